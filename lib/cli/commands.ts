@@ -1,0 +1,46 @@
+import { type Command, Option } from "commander";
+import { FILTER_NAMES, FILTERS } from "../filters/filter";
+
+const PATH_HELP = "a survey repository, or one top-level survey file";
+
+function format(...choices: string[]): Option {
+  return new Option("--format <format>", "what to print").choices(choices).default(choices[0]);
+}
+
+function data(): Option {
+  return new Option("--data <dir>", "the folder that holds the database (default: one for each repository)");
+}
+
+/** Declares the commands. Each loads its code when it runs, so that none pays for another's start-up. */
+export function addCommands(program: Command): void {
+  program
+    .command("serve")
+    .description("run the database, the ingest worker and the site")
+    .argument("[path]", `${PATH_HELP} (default: the demo)`)
+    .option("--port <number>", "the port to listen on; 0 takes any free one", "3000")
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .addOption(data())
+    .action(async (path, options) => (await import("./serve")).serve(path, options));
+
+  program
+    .command("ingest")
+    .description("read the repository into the database once")
+    .argument("<path>", PATH_HELP)
+    .addOption(data())
+    .action(async (path, options) => (await import("./ingest")).ingest(path, options));
+
+  const list = program
+    .command("list")
+    .description("print QMs straight from the files")
+    .argument("<path>", PATH_HELP)
+    .addOption(format("human", "csv", "json", "html"))
+    .action(async (path, options) => (await import("./list")).list(path, options));
+  for (const name of FILTER_NAMES)
+    list.option(`${name === "q" ? "-q, " : ""}--${name} <value>`, FILTERS[name]);
+
+  program
+    .command("stations")
+    .description("print every named station in full, one a line")
+    .argument("<path>", PATH_HELP)
+    .action(async (path) => (await import("./stations")).stations(path));
+}

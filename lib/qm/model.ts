@@ -1,0 +1,107 @@
+import type { Problem } from "../problems/problem";
+
+export type Status = "open" | "completed" | "removed";
+export type Outcome = "pushed" | "dead-end";
+
+/** How a QM is written down. Only write-back may ask. */
+export type SourceFormat = "survex";
+
+/** Whether a lead is done, and how. */
+export interface Resolution {
+  status: "open" | "completed";
+  outcome: Outcome | null;
+  /** In full where it resolves, else as typed. A dead end repeats the nearest station. */
+  resolutionStation: string | null;
+}
+
+/** Fields as the file writes them, for the exports that older scripts read. */
+export interface AsTyped {
+  /** The `*begin` path within the QM's own file, such as `deeprift`. */
+  survey: string;
+  /** Such as `2018.08.09`; empty without a date. */
+  date: string;
+  nearestStation: string;
+  /** Empty while the QM is open. */
+  resolutionStation: string;
+}
+
+/** Consecutive lines of a source file. */
+export interface Excerpt {
+  firstLine: number;
+  lines: string[];
+}
+
+/** A lead. Every format ends in this model. */
+export interface Qm extends Omit<Resolution, "status"> {
+  status: Status;
+  cave: string;
+  /** In full, such as `1623.264.deeprift`. */
+  survey: string;
+  name: string;
+  /** Upper case, or empty where the source gives none. */
+  grade: string;
+  /** `2018-08-09`, `2018-08` or `2018`. */
+  date: string | null;
+  /** In full where it resolves, else as typed. */
+  nearestStation: string;
+  /** Whether `nearestStation` is a station of the survey data. */
+  stationKnown: boolean;
+  description: string;
+  /** The part of the cave, or empty. */
+  area: string;
+  /** What was written on completing the lead, or empty. */
+  completion: string;
+  /** Further named facts that the source gives. */
+  attributes: Record<string, string>;
+  typed: AsTyped;
+  /** Relative to the repository, with forward slashes. */
+  file: string;
+  line: number;
+  problems: Problem[];
+}
+
+/** A QM as a reader finds it. */
+export interface SourceQm extends Qm {
+  status: Resolution["status"];
+  format: SourceFormat;
+  /** The QM's own line and a few on either side. */
+  excerpt: Excerpt;
+}
+
+export interface Cave {
+  /** As in URLs and filters, such as `1623-264`. */
+  id: string;
+  /** Falls back to the id. */
+  name: string;
+}
+
+export interface Survey {
+  /** In full; unique in a repository. Empty for data outside any named survey. */
+  name: string;
+  cave: string;
+  title: string;
+  date: string | null;
+  team: string[];
+  file: string;
+  line: number;
+  /** The survey's own stations, without its name in front. */
+  stations: readonly string[];
+}
+
+/** All that one reading of a repository found. */
+export interface Reading {
+  /** The absolute folder that every `file` is relative to. */
+  root: string;
+  caves: Cave[];
+  surveys: Survey[];
+  /** In reading order. */
+  qms: SourceQm[];
+  /** Every problem, those attached to a QM included. */
+  problems: Problem[];
+  /** The meaning of each grade: the usual ones, with the repository's own over them. */
+  grades: Record<string, string>;
+  /** Every file that was read. */
+  files: string[];
+  /** Files and folders that are there but could not be read. Their QMs must not count as removed. */
+  unreadable: string[];
+}
