@@ -1,0 +1,47 @@
+import {
+  ConflictError,
+  InputError,
+  NotFoundError,
+  TooLargeError,
+  UserError,
+} from "@/lib/problems/user-error";
+import { MAX_BODY_BYTES } from "@/lib/qm/field-limits";
+
+function statusOf(error: UserError): number {
+  if (error instanceof NotFoundError) return 404;
+  if (error instanceof ConflictError) return 409;
+  if (error instanceof TooLargeError) return 413;
+  return 400;
+}
+
+/** Wraps a route handler, so that every failure is answered as `{ error }` with a fitting status. */
+export function handler<Context = unknown>(
+  handle: (request: Request, context: Context) => Promise<Response>,
+): (request: Request, context: Context) => Promise<Response> {
+  return async (request, context) => {
+    try {
+      return await handle(request, context);
+    } catch (error) {
+      if (error instanceof UserError)
+        return Response.json({ error: error.message }, { status: statusOf(error) });
+      console.error(error);
+      return Response.json({ error: "the server failed; its log says why" }, { status: 500 });
+    }
+  };
+}
+
+export async function jsonBody(request: Request): Promise<unknown> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = request.body?.getReader();
+  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
+    size += read.value.length;
+    if (size > MAX_BODY_BYTES) throw new TooLargeError(`the body is larger than ${MAX_BODY_BYTES} bytes`);
+    chunks.push(read.value);
+  }
+  try {
+    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)));
+  } catch {
+    throw new InputError("the body is not JSON");
+  }
+}

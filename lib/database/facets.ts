@@ -1,0 +1,35 @@
+import type { Filter } from "../filters/filter";
+import { compareGrades } from "../qm/grades";
+import type { Tx } from "./client";
+import { whereOf } from "./qm-query";
+
+export interface Facet {
+  value: string;
+  count: number;
+}
+
+export interface Facets {
+  grades: Facet[];
+  years: Facet[];
+  /** Only within a cave: a whole repository has too many to choose from. */
+  surveys: Facet[];
+}
+
+async function countBy(db: Tx, column: "grade" | "year" | "survey", filter: Filter): Promise<Facet[]> {
+  const rows = await db.qm.groupBy({ by: [column], where: whereOf(filter), _count: true });
+  return rows.flatMap(({ [column]: value, _count: count }) => (value ? [{ value, count }] : []));
+}
+
+/** What each choice of a filter would give, with the other filters as they are. */
+export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
+  const [grades, years, surveys] = await Promise.all([
+    countBy(db, "grade", { ...filter, grades: [] }),
+    countBy(db, "year", { ...filter, year: null }),
+    filter.caves.length > 0 ? countBy(db, "survey", { ...filter, survey: null }) : [],
+  ]);
+  return {
+    grades: grades.sort((a, b) => compareGrades(a.value, b.value)),
+    years: years.sort((a, b) => b.value.localeCompare(a.value)),
+    surveys: surveys.sort((a, b) => a.value.localeCompare(b.value)),
+  };
+}

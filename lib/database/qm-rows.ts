@@ -1,0 +1,43 @@
+import { filterKeys } from "../filters/conditions";
+import { sortKeys } from "../filters/order";
+import type { Qm } from "../qm/model";
+import type { TrackedQm } from "../qm/tracked";
+
+/** The columns that hold a QM's own fields. */
+export const QM_COLUMNS = {
+  id: true,
+  cave: true,
+  survey: true,
+  name: true,
+  grade: true,
+  status: true,
+  outcome: true,
+  date: true,
+  nearestStation: true,
+  stationKnown: true,
+  resolutionStation: true,
+  description: true,
+  area: true,
+  completion: true,
+  attributes: true,
+  typed: true,
+  file: true,
+  line: true,
+  problems: true,
+} as const satisfies Record<keyof TrackedQm, true>;
+
+const FIELDS = Object.keys(QM_COLUMNS).filter((column) => column !== "id") as (keyof Qm)[];
+
+export function rowOf(id: string, qm: Qm): { id: string } {
+  return {
+    id,
+    ...Object.fromEntries(FIELDS.map((field) => [field, qm[field]])),
+    ...filterKeys(qm),
+    ...sortKeys(qm),
+  };
+}
+
+/** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
+export function qmOf(row: Record<keyof TrackedQm, unknown>): TrackedQm {
+  return row as TrackedQm;
+}

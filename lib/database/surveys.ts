@@ -1,0 +1,18 @@
+import type { Survey } from "../qm/model";
+import type { Tx } from "./client";
+import { digestOf } from "./digest";
+import { upsert } from "./upsert";
+
+export async function saveSurveys(tx: Tx, surveys: readonly Survey[]): Promise<void> {
+  const rows = await tx.$queryRaw<{ name: string; digest: string }[]>`SELECT "name", "digest" FROM "Survey"`;
+  const stored = new Map(rows.map(({ name, digest }) => [name, digest]));
+  const changed = [];
+  for (const { name, cave, title, date, team, file, line, stations } of surveys) {
+    const row = { name, cave, title, date, team, file, line, stations };
+    const digest = digestOf(row);
+    if (stored.get(name) !== digest) changed.push({ ...row, digest });
+    stored.delete(name);
+  }
+  await upsert(tx, "Survey", "name", changed);
+  await tx.$executeRaw`DELETE FROM "Survey" WHERE "name" = ANY(${[...stored.keys()]})`;
+}

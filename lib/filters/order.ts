@@ -1,0 +1,51 @@
+import { gradeRank } from "../qm/grades";
+import type { Qm } from "../qm/model";
+import { fold } from "../text/fold";
+
+/** What sorts look at, beside a QM's own fields. The database stores these as columns. */
+export interface SortKeys {
+  gradeRank: number;
+  shortSurvey: string;
+  nameKey: string;
+  stationKey: string;
+  descriptionKey: string;
+}
+
+/** Long enough to order by, and short enough for an index entry. */
+const KEY_LENGTH = 120;
+
+/** Sorts `QM2` before `QM10`. */
+function naturalKey(text: string): string {
+  return fold(text.slice(0, KEY_LENGTH))
+    .replace(/\d+/g, (digits) => digits.padStart(6, "0"))
+    .replace(/\p{Surrogate}/gu, "");
+}
+
+export function sortKeys(qm: Qm): SortKeys {
+  return {
+    gradeRank: gradeRank(qm.grade),
+    shortSurvey: qm.typed.survey,
+    nameKey: naturalKey(qm.name),
+    stationKey: naturalKey(qm.nearestStation),
+    descriptionKey: naturalKey(qm.description.slice(0, 40)),
+  };
+}
+
+function compare(a: string | null, b: string | null): number {
+  if (a === b) return 0;
+  if (a === null || b === null) return a === null ? 1 : -1;
+  return a < b ? -1 : 1;
+}
+
+/** By grade, date (undated last) and survey, then as in the files: the order that the database gives too. */
+export function inUsualOrder<T extends Qm>(qms: readonly T[]): T[] {
+  return qms.toSorted(
+    (a, b) =>
+      gradeRank(a.grade) - gradeRank(b.grade) ||
+      compare(a.grade, b.grade) ||
+      compare(a.date, b.date) ||
+      compare(a.typed.survey, b.typed.survey) ||
+      compare(a.file, b.file) ||
+      a.line - b.line,
+  );
+}

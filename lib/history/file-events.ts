@@ -1,0 +1,30 @@
+import type { SourceQm } from "../qm/model";
+import type { EventFields } from "./new-event";
+import type { Source } from "./standing";
+
+/** Compares what was typed, not full names, so that renaming a cave or a dead end's survey is no change. */
+function resolutionKey({ status, outcome, typed, completion }: SourceQm): string {
+  if (status === "open") return "open";
+  return [outcome, outcome === "pushed" ? typed.resolutionStation.toLowerCase() : "", completion].join("\n");
+}
+
+/** What the files did to a QM between two ingests. */
+export function fileEvents(before: Source | undefined, after: Source): EventFields[] {
+  const { lead } = after;
+  const fromFile = { source: "file", by: lead.file } as const;
+  if (!before) return [{ ...fromFile, type: "found" }];
+
+  const events: EventFields[] = [];
+  if (before.removed !== after.removed)
+    events.push({ ...fromFile, type: after.removed ? "removed" : "returned" });
+  if (resolutionKey(before.lead) !== resolutionKey(lead)) {
+    events.push({
+      ...fromFile,
+      type: lead.status === "open" ? "reopen" : "tick",
+      outcome: lead.outcome,
+      resolutionStation: lead.resolutionStation,
+      note: lead.completion || null,
+    });
+  }
+  return events;
+}

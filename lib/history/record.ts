@@ -1,0 +1,115 @@
+import { type Db, inTransaction, type Tx } from "../database/client";
+import { appendEvents, historiesOf } from "../database/events";
+import { forgetDoubt } from "../database/problems";
+import { lockSources, saveStandings } from "../database/sources";
+import { resolveStation } from "../database/stations";
+import { ConflictError, InputError, NotFoundError } from "../problems/user-error";
+import type { QmEvent } from "../qm/events";
+import type { SourceQm } from "../qm/model";
+import type { TrackedQm } from "../qm/tracked";
+import type { EventRequest } from "./event-request";
+import { type EventFields, type LoggedEvent, newEvent, publicEvent } from "./new-event";
+import { decisions, standing } from "./standing";
+
+export interface Recorded {
+  event: QmEvent;
+  qm: TrackedQm;
+  /** The tick that already stood when this one arrived. Both are kept. */
+  alreadyTicked: QmEvent | null;
+  warning: string | null;
+}
+
+/** How long the same form, sent again with no `requestId`, is taken for a repeat. */
+const REPEAT_WINDOW_MS = 60_000;
+
+interface Tick {
+  fields: Pick<QmEvent, "outcome" | "resolutionStation">;
+  warning: string | null;
+}
+
+async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Tick> {
+  const deadEnd: Tick = {
+    fields: { outcome: "dead-end", resolutionStation: lead.nearestStation },
+    warning: null,
+  };
+  const typed = request.resolutionStation;
+  if (request.outcome === "dead-end") return deadEnd;
+  if (!typed) return { fields: { outcome: "pushed", resolutionStation: null }, warning: null };
+
+  if (!/^[^\s.;\p{C}]+(\.[^\s.;\p{C}]+)+$/u.test(typed)) {
+    throw new InputError(
+      `resolutionStation "${typed}" is not of the form survey.station, such as deeprift.12`,
+    );
+  }
+  const station = await resolveStation(tx, typed, lead);
+  if ((station ?? typed) === lead.nearestStation) {
+    if (!request.outcome) return deadEnd;
+    throw new InputError(
+      `${typed} is the QM's own station, which means a dead end: give a station of the survey that pushed it`,
+    );
+  }
+  return {
+    fields: { outcome: "pushed", resolutionStation: station ?? typed },
+    warning: station ? null : `${typed} is not in the survey data yet. It is kept as you typed it.`,
+  };
+}
+
+function checkUndo(history: readonly QmEvent[], undoes: string | null): void {
+  const counted = decisions(history);
+  const index = counted.findIndex((event) => event.id === undoes && event.source === "app");
+  if (index < 0)
+    throw new ConflictError("that is not a tick or reopening of this QM that can still be undone");
+  if (counted.slice(index).some((event) => event.source === "file")) {
+    throw new ConflictError("the QM's line has changed since: tick or reopen it instead");
+  }
+}
+
+function sameForm(event: LoggedEvent, fields: EventFields): boolean {
+  const keys = ["type", "source", "by", "date", "note", "outcome", "resolutionStation", "undoes"] as const;
+  return keys.every((key) => event[key] === (fields[key] ?? null));
+}
+
+/** A `requestId` that comes back with other content is a form edited after a lost answer, and is recorded too. */
+function repeatOf(history: readonly LoggedEvent[], fields: EventFields): LoggedEvent | undefined {
+  const candidates = fields.requestId
+    ? history.filter((event) => event.requestId === fields.requestId)
+    : history.slice(-1).filter((event) => Date.now() - Date.parse(event.at) < REPEAT_WINDOW_MS);
+  return candidates.find((event) => sameForm(event, fields));
+}
+
+/** Adds what a person did to a QM's history. It is committed when this returns. */
+export async function recordEvent(db: Db, id: string, request: EventRequest): Promise<Recorded> {
+  return inTransaction(db, async (tx) => {
+    const [source] = await lockSources(tx, [id]);
+    if (!source) throw new NotFoundError(`there is no QM with the id "${id}"`);
+    const history = (await historiesOf(tx, [id])).get(id) ?? [];
+
+    const { type, by, date, note, requestId } = request;
+    const tick = type === "tick" ? await tickOf(tx, source.lead, request) : null;
+    const undoes = type === "undo" ? request.undoes : null;
+    const fields: EventFields = { type, source: "app", by, date, note, requestId, undoes, ...tick?.fields };
+
+    let event = repeatOf(history, fields);
+    if (!event) {
+      if (type === "undo") checkUndo(history, undoes);
+      event = newEvent(source.lead, history, fields);
+      history.push(event);
+      await appendEvents(tx, [{ qmId: id, event }]);
+      // Whoever acts on a doubtful QM has seen the doubt, and settles it.
+      if (source.doubt) await forgetDoubt(tx, id);
+      source.doubt = null;
+      await saveStandings(tx, [{ source, history }]);
+    }
+
+    const earlier = history.slice(0, history.indexOf(event));
+    const stood = tick && standing(source, earlier).status === "completed";
+    const previous = stood ? decisions(earlier).at(-1) : undefined;
+    const inFile = stood && !previous ? `${source.lead.file} already has this QM as completed.` : null;
+    return {
+      event: publicEvent(event),
+      qm: { ...standing(source, history), id },
+      alreadyTicked: previous ? publicEvent(previous) : null,
+      warning: inFile ?? tick?.warning ?? null,
+    };
+  });
+}

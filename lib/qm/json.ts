@@ -1,0 +1,53 @@
+import type { Problem } from "../problems/problem";
+import type { Qm } from "./model";
+
+type PublicFields =
+  | "cave"
+  | "survey"
+  | "name"
+  | "grade"
+  | "status"
+  | "outcome"
+  | "date"
+  | "nearestStation"
+  | "resolutionStation"
+  | "description"
+  | "area"
+  | "completion"
+  | "attributes"
+  | "file"
+  | "line";
+
+/** The public form of a QM, in the API and in `list --format json`. */
+export interface QmJson extends Pick<Qm, PublicFields> {
+  id?: string;
+  problems: Pick<Problem, "code" | "severity" | "message">[];
+  suggestion: null;
+  position: null;
+  route: null;
+}
+
+export function qmJson(qm: Qm & { id?: string }): QmJson {
+  return {
+    id: qm.id,
+    cave: qm.cave,
+    survey: qm.survey,
+    name: qm.name,
+    grade: qm.grade,
+    status: qm.status,
+    outcome: qm.outcome,
+    date: qm.date,
+    nearestStation: qm.nearestStation,
+    resolutionStation: qm.resolutionStation,
+    description: qm.description,
+    area: qm.area,
+    completion: qm.completion,
+    attributes: qm.attributes,
+    file: qm.file,
+    line: qm.line,
+    problems: qm.problems.map(({ code, severity, message }) => ({ code, severity, message })),
+    suggestion: null,
+    position: null,
+    route: null,
+  };
+}

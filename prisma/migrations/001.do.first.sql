@@ -1,0 +1,113 @@
+-- Sorted columns use the "C" collation, so that every server gives the order that the command line gives.
+
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+
+CREATE TABLE "Repository" (
+  "id" integer PRIMARY KEY CHECK ("id" = 1),
+  "path" text,
+  "grades" jsonb NOT NULL,
+  "problemsDigest" text,
+  "ingestState" text NOT NULL CHECK ("ingestState" IN ('running', 'idle', 'failed')),
+  "ingestError" text,
+  "finishedAt" timestamptz(3)
+);
+INSERT INTO "Repository" ("id", "grades", "ingestState") VALUES (1, '{}', 'running');
+
+CREATE TABLE "Cave" (
+  "id" text COLLATE "C" PRIMARY KEY,
+  "name" text NOT NULL,
+  "inFiles" boolean NOT NULL
+);
+
+CREATE TABLE "Survey" (
+  "name" text COLLATE "C" PRIMARY KEY,
+  "cave" text COLLATE "C" NOT NULL,
+  "title" text NOT NULL,
+  "date" text COLLATE "C",
+  "team" text[] NOT NULL,
+  "file" text NOT NULL,
+  "line" integer NOT NULL,
+  "stations" text[] NOT NULL,
+  "digest" text NOT NULL
+);
+CREATE INDEX ON "Survey" ("cave");
+
+CREATE TABLE "Qm" (
+  "id" text COLLATE "C" PRIMARY KEY,
+  "cave" text COLLATE "C" NOT NULL,
+  "survey" text COLLATE "C" NOT NULL,
+  "name" text NOT NULL,
+  "grade" text COLLATE "C" NOT NULL,
+  "status" text COLLATE "C" NOT NULL CHECK ("status" IN ('open', 'completed', 'removed')),
+  "outcome" text CHECK ("outcome" IN ('pushed', 'dead-end')),
+  "date" text COLLATE "C",
+  "nearestStation" text NOT NULL,
+  "stationKnown" boolean NOT NULL,
+  "resolutionStation" text,
+  "description" text NOT NULL,
+  "area" text NOT NULL,
+  "completion" text NOT NULL,
+  "attributes" jsonb NOT NULL,
+  "typed" jsonb NOT NULL,
+  "file" text COLLATE "C" NOT NULL,
+  "line" integer NOT NULL,
+  "problems" jsonb NOT NULL,
+  "year" text COLLATE "C",
+  "surveyKey" text COLLATE "C" NOT NULL,
+  "searchText" text COLLATE "C" NOT NULL,
+  "gradeRank" integer NOT NULL,
+  "shortSurvey" text COLLATE "C" NOT NULL,
+  "nameKey" text COLLATE "C" NOT NULL,
+  "stationKey" text COLLATE "C" NOT NULL,
+  "descriptionKey" text COLLATE "C" NOT NULL
+);
+CREATE INDEX ON "Qm" ("cave", "status", "grade");
+CREATE INDEX ON "Qm" ("survey");
+CREATE INDEX ON "Qm" ("status", "gradeRank", "grade", "date", "shortSurvey");
+CREATE INDEX ON "Qm" USING gin ("searchText" gin_trgm_ops);
+
+CREATE TABLE "QmSource" (
+  "id" text COLLATE "C" PRIMARY KEY REFERENCES "Qm",
+  "lead" jsonb NOT NULL,
+  "digest" text NOT NULL,
+  "removed" boolean NOT NULL,
+  "doubt" text
+);
+
+CREATE TABLE "Event" (
+  "id" text PRIMARY KEY,
+  "serial" serial NOT NULL,
+  "qmId" text COLLATE "C" NOT NULL REFERENCES "Qm",
+  "type" text NOT NULL,
+  "source" text NOT NULL CHECK ("source" IN ('app', 'file')),
+  "by" text NOT NULL,
+  "at" timestamptz(3) NOT NULL,
+  "date" text,
+  "note" text,
+  "outcome" text CHECK ("outcome" IN ('pushed', 'dead-end')),
+  "resolutionStation" text,
+  "undoes" text,
+  "sourceLine" text,
+  "requestId" text
+);
+CREATE INDEX ON "Event" ("qmId");
+CREATE INDEX ON "Event" ("at", "serial");
+
+CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  RAISE EXCEPTION 'the event log is append-only';
+END $$;
+CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "Event"
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+
+CREATE TABLE "Problem" (
+  "id" serial PRIMARY KEY,
+  "code" text NOT NULL,
+  "severity" text NOT NULL CHECK ("severity" IN ('error', 'warning', 'note')),
+  "message" text NOT NULL,
+  "file" text COLLATE "C" NOT NULL,
+  "line" integer NOT NULL,
+  "text" text,
+  "column" integer,
+  "qmId" text COLLATE "C"
+);
