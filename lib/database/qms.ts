@@ -63,3 +63,7 @@ export async function qmsOfSurvey(db: Tx, survey: string): Promise<TrackedQm[]> 
   });
   return rows.map(qmOf);
 }
+
+export function countOpenQms(db: Tx): Promise<number> {
+  return db.qm.count({ where: { status: "open" } });
+}

@@ -11,9 +11,9 @@ export interface SourceDigest {
   removed: boolean;
 }
 
-/** Enough of every QM to tell which have changed. QMs that are in the files come first. */
+/** Enough of every QM to tell which have changed. */
 export function sourceDigests(tx: Tx): Promise<SourceDigest[]> {
-  return tx.$queryRaw`SELECT "id", "digest", "removed" FROM "QmSource" ORDER BY "removed"`;
+  return tx.$queryRaw`SELECT "id", "digest", "removed" FROM "QmSource"`;
 }
 
 export async function findSource(tx: Tx, id: string): Promise<Source | undefined> {

@@ -1,0 +1,125 @@
+import { isDistinctive, lastLevel, type Lead, likeness, type Traits, traitsOf } from "./lead";
+import { groupsBy, type Key, Pairing, type Sides } from "./pairing";
+import { renamedSurveys } from "./renamed-surveys";
+
+export interface KnownLead<L extends Lead = Lead> {
+  lead: L;
+  removed: boolean;
+}
+
+export interface Match<K> {
+  /** The lead that this one is; undefined for a new lead. */
+  known: K | undefined;
+  /** Without `known`: a lead that this one may be. With it: the same lead, but it no longer reads like it. */
+  doubt: K | undefined;
+}
+
+const ALIKE = 0.5;
+const NEARLY_EQUAL = 0.75;
+
+/** Within a survey: the same station and description, whatever happened to the number or the grade. */
+function pairUnedited(pairing: Pairing, survey: Sides): void {
+  pairing.byKey(survey, ({ station, text, name, lead }) => [station, text, lead.grade, name]);
+  pairing.byKey(survey, ({ station, text, lead }) => [station, text, lead.grade]);
+  pairing.byKey(survey, ({ station, text, name }) => [station, text, name]);
+  pairing.byKey(survey, ({ station, text }) => (text ? [station, text] : null));
+}
+
+/** Within a survey: a description reworded, or a station corrected. */
+function pairEdited(pairing: Pairing, survey: Sides): void {
+  pairing.byScore(
+    survey,
+    ({ station }) => [station],
+    (known, found) => {
+      const score = likeness(known, found);
+      const sameName = known.name === found.name;
+      if (!known.text || score < (sameName && !known.removed ? ALIKE : NEARLY_EQUAL)) return 0;
+      return score + (sameName ? 0.15 : 0) + (known.removed ? 0 : 0.15);
+    },
+  );
+  pairing.byScore(
+    survey,
+    ({ name }) => [name],
+    (known, found) => {
+      const corrected = !known.removed && !known.lead.stationKnown && found.lead.stationKnown;
+      const score = likeness(known, found);
+      const telling = corrected || (known.removed ? isDistinctive(known) : known.words.size > 1);
+      return telling && score > NEARLY_EQUAL ? score : 0;
+    },
+  );
+  pairing.byKey(survey, (traits) => (isDistinctive(traits) ? [traits.text] : null));
+
+  // A description rewritten from scratch leaves name and station, and names prove nothing once they have shifted.
+  const renumbered = survey.found.some((found) => (pairing.pairs.get(found) ?? found).name !== found.name);
+  for (const station of groupsBy(pairing.left(survey), (traits) =>
+    traits.removed ? null : [traits.station],
+  )) {
+    const alone = station.known.length === 1 && station.found.length === 1;
+    if (!renumbered) pairing.byKey(station, ({ name }) => [name]);
+    else if (alone)
+      pairing.byScore(
+        station,
+        () => [],
+        (known, found) => (likeness(known, found) >= ALIKE ? 1 : 0),
+      );
+  }
+}
+
+/** Ways in which a lead that went and a lead that came are too alike to pass over. */
+const RESEMBLANCES: Key[] = [
+  ({ lead, station, name }) => [lastLevel(lead.survey), lead.date, station, name],
+  ({ lead, station, removed }) => (removed ? null : [lead.survey, station]),
+  ({ lead, name, text }) => (text ? [lead.survey, name, text] : null),
+  (traits) => (isDistinctive(traits) ? [traits.text] : null),
+  ({ lead, station, text, removed }) => (text && !removed ? [lead.cave, station, text] : null),
+];
+
+function doubtsOf(pairing: Pairing, all: Sides): Map<Traits, Traits> {
+  const doubts = new Map<Traits, Traits>();
+  for (const { known, found } of RESEMBLANCES.flatMap((key) => groupsBy(pairing.left(all), key))) {
+    for (const traits of found) if (known[0] && !doubts.has(traits)) doubts.set(traits, known[0]);
+  }
+  for (const [found, known] of pairing.pairs) {
+    if (known.text && likeness(known, found) === 0) doubts.set(found, known);
+  }
+  return doubts;
+}
+
+/**
+ * Says which known lead each found one is. Certain evidence is used first, over the whole repository, so
+ * that weaker evidence never takes a lead that has a better claim.
+ */
+export function matchLeads<K extends KnownLead>(
+  known: readonly K[],
+  found: readonly Lead[],
+  surveysNow: ReadonlySet<string>,
+): Match<K>[] {
+  const originals = new Map(known.map((entry) => [traitsOf(entry.lead, entry.removed), entry]));
+  const all: Sides = { known: [...originals.keys()], found: found.map((lead) => traitsOf(lead, false)) };
+  const pairing = new Pairing();
+
+  const surveys = groupsBy(all, ({ lead }) => [lead.survey]);
+  for (const survey of surveys) pairUnedited(pairing, survey);
+
+  // A line moved to another survey's file still names the same station.
+  const fullStation: Key = ({ lead, text }) =>
+    lead.stationKnown && text ? [lead.nearestStation, text] : null;
+  pairing.byKey(all, fullStation);
+
+  const sameFile: Key = ({ lead }) => [lead.file];
+  const sameName: Key = ({ lead }) => [lastLevel(lead.survey)];
+  for (const within of [sameFile, sameName, (): string[] => []]) {
+    for (const survey of renamedSurveys(pairing.left(all), within, surveysNow)) {
+      pairUnedited(pairing, survey);
+      surveys.push(survey);
+    }
+  }
+  for (const survey of surveys) pairEdited(pairing, survey);
+
+  const doubts = doubtsOf(pairing, all);
+  const original = (traits: Traits | undefined): K | undefined => traits && originals.get(traits);
+  return all.found.map((traits) => ({
+    known: original(pairing.pairs.get(traits)),
+    doubt: original(doubts.get(traits)),
+  }));
+}

@@ -1,0 +1,62 @@
+import { saveCaves } from "../database/caves";
+import { type Db, inTransaction, type Tx } from "../database/client";
+import { markIngestEnded } from "../database/ingest-status";
+import { lockIngest } from "../database/locks";
+import { saveProblems, type StoredProblem } from "../database/problems";
+import { countOpenQms } from "../database/qms";
+import { ingestedPath, saveRepository } from "../database/repository";
+import { doubtfulSources } from "../database/sources";
+import { saveSurveys } from "../database/surveys";
+import { type Problem, problem } from "../problems/problem";
+import { messageOf } from "../problems/user-error";
+import type { Reading, SourceQm } from "../qm/model";
+import type { ReadCache } from "../repository/cache";
+import { readRepository } from "../repository/read";
+import { type Changes, reconcileQms } from "./reconcile";
+
+export interface IngestSummary extends Changes {
+  qms: number;
+  open: number;
+  problems: Problem[];
+}
+
+async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>): Promise<StoredProblem[]> {
+  const key = ({ file, line, code }: Problem): string => `${file}:${line}:${code}`;
+  const owners = new Map(
+    reading.qms.flatMap((qm) => qm.problems.map((own) => [key(own), ids.get(qm)] as const)),
+  );
+  const doubts = (await doubtfulSources(tx)).map(({ id, lead, doubt }) => ({
+    ...problem("doubtful-match", lead, doubt ?? ""),
+    qmId: id,
+  }));
+  return [
+    ...reading.problems.map((found) => ({ ...found, qmId: owners.get(key(found)) ?? null })),
+    ...doubts,
+  ];
+}
+
+async function store(tx: Tx, reading: Reading): Promise<IngestSummary> {
+  const { ids, ...changes } = await reconcileQms(tx, reading, (await ingestedPath(tx)) === null);
+  await saveSurveys(tx, reading.surveys);
+  await saveCaves(tx, reading.caves);
+  const problems = await problemsOf(tx, reading, ids);
+  await saveProblems(tx, problems);
+  await saveRepository(tx, { path: reading.root, grades: reading.grades });
+  await markIngestEnded(tx, null);
+  return { ...changes, qms: reading.qms.length, open: await countOpenQms(tx), problems };
+}
+
+/** Reads the repository into the database, as one transaction. A failure changes nothing but the ingest status. */
+export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promise<IngestSummary> {
+  try {
+    return await inTransaction(db, async (tx) => {
+      // Reading under the lock keeps an older reading from overwriting a newer one.
+      await lockIngest(tx);
+      return store(tx, await readRepository(path, { confined: true, cache }));
+    });
+  } catch (error) {
+    // If the database is what failed, this fails too, and the first error is the one to tell.
+    await markIngestEnded(db, messageOf(error)).catch(() => undefined);
+    throw error;
+  }
+}
