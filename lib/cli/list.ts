@@ -1,0 +1,63 @@
+import { qmRow } from "../exports/rows";
+import { qmsText } from "../exports/text";
+import { matcher } from "../filters/conditions";
+import { type Filter, type FilterParams, parseFilter } from "../filters/filter";
+import { inUsualOrder } from "../filters/order";
+import { summariseProblems } from "../problems/summary";
+import { qmJson } from "../qm/json";
+import type { Qm, Reading } from "../qm/model";
+import { readRepository } from "../repository/read";
+import { printable } from "../text/printable";
+import { wantsColour } from "./colour";
+
+export interface ListOptions extends FilterParams {
+  format: "human" | "csv" | "json" | "html";
+}
+
+/** The CSV and HTML writers load only when asked for, which keeps start-up short. */
+async function written(
+  qms: Qm[],
+  format: ListOptions["format"],
+  reading: Reading,
+  filter: Filter,
+): Promise<string> {
+  switch (format) {
+    case "human":
+      return qmsText(qms.map(qmRow), { colour: wantsColour(process.stdout) });
+    case "csv":
+      return (await import("../exports/csv")).qmsCsv(qms.map(qmRow));
+    case "json":
+      return `${JSON.stringify(
+        qms.map((qm) => qmJson(qm)),
+        null,
+        2,
+      )}\n`;
+    case "html":
+      return (await import("../exports/page")).qmPage(qms, {
+        caves: reading.caves,
+        grades: reading.grades,
+        filter,
+      });
+  }
+}
+
+/** Why the list may be shorter than its reader expects. */
+function hints(matches: number, { caves, qms }: Reading, filter: Filter): string[] {
+  const unknown = filter.caves.filter((id) => !caves.some((cave) => cave.id === id));
+  if (qms.length === 0) return ["no QMs found in the files"];
+  if (unknown.length > 0) {
+    const withQms = [...new Set(qms.map((qm) => qm.cave))].join(", ");
+    return unknown.map((id) => `no cave "${id}"; those with QMs are ${withQms}`);
+  }
+  return matches === 0 ? ["no QMs match; try fewer filters, or --status all"] : [];
+}
+
+export async function list(path: string, options: ListOptions): Promise<void> {
+  const filter = parseFilter(options);
+  const reading = await readRepository(path);
+  const qms = inUsualOrder(reading.qms.filter(matcher(filter)));
+
+  process.stdout.write(await written(qms, options.format, reading, filter));
+  for (const line of summariseProblems(reading.problems)) console.error(line);
+  for (const hint of hints(qms.length, reading, filter)) console.error(`qmtrack: ${printable(hint)}`);
+}
