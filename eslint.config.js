@@ -19,6 +19,7 @@ export default defineConfig(
     files: ["{app,lib,bench}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  { files: ["bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   {
     // Readers stay pure, so that the file commands start quickly and need no database.

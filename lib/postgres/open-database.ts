@@ -1,0 +1,54 @@
+import { resolve } from "node:path";
+import pg from "pg";
+import { connect, type Db } from "../database/client";
+import { migrate } from "../database/migrate";
+import { messageOf, UserError } from "../problems/user-error";
+import { packageFile } from "../server/package-files";
+import { defaultDataFolder } from "./data-folder";
+import { type Hold, holdPostgres } from "./embedded";
+
+export interface DatabaseChoice {
+  /** The repository, which decides the default data folder. Without it: the demo. */
+  path?: string;
+  /** The value of `--data`. */
+  data?: string;
+}
+
+export function dataFolderOf({ path, data }: DatabaseChoice): string {
+  return data ? resolve(data) : defaultDataFolder(path ?? packageFile("examples"));
+}
+
+async function checkReachable(url: string): Promise<void> {
+  if (!/^postgres(ql)?:\/\//.test(url)) throw new UserError("DATABASE_URL must start with postgresql://");
+  try {
+    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+    await client.connect();
+    await client.end();
+  } catch (error) {
+    // A name with several addresses fails once for each. The URL itself may hold a password.
+    const cause: unknown = error instanceof AggregateError ? error.errors[0] : error;
+    throw new UserError(`Cannot reach the database named in DATABASE_URL: ${messageOf(cause)}`);
+  }
+}
+
+/** The server named in DATABASE_URL, else the embedded one. Only the embedded one comes with a hold. */
+export async function reachPostgres(choice: DatabaseChoice): Promise<{ url: string; hold?: Hold }> {
+  const url = process.env.DATABASE_URL;
+  if (url) {
+    await checkReachable(url);
+    return { url };
+  }
+  const hold = await holdPostgres(dataFolderOf(choice));
+  return { url: hold.url, hold };
+}
+
+/** Brings the database's schema up to date, and connects for as long as `work` takes. */
+export async function withMigrated<T>(url: string, work: (db: Db) => Promise<T>): Promise<T> {
+  await migrate(url, packageFile("prisma", "migrations"));
+  const db = connect(url);
+  try {
+    return await work(db);
+  } finally {
+    await db.$disconnect();
+  }
+}

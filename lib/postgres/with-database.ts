@@ -1,0 +1,26 @@
+import type { Db } from "../database/client";
+import { catchStopSignals } from "../server/stop-signals";
+import { type DatabaseChoice, reachPostgres, withMigrated } from "./open-database";
+
+/** Runs a command's work on the migrated database, whether or not `serve` is using it too. */
+export async function withDatabase<T>(choice: DatabaseChoice, work: (db: Db) => Promise<T>): Promise<T> {
+  const signals = catchStopSignals();
+  let interrupted: number | undefined;
+  const interruption = signals.received.then((status) => {
+    interrupted = status;
+    throw new Error("Interrupted");
+  });
+  interruption.catch(() => undefined);
+  try {
+    const { url, hold } = await reachPostgres(choice);
+    try {
+      return await Promise.race([interruption, withMigrated(url, work)]);
+    } finally {
+      await hold?.release();
+    }
+  } finally {
+    // Exiting abandons the work, and PostgreSQL rolls back what it had not committed.
+    if (interrupted) process.exit(interrupted);
+    signals.restore();
+  }
+}

@@ -1,0 +1,72 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { type AddressInfo, isIPv6 } from "node:net";
+import compression from "compression";
+import { messageOf, UserError } from "../problems/user-error";
+import type { Handler } from "./site";
+
+const TEXT = /^text\/|json|javascript|xml/;
+const CLOSING_GRACE_MS = 2000;
+
+// The library's own filter passes over route handlers, whose Content-Type Next sets as an array.
+const compress = compression({
+  filter: (_request, response) => TEXT.test(String(response.getHeader("Content-Type"))),
+}) as unknown as (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+
+export interface HttpServer {
+  url: string;
+  port: number;
+  /** Starts answering. Requests that came earlier have been waiting. */
+  answerWith(handler: Handler): void;
+  close(): Promise<void>;
+}
+
+function explain(error: unknown, host: string, port: number): string {
+  switch ((error as NodeJS.ErrnoException).code) {
+    case "EADDRINUSE":
+      return `Port ${port} is already in use on ${host}. Choose another with --port.`;
+    case "EACCES":
+      return `This user may not listen on port ${port}. Choose one above 1023 with --port.`;
+    default:
+      return `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`;
+  }
+}
+
+/** Takes the port. Every request to the site passes through here. */
+export async function listen(host: string, wantedPort: number): Promise<HttpServer> {
+  let answerWith!: (handler: Handler) => void;
+  const handler = new Promise<Handler>((resolve) => (answerWith = resolve));
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    try {
+      await (
+        await handler
+      )(request, response);
+    } catch (error) {
+      console.error(error);
+      if (response.headersSent) return void response.destroy();
+      response.writeHead(500, { "Content-Type": "application/json" });
+      response.end(JSON.stringify({ error: "The server failed. Its log says why." }));
+    }
+  }
+
+  const server = createServer((request, response) =>
+    compress(request, response, () => void answer(request, response)),
+  );
+  try {
+    await once(server.listen(wantedPort, host), "listening");
+  } catch (error) {
+    throw new UserError(explain(error, host, wantedPort));
+  }
+  const { port } = server.address() as AddressInfo;
+  return {
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${port}`,
+    port,
+    answerWith,
+    async close() {
+      const impatience = setTimeout(() => server.closeAllConnections(), CLOSING_GRACE_MS);
+      await new Promise((resolve) => server.close(resolve));
+      clearTimeout(impatience);
+    },
+  };
+}

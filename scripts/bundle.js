@@ -1,0 +1,74 @@
+import { existsSync } from "node:fs";
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { build, transform } from "esbuild";
+import { ROOT } from "./run.js";
+
+const DIST = join(ROOT, "dist");
+const SHARED = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "esm",
+  external: ["next", "pg-native"],
+  logLevel: "warning",
+  plugins: [
+    {
+      name: "unwritten-modules",
+      setup: (bundler) =>
+        bundler.onResolve({ filter: /^\.|^lib\// }, ({ path, resolveDir }) => {
+          if (
+            resolveDir.includes("node_modules") ||
+            [".ts", ".tsx", ""].some((end) => existsSync(join(resolveDir, path + end)))
+          )
+            return;
+          console.error(`Missing module: ${path}`);
+          return { path, external: true };
+        }),
+    },
+  ],
+};
+
+/** Bundles a program that may use top-level await into one ES module. */
+export async function bundleModule(entryPoint, outfile) {
+  const js = `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);`;
+  await build({ ...SHARED, entryPoints: [entryPoint], outfile, banner: { js } });
+}
+
+/**
+ * Bundles the command line into a chunk for each command. Node loads CommonJS sooner than ES modules,
+ * but esbuild splits only ES modules, so the chunks are converted afterwards.
+ */
+async function bundleCommands() {
+  const { outputFiles } = await build({
+    ...SHARED,
+    entryPoints: ["lib/cli/main.ts"],
+    outdir: DIST,
+    splitting: true,
+    write: false,
+  });
+  await Promise.all(
+    outputFiles.map(async ({ path, text }) => {
+      const { code } = await transform(text, {
+        format: "cjs",
+        target: "node20",
+        supported: { "dynamic-import": false },
+        define: { "import.meta.url": "importMeta.url", "import.meta.dirname": "__dirname" },
+        banner: `"use strict"; const importMeta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
+      });
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, code);
+    }),
+  );
+}
+
+export async function bundleCode() {
+  await rm(DIST, { recursive: true, force: true });
+  await Promise.all([
+    bundleCommands(),
+    existsSync(join(ROOT, "lib/ingest/worker.ts")) &&
+      bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs")),
+  ]);
+  await writeFile(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
+}
