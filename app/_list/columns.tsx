@@ -1,0 +1,68 @@
+import {
+  columnVisibilityFeature,
+  createColumnHelper,
+  rowSortingFeature,
+  tableFeatures,
+} from "@tanstack/react-table";
+import { ActionButton } from "../_events/actions";
+import { GradeBadge } from "../_qm/grade-badge";
+import { QmLink } from "../_qm/qm-link";
+import { StatusTag } from "../_qm/status-tag";
+import { caveUrl } from "../_site/urls";
+import { lastLevels, qmLabel } from "../_site/wording";
+import type { QmRow } from "./list-view";
+
+export const features = tableFeatures({ rowSortingFeature, columnVisibilityFeature });
+
+const column = createColumnHelper<typeof features, QmRow>();
+
+/** The id of a sortable column is its key in `?sort=`. */
+export const columns = column.columns([
+  column.accessor("grade", { header: "Grade", cell: ({ getValue }) => <GradeBadge grade={getValue()} /> }),
+  column.accessor("description", {
+    header: "Description",
+    cell: ({ row: { original: qm } }) => (
+      <>
+        <QmLink qm={qm} />{" "}
+        {qm.hasProblem && (
+          <span className="tag" data-kind="warning">
+            has a problem
+          </span>
+        )}
+      </>
+    ),
+  }),
+  column.accessor("cave", {
+    header: "Cave",
+    cell: ({ getValue }) => <a href={caveUrl(getValue())}>{getValue()}</a>,
+  }),
+  column.accessor("survey", {
+    header: "Survey",
+    cell: ({ getValue }) => <span title={getValue()}>{lastLevels(getValue(), 1)}</span>,
+  }),
+  column.accessor("name", { header: "QM" }),
+  column.accessor("nearestStation", {
+    header: "Station",
+    cell: ({ getValue }) => getValue() && <code title={getValue()}>{lastLevels(getValue(), 2)}</code>,
+  }),
+  column.accessor("date", { header: "Date", sortDescFirst: true }),
+  column.accessor("status", { header: "Status", cell: ({ row }) => <StatusTag qm={row.original} /> }),
+  column.display({
+    id: "action",
+    header: () => <span className="unseen">Action</span>,
+    cell: ({ row: { original: qm } }) => {
+      if (qm.status === "removed") return null;
+      const [type, text] =
+        qm.status === "open" ? (["tick", "Tick"] as const) : (["reopen", "Reopen"] as const);
+      return (
+        <ActionButton
+          action={{ type, qm }}
+          look={type === "tick" ? "tick" : "plain"}
+          label={`${text} ${qmLabel(qm)}`}
+        >
+          {text}
+        </ActionButton>
+      );
+    },
+  }),
+]);

@@ -1,0 +1,142 @@
+import { useId, useState, type ReactNode } from "react";
+import { compareGrades } from "@/lib/qm/grades";
+import { GradeBadge } from "../_qm/grade-badge";
+import type { Query } from "../_site/urls";
+import type { Choice, ListView } from "./list-view";
+import { TextFilter } from "./text-filter";
+import type { ChangeQuery } from "./use-list-query";
+
+const STATUSES = [
+  { value: "completed", label: "Completed" },
+  { value: "removed", label: "Removed" },
+  { value: "all", label: "All" },
+];
+
+const SORTS = [
+  { value: "-date", label: "Newest first" },
+  { value: "date", label: "Oldest first" },
+  { value: "survey", label: "Survey" },
+  { value: "nearestStation", label: "Station" },
+  { value: "description", label: "Description" },
+];
+
+interface Props {
+  view: ListView;
+  query: Query;
+  change: ChangeQuery;
+}
+
+interface SelectProps {
+  label: string;
+  /** What no value means. */
+  unset: string;
+  choices: Choice[];
+  value?: string;
+  onChange: (value: string) => void;
+}
+
+function Select({ label, unset, choices, value = "", onChange }: SelectProps): ReactNode {
+  const id = useId();
+  const offered = [{ value: "", label: unset }, ...choices];
+  // The address may hold a value that nothing matches, and the control must still show it.
+  if (!offered.some((choice) => choice.value === value)) offered.push({ value, label: value });
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
+        {offered.map((choice) => (
+          <option key={choice.value} value={choice.value}>
+            {choice.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+function GradeChips({ view, query, change }: Props): ReactNode {
+  const chosen = query.grade ? query.grade.split(",") : [];
+  const counts = new Map(view.grades.map(({ value, count }) => [value, count]));
+  const grades = [...new Set([...counts.keys(), ...chosen])].filter(Boolean).sort(compareGrades);
+  function toggle(grade: string): void {
+    const next = grades.filter((other) => chosen.includes(other) !== (other === grade));
+    change({ grade: next.join(",") });
+  }
+  return (
+    <div className="chips" role="group" aria-label="Grades">
+      {grades.map((grade) => (
+        <button
+          key={grade}
+          className="chip"
+          aria-pressed={chosen.includes(grade)}
+          onClick={() => toggle(grade)}
+        >
+          <GradeBadge grade={grade} /> {counts.get(grade) ?? 0}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function FilterBar({ view, query, change }: Props): ReactNode {
+  const moreId = useId();
+  const inUse = [query.cave, query.status, query.survey, query.year].filter(Boolean).length;
+  const [expanded, setExpanded] = useState(false);
+  const bound = (name: string): Pick<SelectProps, "value" | "onChange"> => ({
+    value: query[name],
+    onChange: (value) => change({ [name]: value }),
+  });
+  return (
+    <div className="filters" role="search">
+      <div className="filter-search">
+        <TextFilter
+          aria-label="Search"
+          placeholder="Search: draught, pitch…"
+          value={query.q ?? ""}
+          onChange={(q) => change({ q }, "replace")}
+        />
+        <button
+          className="button"
+          aria-expanded={expanded}
+          aria-controls={moreId}
+          onClick={() => setExpanded(!expanded)}
+        >
+          Filters{inUse > 0 && ` (${inUse})`}
+        </button>
+      </div>
+      <GradeChips view={view} query={query} change={change} />
+      <div id={moreId} className="filter-more" data-expanded={expanded}>
+        <Select
+          label="Status"
+          unset="Open"
+          choices={STATUSES}
+          {...bound("status")}
+          value={query.status === "open" ? "" : query.status}
+        />
+        {view.caves && (
+          <Select
+            label="Cave"
+            unset="All caves"
+            choices={view.caves}
+            value={query.cave}
+            onChange={(cave) => change({ cave, survey: "" })}
+          />
+        )}
+        {view.caves && !query.cave ? (
+          <label className="field">
+            Survey
+            <TextFilter
+              placeholder="Its name"
+              value={query.survey ?? ""}
+              onChange={(survey) => change({ survey }, "replace")}
+            />
+          </label>
+        ) : (
+          <Select label="Survey" unset="All surveys" choices={view.surveys} {...bound("survey")} />
+        )}
+        <Select label="Year" unset="All years" choices={view.years} {...bound("year")} />
+        <Select label="Sort by" unset="Best first" choices={SORTS} {...bound("sort")} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { SortTerm } from "@/lib/filters/sort";
+import type { TrackedQm } from "@/lib/qm/tracked";
+import type { QmRef } from "../_events/action";
+import type { Query } from "../_site/urls";
+
+export interface QmRow extends QmRef, Pick<TrackedQm, "status" | "outcome" | "date" | "nearestStation"> {
+  hasProblem: boolean;
+}
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+/** All that the browser needs to draw one page of a list. */
+export interface ListView {
+  path: string;
+  /** The filters and the sort, without the page: any change to them starts again from the first. */
+  query: Query;
+  sort: SortTerm[];
+  rows: QmRow[];
+  grades: { value: string; count: number }[];
+  years: Choice[];
+  /** Empty until a cave is chosen. */
+  surveys: Choice[];
+  /** Null on a cave's own page. */
+  caves: Choice[] | null;
+}

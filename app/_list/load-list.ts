@@ -1,0 +1,67 @@
+import { listCaves } from "@/lib/database/caves";
+import { facetsOf } from "@/lib/database/facets";
+import { pageOfQms } from "@/lib/database/qms";
+import { siteDatabase } from "@/lib/database/site";
+import { filterParams, parseFilter } from "@/lib/filters/filter";
+import { parseSort } from "@/lib/filters/sort";
+import type { TrackedQm } from "@/lib/qm/tracked";
+import { qmRef } from "../_events/action";
+import { loadPage, type Paging } from "../_site/request";
+import { lastLevels } from "../_site/wording";
+import type { Choice, ListView, QmRow } from "./list-view";
+
+const PAGE_SIZE = 50;
+
+function toRow(qm: TrackedQm): QmRow {
+  const { status, outcome, date, nearestStation } = qm;
+  const hasProblem = qm.problems.some(({ severity }) => severity !== "note");
+  return { ...qmRef(qm), status, outcome, date, nearestStation, hasProblem };
+}
+
+/** By their last level, as cavers know them, unless two share it. */
+function surveyChoices(surveys: { value: string; count: number }[]): Choice[] {
+  const uses = new Map<string, number>();
+  for (const { value } of surveys) uses.set(lastLevels(value, 1), (uses.get(lastLevels(value, 1)) ?? 0) + 1);
+  return surveys
+    .filter(({ value }) => value !== "")
+    .map(({ value, count }) => {
+      const short = lastLevels(value, 1);
+      return { value, label: `${uses.get(short) === 1 ? short : value} (${count})` };
+    })
+    .sort((a, b) => a.label.localeCompare(b.label, "en"));
+}
+
+/** Throws a `FilterError` for an address that is wrongly written. */
+export async function loadList(
+  path: string,
+  search: URLSearchParams,
+  cave: string | null,
+): Promise<Paging & { view: ListView; total: number }> {
+  const db = siteDatabase();
+  const params = { ...filterParams(search), ...(cave !== null && { cave: "" }) };
+  const parsed = parseFilter(params);
+  const filter = cave === null ? parsed : { ...parsed, caves: [cave] };
+  const sort = parseSort(search.get("sort"));
+  const [{ qms, ...paging }, facets, caves] = await Promise.all([
+    loadPage(search, PAGE_SIZE, (range) => pageOfQms(db, { filter, sort, ...range })),
+    facetsOf(db, filter),
+    cave === null ? listCaves(db) : null,
+  ]);
+  const query = {
+    ...Object.fromEntries(Object.entries(params).map(([name, value]) => [name, value ?? ""])),
+    grade: filter.grades.join(","),
+    status: params.status ? filter.status : "",
+    sort: search.get("sort") ?? "",
+  };
+  const view: ListView = {
+    path,
+    query,
+    sort,
+    rows: qms.map(toRow),
+    grades: facets.grades,
+    years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${count})` })),
+    surveys: surveyChoices(facets.surveys),
+    caves: caves?.map(({ id, name }) => ({ value: id, label: name })) ?? null,
+  };
+  return { view, ...paging };
+}

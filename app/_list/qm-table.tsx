@@ -1,0 +1,73 @@
+import { functionalUpdate, useTable } from "@tanstack/react-table";
+import { useMemo, type ReactNode } from "react";
+import { columns, features } from "./columns";
+import type { ListView } from "./list-view";
+
+const ARIA_SORT = { asc: "ascending", desc: "descending" } as const;
+
+interface Props {
+  view: ListView;
+  loading: boolean;
+  onSort: (sort: string) => void;
+}
+
+/** The database filters, sorts and pages. Where there is little room, the style sheet lays the rows out as cards. */
+export function QmTable({ view, loading, onSort }: Props): ReactNode {
+  const state = useMemo(
+    () => ({
+      sorting: view.sort.map(({ key, descending }) => ({ id: key, desc: descending })),
+      columnVisibility: {
+        cave: view.caves !== null,
+        status: view.rows.some(({ status }) => status !== "open"),
+      },
+    }),
+    [view],
+  );
+  const table = useTable({
+    features,
+    columns,
+    data: view.rows,
+    getRowId: (qm) => qm.id,
+    state,
+    manualSorting: true,
+    sortDescFirst: false,
+    onSortingChange: (updater) => {
+      const sorting = functionalUpdate(updater, state.sorting);
+      onSort(sorting.map(({ id, desc }) => (desc ? `-${id}` : id)).join(","));
+    },
+  });
+
+  return (
+    <table className="qm-table" aria-label="QMs" aria-busy={loading}>
+      <thead>
+        <tr>
+          {table.getHeaderGroups()[0]?.headers.map((header) => {
+            const sorted = header.column.getIsSorted();
+            return (
+              <th key={header.id} scope="col" aria-sort={sorted ? ARIA_SORT[sorted] : undefined}>
+                {header.column.getCanSort() ? (
+                  <button onClick={header.column.getToggleSortingHandler()}>
+                    <table.FlexRender header={header} />
+                  </button>
+                ) : (
+                  <table.FlexRender header={header} />
+                )}
+              </th>
+            );
+          })}
+        </tr>
+      </thead>
+      <tbody>
+        {table.getRowModel().rows.map((row) => (
+          <tr key={row.id}>
+            {row.getVisibleCells().map((cell) => (
+              <td key={cell.id} data-column={cell.column.id}>
+                <table.FlexRender cell={cell} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

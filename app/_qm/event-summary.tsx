@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import type { EventType, QmEvent } from "@/lib/qm/events";
+import { LocalTime } from "../_site/local-time";
+
+const BY_PERSON: Partial<Record<EventType, string>> = {
+  tick: "ticked it off",
+  reopen: "reopened it",
+  note: "added a note",
+  undo: "undid a change",
+};
+
+const IN_FILE: Partial<Record<EventType, string>> = {
+  tick: "Ticked off in",
+  reopen: "Reopened in",
+  found: "Found in",
+  removed: "Removed from",
+  returned: "Back in",
+};
+
+export function EventSummary({ event, undone = false }: { event: QmEvent; undone?: boolean }): ReactNode {
+  return (
+    <div className={undone ? "event undone" : "event"}>
+      <p>
+        {event.source === "app" ? (
+          <>
+            <strong>{event.by}</strong> {BY_PERSON[event.type] ?? event.type}
+          </>
+        ) : (
+          <>
+            {IN_FILE[event.type] ?? "Changed in"} <code>{event.by}</code>
+          </>
+        )}
+        {event.outcome && (event.outcome === "pushed" ? " as pushed" : " as a dead end")}
+        {event.outcome === "pushed" && event.resolutionStation && (
+          <>
+            {" to "}
+            <code>{event.resolutionStation}</code>
+          </>
+        )}
+        {event.type === "tick" && event.date && ` on ${event.date}`}
+      </p>
+      {event.note && <blockquote>{event.note}</blockquote>}
+      <p className="quiet">
+        <LocalTime at={event.at} />
+        {undone && " · undone"}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { GradeBadge } from "./grade-badge";
+
+export function GradeKey({
+  grades,
+  meanings,
+}: {
+  grades: string[];
+  meanings: Record<string, string>;
+}): ReactNode {
+  const explained = grades.filter((grade) => Object.hasOwn(meanings, grade));
+  if (explained.length === 0) return null;
+  return (
+    <ul className="grade-key" aria-label="What the grades mean">
+      {explained.map((grade) => (
+        <li key={grade}>
+          <GradeBadge grade={grade} /> {meanings[grade]}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import type { Qm } from "@/lib/qm/model";
+import { statusLabel } from "../_site/wording";
+
+export function StatusTag({ qm }: { qm: Pick<Qm, "status" | "outcome"> }): ReactNode {
+  return (
+    <span className="tag" data-kind={qm.status}>
+      {statusLabel(qm)}
+    </span>
+  );
+}

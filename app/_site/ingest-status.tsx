@@ -1,0 +1,52 @@
+import { cache, type ReactNode } from "react";
+import { ingestStatus } from "@/lib/database/ingest-status";
+import { siteDatabase } from "@/lib/database/site";
+import { AutoRefresh } from "./auto-refresh";
+import { LocalTime } from "./local-time";
+
+// The layout must outlive a lost database, or the page's own error message would have nowhere to appear.
+export const currentIngest = cache(async () => {
+  try {
+    return await ingestStatus(siteDatabase());
+  } catch (error) {
+    console.error(error);
+    return null;
+  }
+});
+
+/** Above the page, when what it shows may be incomplete or old. */
+export async function IngestBanner(): Promise<ReactNode> {
+  const ingest = await currentIngest();
+  if (ingest?.state === "failed") {
+    return (
+      <div className="callout error" role="alert">
+        <strong>The survey files could not be read.</strong> <span>{ingest.error}</span>
+        <p>The QMs and ticks from before are all kept. Once this is mended, the files are read again.</p>
+      </div>
+    );
+  }
+  if (ingest?.state !== "running" || ingest.finishedAt !== null) return null;
+  return (
+    <div className="callout" role="status">
+      <strong>Reading the survey files for the first time.</strong> This page will refresh by itself.
+    </div>
+  );
+}
+
+export async function IngestLine(): Promise<ReactNode> {
+  const ingest = await currentIngest();
+  if (!ingest) return <p className="ingest failed">The database is not answering.</p>;
+  const { state, finishedAt } = ingest;
+  return (
+    <p className={`ingest ${state}`}>
+      <AutoRefresh shown={state} />
+      {state === "running" && "Reading the survey files now. "}
+      {finishedAt && (
+        <>
+          {state === "failed" ? "Reading the survey files failed on " : "Survey files last read on "}
+          <LocalTime at={finishedAt} />
+        </>
+      )}
+    </p>
+  );
+}

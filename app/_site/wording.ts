@@ -1,0 +1,26 @@
+import type { Qm } from "@/lib/qm/model";
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The end of a dotted name: cavers say `mush.13`, not `1623.264.lower_balkon.mush.13`. */
+export function lastLevels(name: string, levels: number): string {
+  return name.split(".").slice(-levels).join(".");
+}
+
+/** Numbers restart in each survey, so a QM is known by both: `deeprift QM2`. */
+export function qmLabel(qm: Pick<Qm, "survey" | "name">): string {
+  return `${lastLevels(qm.survey, 1)} ${qm.name}`.trim();
+}
+
+export function statusLabel({ status, outcome }: Pick<Qm, "status" | "outcome">): string {
+  if (status === "open") return "Open";
+  if (status === "removed") return "Removed";
+  if (outcome === null) return "Completed";
+  return outcome === "pushed" ? "Pushed" : "Dead end";
+}
+
+export function gradeLabel(grade: string): string {
+  return grade ? `Grade ${grade}` : "No grade";
+}

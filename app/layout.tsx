@@ -1,0 +1,56 @@
+import type { Metadata, Viewport } from "next";
+import type { ReactNode } from "react";
+import { ActionsProvider } from "./_events/actions";
+import { IngestBanner, IngestLine } from "./_site/ingest-status";
+import { SiteNav } from "./_site/site-nav";
+import "./_styles/theme.css";
+import "./_styles/frame.css";
+import "./_styles/controls.css";
+import "./_styles/labels.css";
+import "./_styles/caves.css";
+import "./_styles/filters.css";
+import "./_styles/table.css";
+import "./_styles/details.css";
+import "./_styles/sheet.css";
+
+export const dynamic = "force-dynamic";
+
+export const metadata: Metadata = {
+  title: { default: "qmtrack", template: "%s · qmtrack" },
+  description: "The expedition's unexplored leads",
+  icons: "/icon.svg",
+  // Cave locations can be sensitive.
+  robots: { index: false },
+  // Station names and dates are not telephone numbers.
+  formatDetection: { telephone: false },
+};
+
+export const viewport: Viewport = { themeColor: "#1d2b2e", colorScheme: "light dark" };
+
+export default function Layout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en">
+      <body>
+        <header className="masthead">
+          <a className="skip" href="#main">
+            Skip to the content
+          </a>
+          <a className="brand" href="/">
+            <img src="/icon.svg" alt="" width={30} height={30} />
+            <span>qmtrack</span>
+          </a>
+          <SiteNav />
+        </header>
+        <ActionsProvider>
+          <main id="main" tabIndex={-1}>
+            <IngestBanner />
+            {children}
+          </main>
+        </ActionsProvider>
+        <footer>
+          <IngestLine />
+        </footer>
+      </body>
+    </html>
+  );
+}

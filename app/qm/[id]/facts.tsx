@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import type { QmDetail } from "@/lib/qm/tracked";
+import { caveUrl, withQuery } from "../../_site/urls";
+
+export function Facts({ qm }: { qm: QmDetail }): ReactNode {
+  const station = qm.nearestStation && (
+    <>
+      <code>{qm.nearestStation}</code>
+      {!qm.stationKnown && <span className="quiet"> (not found in the survey data)</span>}
+    </>
+  );
+  const survey = qm.survey && (
+    <>
+      {qm.surveyTitle && <div>{qm.surveyTitle}</div>}
+      <a href={withQuery(caveUrl(qm.cave), { survey: qm.survey, status: "all" })}>
+        <code>{qm.survey}</code>
+      </a>
+    </>
+  );
+  const facts: [string, ReactNode][] = [
+    ["Nearest station", station],
+    ["Pushed to", qm.outcome === "pushed" && qm.resolutionStation && <code>{qm.resolutionStation}</code>],
+    ["Completion", qm.completion],
+    ["Survey", survey],
+    ["Area", qm.area],
+    ["Date", qm.date ?? "Not recorded"],
+    ["Team", qm.team.join(", ") || "Not recorded"],
+    ...Object.entries(qm.attributes),
+  ];
+  return (
+    <dl className="facts panel">
+      {facts
+        .filter(([, value]) => value)
+        .map(([name, value], index) => (
+          <div key={index}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}

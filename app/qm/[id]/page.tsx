@@ -1,0 +1,123 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { cache, type ReactNode } from "react";
+import { findQm, qmsOfSurvey } from "@/lib/database/qms";
+import { gradeMeanings } from "@/lib/database/repository";
+import { siteDatabase } from "@/lib/database/site";
+import type { TrackedQm } from "@/lib/qm/tracked";
+import { qmRef } from "../../_events/action";
+import { ActionButton } from "../../_events/actions";
+import { GradeBadge } from "../../_qm/grade-badge";
+import { ProblemMessage } from "../../_qm/problem-message";
+import { QmLink } from "../../_qm/qm-link";
+import { SourceLines } from "../../_qm/source-lines";
+import { StatusTag } from "../../_qm/status-tag";
+import { decodeSegment } from "../../_site/request";
+import { caveUrl } from "../../_site/urls";
+import { qmLabel } from "../../_site/wording";
+import { Facts } from "./facts";
+import { History } from "./history";
+
+interface Props {
+  params: Promise<{ id: string }>;
+}
+
+const qmAt = cache(async (segment: string) => {
+  const id = decodeSegment(segment);
+  return id === null ? null : findQm(siteDatabase(), id);
+});
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const qm = await qmAt((await params).id);
+  return { title: qm ? qmLabel(qm) : "Not found" };
+}
+
+function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
+  return (
+    <section>
+      <h2>Other QMs of this survey</h2>
+      <ul className="rows panel">
+        {qms.map((qm) => (
+          <li key={qm.id} className="lead-line">
+            <GradeBadge grade={qm.grade} />
+            <div>
+              <QmLink qm={qm} />
+              <p className="quiet">
+                {qm.name} {qm.status !== "open" && <StatusTag qm={qm} />}
+              </p>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export default async function QmPage({ params }: Props): Promise<ReactNode> {
+  const qm = (await qmAt((await params).id)) ?? notFound();
+  const db = siteDatabase();
+  const [ofSurvey, meanings] = await Promise.all([qmsOfSurvey(db, qm.survey), gradeMeanings(db)]);
+  const others = ofSurvey.filter(({ id, cave }) => id !== qm.id && cave === qm.cave);
+  const ref = qmRef(qm);
+  return (
+    <>
+      <div className="qm-head">
+        <p className="quiet">
+          <a href={caveUrl(qm.cave)}>{qm.caveName}</a> / {qmLabel(qm)}
+        </p>
+        <h1>{qm.description || `${qmLabel(qm)} has no description`}</h1>
+        <p className="lead-line">
+          <GradeBadge grade={qm.grade} />
+          <span>
+            {Object.hasOwn(meanings, qm.grade) && meanings[qm.grade]} <StatusTag qm={qm} />
+          </span>
+        </p>
+        <div className="button-row">
+          {qm.status === "open" && (
+            <ActionButton action={{ type: "tick", qm: ref }} look="primary">
+              Tick off
+            </ActionButton>
+          )}
+          {qm.status === "completed" && (
+            <ActionButton action={{ type: "reopen", qm: ref }}>Reopen</ActionButton>
+          )}
+          <ActionButton action={{ type: "note", qm: ref }}>Add a note</ActionButton>
+        </div>
+      </div>
+      {qm.status === "removed" && (
+        <p className="callout">
+          This QM is no longer in the survey files. Put its line back and it returns, with its history.
+        </p>
+      )}
+      {qm.problems.map((problem, index) => (
+        <div key={index} className="callout">
+          <ProblemMessage problem={problem} />
+        </div>
+      ))}
+      <div className="columns">
+        <div>
+          <section>
+            <h2>Where and when</h2>
+            <Facts qm={qm} />
+          </section>
+          <section>
+            <h2>History</h2>
+            <History qm={qm} />
+          </section>
+        </div>
+        <div>
+          <section>
+            <h2>{qm.status === "removed" ? "As it last stood in the file" : "In the survey file"}</h2>
+            <p className="quiet file-name">
+              <code>
+                {qm.file}:{qm.line}
+              </code>
+            </p>
+            <SourceLines excerpt={qm.excerpt} marked={qm.line} />
+          </section>
+          {others.length > 0 && <Neighbours qms={others} />}
+        </div>
+      </div>
+    </>
+  );
+}
