@@ -19,7 +19,9 @@ const NEARLY_EQUAL = 0.75;
 
 /** Within a survey: the same station and description, whatever happened to the number or the grade. */
 function pairUnedited(pairing: Pairing, survey: Sides): void {
-  pairing.byKey(survey, ({ station, text, name, lead }) => [station, text, lead.grade, name]);
+  pairing.byKey(survey, ({ station, text, name, lead }) => [station, text, lead.grade, name], {
+    copies: true,
+  });
   pairing.byKey(survey, ({ station, text, lead }) => [station, text, lead.grade]);
   pairing.byKey(survey, ({ station, text, name }) => [station, text, name]);
   pairing.byKey(survey, ({ station, text }) => (text ? [station, text] : null));

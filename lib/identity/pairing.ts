@@ -66,13 +66,14 @@ export class Pairing {
     };
   }
 
-  /** Pairs leads that share a key, in order, where both sides have as many. */
-  byKey(sides: Sides, key: Key): void {
+  /** Pairs leads that share a key, in order, where both sides have as many or the key makes them copies of one lead. */
+  byKey(sides: Sides, key: Key, { copies = false } = {}): void {
     for (const { known, found } of groupsBy(this.left(sides), key)) {
       // A lead that is in the files now comes before its twin that left them long ago.
       const present = known.filter((traits) => !traits.removed);
-      const candidates = present.length === found.length ? present : known;
-      if (candidates.length !== found.length) continue;
+      if (!copies && present.length !== found.length && known.length !== found.length) continue;
+      const candidates =
+        present.length >= found.length ? present : [...present, ...known.filter(({ removed }) => removed)];
       found.forEach((traits, index) => candidates[index] && this.pair(candidates[index], traits));
     }
   }

@@ -17,6 +17,7 @@ import { type Changes, reconcileQms } from "./reconcile";
 export interface IngestSummary extends Changes {
   qms: number;
   open: number;
+  files: string[];
   problems: Problem[];
 }
 
@@ -43,7 +44,13 @@ async function store(tx: Tx, reading: Reading): Promise<IngestSummary> {
   await saveProblems(tx, problems);
   await saveRepository(tx, { path: reading.root, grades: reading.grades });
   await markIngestEnded(tx, null);
-  return { ...changes, qms: reading.qms.length, open: await countOpenQms(tx), problems };
+  return {
+    ...changes,
+    qms: reading.qms.length,
+    open: await countOpenQms(tx),
+    files: reading.files,
+    problems,
+  };
 }
 
 /** Reads the repository into the database, as one transaction. A failure changes nothing but the ingest status. */

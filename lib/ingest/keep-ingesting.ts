@@ -1,0 +1,60 @@
+import type { FSWatcher } from "chokidar";
+import type { Db } from "../database/client";
+import { markIngestRunning } from "../database/ingest-status";
+import { messageOf } from "../problems/user-error";
+import { ReadCache } from "../repository/cache";
+import { locateRepository } from "../repository/locate";
+import { ingestOnce } from "./ingest";
+import { Scheduler } from "./scheduler";
+import { describeIngest } from "./summary";
+import { watchRepository } from "./watch";
+
+const RETRY_MS = 2000;
+/** Network drives report no changes, so the repository is also read now and then. */
+const REREAD_MS = 2 * 60_000;
+
+/** Ingests now, and again whenever the files change, for as long as the process lives. */
+export function keepIngesting(db: Db, path: string, log: (message: string) => void): void {
+  const cache = new ReadCache();
+  let files = new Set<string>();
+  let watcher: FSWatcher | undefined;
+  let next: NodeJS.Timeout | undefined;
+  let failure: string | undefined;
+  let changed = true;
+
+  const startWatching = (): FSWatcher =>
+    watchRepository({
+      root: locateRepository(path).root,
+      wasRead: (file) => files.has(file),
+      onChange: () => {
+        changed = true;
+        scheduler.request();
+      },
+      onReady: () => scheduler.request(),
+      onError: (error) =>
+        log(`cannot watch for changes, so they may take two minutes to show: ${messageOf(error)}`),
+    });
+
+  const scheduler = new Scheduler(async () => {
+    clearTimeout(next);
+    const expected = changed;
+    changed = false;
+    try {
+      if (expected) await markIngestRunning(db);
+      const summary = await ingestOnce(db, path, cache);
+      files = new Set(summary.files);
+      if (expected || failure || summary.added + summary.changed + summary.removed > 0)
+        log(describeIngest(summary));
+      failure = undefined;
+      watcher ??= startWatching();
+    } catch (error) {
+      if (messageOf(error) !== failure) log(`ingest failed, and nothing was changed: ${messageOf(error)}`);
+      failure = messageOf(error);
+      // A watch does not survive its folder being unmounted or replaced.
+      await watcher?.close();
+      watcher = undefined;
+    }
+    next = setTimeout(() => void scheduler.run(), failure ? RETRY_MS : REREAD_MS);
+  });
+  void scheduler.run();
+}

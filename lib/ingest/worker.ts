@@ -1,0 +1,13 @@
+// The entry point of the ingest worker, which `qmtrack serve` forks.
+import { connect } from "../database/client";
+import { printable } from "../text/printable";
+import { keepIngesting } from "./keep-ingesting";
+
+const { DATABASE_URL, QMTRACK_REPOSITORY } = process.env;
+if (!DATABASE_URL || !QMTRACK_REPOSITORY) throw new Error("the ingest worker is started by `qmtrack serve`");
+
+// An ingest is one transaction, so stopping in the middle of it is safe.
+process.on("disconnect", () => process.exit());
+keepIngesting(connect(DATABASE_URL), QMTRACK_REPOSITORY, (message) =>
+  console.error(`qmtrack: ${printable(message)}`),
+);
