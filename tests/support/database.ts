@@ -1,10 +1,9 @@
-import { randomBytes } from "node:crypto";
 import { join } from "node:path";
-import pg from "pg";
 import { inject } from "vitest";
 import { connect } from "../../lib/database/client";
 import { migrate } from "../../lib/database/migrate";
 import { type Hold, holdPostgres } from "../../lib/postgres/embedded";
+import { createScratchDatabase } from "../../lib/postgres/scratch-database";
 import { packageFile } from "../../lib/server/package-files";
 import { afterFile } from "./cleanup";
 
@@ -14,14 +13,7 @@ let shared: Promise<Hold> | undefined;
 /** The URL of a new database with no tables, on the PostgreSQL that the whole run shares. */
 export async function emptyDatabase() {
   const server = await (shared ??= holdPostgres(join(inject("runFolder"), "shared-database")));
-  const name = `test_${randomBytes(8).toString("hex")}`;
-  const client = new pg.Client(server.url);
-  await client.connect();
-  await client.query(`CREATE DATABASE ${name}`);
-  await client.end();
-  const url = new URL(server.url);
-  url.pathname = name;
-  return url.href;
+  return createScratchDatabase(server.url);
 }
 
 /** A new, migrated database. It is disconnected when the test file ends. */

@@ -1,0 +1,30 @@
+/** What every measurement is given. */
+export interface Bench {
+  /** The survey repository to measure on. Read only. */
+  tree: string;
+  /** The file in it that `cavern` is given. */
+  topFile: string;
+  /** How many times to repeat; a row reports the median. */
+  runs: number;
+  /** A new folder, removed when the benchmark ends. */
+  tempFolder(): string;
+  /** The URL of a new, empty database on a PostgreSQL that is already running. */
+  emptyDatabase(): Promise<string>;
+  /** Has `stop` called when the measurement ends, however it ends. */
+  onEnd(stop: () => Promise<unknown>): void;
+}
+
+export interface Row {
+  work: string;
+  value: number;
+  /** The most that `value` should be. */
+  aim: number;
+  unit: string;
+  /** What the value was worked out from. */
+  detail: string;
+}
+
+export type Measurement = (bench: Bench) => Promise<Row[]>;
+
+/** Thrown by a measurement that lacks a tool. The others still run. */
+export class Skipped extends Error {}
