@@ -1,6 +1,22 @@
 /** Every problem code, with its severity. Codes are public: scripts match on them. */
 export const PROBLEM_CODES = {
+  "ambiguous-station": "warning",
+  "bad-date": "warning",
+  "bracketed-qm": "warning",
   "doubtful-match": "warning",
+  "garbled-qm": "error",
+  "include-loop": "error",
+  "limit-exceeded": "error",
+  "missing-include": "error",
+  "outside-repository": "warning",
+  "repeated-qm": "warning",
+  "unbalanced-block": "error",
+  "unclear-resolution": "warning",
+  "unknown-grade": "warning",
+  "unknown-nearest-station": "warning",
+  "unknown-resolution-station": "warning",
+  "unmatched-tick": "warning",
+  "unread-format": "warning",
   "unreadable-file": "error",
 } as const;
 

@@ -1,0 +1,44 @@
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { UserError } from "../problems/user-error";
+import { decode } from "../text/decode";
+import { causeOf } from "./cause";
+import { LIMITS } from "./limits";
+
+export const CONFIG_FILE = "qmtrack.json";
+
+export interface CaveRule {
+  id: string;
+  name?: string;
+  /** Whether a file belongs to the cave. */
+  holds: (file: string) => boolean;
+  /** Surveys in full and in lower case, each with all that is under it. */
+  surveys: string[];
+  /** Ids of caves that count as part of this one. */
+  merge: string[];
+}
+
+export interface Config {
+  topFiles?: string[];
+  ignores?: (file: string) => boolean;
+  caves: CaveRule[];
+  grades: Record<string, string>;
+}
+
+/** The repository's `qmtrack.json`, or the defaults. */
+export async function readConfig(root: string, confined: boolean): Promise<Config> {
+  const path = join(root, CONFIG_FILE);
+  if (!existsSync(path)) return { caves: [], grades: {} };
+  let text: string;
+  try {
+    if (confined && !realpathSync.native(path).startsWith(join(root, sep)))
+      throw new Error("it is a link that leads out of the repository");
+    const stats = statSync(path);
+    if (!stats.isFile() || stats.size > LIMITS.fileBytes) throw new Error("it is not a file of settings");
+    text = decode(readFileSync(path)).text;
+  } catch (error) {
+    throw new UserError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+  // Loading zod takes longer than reading a small repository.
+  return (await import("./config-schema")).parseConfig(text, path);
+}

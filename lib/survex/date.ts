@@ -1,0 +1,22 @@
+export interface SurveyDate {
+  /** `2018-08-09`, `2018-08` or `2018`. A range gives its start. */
+  iso: string;
+  typed: string;
+}
+
+// In the old form a dash joins a range, so `1998-1999` is two years where `1998-07` is a month.
+const DATE = /^(\d{4}|\d\d)(?:[./-](\d\d?)(?!\d)(?:[./-](\d\d?)(?!\d))?)?(?:$|-)/;
+
+/** The date in the arguments of `*date`, preferring `surveyed` to `explored`. Null where there is none. */
+export function parseDate(fields: string[]): SurveyDate | null {
+  const surveyed = fields.findIndex((field) => field.toLowerCase() === "surveyed");
+  const typed = fields.slice(surveyed + 1).find((field) => !/^(explored|surveyed)$/i.test(field)) ?? "";
+  const [, year, month, day] = DATE.exec(typed) ?? [];
+  if (year === undefined) return null;
+  // cavern reads a two-digit year as 19xx.
+  const iso = [year.padStart(4, "19"), month?.padStart(2, "0"), day?.padStart(2, "0")]
+    .filter(Boolean)
+    .join("-");
+  const time = new Date(iso);
+  return !Number.isNaN(time.getTime()) && time.toISOString().startsWith(iso) ? { iso, typed } : null;
+}

@@ -1,0 +1,45 @@
+import type { Reading } from "../qm/model";
+import type { CaveClue } from "../repository/cave-clue";
+import type { CaveMap } from "../repository/caves";
+import type { RepositoryFiles } from "../repository/files";
+import { loadTopLevel } from "./load";
+import { joinNames } from "./names";
+import { placeFiles } from "./place";
+import { QmBuilder } from "./qms";
+import { linkSurveys } from "./surveys";
+
+/** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
+export interface SurvexReading {
+  clues: CaveClue[];
+  inCaves(caves: CaveMap, grades: Reading["grades"]): Pick<Reading, "surveys" | "qms" | "problems">;
+}
+
+/** Reads the Survex files at `paths`, and all that they include. */
+export function readSurvex(files: RepositoryFiles, paths: string[]): SurvexReading {
+  const { placements, problems } = placeFiles(loadTopLevel(files, paths));
+  const linked = linkSurveys(placements, files.cache);
+  const once = placements.filter((placement) => !placement.repeat);
+  for (const { parsed, prefix } of once)
+    for (const { part } of parsed.qms) {
+      // A survey whose legs are not typed in yet is still in a cave; a block that only lists QMs is none.
+      const clue =
+        part.begun && parsed.includes.length === 0 ? linked.get(joinNames(prefix, part.path))?.clue : null;
+      if (clue) clue.underground = true;
+    }
+
+  return {
+    clues: Array.from(linked.values(), ({ clue }) => clue),
+    inCaves(caves, grades) {
+      for (const { survey, clue } of linked.values())
+        survey.cave = caves.caveOf(clue.file, clue.survey, clue.top);
+      const builder = new QmBuilder(linked, caves, grades);
+      for (const placement of once) for (const note of placement.parsed.qms) builder.add(note, placement);
+      for (const placement of once) for (const note of placement.parsed.ticks) builder.tick(note, placement);
+      return {
+        surveys: Array.from(linked.values(), ({ survey }) => survey),
+        qms: builder.qms,
+        problems: [...problems, ...builder.problems],
+      };
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import type { Survey } from "../qm/model";
+import type { ReadCache } from "../repository/cache";
+import type { CaveClue } from "../repository/cave-clue";
+import type { SurveyDate } from "./date";
+import { joinNames } from "./names";
+import type { SurveyPart } from "./parsed";
+import type { Placement } from "./place";
+
+/** A survey, put together from every file that speaks of it. */
+export interface LinkedSurvey {
+  survey: Survey;
+  clue: CaveClue;
+  date: SurveyDate | null;
+  /** What its own file says, and where that file stands. */
+  part: SurveyPart;
+  placement: Placement;
+}
+
+interface Piece {
+  part: SurveyPart;
+  placement: Placement;
+}
+
+function weight({ part }: Piece): number {
+  return (part.begun ? 2 : 0) + (part.legs === "none" ? 0 : 1);
+}
+
+function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
+  const main = pieces.reduce((best, piece) => (weight(piece) > weight(best) ? piece : best));
+  const { part, placement } = main;
+  const parts = [part];
+  for (const piece of pieces) if (piece !== main) parts.push(piece.part);
+
+  const stations = new Set<string>();
+  const team = new Set<string>();
+  for (const each of parts) {
+    if (parts.length > 1) for (const station of each.stations) stations.add(station);
+    for (const person of each.team) team.add(person);
+  }
+  const date =
+    parts.find((each) => each.date)?.date ?? part.inheritedDate ?? (part.begun ? placement.date : null);
+  const title = parts.find((each) => each.title !== "")?.title ?? "";
+  const { file, top, parsed } = placement;
+  return {
+    survey: {
+      name,
+      cave: "",
+      title,
+      date: date?.iso ?? null,
+      team: [...team],
+      file,
+      line: part.line,
+      stations: cache.sameStations(
+        name,
+        stations.size > part.stations.length ? [...stations] : part.stations,
+      ),
+    },
+    clue: {
+      survey: name,
+      file,
+      top,
+      title,
+      caveName: parsed.caveName,
+      declared: weight(main) > 0,
+      underground: parts.some((each) => each.legs === "underground"),
+      anchored: parts.some((each) => each.anchored),
+    },
+    date,
+    part,
+    placement,
+  };
+}
+
+/** The surveys of the placed files, by full name, in reading order. Their caves are still to be set. */
+export function linkSurveys(placements: Placement[], cache: ReadCache): Map<string, LinkedSurvey> {
+  const pieces = new Map<string, Piece[]>();
+  for (const placement of placements)
+    for (const part of placement.parsed.parts) {
+      const { qms } = placement.parsed;
+      const says = part.begun || part.stations.length > 0 || part.anchored || part.title !== "" || part.date;
+      if (!says && part.team.length === 0 && !qms.some((qm) => qm.part === part)) continue;
+      const name = joinNames(placement.prefix, part.path);
+      if (!pieces.get(name)?.push({ part, placement })) pieces.set(name, [{ part, placement }]);
+    }
+  const surveys = new Map<string, LinkedSurvey>();
+  for (const [name, own] of pieces) surveys.set(name, link(name, own, cache));
+  return surveys;
+}

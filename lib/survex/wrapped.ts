@@ -1,0 +1,39 @@
+import { type Characters } from "./characters";
+import type { QmFields } from "./qm-line";
+import { commentStart, skipBlanks } from "./scanner";
+
+const MOST_LINES = 10;
+const UNFINISHED = /(?:,|\s(?:a|an|the|and|or|but|of|with|which|into|onto|from))$/;
+
+function width(text: string): number {
+  let column = 0;
+  for (const character of text) column += character === "\t" ? 8 - (column % 8) : 1;
+  return column;
+}
+
+/**
+ * A QM's description, with the comment lines from `next` on that unmistakably continue it: those indented
+ * past its nearest station, and those that go on in lower case from a sentence that cannot have ended.
+ */
+export function wrappedDescription(
+  qm: QmFields,
+  lines: string[],
+  next: number,
+  characters: Characters,
+): string {
+  const indent = Math.min(
+    width((lines[next - 1] ?? "").slice(0, qm.nearest.start)),
+    width((lines[next - 1] ?? "").slice(0, qm.start)) + 8,
+  );
+  let description = qm.description.text;
+  for (const line of qm.bracketed ? [] : lines.slice(next, next + MOST_LINES)) {
+    const comment = commentStart(line, characters);
+    if (comment !== skipBlanks(line, 0, characters)) break;
+    const text = line.slice(comment + 1).trim();
+    if (!/^[\p{L}\d("']/u.test(text) || !/\p{L}{2}/u.test(text) || /^QM/i.test(text)) break;
+    const indented = width(line.slice(0, line.indexOf(text, comment))) >= indent;
+    if (!indented && !(UNFINISHED.test(description) && /^\p{Ll}/u.test(text))) break;
+    description = `${description} ${text}`.trimStart();
+  }
+  return description;
+}
