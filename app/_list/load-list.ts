@@ -6,7 +6,7 @@ import { filterParams, parseFilter } from "@/lib/filters/filter";
 import { parseSort } from "@/lib/filters/sort";
 import type { TrackedQm } from "@/lib/qm/tracked";
 import { qmRef } from "../_events/action";
-import { loadPage, type Paging } from "../_site/request";
+import { loadPage, type PagePlace } from "../_site/request";
 import { lastLevels } from "../_site/wording";
 import type { Choice, ListView, QmRow } from "./list-view";
 
@@ -36,7 +36,7 @@ export async function loadList(
   path: string,
   search: URLSearchParams,
   cave: string | null,
-): Promise<Paging & { view: ListView; total: number }> {
+): Promise<PagePlace & { view: ListView; total: number }> {
   const db = siteDatabase();
   const params = { ...filterParams(search), ...(cave !== null && { cave: "" }) };
   const parsed = parseFilter(params);

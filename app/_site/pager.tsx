@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Paging } from "./request";
+import type { PagePlace } from "./request";
 import { withQuery, type Query } from "./urls";
 
 export function Pager({
@@ -7,7 +7,7 @@ export function Pager({
   query = {},
   page,
   pages,
-}: Paging & { path: string; query?: Query }): ReactNode {
+}: PagePlace & { path: string; query?: Query }): ReactNode {
   if (pages === 1) return null;
   const url = (to: number): string => withQuery(path, { ...query, page: to === 1 ? "" : String(to) });
   return (

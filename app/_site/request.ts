@@ -1,4 +1,5 @@
 import { FilterError } from "@/lib/filters/filter";
+import type { Paging } from "@/lib/filters/paging";
 
 export type SearchParams = Record<string, string | string[] | undefined>;
 
@@ -18,7 +19,7 @@ export function decodeSegment(segment: string): string | null {
   }
 }
 
-export interface Paging {
+export interface PagePlace {
   /** From 1. */
   page: number;
   pages: number;
@@ -31,8 +32,8 @@ export interface Paging {
 export async function loadPage<Result extends { total: number }>(
   search: URLSearchParams,
   limit: number,
-  load: (range: { limit: number; offset: number }) => Promise<Result>,
-): Promise<Result & Paging> {
+  load: (range: Paging) => Promise<Result>,
+): Promise<Result & PagePlace> {
   const typed = search.get("page") || "1";
   if (!/^[1-9]\d{0,5}$/.test(typed)) throw new FilterError(`page "${typed}" is not a page number, such as 2`);
   const page = Number(typed);
