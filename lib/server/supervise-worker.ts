@@ -2,7 +2,6 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { UserError } from "../problems/user-error";
 
-const RESTART_DELAY_MS = 500;
 /** A worker that dies this many times within the window will not get better by being restarted. */
 const MAX_DEATHS = 10;
 const WINDOW_MS = 60_000;
@@ -14,7 +13,7 @@ export interface SupervisedWorker {
 }
 
 /** Forks the ingest worker, which inherits this process's environment, and restarts it when it dies. */
-export function superviseWorker(script: string): SupervisedWorker {
+export function superviseWorker(script: string, restartDelayMs = 500): SupervisedWorker {
   let worker: ChildProcess | undefined;
   let restart: NodeJS.Timeout | undefined;
   let stopping = false;
@@ -35,7 +34,7 @@ export function superviseWorker(script: string): SupervisedWorker {
         restart = setTimeout(() => {
           console.error(`The ingest worker stopped (${cause}). Starting it again.`);
           start();
-        }, RESTART_DELAY_MS);
+        }, restartDelayMs);
       });
     }
     start();

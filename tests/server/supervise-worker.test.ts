@@ -8,7 +8,7 @@ import { makeRepository } from "../support/repository";
 test("a worker that cannot stay up is given up on, with the reason", async () => {
   vi.spyOn(console, "error").mockImplementation(() => undefined);
   const root = makeRepository({ "worker.cjs": "process.exit(7)" });
-  const { message } = await superviseWorker(join(root, "worker.cjs")).failed;
+  const { message } = await superviseWorker(join(root, "worker.cjs"), 0).failed;
   expect(message).toBe("The ingest worker keeps stopping (exit status 7).");
 });
 
