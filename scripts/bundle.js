@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { build, transform } from "esbuild";
@@ -13,21 +12,6 @@ const SHARED = {
   format: "esm",
   external: ["next", "pg-native"],
   logLevel: "warning",
-  plugins: [
-    {
-      name: "unwritten-modules",
-      setup: (bundler) =>
-        bundler.onResolve({ filter: /^\.|^lib\// }, ({ path, resolveDir }) => {
-          if (
-            resolveDir.includes("node_modules") ||
-            [".ts", ".tsx", ""].some((end) => existsSync(join(resolveDir, path + end)))
-          )
-            return;
-          console.error(`Missing module: ${path}`);
-          return { path, external: true };
-        }),
-    },
-  ],
 };
 
 /** Bundles a program that may use top-level await into one ES module. */
@@ -65,10 +49,6 @@ async function bundleCommands() {
 
 export async function bundleCode() {
   await rm(DIST, { recursive: true, force: true });
-  await Promise.all([
-    bundleCommands(),
-    existsSync(join(ROOT, "lib/ingest/worker.ts")) &&
-      bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs")),
-  ]);
+  await Promise.all([bundleCommands(), bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs"))]);
   await writeFile(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
 }
