@@ -18,7 +18,15 @@ function isInstalled() {
 export async function install() {
   if (isInstalled()) return;
   console.error("Installing dependencies…");
-  const args = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--global=false"];
+  const args = [
+    "ci",
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-audit",
+    "--no-fund",
+    "--loglevel=error",
+    "--global=false",
+  ];
   const npm = process.env.npm_execpath;
   if (npm?.endsWith("npm-cli.js")) await run(process.execPath, [npm, ...args]);
   else await run("npm", args, { shell: process.platform === "win32" });
