@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import Papa from "papaparse";
@@ -7,6 +7,7 @@ import { csvTable, qmsCsv } from "../../lib/exports/csv";
 import { download } from "../../lib/exports/download";
 import { COLUMNS, qmRow } from "../../lib/exports/rows";
 import { qmsText } from "../../lib/exports/text";
+import { expectedPath, hasCorpus } from "../support/corpus";
 import { lead } from "./lead";
 
 const cellsOf = (csv) => Papa.parse(csv.slice(0, -2), { delimiter: ",", newline: "\r\n" }).data;
@@ -88,10 +89,8 @@ describe("a download", () => {
   });
 });
 
-const EXPECTED = new URL("../../../shared/expected/", import.meta.url);
-
-describe.skipIf(!existsSync(EXPECTED))("given the rows that svx2qm printed", () => {
-  const expected = (name) => readFileSync(new URL(name, EXPECTED), "utf8");
+describe.skipIf(!hasCorpus)("given the rows that svx2qm printed", () => {
+  const expected = (name) => readFileSync(expectedPath(name), "utf8");
   const rowsOf = (name) =>
     cellsOf(expected(name))
       .slice(1)
