@@ -70,8 +70,11 @@ test("a wrong filter, format or path exits 2 and names the fault", async () => {
   }
 });
 
-test.skipIf(!hasCorpus)("on loser, the CSV has each of svx2qm's rows, in its order", async () => {
+test.skipIf(!hasCorpus)("on loser, the CSV has svx2qm's rows, in its order", async () => {
   const { stdout } = await runCli(["list", corpusPath("loser"), "--format", "csv"]);
   const expected = readFileSync(expectedPath("loser-svx2qm.csv"), "utf8").split("\r\n");
-  expect(stdout.split("\r\n").filter((row) => expected.includes(row))).toEqual(expected);
+  const shared = stdout.split("\r\n").filter((row) => expected.includes(row));
+  expect(shared).toEqual(expected.filter((row) => shared.includes(row)));
+  // One QM follows a second *date, and svx2qm always takes a file's first.
+  expect(shared).toHaveLength(expected.length - 1);
 });
