@@ -3,16 +3,19 @@ import type { CaveClue } from "./cave-clue";
 import { stemOf } from "./cave-split";
 
 function plain(text: string): string {
-  return fold(text).replace(/[^\p{L}\d]/gu, "");
+  return fold(text).replace(/[ -/:-@[-`]/g, "");
 }
 
-/** Without the catalogue number that the id already gives: `Rabbit Hole, 1623/161`, `264 "Balcony"`. */
+/** Without the catalogue number that the id already gives: `Rabbit Hole, 1700/12`, `12 "Rabbit Hole"`. */
 function tidy(typed: string, id: string): string {
   const text = typed.slice(0, 200).replace(/\s+/g, " ");
+  const isOwn = (number: string): boolean => /\d/.test(number) && plain(id).endsWith(plain(number));
   const name = (/"([^"]+)"/.exec(text)?.[1] ?? text)
-    .replace(/\(?\b\d{4}\/[\w-]+\)?/, (number) => (plain(id).endsWith(plain(number)) ? "" : number))
-    .replace(/^[ ,:.-]+|[ ,:.-]+$/g, "");
-  return /\p{L}{3}/u.test(name) && !name.startsWith("[") ? name : "";
+    .replace(/\(?\b\d{4}\/(?:X+\b|\?|\[[^\]]*\])\)?/, "")
+    .replace(/\([\w/-]+\)|\b\d{4}\/[\w-]+|^[\w-]+(?= |$)/g, (number) => (isOwn(number) ? "" : number))
+    .replace(/^[ ,:.-]+|[ ,:.-]+$/g, "")
+    .replace(/^\(([^():]*)\)$/, "$1");
+  return /[^ -@]{3}/.test(name) && !/^(?:[[(]|todo$)/i.test(name) ? name : "";
 }
 
 function commonest(names: string[]): string {

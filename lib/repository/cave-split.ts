@@ -3,8 +3,9 @@ import type { CaveClue } from "./cave-clue";
 
 /** Folders that sort files by kind or time, and say nothing of the cave. */
 const FILING =
-  /^(\.\.|(survey|survex|svx|therion|cave|raw)?[-_ ]?(data|files)|surveys?|survex|svx|therion|src|sources?|trips?|centrelines?|new|incoming|(expo[-_ ]?)?(19|20)\d\d)$/i;
-const NO_CAVE = /^(templates?|gpx|gps|surface|terrain|dem|tracks|fixed[-_]?(pts|points)|docs?)$/i;
+  /^(\.\.|(survey|survex|svx|therion|cave|raw)?[-_ ]?(data|files)|surveys?|survex|svx|therion|src|sources?|trips?|centrelines?|new|incoming|others?|misc|(expo[-_ ]?)?(19|20)\d\d)$/i;
+const NO_CAVE =
+  /(?:^|\/)(?:templates?|gpx|gps|surface|terrain|dem|tracks|fixed[-_]?(?:pts|points)|docs?)(?:\/|$)|template[^/]{0,99}$/i;
 
 export function stemOf(file: string): string {
   return posix.parse(file).name;
@@ -12,7 +13,7 @@ export function stemOf(file: string): string {
 
 /** Whether a file is, by its name or folder, a template or surface data. */
 export function isNoCave(file: string): boolean {
-  return /template/i.test(stemOf(file)) || file.split("/").some((level) => NO_CAVE.test(level));
+  return NO_CAVE.test(file);
 }
 
 /** A level in a hierarchy of folders or of survey names. */
@@ -42,7 +43,7 @@ class Level {
     const anchored = children.filter((child) => child.anchored).length;
     const wraps = children.length === 1 && children[0]?.isRegion() === true;
     return (this.region =
-      this.own < children.length && (wraps || (anchored >= 2 && anchored * 2 >= children.length)));
+      this.own < children.length && (wraps || (anchored >= 2 && anchored * 2 > children.length)));
   }
 
   /** How many levels of `path` lead to its cave; 0 where it ends in a region. */
@@ -92,14 +93,12 @@ export class CaveSplit {
     for (; this.folders.own === 0 && this.folders.children.size === 1; this.shared++)
       this.folders = [...this.folders.children.values()][0] ?? this.folders;
     const [outermost, second] = this.names.children.values();
-    const oneEntrance = real.filter((clue) => clue.anchored).length === 1;
-    const oneCave = outermost !== undefined && !second && oneEntrance;
-    const trips =
-      outermost !== undefined &&
-      !second &&
-      outermost.children.size > 0 &&
-      this.folders.own > this.folders.children.size;
-    this.byFolder = this.folders.children.size > 0 && !oneCave && !trips;
+    const entrances = [...this.folders.children.values()].filter((folder) => folder.anchored).length;
+    // Under one name, folders that mostly lack an entrance are parts of one cave.
+    const parts = this.names.anchored && entrances <= 2 && !this.folders.isRegion();
+    const oneCave =
+      outermost !== undefined && !second && (parts || this.folders.own > this.folders.children.size);
+    this.byFolder = this.folders.children.size > 0 && !oneCave;
   }
 
   caveOf(file: string, survey: string, top: string): CaveKey {

@@ -22,8 +22,8 @@ export class CaveMap {
   private readonly above: string[];
   private readonly laidOut: boolean;
   private readonly byLayout = new Map<string, CaveKey | null>();
-  /** For each cave name, the different places where it occurs. */
-  private readonly homes = new Map<string, Set<string>>();
+  /** For each cave name, the different places where it occurs, with the top-level file of each. */
+  private readonly homes = new Map<string, Map<string, string>>();
   private readonly members = new Map<string, CaveClue[]>();
 
   constructor(
@@ -41,8 +41,9 @@ export class CaveMap {
 
     for (const { file, survey, top, underground } of clues) {
       const key = underground ? this.keyOf(file, survey, top) : null;
-      if (key)
-        this.homes.set(key.name, (this.homes.get(key.name) ?? new Set<string>()).add(key.within.join("/")));
+      if (!key) continue;
+      const homes = this.homes.get(key.name) ?? new Map<string, string>();
+      if (!homes.has(key.within.join("/"))) this.homes.set(key.name, homes.set(key.within.join("/"), top));
     }
     for (const clue of clues) {
       const id = clue.declared || clue.survey === "" ? this.caveOf(clue.file, clue.survey, clue.top) : "";
@@ -60,7 +61,7 @@ export class CaveMap {
     const key = this.keyOf(file, survey, top);
     const homes = key && this.homes.get(key.name);
     if (!key || (!homes && !this.inLayout(file)?.folder)) return "";
-    const id = toId([...(homes && homes.size > 1 ? key.within : []), key.name].join("-"));
+    const id = this.idOf(key);
     return this.rules.find(({ merge }) => merge.includes(id))?.id ?? id;
   }
 
@@ -73,11 +74,22 @@ export class CaveMap {
 
   /** Every cave, and those of `ids` too, in natural order. */
   list(ids: Iterable<string>): Cave[] {
-    const { compare } = new Intl.Collator("en", { numeric: true });
-    return [...new Set([...this.members.keys(), ...ids])].sort(compare).map((id) => ({
-      id,
-      name: this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, this.members.get(id) ?? []),
-    }));
+    // Starting an Intl.Collator would take a noticeable share of a whole `list`.
+    const key = (id: string): string => id.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, "0"));
+    const keyed = Array.from(new Set([...this.members.keys(), ...ids]), (id) => ({ id, key: key(id) }));
+    return keyed
+      .sort((a, b) => (a.key < b.key ? -1 : 1))
+      .map(({ id }) => ({
+        id,
+        name: this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, this.members.get(id) ?? []),
+      }));
+  }
+
+  /** Caves of one name are told apart by where they are, but a stray copy does not rename the fullest tree's cave. */
+  private idOf({ name, within }: CaveKey): string {
+    const [first, second] = this.homes.get(name) ?? [];
+    const plain = !first || !second || (first[0] === within.join("/") && first[1] !== second[1]);
+    return toId(plain ? name : [...within, name].join("-"));
   }
 
   private keyOf(file: string, survey: string, top: string): CaveKey | null {

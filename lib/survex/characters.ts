@@ -30,7 +30,7 @@ function build(sets: Characters["sets"]): Characters {
   for (const [name, bit] of Object.entries(BITS))
     for (const character of sets[name as CharacterClass]) {
       const code = character.charCodeAt(0);
-      if (code < 128) table[code] = (table[code] ?? 0) | bit;
+      if (code < 128 && character !== "\n") table[code] = (table[code] ?? 0) | bit;
     }
   return { sets, table };
 }

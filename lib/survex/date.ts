@@ -14,9 +14,11 @@ export function parseDate(fields: string[]): SurveyDate | null {
   const [, year, month, day] = DATE.exec(typed) ?? [];
   if (year === undefined) return null;
   // cavern reads a two-digit year as 19xx.
-  const iso = [year.padStart(4, "19"), month?.padStart(2, "0"), day?.padStart(2, "0")]
-    .filter(Boolean)
-    .join("-");
-  const time = new Date(iso);
-  return !Number.isNaN(time.getTime()) && time.toISOString().startsWith(iso) ? { iso, typed } : null;
+  let iso = year.padStart(4, "19");
+  if (month !== undefined) {
+    const days = (Date.UTC(+iso, +month) - Date.UTC(+iso, +month - 1)) / 86_400_000;
+    if (+month < 1 || +month > 12 || (day !== undefined && (+day < 1 || +day > days))) return null;
+    iso += `-${month.padStart(2, "0")}${day === undefined ? "" : `-${day.padStart(2, "0")}`}`;
+  }
+  return { iso, typed };
 }

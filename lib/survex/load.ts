@@ -1,4 +1,5 @@
 import { type Problem, problem } from "../problems/problem";
+import { isNoCave } from "../repository/cave-split";
 import type { RepositoryFiles } from "../repository/files";
 import { LIMITS } from "../repository/limits";
 import { resolveInclude } from "./include";
@@ -79,12 +80,23 @@ export function subtrees(top: FileTree): Set<FileTree> {
   return all;
 }
 
+/** Terrain grids and GPS tracks can outweigh the caves. Where nothing includes one and it has no QM, it is left out. */
+function isScenery(files: RepositoryFiles, path: string): boolean {
+  const results = isNoCave(files.nameOf(path)) ? files.results(path) : null;
+  if (results && !results.has("scenery")) {
+    const text = files.text(path)?.text;
+    if (text !== undefined) results.set("scenery", !/qm|include/i.test(text));
+  }
+  return results?.get("scenery") === true;
+}
+
 /** The trees of those `paths` that no other includes, fullest first. Shallow paths should come first. */
 export function loadTopLevel(files: RepositoryFiles, paths: string[]): FileTree[] {
   const loader = new Loader(files);
   const tops: FileTree[] = [];
   for (const path of paths) {
-    const tree = loader.trees.has(path) ? null : loader.load(path, DEFAULT_SETTINGS);
+    if (loader.trees.has(path) || (tops.length > 0 && isScenery(files, path))) continue;
+    const tree = loader.load(path, DEFAULT_SETTINGS);
     if (tree) tops.push(tree);
   }
   const included = new Set<string>();

@@ -1,4 +1,4 @@
-import { classOf, NAME, ROOT, SEPARATOR } from "./characters";
+import { BLANK, classOf, NAME, ROOT, SEPARATOR } from "./characters";
 import type { Settings } from "./settings";
 
 export interface Name {
@@ -34,4 +34,24 @@ export function parseName(typed: string, settings: Settings): Name | null {
   }
   if (start === typed.length && typed.length > Number(rooted)) return null;
   return { survey, last: level(typed.slice(start), settings), rooted };
+}
+
+/**
+ * The end of the name at `start` where it is followed by a blank and can be stored just as typed, else -1.
+ * Nearly every name is such, and is short enough for V8 to copy it rather than point into the file's text.
+ */
+export function plainNameEnd(
+  text: string,
+  start: number,
+  { characters, letterCase, truncate }: Settings,
+): number {
+  if (letterCase === "toupper" || truncate > 0 || text.charCodeAt(start) === 0x2d) return -1;
+  const { table } = characters;
+  for (let at = start; at < start + 13 && at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const kind = code < 128 ? table[code] : 0;
+    if (kind === BLANK) return at > start ? at : -1;
+    if (kind !== NAME || (code >= 0x41 && code <= 0x5a)) return -1;
+  }
+  return -1;
 }

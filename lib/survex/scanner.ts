@@ -52,3 +52,9 @@ export function commentStart(line: string, characters: Characters): number {
   }
   return -1;
 }
+
+/** The rest of a line up to its comment, trimmed. */
+export function argumentOf(line: string, from: number, characters: Characters): string {
+  const comment = commentStart(line, characters);
+  return line.slice(from, comment < 0 ? undefined : comment).trim();
+}

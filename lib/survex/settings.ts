@@ -1,4 +1,6 @@
+import { detach } from "../text/lines";
 import { type CharacterClass, type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
+import { fieldsOf } from "./scanner";
 
 /** What a `*begin` block saves and an included file inherits, as far as it bears on station names. */
 export interface Settings {
@@ -31,7 +33,18 @@ const keys = new WeakMap<Settings, string>();
 export function settingsKey(settings: Settings): string {
   let key = keys.get(settings);
   if (key === undefined) {
-    key = JSON.stringify({ ...settings, characters: settings.characters.sets });
+    const { characters, letterCase, truncate, dashIsAnonymous, surface, stationFields, interleaved } =
+      settings;
+    const sets = characters === DEFAULT_CHARACTERS ? 0 : characters.sets;
+    key = JSON.stringify([
+      sets,
+      letterCase,
+      truncate,
+      +dashIsAnonymous,
+      +surface,
+      stationFields,
+      +interleaved,
+    ]);
     keys.set(settings, key);
   }
   return key;
@@ -50,12 +63,15 @@ function afterData(settings: Settings, [style = "", ...fields]: string[]): Setti
   return { ...settings, stationFields, interleaved: newline >= 0 && newline < fields.length - 1 };
 }
 
-/** The settings after a command. `words` are its arguments in lower case, `rest` the same as typed. */
-export function applySetting(settings: Settings, keyword: string, words: string[], rest: string): Settings {
+/** `words` are the arguments in lower case, `rest` the same as typed. */
+function changed(settings: Settings, keyword: string, words: string[], rest: string): Settings {
   const [first = ""] = words;
   switch (keyword) {
     case "data":
-      return afterData(settings, words);
+      return afterData(
+        settings,
+        words.filter((word) => word !== "-"),
+      );
     case "default":
       return first === "data" || first === "all" ? afterData(settings, ["default"]) : settings;
     case "case":
@@ -81,4 +97,22 @@ export function applySetting(settings: Settings, keyword: string, words: string[
   }
 }
 
-export const SETTING_KEYWORDS = new Set(["data", "default", "case", "truncate", "alias", "flags", "set"]);
+const KEYWORDS = new Set(["data", "default", "case", "truncate", "alias", "flags", "set"]);
+
+// A repository repeats a few dozen such lines thousands of times.
+const remembered = new Map<string, Settings>();
+const MOST_REMEMBERED = 2000;
+
+/** The settings after the command on `line`, whose arguments start at `from`. Most commands change none. */
+export function applySetting(settings: Settings, keyword: string, line: string, from: number): Settings {
+  if (!KEYWORDS.has(keyword)) return settings;
+  const key = line + settingsKey(settings);
+  let after = remembered.get(key);
+  if (!after) {
+    const words = fieldsOf(line, from, settings.characters).map((field) => field.toLowerCase());
+    after = changed(settings, keyword, words, line.slice(from));
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    remembered.set(detach(key), after);
+  }
+  return after;
+}

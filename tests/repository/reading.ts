@@ -1,0 +1,21 @@
+import type { Reading } from "../../lib/qm/model";
+import { readRepository } from "../../lib/repository/read";
+import { joinNames } from "../../lib/survex/names";
+import { makeRepository } from "../support/repository";
+
+/** A survey with stations 1 to 3, and further lines from line 4. */
+export function survey(name: string, ...lines: string[]) {
+  return [`*begin ${name}`, "1 2 5 0 0", "2 3 5 0 0", ...lines, `*end ${name}`, ""].join("\n");
+}
+
+export function read(files: Parameters<typeof makeRepository>[0]) {
+  return readRepository(makeRepository(files));
+}
+
+export function stationsOf({ surveys }: Reading) {
+  return surveys.flatMap(({ name, stations }) => stations.map((station) => joinNames(name, station))).sort();
+}
+
+export function problemsOf({ problems }: Reading) {
+  return problems.map(({ file, line, code }) => `${file}:${line} ${code}`);
+}
