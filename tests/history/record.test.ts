@@ -77,7 +77,7 @@ test.each([
   [{ type: "tick", resolutionStation: "two words.1" }, /survey\.station/],
   [{ type: "note" }, /note is empty/],
   [{ type: "note", note: "x".repeat(5001) }, /longer than 5000/],
-])("%j is refused", async (body, message) => {
+])("bad form %# is refused", async (body, message) => {
   const { post, detail } = await start();
   await expect(async () => post(body)).rejects.toThrow(message);
   expect((await detail()).events).toEqual([]);

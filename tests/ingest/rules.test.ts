@@ -144,9 +144,12 @@ describe("a QM that leaves the files", () => {
 });
 
 test("a resolution that cannot be understood leaves the QM open, with a problem", async () => {
-  const camp = await start(";QM1 A rift.3 done? pitch in the floor");
+  const camp = await start(";QM1 A rift.3 8 pitch in the floor");
   const qm = await camp.named("QM1");
-  expect(qm).toMatchObject({ status: "open", problems: [{ message: expect.stringContaining("done?") }] });
+  expect(qm).toMatchObject({
+    status: "open",
+    problems: [{ message: expect.stringContaining("stays open") }],
+  });
   expect((await listProblems(camp.db, { limit: 99, offset: 0 })).problems).toContainEqual(
     expect.objectContaining({ qmId: qm.id }),
   );
