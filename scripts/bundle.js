@@ -1,6 +1,6 @@
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { build, transform } from "esbuild";
+import { build, stop, transform } from "esbuild";
 import { ROOT } from "./run.js";
 
 const DIST = join(ROOT, "dist");
@@ -51,4 +51,6 @@ export async function bundleCode() {
   await rm(DIST, { recursive: true, force: true });
   await Promise.all([bundleCommands(), bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs"))]);
   await writeFile(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
+  // `npm start` goes on to serve in this process, and has no more use for esbuild's.
+  await stop();
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { constants, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { constants, existsSync, lstatSync, readFileSync, symlinkSync } from "node:fs";
 import { chmod, copyFile, mkdir, readdir, rm } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -55,9 +55,11 @@ async function copyForAll(from: string, to: string): Promise<void> {
   );
 }
 
+/** Root's copy must be where the account can reach it, which the data folder may not be. */
 function copyFolder(dataFolder: string, account: Account | undefined): string {
+  if (!account) return join(dataFolder, "postgres-programs");
   const temp = [tmpdir(), "/tmp", "/var/tmp"].find((path) => existsSync(path) && canReach(account, path));
-  const hash = createHash("sha256").update(`${process.getuid?.()} ${dataFolder}`).digest("hex");
+  const hash = createHash("sha256").update(dataFolder).digest("hex");
   return join(temp ?? tmpdir(), `qmtrack-postgres-${hash.slice(0, 16)}`);
 }
 
@@ -76,7 +78,10 @@ export async function prepareBinaries(dataFolder: string, account: Account | und
 }
 
 export async function removeCopiedBinaries(dataFolder: string, account: Account | undefined): Promise<void> {
-  await rm(copyFolder(dataFolder, account), { recursive: true, force: true });
+  const copy = copyFolder(dataFolder, account);
+  // Root never walks a folder that another user has put under this name.
+  if (account && lstatSync(copy, { throwIfNoEntry: false })?.uid !== 0) return;
+  await rm(copy, { recursive: true, force: true });
 }
 
 /** Windows has no signals, so PostgreSQL's own `pg_ctl` stands in for them there. */

@@ -20,7 +20,10 @@ export async function loadSite(hostname: string, port: number): Promise<Handler>
   });
   const next = createRequire(import.meta.url)("next") as typeof createNext;
   const app = next({ dev: false, dir: packageFile(), hostname, port });
-  await app.prepare();
+  // Next reports its own start-up on stdout, where scripts look for the site's address.
+  const { log } = console;
+  console.log = () => undefined;
+  await app.prepare().finally(() => (console.log = log));
   const handle = app.getRequestHandler();
   return (request, response) => handle(request, response);
 }
