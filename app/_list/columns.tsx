@@ -8,7 +8,6 @@ import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";
 import { StatusTag } from "../_qm/status-tag";
-import { caveUrl } from "../_site/urls";
 import { lastLevels, qmLabel } from "../_site/wording";
 import type { QmRow } from "./list-view";
 
@@ -34,7 +33,7 @@ export const columns = column.columns([
   }),
   column.accessor("cave", {
     header: "Cave",
-    cell: ({ getValue }) => <a href={caveUrl(getValue())}>{getValue()}</a>,
+    cell: ({ getValue }) => <span>{getValue()}</span>,
   }),
   column.accessor("survey", {
     header: "Survey",

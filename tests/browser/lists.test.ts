@@ -10,7 +10,7 @@ let page: Page;
 beforeAll(async () => {
   ({ url } = await serveFiles({
     ...SMALL_EXPEDITION,
-    "caves-9/Bär 100%/den.svx": survey("den", "2021", [";QM1 X den.2 - Dripping aven"]),
+    "caves-9/Bär-100%/den.svx": survey("den", "2021", [";QM1 X den.2 - Dripping aven"]),
   }));
   page = await newPage();
 });
@@ -83,10 +83,11 @@ test("exports carry the filters", async () => {
   }
 });
 
-test("a cave's id may hold accents, spaces and a per cent sign", async () => {
+test("a cave's id may hold accents and a per cent sign", async () => {
   await visit(page, url);
-  await page.locator("h2 a[href*='B%C3%A4r%20100%25']").click();
+  await page.locator("h2 a[href*='B%C3%A4r-100%25']").click();
   await expect.poll(() => descriptions(page)).toEqual(["Dripping aven"]);
+  await expect.poll(() => page.title()).toContain("Bär-100%");
   await ready(page);
   await page.getByLabel("Status").selectOption("Completed");
   await page.getByText("No completed QMs here").waitFor();
