@@ -7,6 +7,11 @@ import type { CaveRule } from "./config";
 
 const CAVES_FOLDER = /^caves(?:[-_](.+))?$/i;
 
+interface LayoutKey extends CaveKey {
+  /** Whether the cave has a folder of its own, which makes it a cave even with nothing surveyed. */
+  folder: boolean;
+}
+
 function toId(name: string): string {
   return name
     .normalize("NFC")
@@ -21,7 +26,8 @@ export class CaveMap {
   /** The root's own last folders, for when it is `caves-1623` or a cave inside that. */
   private readonly above: string[];
   private readonly laidOut: boolean;
-  private readonly byLayout = new Map<string, CaveKey | null>();
+  private readonly byFolder = new Map<string, LayoutKey | null>();
+  private readonly ids = new Map<CaveKey, string>();
   /** For each cave name, the different places where it occurs, with the top-level file of each. */
   private readonly homes = new Map<string, Map<string, string>>();
   private readonly members = new Map<string, CaveClue[]>();
@@ -53,15 +59,16 @@ export class CaveMap {
 
   /** A cave's id, or empty for what is in no cave, such as surface surveys and files that only join caves. */
   caveOf(file: string, survey: string, top: string): string {
-    const levels = `${survey.toLowerCase()}.`;
     const rule =
-      this.rules.find(({ surveys }) => surveys.some((name) => levels.startsWith(`${name}.`))) ??
-      this.rules.find(({ holds }) => holds(file));
+      this.rules.find(({ surveys }) =>
+        surveys.some((name) => `${survey.toLowerCase()}.`.startsWith(`${name}.`)),
+      ) ?? this.rules.find(({ holds }) => holds(file));
     if (rule) return rule.id;
     const key = this.keyOf(file, survey, top);
     const homes = key && this.homes.get(key.name);
     if (!key || (!homes && !this.inLayout(file)?.folder)) return "";
-    const id = this.idOf(key);
+    const id = this.ids.get(key) ?? this.idOf(key);
+    this.ids.set(key, id);
     return this.rules.find(({ merge }) => merge.includes(id))?.id ?? id;
   }
 
@@ -99,20 +106,21 @@ export class CaveMap {
   }
 
   /** `caves-1623/264/…` is cave `1623-264`, and `caves/swildons/…` or `caves/swildons.svx` is `swildons`. */
-  private inLayout(file: string): (CaveKey & { folder?: boolean }) | null {
-    let key: (CaveKey & { folder?: boolean }) | null | undefined = this.byLayout.get(file);
-    if (key !== undefined) return key;
-    const levels = [...this.above, ...file.split("/")];
-    const at = levels.slice(0, -1).findLastIndex((folder) => CAVES_FOLDER.test(folder));
-    key = null;
-    if (at >= 0) {
-      const area = CAVES_FOLDER.exec(levels[at] ?? "")?.[1];
-      const folder = at + 2 < levels.length;
-      const cave = folder ? (levels[at + 1] ?? "") : stemOf(file);
-      if (!isNoCave(cave))
-        key = { name: area ? `${area}-${cave}` : cave, within: levels.slice(0, at), folder };
-    }
-    this.byLayout.set(file, key);
-    return key;
+  private inLayout(file: string): LayoutKey | null {
+    const folder = file.slice(0, file.lastIndexOf("/") + 1);
+    let key = this.byFolder.get(folder);
+    if (key === undefined) this.byFolder.set(folder, (key = this.layoutOf(folder)));
+    if (!key || key.folder) return key;
+    return isNoCave(stemOf(file)) ? null : { ...key, name: key.name + stemOf(file) };
+  }
+
+  /** For the `caves-1623` folder itself, the name is only the start that its files' caves share. */
+  private layoutOf(folder: string): LayoutKey | null {
+    const levels = [...this.above, ...folder.split("/")];
+    const at = levels.findLastIndex((level) => CAVES_FOLDER.test(level));
+    const cave = levels[at + 1] ?? "";
+    if (at < 0 || isNoCave(cave)) return null;
+    const area = CAVES_FOLDER.exec(levels[at] ?? "")?.[1];
+    return { name: area ? `${area}-${cave}` : cave, within: levels.slice(0, at), folder: cave !== "" };
   }
 }

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, parse, relative, resolve, sep } from "node:path";
 import { type Problem, problem } from "../problems/problem";
 import { UserError } from "../problems/user-error";
@@ -39,6 +39,7 @@ export class RepositoryFiles {
   readonly cache: ReadCache;
   private readonly listings = new Map<string, Listing>();
   private readonly rootPrefix: string;
+  private buffer = Buffer.allocUnsafe(256 * 1024);
 
   constructor(
     readonly root: string,
@@ -118,13 +119,32 @@ export class RepositoryFiles {
   /** A file's text, or null, with a problem. Ask for its `results` first, which checks its size. */
   text(path: string): Decoded | null {
     try {
-      const bytes = readFileSync(path);
+      const bytes = this.bytes(path);
       const decoded = decode(bytes);
       // A power cut can leave a file of the right length that holds only zeros.
       if (decoded.text !== "" || bytes.length < 4) return decoded;
       return this.refuse(path, "unreadable-file", "not read: it holds only NUL bytes; restore it from git");
     } catch (error) {
       return this.refuse(path, "unreadable-file", `not read: ${causeOf(error)}`);
+    }
+  }
+
+  /** Valid until the next call: one buffer for thousands of small files spares much garbage collection. */
+  private bytes(path: string): Buffer {
+    const descriptor = openSync(path, "r");
+    try {
+      let length = 0;
+      for (
+        let count;
+        (count = readSync(descriptor, this.buffer, length, this.buffer.length - length, null));
+      ) {
+        length += count;
+        if (length > LIMITS.fileBytes) throw new Error("it grew too large while it was read");
+        if (length === this.buffer.length) this.buffer = Buffer.concat([this.buffer], length * 4);
+      }
+      return this.buffer.subarray(0, length);
+    } finally {
+      closeSync(descriptor);
     }
   }
 

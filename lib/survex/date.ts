@@ -16,7 +16,8 @@ export function parseDate(fields: string[]): SurveyDate | null {
   // cavern reads a two-digit year as 19xx.
   let iso = year.padStart(4, "19");
   if (month !== undefined) {
-    const days = (Date.UTC(+iso, +month) - Date.UTC(+iso, +month - 1)) / 86_400_000;
+    const leap = +iso % 4 === 0 && (+iso % 100 !== 0 || +iso % 400 === 0);
+    const days = +month === 2 ? 28 + Number(leap) : [4, 6, 9, 11].includes(+month) ? 30 : 31;
     if (+month < 1 || +month > 12 || (day !== undefined && (+day < 1 || +day > days))) return null;
     iso += `-${month.padStart(2, "0")}${day === undefined ? "" : `-${day.padStart(2, "0")}`}`;
   }

@@ -25,18 +25,28 @@ function weight({ part }: Piece): number {
   return (part.begun ? 2 : 0) + (part.legs === "none" ? 0 : 1);
 }
 
+// Searching a survey for this many stations is cheaper than making a set of it.
+const FEW = 8;
+
+/** Other files mostly just equate a few stations that the survey's own file has, whose array then serves. */
+function stationsOf(main: SurveyPart, parts: SurveyPart[]): string[] {
+  const addsNone = (part: SurveyPart): boolean =>
+    part === main ||
+    (part.stations.length <= FEW && part.stations.every((name) => main.stations.includes(name)));
+  if (parts.length <= FEW && parts.every(addsNone)) return main.stations;
+  const all = new Set<string>();
+  for (const part of parts) for (const name of part.stations) all.add(name);
+  return [...all];
+}
+
 function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
   const main = pieces.reduce((best, piece) => (weight(piece) > weight(best) ? piece : best));
   const { part, placement } = main;
   const parts = [part];
   for (const piece of pieces) if (piece !== main) parts.push(piece.part);
 
-  const stations = new Set<string>();
   const team = new Set<string>();
-  for (const each of parts) {
-    if (parts.length > 1) for (const station of each.stations) stations.add(station);
-    for (const person of each.team) team.add(person);
-  }
+  for (const each of parts) for (const person of each.team) team.add(person);
   const date =
     parts.find((each) => each.date)?.date ?? part.inheritedDate ?? (part.begun ? placement.date : null);
   const title = parts.find((each) => each.title !== "")?.title ?? "";
@@ -50,10 +60,7 @@ function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
       team: [...team],
       file,
       line: part.line,
-      stations: cache.sameStations(
-        name,
-        stations.size > part.stations.length ? [...stations] : part.stations,
-      ),
+      stations: cache.sameStations(name, stationsOf(part, parts)),
     },
     clue: {
       survey: name,
