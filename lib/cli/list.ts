@@ -9,6 +9,7 @@ import type { Qm, Reading } from "../qm/model";
 import { readRepository } from "../repository/read";
 import { printable } from "../text/printable";
 import { wantsColour } from "./colour";
+import { tuneForShortRun } from "./short-run";
 
 export interface ListOptions extends FilterParams {
   format: "human" | "csv" | "json" | "html";
@@ -54,6 +55,7 @@ function hints(matches: number, { caves, qms }: Reading, filter: Filter): string
 
 export async function list(path: string, options: ListOptions): Promise<void> {
   const filter = parseFilter(options);
+  tuneForShortRun();
   const reading = await readRepository(path);
   const qms = inUsualOrder(reading.qms.filter(matcher(filter)));
 

@@ -6,5 +6,7 @@ export const LIMITS = {
   beginDepth: 100,
   /** A file counts each time that it is included, so includes that fan out are caught. */
   filesRead: 200_000,
+  /** Surveys and stations that files give again by being included more than once. */
+  namesRepeated: 1_000_000,
   problemsPerFile: 200,
 } as const;

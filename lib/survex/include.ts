@@ -41,10 +41,10 @@ export function resolveInclude(
       code: "include-loop",
       message: `"${target}" is already being read, so this is a loop; remove this *include`,
     };
-  if (chain.length >= LIMITS.includeDepth)
-    return {
-      code: "limit-exceeded",
-      message: `"${target}" is not read: includes are nested more than ${LIMITS.includeDepth} deep`,
-    };
-  return { path: found.path };
+  return chain.length >= LIMITS.includeDepth ? tooDeep(target) : { path: found.path };
+}
+
+export function tooDeep(target: string): Included {
+  const message = `"${target}" is not read here: includes are nested more than ${LIMITS.includeDepth} deep`;
+  return { code: "limit-exceeded", message };
 }

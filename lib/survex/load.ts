@@ -2,7 +2,7 @@ import { type Problem, problem } from "../problems/problem";
 import { isNoCave } from "../repository/cave-split";
 import type { RepositoryFiles } from "../repository/files";
 import { LIMITS } from "../repository/limits";
-import { resolveInclude } from "./include";
+import { resolveInclude, tooDeep } from "./include";
 import { parseSurvex } from "./parse";
 import type { Include, ParsedFile } from "./parsed";
 import { DEFAULT_SETTINGS, type Settings, settingsKey } from "./settings";
@@ -13,6 +13,8 @@ export interface FileTree {
   parsed: ParsedFile;
   /** One for each of `parsed.includes`; null where it was not followed. */
   children: (FileTree | null)[];
+  /** How many levels of files it has, itself included. */
+  depth: number;
   /** Why includes were not followed. */
   problems: Problem[];
 }
@@ -46,8 +48,10 @@ class Loader {
     let children: FileTree["children"] = [];
     let problems: Problem[] = [];
     const enter = ({ target, line, text, before }: Omit<Include, "after">): Settings => {
-      const included = resolveInclude(this.files, this.chain, target);
-      const child = included && "path" in included ? this.load(included.path, before) : null;
+      let included = resolveInclude(this.files, this.chain, target);
+      let child = included && "path" in included ? this.load(included.path, before) : null;
+      // A tree that was loaded earlier adds its whole depth at once.
+      if (child && child.depth >= LIMITS.includeDepth) [included, child] = [tooDeep(target), null];
       if (included && "code" in included && problems.length < LIMITS.problemsPerFile)
         problems.push(
           problem(
@@ -69,7 +73,8 @@ class Loader {
       results.set(key, parsed);
     }
     if (!parsed.whole) this.files.unreadable.add(file);
-    return { file, parsed, children, problems };
+    const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, child?.depth ?? 0), 0);
+    return { file, parsed, children, depth, problems };
   }
 }
 

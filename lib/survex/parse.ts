@@ -106,13 +106,12 @@ class Parser {
     this.readingsNext = settings.interleaved && !readings;
     if (readings || stationFields.length === 0) return;
 
-    let named = false;
+    let named = true;
     const firstEnd = stationFields[1] === 1 ? plainNameEnd(text, start, settings) : -1;
     const second = firstEnd < 0 ? -1 : skipBlanks(text, firstEnd, characters);
     const secondEnd = second < 0 ? -1 : plainNameEnd(text, second, settings);
     if (secondEnd >= 0) {
       stations.add(text.slice(start, firstEnd)).add(text.slice(second, secondEnd));
-      named = true;
     } else named = this.anyData(text.slice(start, end));
     if (named && part.legs !== "underground") part.legs = settings.surface ? "surface" : "underground";
   }

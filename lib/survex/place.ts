@@ -29,6 +29,7 @@ class Placer implements Placed {
   readonly placements: Placement[] = [];
   readonly problems: Problem[] = [];
   private fannedOut = false;
+  private namesRepeated = 0;
   private readonly first = new Map<string, Placement>();
   private readonly begun = new Set<string>();
   /** For each folder, the included files in it that hold legs. */
@@ -50,8 +51,9 @@ class Placer implements Placed {
     const { file, parsed } = tree;
     const repeat = this.first.has(file);
     if (repeat && !own.has(file)) return;
-    if (repeat && this.placements.length >= LIMITS.filesRead) {
-      const message = `not read again: includes fan out to more than ${LIMITS.filesRead} files; include each file once`;
+    if (repeat) for (const part of parsed.parts) this.namesRepeated += 1 + part.stations.length;
+    if (repeat && (this.placements.length >= LIMITS.filesRead || this.namesRepeated > LIMITS.namesRepeated)) {
+      const message = `not read again: includes fan out to more than ${LIMITS.filesRead} files or ${LIMITS.namesRepeated} stations; include each file once`;
       if (!this.fannedOut) this.problems.push(problem("limit-exceeded", { file, line: 0 }, message));
       this.fannedOut = true;
       return;

@@ -53,7 +53,9 @@ export class QmBuilder {
     const listed = nearest !== null && note.part.legs === "none";
     const linked = this.surveys.get(listed ? nearest.survey.name : written);
     const survey = linked?.survey.name ?? written;
-    const own = placement.parsed.parts.find((part) => joinNames(placement.prefix, part.path) === survey);
+    const own = [note.part, note.beside].find(
+      (part) => part && joinNames(placement.prefix, part.path) === survey,
+    );
     const date = (own === note.part ? note.date : null) ?? own?.date ?? linked?.date ?? null;
     const cave = (listed && nearest.survey.cave) || from.cave || this.caves.fallback(file, survey);
     const resolution = this.resolution(note, nearest, { name: survey, cave }, report);

@@ -48,7 +48,8 @@ export function fieldsOf(line: string, from: number, characters: Characters, mos
 export function commentStart(line: string, characters: Characters): number {
   for (let at = 0; at < line.length; at++) {
     if (classOf(characters, line.charCodeAt(at)) & COMMENT) return at;
-    if (line[at] === '"') at = Math.max(at, line.indexOf('"', at + 1));
+    // A quote straight after a digit is an inch mark.
+    if (line[at] === '"' && !/\d/.test(line.charAt(at - 1))) at = Math.max(at, line.indexOf('"', at + 1));
   }
   return -1;
 }

@@ -111,6 +111,22 @@ test.each([
   ["a long line", { "a.svx": `;${"x".repeat(LIMITS.lineLength)}` }],
   ["deep blocks", { "a.svx": "*begin a\n".repeat(LIMITS.beginDepth + 1) }],
   ["deep includes", chain(LIMITS.includeDepth + 1, 1)],
+  [
+    "deep includes, met from the inside",
+    Object.fromEntries(
+      Array.from({ length: LIMITS.includeDepth + 1 }, (_, i) => [
+        `f${1000 + i}.svx`,
+        i ? `*include f${999 + i}` : "",
+      ]),
+    ),
+  ],
+  [
+    "a large file included again and again",
+    {
+      "a.svx": "*include b\n".repeat(1100),
+      "b.svx": Array.from({ length: 1000 }, (_, i) => `${i} ${i + 1} 1 0 0`).join("\n"),
+    },
+  ],
   ["includes that fan out", chain(40, 2)],
 ])("%s meets a limit", async (_, files) => {
   const reading = await read({ ...files, "z.svx": withQm("z") });

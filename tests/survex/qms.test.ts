@@ -53,6 +53,7 @@ test.each([";QM1", ";QM1 a big pitch", ";QM1 A - - pitch", ";QM A rift.2 - pitch
 
 test.each([
   [";QM1 A rift.2 -", { description: "" }, []],
+  ['3 4 5 0 0 6" ;QM1 A rift.2 - 8" slot', { description: '8" slot' }, []],
   [";QM1 Dig rift.2 - mud", { grade: "D" }, []],
   [";QM1 A rift.2 far.1 on", { status: "completed", outcome: "pushed", resolutionStation: "far.1" }, []],
   [";QM1 A 2 rift.2 shut", { outcome: "dead-end", resolutionStation: "rift.2" }, []],
