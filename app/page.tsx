@@ -37,6 +37,9 @@ function CaveCard({ cave }: { cave: CaveSummary }): ReactNode {
         ))}
       </div>
       <div className="cave-grades">
+        {cave.open === 0 && (
+          <a href={withQuery(url, { status: "completed" })}>All done: see what was found</a>
+        )}
         {cave.openByGrade.map(({ grade, count }) => (
           <a key={grade} href={withQuery(url, { grade })}>
             <GradeBadge grade={grade} /> {count}

@@ -91,7 +91,7 @@ export function FilterBar({ view, query, change }: Props): ReactNode {
       <div className="filter-search">
         <TextFilter
           aria-label="Search"
-          placeholder="Search: draught, pitch…"
+          placeholder="Search"
           value={query.q ?? ""}
           onChange={(q) => change({ q }, "replace")}
         />

@@ -61,7 +61,10 @@ export async function loadList(
     grades: facets.grades,
     years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${count})` })),
     surveys: surveyChoices(facets.surveys),
-    caves: caves?.map(({ id, name }) => ({ value: id, label: name })) ?? null,
+    caves:
+      caves
+        ?.filter(({ open, completed }) => open + completed > 0)
+        .map(({ id, name }) => ({ value: id, label: name })) ?? null,
   };
   return { view, ...paging };
 }

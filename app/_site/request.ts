@@ -1,3 +1,6 @@
+import { cache } from "react";
+import type { Db } from "@/lib/database/client";
+import { siteDatabase } from "@/lib/database/site";
 import { FilterError } from "@/lib/filters/filter";
 import type { Paging } from "@/lib/filters/paging";
 
@@ -9,14 +12,14 @@ export function toSearch(params: SearchParams): URLSearchParams {
   );
 }
 
-/** Next hands a page its path segments still percent-encoded. Null for one that can name nothing stored. */
-export function decodeSegment(segment: string): string | null {
-  try {
-    const text = decodeURIComponent(segment);
-    return text.includes("\0") ? null : text;
-  } catch {
-    return null;
-  }
+/**
+ * Finds what a path segment names. Next hands the segment to a page still percent-encoded, but to its
+ * `generateMetadata` decoded, so the page decodes it first. No stored id holds a NUL, which PostgreSQL refuses.
+ */
+export function finder<Found>(
+  find: (db: Db, id: string) => Promise<Found | null>,
+): (id: string) => Promise<Found | null> {
+  return cache(async (id: string) => (id.includes("\0") ? null : find(siteDatabase(), id)));
 }
 
 export interface PagePlace {

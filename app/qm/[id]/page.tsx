@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import { cache, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { findQm, qmsOfSurvey } from "@/lib/database/qms";
 import { gradeMeanings } from "@/lib/database/repository";
 import { siteDatabase } from "@/lib/database/site";
@@ -12,7 +12,7 @@ import { ProblemMessage } from "../../_qm/problem-message";
 import { QmLink } from "../../_qm/qm-link";
 import { SourceLines } from "../../_qm/source-lines";
 import { StatusTag } from "../../_qm/status-tag";
-import { decodeSegment } from "../../_site/request";
+import { finder } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
 import { qmLabel } from "../../_site/wording";
 import { Facts } from "./facts";
@@ -22,10 +22,7 @@ interface Props {
   params: Promise<{ id: string }>;
 }
 
-const qmAt = cache(async (segment: string) => {
-  const id = decodeSegment(segment);
-  return id === null ? null : findQm(siteDatabase(), id);
-});
+const qmAt = finder(findQm);
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const qm = await qmAt((await params).id);
@@ -54,7 +51,7 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
 }
 
 export default async function QmPage({ params }: Props): Promise<ReactNode> {
-  const qm = (await qmAt((await params).id)) ?? notFound();
+  const qm = (await qmAt(decodeURIComponent((await params).id))) ?? notFound();
   const db = siteDatabase();
   const [ofSurvey, meanings] = await Promise.all([qmsOfSurvey(db, qm.survey), gradeMeanings(db)]);
   const others = ofSurvey.filter(({ id, cave }) => id !== qm.id && cave === qm.cave);
