@@ -36,14 +36,15 @@ class Level {
     child?.add(path, clue, depth + 1);
   }
 
-  /** Whether this holds caves, rather than parts of one: most of what is in it has an entrance of its own. */
+  /** Whether this holds caves, rather than parts of one: most, or many, of its members have their own entrance. */
   isRegion(): boolean {
     if (this.region !== undefined) return this.region;
     const children = [...this.children.values()];
     const anchored = children.filter((child) => child.anchored).length;
     const wraps = children.length === 1 && children[0]?.isRegion() === true;
-    return (this.region =
-      this.own < children.length && (wraps || (anchored >= 2 && anchored * 2 > children.length)));
+    const most = this.own < children.length && (wraps || (anchored >= 2 && anchored * 2 > children.length));
+    const many = this.own < children.length * 3 && anchored >= 4 && anchored * 3 >= children.length;
+    return (this.region = most || many);
   }
 
   /** How many levels of `path` lead to its cave; 0 where it ends in a region. */
