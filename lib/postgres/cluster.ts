@@ -90,7 +90,7 @@ export class Cluster {
     fs.chmodSync(join(this.home, "cluster"), 0o700);
     const folder = ["-D", this.pathForServer("cluster")];
     const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "jit=off"]
-      .concat("fsync=on", "timezone=UTC", "log_checkpoints=off")
+      .concat("timezone=UTC", "log_checkpoints=off")
       .map((setting) => `--${setting}`);
     // Only pg_ctl can shed an administrator's rights on Windows.
     if (WINDOWS) return this.run("pg_ctl", ["start", ...folder, "-o", settings.join(" ")]);

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import pg from "pg";
 import { inject } from "vitest";
 import { connect } from "../../lib/database/client";
 import { migrate } from "../../lib/database/migrate";
@@ -10,9 +11,20 @@ import { afterFile } from "./cleanup";
 // Never released, so that the server outlives this test file. The global set-up stops it.
 let shared: Promise<Hold> | undefined;
 
+/** Tests make a database each, and none of these needs to survive a power cut. */
+async function startShared() {
+  const hold = await holdPostgres(join(inject("runFolder"), "shared-database"));
+  const client = new pg.Client(hold.url);
+  await client.connect();
+  await client.query("ALTER SYSTEM SET fsync = off");
+  await client.query("SELECT pg_reload_conf()");
+  await client.end();
+  return hold;
+}
+
 /** The URL of a new database with no tables, on the PostgreSQL that the whole run shares. */
 export async function emptyDatabase() {
-  const server = await (shared ??= holdPostgres(join(inject("runFolder"), "shared-database")));
+  const server = await (shared ??= startShared());
   return createScratchDatabase(server.url);
 }
 
