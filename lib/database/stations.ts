@@ -1,4 +1,5 @@
-import type { Qm } from "../qm/model";
+import type { Qm, Survey } from "../qm/model";
+import { StationIndex } from "../survex/stations";
 import type { Tx } from "./client";
 import { literally } from "./qm-query";
 
@@ -17,20 +18,20 @@ export async function completeStation(db: Tx, cave: string, typed: string): Prom
   return rows.map((row) => row.name);
 }
 
-/** The full name of a station typed with leading levels left out, preferring the QM's own survey, then its cave. */
+/** The surveys that a typed station could be in, for a `StationIndex`. */
+export function surveysFor(db: Tx, stations: readonly string[]): Promise<Survey[]> {
+  const levels = stations.map((station) => station.toLowerCase().split(".").at(-2) ?? "");
+  return db.$queryRaw`SELECT * FROM "Survey"
+    WHERE lower(substring("name" FROM '[^.]*$') COLLATE "default") = ANY(${levels})`;
+}
+
+/** The full name of a station typed with levels left out, as the reader would take it in this QM's line. */
 export async function resolveStation(
   db: Tx,
   typed: string,
   near: Pick<Qm, "cave" | "survey">,
 ): Promise<string | null> {
-  const dot = typed.lastIndexOf(".");
-  const rows = await db.$queryRaw<{ name: string; rank: number }[]>`
-    SELECT "name" || '.' || station AS "name",
-      CASE WHEN "name" = ${near.survey} THEN 0 WHEN "cave" = ${near.cave} THEN 1 ELSE 2 END AS rank
-    FROM "Survey", unnest("stations") AS station
-    WHERE '.' || "name" ILIKE ${`%.${literally(typed.slice(0, dot))}`}
-      AND lower(station) = lower(${typed.slice(dot + 1)})
-    ORDER BY rank LIMIT 2`;
-  const [best, next] = rows;
-  return best && best.rank !== next?.rank ? best.name : null;
+  const index = new StationIndex(await surveysFor(db, [typed]));
+  const [station, other] = index.find(typed, { name: near.survey, cave: near.cave });
+  return station && !other ? station.name : null;
 }

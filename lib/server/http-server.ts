@@ -32,21 +32,35 @@ function explain(error: unknown, host: string, port: number): string {
   }
 }
 
+function isDecodable(url: string): boolean {
+  try {
+    decodeURIComponent(url.split("?", 1)[0] ?? "");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function refuse(response: ServerResponse, status: number, error: string): void {
+  response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify({ error }));
+}
+
 /** Takes the port. Every request to the site passes through here. */
 export async function listen(host: string, wantedPort: number): Promise<HttpServer> {
   let answerWith!: (handler: Handler) => void;
   const handler = new Promise<Handler>((resolve) => (answerWith = resolve));
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // Next answers a bare 500 to a path such as /cave/100%.
+    if (!isDecodable(request.url ?? ""))
+      return refuse(response, 400, "the address has a % that encodes nothing");
     try {
-      await (
-        await handler
-      )(request, response);
+      const handle = await handler;
+      await handle(request, response);
     } catch (error) {
       console.error(error);
       if (response.headersSent) return void response.destroy();
-      response.writeHead(500, { "Content-Type": "application/json" });
-      response.end(JSON.stringify({ error: "The server failed. Its log says why." }));
+      refuse(response, 500, "the server failed; its log says why");
     }
   }
 
