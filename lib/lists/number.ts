@@ -1,0 +1,22 @@
+/** The parts of a number such as `C2000-204-44`. */
+export interface ListNumber {
+  /** Who found the lead, in upper case; may be empty. */
+  letter: string;
+  year: number;
+  cave: string;
+  /** In upper case, with its leading zeros: `44`, `101`, `X03`, or `XX` for a lead not yet numbered. */
+  serial: string;
+}
+
+const NUMBER = /^([A-Z]{0,3})((?:19|20)\d\d)-([\p{L}\p{N}_.-]{1,60})-(X{0,3}\d{1,5}[A-Z]?|X{1,3})$/iu;
+
+export function parseListNumber(text: string): ListNumber | null {
+  const [, letter = "", year, cave, serial] = NUMBER.exec(text.trim().replace(/[‐-―−]/g, "-")) ?? [];
+  if (!year || !cave || !serial) return null;
+  return { letter: letter.toUpperCase(), year: Number(year), cave, serial: serial.toUpperCase() };
+}
+
+/** Whether the number is one like `C2012-204-XX`, which any number of leads may share. */
+export function isPlaceholder({ serial }: ListNumber): boolean {
+  return /^X+$/.test(serial);
+}
