@@ -18,6 +18,7 @@ export interface IngestSummary extends Changes {
   qms: number;
   open: number;
   files: string[];
+  folders: string[];
   problems: Problem[];
 }
 
@@ -49,6 +50,7 @@ async function store(tx: Tx, reading: Reading): Promise<IngestSummary> {
     qms: reading.qms.length,
     open: await countOpenQms(tx),
     files: reading.files,
+    folders: reading.folders,
     problems,
   };
 }

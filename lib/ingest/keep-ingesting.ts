@@ -17,6 +17,7 @@ const REREAD_MS = 2 * 60_000;
 export function keepIngesting(db: Db, path: string, log: (message: string) => void): void {
   const cache = new ReadCache();
   let files = new Set<string>();
+  let folders: string[] = [];
   let watcher: FSWatcher | undefined;
   let next: NodeJS.Timeout | undefined;
   let failure: string | undefined;
@@ -25,6 +26,7 @@ export function keepIngesting(db: Db, path: string, log: (message: string) => vo
   const startWatching = (): FSWatcher =>
     watchRepository({
       root: locateRepository(path).root,
+      folders,
       wasRead: (file) => files.has(file),
       onChange: () => {
         changed = true;
@@ -46,6 +48,11 @@ export function keepIngesting(db: Db, path: string, log: (message: string) => vo
       if (expected || failure || summary.added + summary.changed + summary.removed > 0)
         log(describeIngest(summary));
       failure = undefined;
+      if (summary.folders.join("\n") !== folders.join("\n")) {
+        await watcher?.close();
+        watcher = undefined;
+        folders = summary.folders;
+      }
       watcher ??= startWatching();
     } catch (error) {
       if (messageOf(error) !== failure) log(`ingest failed, and nothing was changed: ${messageOf(error)}`);

@@ -1,11 +1,14 @@
 import path from "node:path";
 import { type FSWatcher, watch } from "chokidar";
+import { LIST_FILE } from "../lists/file-names";
 
 const NEVER_DATA = new Set([".git", "node_modules"]);
 const DATA_FILE = /(\.svx|(^|\/)qmtrack\.json)$/i;
 
 export interface Watch {
   root: string;
+  /** Further folders, as absolute paths. They hold a website, so any page in them counts. */
+  folders: readonly string[];
   /** Whether the last ingest read this file: an include may have any extension. */
   wasRead: (file: string) => boolean;
   onChange: () => void;
@@ -15,9 +18,11 @@ export interface Watch {
 }
 
 /** Watches the files that an ingest reads. Scans, logs and a database kept beside them wake nothing. */
-export function watchRepository({ root, wasRead, onChange, onReady, onError }: Watch): FSWatcher {
+export function watchRepository({ root, folders, wasRead, onChange, onReady, onError }: Watch): FSWatcher {
   const relative = (file: string): string => path.relative(root, file).split(path.sep).join("/");
-  return watch(root, {
+  const isPage = (file: string): boolean =>
+    /\.html?$/i.test(file) && folders.some((folder) => file.startsWith(folder + path.sep));
+  return watch([root, ...folders], {
     ignoreInitial: true,
     followSymlinks: false,
     ignorePermissionErrors: true,
@@ -29,7 +34,8 @@ export function watchRepository({ root, wasRead, onChange, onReady, onError }: W
   })
     .on("all", (event, changed) => {
       const file = relative(changed);
-      if (event === "unlinkDir" || DATA_FILE.test(file) || wasRead(file)) onChange();
+      const isData = DATA_FILE.test(file) || LIST_FILE.test(file) || isPage(changed);
+      if (event === "unlinkDir" || isData || wasRead(file)) onChange();
     })
     .on("ready", onReady)
     .on("error", onError);

@@ -4,7 +4,7 @@ export type Status = "open" | "completed" | "removed";
 export type Outcome = "pushed" | "dead-end";
 
 /** How a QM is written down. Only write-back may ask. */
-export type SourceFormat = "survex";
+export type SourceFormat = "survex" | "list-csv" | "list-html";
 
 /** Whether a lead is done, and how. */
 export interface Resolution {
@@ -100,6 +100,8 @@ export interface Reading {
   problems: Problem[];
   /** The meaning of each grade: the usual ones, with the repository's own over them. */
   grades: Record<string, string>;
+  /** The further folders that `qmtrack.json` names, as absolute paths. They may lie outside the root. */
+  folders: string[];
   /** Every file that was read. */
   files: string[];
   /** Files and folders that are there but could not be read. Their QMs must not count as removed. */

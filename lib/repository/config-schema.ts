@@ -16,6 +16,7 @@ const list = z.array(words).default([]);
 const SCHEMA = z.strictObject({
   topFiles: z.array(words).min(1).optional(),
   ignore: list,
+  lists: z.preprocess((folders) => (typeof folders === "string" ? [folders] : folders), list),
   caves: z
     .record(
       words.regex(/^[^,/\\]*$/, "a cave id holds no comma or slash"),
@@ -93,6 +94,7 @@ export function parseConfig(text: string, path: string): Config {
   const { topFiles, ignore, caves, grades } = result.data;
   return {
     topFiles,
+    lists: result.data.lists,
     ignores: ignore.length > 0 ? matcher(ignore) : undefined,
     caves: Object.entries(caves).map(([id, { name, paths, surveys, merge }]) => ({
       id,

@@ -21,6 +21,8 @@ export interface CaveRule {
 export interface Config {
   topFiles?: string[];
   ignores?: (file: string) => boolean;
+  /** Further folders of hand-kept lists, as typed. */
+  lists?: string[];
   caves: CaveRule[];
   grades: Record<string, string>;
 }

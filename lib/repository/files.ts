@@ -36,6 +36,8 @@ export class RepositoryFiles {
   readonly problems: Problem[] = [];
   readonly read = new Set<string>();
   readonly unreadable = new Set<string>();
+  /** Further folders that were looked in, as absolute paths. */
+  readonly folders = new Set<string>();
   readonly cache: ReadCache;
   private readonly listings = new Map<string, Listing>();
   private readonly rootPrefix: string;

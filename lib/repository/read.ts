@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { LIST_FILE } from "../lists/file-names";
 import { UserError } from "../problems/user-error";
 import { GRADE_MEANINGS } from "../qm/grades";
 import type { Reading } from "../qm/model";
@@ -19,7 +20,7 @@ export interface ReadOptions {
 const SURVEY_FILE = /\.svx$/i;
 
 /** The files to start from: those that `qmtrack.json` names, else all. */
-function startingFiles(files: RepositoryFiles, { topFiles }: Config): string[] {
+function startingFiles(files: RepositoryFiles, { topFiles }: Config, all: string[]): string[] {
   const config = join(files.root, CONFIG_FILE);
   const paths = topFiles?.map((name) => {
     const found = files.find(config, name, ".svx");
@@ -31,7 +32,7 @@ function startingFiles(files: RepositoryFiles, { topFiles }: Config): string[] {
     };
     throw new UserError(`${config}: topFiles: "${name}" ${cause[found.kind]}`);
   });
-  return paths ?? files.walk((name) => SURVEY_FILE.test(name));
+  return paths ?? all;
 }
 
 /** Reads a repository folder, or what one top-level file reaches. A bad file gives problems and never throws. */
@@ -44,25 +45,37 @@ export async function readRepository(
   const files = new RepositoryFiles(root, { confined, cache, ignores: config.ignores });
   const grades = { ...GRADE_MEANINGS, ...config.grades };
 
-  const survex = readSurvex(files, topFile ? [topFile] : startingFiles(files, config));
+  const all = topFile ? [topFile] : files.walk((name) => SURVEY_FILE.test(name) || LIST_FILE.test(name));
+  const listFiles = all.filter((file) => LIST_FILE.test(file));
+  const listFolders = topFile ? [] : (config.lists ?? []);
+  const surveyFiles = all.filter((file) => !LIST_FILE.test(file));
+
+  const survex = readSurvex(files, topFile ? surveyFiles : startingFiles(files, config, surveyFiles));
+  const lists =
+    listFiles.length + listFolders.length > 0
+      ? await (await import("../lists/read")).readLists(files, listFiles, listFolders, config)
+      : null;
   if (files.read.size === 0) {
     const [fault] = files.problems;
     throw new UserError(
       fault
         ? `cannot read ${path}: ${fault.file}: ${fault.message}`
-        : `no survey files in ${path}: give a folder that holds .svx files, or one top-level file`,
+        : `no survey files in ${path}: give a folder that holds .svx files or a qm.csv, or one top-level file`,
     );
   }
 
   const caves = new CaveMap(root, survex.clues, config.caves);
-  const { surveys, qms, problems } = survex.inCaves(caves, grades);
+  const { surveys, qms: surveyed, problems } = survex.inCaves(caves, grades);
+  const listed = lists?.inCaves(caves, { surveys, qms: surveyed, grades });
+  const qms = surveyed.concat(listed?.qms ?? []);
   return {
     root,
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
     qms,
-    problems: [...files.problems, ...problems],
+    problems: [...files.problems, ...problems, ...(listed?.problems ?? [])],
     grades,
+    folders: [...files.folders],
     files: [...files.read],
     unreadable: [...files.unreadable],
   };
