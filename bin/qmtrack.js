@@ -1,4 +1,8 @@
 #!/usr/bin/env node
 // CommonJS (see package.json beside this file), because Node starts it sooner than an ES module.
-require("node:module").enableCompileCache?.();
-require("../dist/main.js").main(process.argv.slice(2));
+const args = process.argv.slice(2);
+// Start-up is most of svx2qm's time, so it has a small bundle of its own.
+if (!(args[0] === "svx2qm" && require("../dist/svx2qm.js").svx2qmDirectly(args.slice(1)))) {
+  require("node:module").enableCompileCache?.();
+  require("../dist/main.js").main(args);
+}

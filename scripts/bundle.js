@@ -1,4 +1,4 @@
-import { mkdir, rm, writeFile } from "node:fs/promises";
+import { copyFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { build, stop, transform } from "esbuild";
 import { ROOT } from "./run.js";
@@ -47,9 +47,20 @@ async function bundleCommands() {
   );
 }
 
+/** Bundles what loads without the command line: svx2qm's quick start, and the package's export with its types. */
+async function bundleStandalone() {
+  const entryPoints = { svx2qm: "lib/cli/svx2qm.ts", index: "lib/keywords/walk-survey.ts" };
+  await build({ ...SHARED, entryPoints, outdir: DIST, format: "cjs" });
+  await copyFile(join(ROOT, "lib/keywords/public.d.ts"), join(DIST, "index.d.ts"));
+}
+
 export async function bundleCode() {
   await rm(DIST, { recursive: true, force: true });
-  await Promise.all([bundleCommands(), bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs"))]);
+  await Promise.all([
+    bundleCommands(),
+    bundleStandalone(),
+    bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs")),
+  ]);
   await writeFile(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
   // `npm start` goes on to serve in this process, and has no more use for esbuild's.
   await stop();

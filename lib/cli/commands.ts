@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { FILTER_NAMES, FILTERS } from "../filters/filter";
+import { addKeywordsCommand } from "./keywords-command";
 
 const PATH_HELP = "a survey repository, or one top-level survey file";
 
@@ -43,4 +44,15 @@ export function addCommands(program: Command): void {
     .description("print every named station in full, one a line")
     .argument("<path>", PATH_HELP)
     .action(async (path) => (await import("./stations")).stations(path));
+
+  program
+    .command("svx2qm")
+    .description("print the QMs of single files by the rules of svx2qm.py")
+    .argument("<files...>", "Survex files; each is read alone, without its includes")
+    .addOption(format("human", "csv"))
+    .option("--include-resolved", "print resolved QMs too")
+    .option("--debug", "also name the comments that mention a QM and are not one")
+    .action(async (files, options) => (await import("./svx2qm")).svx2qm(files, options));
+
+  addKeywordsCommand(program);
 }
