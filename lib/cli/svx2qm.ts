@@ -33,8 +33,8 @@ export async function svx2qm(files: string[], options: Svx2qmOptions): Promise<v
       process.exitCode = 2;
     }
     if (text === null) continue;
-    const extracted = extractQms(text, seen);
-    for (const row of extracted.rows) if (options.includeResolved || !row.resolutionStation) rows.push(row);
+    const extracted = extractQms(text, seen, options.includeResolved);
+    for (const row of extracted.rows) rows.push(row);
     for (const { line, text, cause, real } of extracted.leftOut) {
       if (!real && !options.debug) continue;
       const verdict = real ? `warning: left out, as ${clip(cause, 300)}` : "note: not a QM";

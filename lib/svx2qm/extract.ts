@@ -1,5 +1,5 @@
 import type { QmRow } from "../exports/rows";
-import { parseQmLine } from "../survex/qm-line";
+import { isDash, parseQmLine } from "../survex/qm-line";
 import { detach } from "../text/lines";
 
 /** A line that mentions a QM and gives no row. */
@@ -66,7 +66,7 @@ function rowOf(line: string, blocks: string[], date: string, seen: Set<string>):
  * The QMs of one file by svx2qm's rules, which are narrower than Survex's: a command counts only in the first
  * column, and its argument runs to the next blank. `seen` holds the names taken so far, in any file.
  */
-export function extractQms(fileText: string, seen: Set<string>): Extracted {
+export function extractQms(fileText: string, seen: Set<string>, includeResolved = false): Extracted {
   const text = fileText.replace(/\r\n?/g, "\n");
   const lineAt = lineCounter(text);
   const extracted: Extracted = { rows: [], leftOut: [] };
@@ -83,7 +83,11 @@ export function extractQms(fileText: string, seen: Set<string>): Extracted {
     if (comment < 0 || !/qm/i.test(line)) continue;
     const row = rowOf(line, blocks, date, seen);
     if (typeof row !== "string") {
-      extracted.rows.push(row);
+      if (includeResolved || !row.resolutionStation) extracted.rows.push(row);
+      else if (isDash(row.resolutionStation)) {
+        const cause = `"${row.resolutionStation}" is not a plain "-" and so counts as resolved`;
+        extracted.leftOut.push({ line: lineAt(offset), text: line, cause, real: true });
+      }
       continue;
     }
     const kind = parseQmLine(line, comment + 1)?.kind;

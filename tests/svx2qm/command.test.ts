@@ -45,10 +45,12 @@ test("names each real QM that it leaves out, and no template or prose", async ()
 ; QMs are listed above
 *end pot
 ;QM7 A pot.1 - Outside
+*begin pot
+;QM8 A pot.1 – A dash from a phone
 `;
   const { rows, stderr } = await svx2qm({ "a.svx": survey });
   expect(rows).toEqual(["pot,,QM1,A,pot.1,,Kept"]);
-  expect(stderr.match(/(?<=^a\.svx:)\d+/gm)).toEqual(["3", "4", "5", "6", "7", "11"]);
+  expect(stderr.match(/(?<=^a\.svx:)\d+/gm)).toEqual(["3", "4", "5", "6", "7", "11", "13"]);
   expect((await svx2qm({ "a.svx": survey }, "--debug")).stderr).toContain("a.svx:8: note");
 });
 
