@@ -11,6 +11,7 @@ import { Pager } from "../_site/pager";
 import { keepFilterError, loadPage, toSearch, type SearchParams } from "../_site/request";
 import { qmUrl } from "../_site/urls";
 import { counted } from "../_site/wording";
+import { StaleCount } from "../mentions/stale-count";
 
 const PAGE_SIZE = 200;
 
@@ -87,6 +88,7 @@ export default async function ProblemsPage({
       <div className="page-head">
         <h1>Problems</h1>
       </div>
+      <StaleCount />
       <Files search={toSearch(await searchParams)} />
     </>
   );

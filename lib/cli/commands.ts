@@ -40,6 +40,13 @@ export function addCommands(program: Command): void {
     list.option(`${name === "q" ? "-q, " : ""}--${name} <value>`, FILTERS[name]);
 
   program
+    .command("dead-qms")
+    .description("print each place where a cave description still mentions a completed QM")
+    .argument("<path>", "a survey repository, one top-level survey file, or a qm.csv")
+    .argument("<descriptions>", "a folder of HTML pages, or one page")
+    .action(async (path, descriptions) => (await import("./dead-qms")).deadQms(path, descriptions));
+
+  program
     .command("stations")
     .description("print every named station in full, one a line")
     .argument("<path>", PATH_HELP)

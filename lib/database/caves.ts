@@ -1,3 +1,4 @@
+import { NotFoundError } from "../problems/user-error";
 import { compareGrades } from "../qm/grades";
 import type { Cave } from "../qm/model";
 import { type Db, inSnapshot, type Tx } from "./client";
@@ -36,9 +37,36 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
   });
 }
 
-export async function findCave(db: Tx, id: string): Promise<Cave | null> {
-  if (id.includes("\0")) return null;
-  return db.cave.findUnique({ where: { id }, select: { id: true, name: true } });
+/** People leave out the area in front of a cave's number: `161` for `1623-161`, `1700-4` for `east-1700-4`. */
+function shortForms(id: string): string[] {
+  return [id.replace(/^[^-]*-/, ""), id.replace(/^\D*\d+-/, "")];
+}
+
+/** The cave with this id; failing that, each that it is short for. One that has left the files yields to one that has not. */
+export async function cavesCalled(db: Tx, typed: string): Promise<Cave[]> {
+  if (typed.includes("\0")) return [];
+  const exact = await db.cave.findUnique({ where: { id: typed }, select: { id: true, name: true } });
+  if (exact) return [exact];
+  const wanted = typed.toLowerCase();
+  const caves = await db.cave.findMany({ orderBy: { id: "asc" } });
+  const same = caves.filter(({ id }) => id.toLowerCase() === wanted);
+  const fits =
+    same.length > 0 ? same : caves.filter(({ id }) => shortForms(id.toLowerCase()).includes(wanted));
+  const current = fits.filter(({ inFiles }) => inFiles);
+  return (current.length > 0 ? current : fits).map(({ id, name }) => ({ id, name }));
+}
+
+/** The one cave that an address means, or a `NotFoundError` that says which would fit. */
+export async function requireCave(db: Tx, typed: string): Promise<Cave> {
+  const caves = await cavesCalled(db, typed);
+  if (!caves[0]) throw new NotFoundError(`there is no cave "${typed}"`);
+  if (caves.length === 1) return caves[0];
+  throw new NotFoundError(`"${typed}" fits several caves: ${caves.map(({ id }) => id).join(", ")}`);
+}
+
+/** As `requireCave`, but null where no cave fits. */
+export async function findCave(db: Tx, typed: string): Promise<Cave | null> {
+  return (await cavesCalled(db, typed)).length > 0 ? requireCave(db, typed) : null;
 }
 
 /** Call after the QMs are saved: a cave that has left the files stays as long as a QM names it. */

@@ -12,6 +12,7 @@ import { messageOf } from "../problems/user-error";
 import type { Reading, SourceQm } from "../qm/model";
 import type { ReadCache } from "../repository/cache";
 import { readRepository } from "../repository/read";
+import { storeMentions } from "./mentions";
 import { type Changes, reconcileQms } from "./reconcile";
 
 export interface IngestSummary extends Changes {
@@ -37,11 +38,13 @@ async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>):
   ];
 }
 
-async function store(tx: Tx, reading: Reading): Promise<IngestSummary> {
+async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<IngestSummary> {
   const { ids, ...changes } = await reconcileQms(tx, reading, (await ingestedPath(tx)) === null);
   await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves);
+  const described = await storeMentions(tx, reading, ids, cache);
   const problems = await problemsOf(tx, reading, ids);
+  for (const found of described.problems) problems.push({ ...found, qmId: null });
   await saveProblems(tx, problems);
   await saveRepository(tx, { path: reading.root, grades: reading.grades });
   await markIngestEnded(tx, null);
@@ -50,7 +53,7 @@ async function store(tx: Tx, reading: Reading): Promise<IngestSummary> {
     qms: reading.qms.length,
     open: await countOpenQms(tx),
     files: reading.files,
-    folders: reading.folders,
+    folders: [...reading.folders, ...described.folders],
     problems,
   };
 }
@@ -61,7 +64,7 @@ export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promi
     return await inTransaction(db, async (tx) => {
       // Reading under the lock keeps an older reading from overwriting a newer one.
       await lockIngest(tx);
-      return store(tx, await readRepository(path, { confined: true, cache }));
+      return store(tx, await readRepository(path, { confined: true, cache }), cache);
     });
   } catch (error) {
     // If the database is what failed, this fails too, and the first error is the one to tell.

@@ -88,6 +88,13 @@ export interface Survey {
   stations: readonly string[];
 }
 
+export interface DescriptionsSetting {
+  /** As typed: relative to the repository, and perhaps outside it. */
+  folder: string;
+  /** Where that folder is published. */
+  url?: string;
+}
+
 /** All that one reading of a repository found. */
 export interface Reading {
   /** The absolute folder that every `file` is relative to. */
@@ -102,6 +109,8 @@ export interface Reading {
   grades: Record<string, string>;
   /** The further folders that `qmtrack.json` names, as absolute paths. They may lie outside the root. */
   folders: string[];
+  /** Where the cave descriptions are. Only an ingest reads them. */
+  descriptions?: DescriptionsSetting;
   /** Every file that was read. */
   files: string[];
   /** Files and folders that are there but could not be read. Their QMs must not count as removed. */

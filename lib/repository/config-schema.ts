@@ -17,6 +17,20 @@ const SCHEMA = z.strictObject({
   topFiles: z.array(words).min(1).optional(),
   ignore: list,
   lists: z.preprocess((folders) => (typeof folders === "string" ? [folders] : folders), list),
+  descriptions: z
+    .preprocess(
+      (setting) => (typeof setting === "string" ? { folder: setting } : setting),
+      z.strictObject({
+        folder: words.transform((folder) => folder.replaceAll("\\", "/")),
+        url: words
+          .regex(
+            /^https?:\/\/[^\s?#/][^\s?#]*$/i,
+            "give an address that starts with http:// or https://, with no ? or #",
+          )
+          .optional(),
+      }),
+    )
+    .optional(),
   caves: z
     .record(
       words.regex(/^[^,/\\]*$/, "a cave id holds no comma or slash"),
@@ -95,6 +109,7 @@ export function parseConfig(text: string, path: string): Config {
   return {
     topFiles,
     lists: result.data.lists,
+    descriptions: result.data.descriptions,
     ignores: ignore.length > 0 ? matcher(ignore) : undefined,
     caves: Object.entries(caves).map(([id, { name, paths, surveys, merge }]) => ({
       id,

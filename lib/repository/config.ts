@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { UserError } from "../problems/user-error";
+import type { DescriptionsSetting } from "../qm/model";
 import { decode } from "../text/decode";
 import { causeOf } from "./cause";
 import { LIMITS } from "./limits";
@@ -23,6 +24,7 @@ export interface Config {
   ignores?: (file: string) => boolean;
   /** Further folders of hand-kept lists, as typed. */
   lists?: string[];
+  descriptions?: DescriptionsSetting;
   caves: CaveRule[];
   grades: Record<string, string>;
 }

@@ -76,6 +76,7 @@ export async function readRepository(
     problems: [...files.problems, ...problems, ...(listed?.problems ?? [])],
     grades,
     folders: [...files.folders],
+    descriptions: config.descriptions,
     files: [...files.read],
     unreadable: [...files.unreadable],
   };

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import { type AddressInfo, isIPv6 } from "node:net";
 import compression from "compression";
 import { messageOf, UserError } from "../problems/user-error";
+import { withoutTroggleSlash } from "../troggle/trailing-slash";
 import type { Handler } from "./site";
 
 const TEXT = /^text\/|json|javascript|xml/;
@@ -54,6 +55,7 @@ export async function listen(host: string, wantedPort: number): Promise<HttpServ
     // Next answers a bare 500 to a path such as /cave/100%.
     if (!isDecodable(request.url ?? ""))
       return refuse(response, 400, "the address has a % that encodes nothing");
+    request.url &&= withoutTroggleSlash(request.url);
     try {
       const handle = await handler;
       await handle(request, response);

@@ -111,3 +111,14 @@ CREATE TABLE "Problem" (
   "column" integer,
   "qmId" text COLLATE "C"
 );
+
+CREATE TABLE "Mention" (
+  "id" text PRIMARY KEY,
+  "file" text COLLATE "C" NOT NULL,
+  "line" integer NOT NULL,
+  "name" text COLLATE "C" NOT NULL,
+  "passage" text NOT NULL,
+  "url" text,
+  "qmIds" text[] COLLATE "C" NOT NULL
+);
+CREATE INDEX ON "Mention" USING gin ("qmIds");

@@ -1,23 +1,25 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { findCave } from "@/lib/database/caves";
 import { QmList } from "../../_list/qm-list";
-import { finder, type SearchParams } from "../../_site/request";
+import { type SearchParams, toSearch } from "../../_site/request";
+import { cavesAt, WhichCave } from "./which-cave";
 
 interface Props {
   params: Promise<{ cave: string }>;
   searchParams: Promise<SearchParams>;
 }
 
-const caveAt = finder(findCave);
-
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  return { title: (await caveAt((await params).cave))?.name ?? "Not found" };
+  const [cave, other] = (await cavesAt((await params).cave)) ?? [];
+  return { title: other ? "Which cave?" : (cave?.name ?? "Not found") };
 }
 
 export default async function CavePage({ params, searchParams }: Props): Promise<ReactNode> {
-  const cave = (await caveAt(decodeURIComponent((await params).cave))) ?? notFound();
+  const caves = (await cavesAt(decodeURIComponent((await params).cave))) ?? [];
+  const query = toSearch(await searchParams).toString();
+  if (caves.length > 1) return <WhichCave caves={caves} rest={query && `?${query}`} />;
+  const cave = caves[0] ?? notFound();
   return (
     <>
       <div className="page-head">

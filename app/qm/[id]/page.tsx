@@ -17,6 +17,7 @@ import { caveUrl } from "../../_site/urls";
 import { qmLabel } from "../../_site/wording";
 import { Facts } from "./facts";
 import { History } from "./history";
+import { Mentions } from "./mentions";
 
 interface Props {
   params: Promise<{ id: string }>;
@@ -112,6 +113,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
             </p>
             <SourceLines excerpt={qm.excerpt} marked={qm.line} />
           </section>
+          <Mentions qmId={qm.id} />
           {others.length > 0 && <Neighbours qms={others} />}
         </div>
       </div>

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import type { TrackedQm } from "@/lib/qm/tracked";
+import { qmLabel } from "../_site/wording";
+import { GradeBadge } from "./grade-badge";
+import { QmLink } from "./qm-link";
+import { StatusTag } from "./status-tag";
+
+/** A QM in brief, among QMs of other surveys. */
+export function LeadLine({ qm }: { qm: TrackedQm }): ReactNode {
+  return (
+    <div className="lead-line">
+      <GradeBadge grade={qm.grade} />
+      <div>
+        <QmLink qm={qm} />
+        <p className="quiet">
+          {qmLabel(qm)} <StatusTag qm={qm} />
+        </p>
+      </div>
+    </div>
+  );
+}

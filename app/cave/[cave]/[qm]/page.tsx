@@ -1,0 +1,47 @@
+import type { Metadata } from "next";
+import { notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { allQms } from "@/lib/database/qms";
+import { siteDatabase } from "@/lib/database/site";
+import { parseFilter } from "@/lib/filters/filter";
+import { parseSort } from "@/lib/filters/sort";
+import { qmsAtAddress } from "@/lib/troggle/qm-address";
+import { LeadLine } from "../../../_qm/lead-line";
+import { qmUrl } from "../../../_site/urls";
+import { cavesAt, WhichCave } from "../which-cave";
+
+export const metadata: Metadata = { title: "Find a QM" };
+
+/** troggle's address of one QM, such as `/cave/1623-204/2000-44B`. */
+export default async function TroggleQmPage({
+  params,
+}: {
+  params: Promise<{ cave: string; qm: string }>;
+}): Promise<ReactNode> {
+  const typed = await params;
+  const caves = (await cavesAt(decodeURIComponent(typed.cave))) ?? [];
+  if (caves.length > 1) return <WhichCave caves={caves} rest={`/${typed.qm}`} />;
+  const cave = caves[0] ?? notFound();
+
+  const filter = { ...parseFilter({ status: "all" }), caves: [cave.id] };
+  const address = decodeURIComponent(typed.qm);
+  const qms = qmsAtAddress(await allQms(siteDatabase(), { filter, sort: parseSort(null) }), address);
+  if (qms.length < 2) redirect(qmUrl((qms[0] ?? notFound()).id));
+  return (
+    <>
+      <div className="page-head">
+        <h1>Which QM?</h1>
+      </div>
+      <p>
+        {address} fits {qms.length} QMs of {cave.name}.
+      </p>
+      <ul className="rows panel">
+        {qms.map((qm) => (
+          <li key={qm.id}>
+            <LeadLine qm={qm} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { cavesCalled } from "@/lib/database/caves";
+import type { Cave } from "@/lib/qm/model";
+import { EmptyState } from "../../_site/empty-state";
+import { finder } from "../../_site/request";
+import { caveUrl } from "../../_site/urls";
+
+export const cavesAt = finder(cavesCalled);
+
+/** `rest` is what follows the cave in the address. */
+export function WhichCave({ caves, rest }: { caves: Cave[]; rest: string }): ReactNode {
+  return (
+    <EmptyState heading="h1" title="Which cave?">
+      <p>This address fits more than one.</p>
+      <p className="button-row">
+        {caves.map(({ id, name }) => (
+          <a key={id} className="button" href={caveUrl(id) + rest}>
+            {name === id ? id : `${name} (${id})`}
+          </a>
+        ))}
+      </p>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { mentionsOfQm } from "@/lib/database/mentions";
+import { siteDatabase } from "@/lib/database/site";
+import { Passage } from "../../mentions/passage";
+
+export async function Mentions({ qmId }: { qmId: string }): Promise<ReactNode> {
+  const mentions = await mentionsOfQm(siteDatabase(), qmId);
+  if (mentions.length === 0) return null;
+  return (
+    <section>
+      <h2>In the cave descriptions</h2>
+      <ul className="rows panel">
+        {mentions.map((mention) => (
+          <li key={`${mention.file}:${mention.line}`}>
+            <Passage mention={mention} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
