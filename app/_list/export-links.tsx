@@ -10,6 +10,11 @@ export function ExportLinks({ query, cave }: { query: Query; cave: string | null
       <a href={withQuery("/qms.csv", filters)} download>
         CSV
       </a>
+      {cave !== null && (
+        <a href={withQuery(`${caveUrl(cave)}/qm.csv`, query)} download>
+          qm.csv
+        </a>
+      )}
       <a href={withQuery("/qms.txt", filters)}>Text</a>
       <a href={printable}>Print</a>
     </nav>

@@ -53,6 +53,18 @@ export function addCommands(program: Command): void {
     .action(async (path) => (await import("./stations")).stations(path));
 
   program
+    .command("tablize")
+    .description("print a hand-kept qm.csv as the cave's qm.html")
+    .argument("<file>", "a qm.csv")
+    .action(async (file) => (await import("./convert-list")).tablize(file));
+
+  program
+    .command("qmreader")
+    .description("print a qm.html as the cave's qm.csv")
+    .argument("<file>", "a page that qmtrack made, or a hand-edited qmtodo.htm or qmdone.htm")
+    .action(async (file) => (await import("./convert-list")).qmreader(file));
+
+  program
     .command("svx2qm")
     .description("print the QMs of single files by the rules of svx2qm.py")
     .argument("<files...>", "Survex files; each is read alone, without its includes")

@@ -1,7 +1,8 @@
+import { LIST_HEADINGS } from "../lists/table";
 import type { Qm } from "../qm/model";
 import { type Markup, markup } from "./markup";
 
-const OUTCOMES = { pushed: "Pushed", "dead-end": "Dead end" } as const;
+export const OUTCOMES = { pushed: "Pushed", "dead-end": "Dead end" } as const;
 
 export function gradeBadge(grade: string): Markup {
   return markup`<b class="grade" data-grade="${grade}">${grade}</b>`;
@@ -19,8 +20,16 @@ function result(qm: Qm): Markup {
   return markup`<p class="result"><b class="outcome">${outcome}</b>${details}</p>\n`;
 }
 
-/** One QM of the printable page. */
-export function pageEntry(qm: Qm, anchor: string): Markup {
+/** Cave descriptions mark their mention of a QM with `id="qC2000-204-44"`. Only a web page is linked to. */
+function backLink({ name, attributes }: Qm): string | null {
+  const page = attributes[LIST_HEADINGS.page]?.split("#")[0];
+  const base = "https://example.invalid/";
+  const isWebPage = page && URL.canParse(page, base) && /^https?:$/.test(new URL(page, base).protocol);
+  return isWebPage ? `${page}#q${name}` : null;
+}
+
+/** One QM of the printable page. `order` is its place before grouping, which reading the page back restores. */
+export function pageEntry(qm: Qm, anchor: string, order: number): Markup {
   const facts = [
     fact("station", "Near ", qm.typed.nearestStation),
     // Without an area, the survey is the heading above.
@@ -31,8 +40,9 @@ export function pageEntry(qm: Qm, anchor: string): Markup {
         markup` <span class="attribute"><span class="key">${key}</span>: <span class="value">${value}</span></span>`,
     ),
   ];
-  return markup`<li class="qm" id="${anchor}" data-status="${qm.status}">
-${gradeBadge(qm.grade)} <a class="name" href="#${anchor}">${qm.name}</a>
+  const typedGrade = qm.typed.grade !== undefined && markup` data-typed-grade="${qm.typed.grade}"`;
+  return markup`<li class="qm" id="${anchor}" data-status="${qm.status}" data-order="${order}"${typedGrade}>
+${gradeBadge(qm.grade)} <a class="name" href="${backLink(qm) ?? `#${anchor}`}">${qm.name}</a>
 <p class="description">${qm.description}</p>
 <p class="facts">${facts}</p>
 ${qm.status === "completed" && result(qm)}</li>

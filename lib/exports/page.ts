@@ -42,23 +42,23 @@ function byStatus(qms: readonly Qm[]): { status: Status; title: string; members:
   })).filter(({ members }) => members.length > 0);
 }
 
-function groupSection(name: string, qms: Qm[], level: number, anchorOf: (qm: Qm) => string): Markup {
+function groupSection(name: string, qms: Qm[], level: number, entryOf: (qm: Qm) => Markup): Markup {
   const kind = qms.some((qm) => qm.area) ? "area" : "survey";
   const heading = name ? markup`<span class="${kind}">${name}</span>` : "No area or survey";
   return markup`<section class="group">
 <h${level} class="group-heading">${heading}</h${level}>
 <ul>
-${qms.map((qm) => pageEntry(qm, anchorOf(qm)))}</ul>
+${qms.map(entryOf)}</ul>
 </section>
 `;
 }
 
-function statusSections(qms: readonly Qm[], level: number, anchorOf: (qm: Qm) => string): Markup[] {
+function statusSections(qms: readonly Qm[], level: number, entryOf: (qm: Qm) => Markup): Markup[] {
   return byStatus(qms).map(({ status, title, members }) => {
     const groups = grouped(members, (qm) => qm.area || qm.survey);
     return markup`<section class="${status}">
 <h${level} class="status-heading">${title} <small>${members.length}</small></h${level}>
-${groups.map(([name, group]) => groupSection(name, group, level + 1, anchorOf))}</section>
+${groups.map(([name, group]) => groupSection(name, group, level + 1, entryOf))}</section>
 `;
   });
 }
@@ -101,11 +101,13 @@ export function qmPage(qms: readonly Qm[], { caves, grades, filter }: PageOption
   const several = only === undefined;
 
   const anchorOf = anchorGiver();
+  const order = new Map(qms.map((qm, index) => [qm, index + 1]));
+  const entryOf = (qm: Qm): Markup => pageEntry(qm, anchorOf(qm), order.get(qm) ?? 0);
   // No QM's anchor starts with a tilde.
   const links = shown.map((id, index) => markup`<a href="#~${index + 1}">${nameOf(id)}</a> `);
   const sections = byCave.map(
     ([id, members], index) => markup`<section class="cave" id="~${index + 1}" data-cave="${id}">
-${several && markup`<h2 class="cave-heading">${caveTitle(id)}</h2>\n`}${statusSections(members, several ? 3 : 2, anchorOf)}</section>
+${several && markup`<h2 class="cave-heading">${caveTitle(id)}</h2>\n`}${statusSections(members, several ? 3 : 2, entryOf)}</section>
 `,
   );
 

@@ -1,4 +1,5 @@
 import { isDistinctive, lastLevel, type Lead, likeness, type Traits, traitsOf } from "./lead";
+import { isListed, listNumberOf, pairListed } from "./listed";
 import { groupsBy, type Key, Pairing, type Sides } from "./pairing";
 import { renamedSurveys } from "./renamed-surveys";
 
@@ -69,8 +70,9 @@ function pairEdited(pairing: Pairing, survey: Sides): void {
 
 /** Ways in which a lead that went and a lead that came are too alike to pass over. */
 const RESEMBLANCES: Key[] = [
+  (traits) => (isListed(traits) && !/-x+$/.test(traits.name) ? [listNumberOf(traits)] : null),
   ({ lead, station, name }) => [lastLevel(lead.survey), lead.date, station, name],
-  ({ lead, station, removed }) => (removed ? null : [lead.survey, station]),
+  ({ lead, station, removed }) => (removed || !(lead.survey || station) ? null : [lead.survey, station]),
   ({ lead, name, text }) => (text ? [lead.survey, name, text] : null),
   (traits) => (isDistinctive(traits) ? [traits.text] : null),
   ({ lead, station, text, removed }) => (text && !removed ? [lead.cave, station, text] : null),
@@ -100,7 +102,14 @@ export function matchLeads<K extends KnownLead>(
   const all: Sides = { known: [...originals.keys()], found: found.map((lead) => traitsOf(lead, false)) };
   const pairing = new Pairing();
 
-  const surveys = groupsBy(all, ({ lead }) => [lead.survey]);
+  const part = (listed: boolean): Sides => ({
+    known: all.known.filter((traits) => isListed(traits) === listed),
+    found: all.found.filter((traits) => isListed(traits) === listed),
+  });
+  pairListed(pairing, part(true));
+
+  const surveyed = part(false);
+  const surveys = groupsBy(surveyed, ({ lead }) => [lead.survey]);
   for (const survey of surveys) pairUnedited(pairing, survey);
 
   // A line moved to another survey's file still names the same station.
@@ -111,7 +120,7 @@ export function matchLeads<K extends KnownLead>(
   const sameFile: Key = ({ lead }) => [lead.file];
   const sameName: Key = ({ lead }) => [lastLevel(lead.survey)];
   for (const within of [sameFile, sameName, (): string[] => []]) {
-    for (const survey of renamedSurveys(pairing.left(all), within, surveysNow)) {
+    for (const survey of renamedSurveys(pairing.left(surveyed), within, surveysNow)) {
       pairUnedited(pairing, survey);
       surveys.push(survey);
     }

@@ -2,13 +2,15 @@
 export interface ListNumber {
   /** Who found the lead, in upper case; may be empty. */
   letter: string;
+  /** 0 for an undated survey. */
   year: number;
   cave: string;
   /** In upper case, with its leading zeros: `44`, `101`, `X03`, or `XX` for a lead not yet numbered. */
   serial: string;
 }
 
-const NUMBER = /^([A-Z]{0,3})((?:19|20)\d\d)-([\p{L}\p{N}_.-]{1,60})-(X{0,3}\d{1,5}[A-Z]?|X{1,3})$/iu;
+// In an export, the survey follows the cave of a QM from a survey file: `Q2024-2.vestry-03`.
+const NUMBER = /^([A-Z]{0,3})((?:19|20)\d\d|0000)-([\p{L}\p{N}_-]{1,60})(?:\.[\p{L}\p{N}_.-]{1,300})?-(X{0,3}\d{1,5}[A-Z]?|X{1,3})$/iu;
 
 export function parseListNumber(text: string): ListNumber | null {
   const [, letter = "", year, cave, serial] = NUMBER.exec(text.trim().replace(/[‐-―−]/g, "-")) ?? [];

@@ -37,7 +37,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
     const cave = setting.caveOf(file, number?.cave ?? usualCave);
     const station = setting.stationOf(row.station, cave);
     const grade = normaliseGrade(row.grade);
-    const date = number ? String(number.year) : null;
+    const date = number?.year ? String(number.year) : null;
 
     const first = firstLines.get(name);
     if (!number) report("unclear-list", `"${row.number}" is not a list number; write one like C2000-204-44`);
@@ -79,6 +79,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
         date: date ?? "",
         nearestStation: row.station,
         resolutionStation: "",
+        ...(row.grade !== grade && { grade: row.grade }),
       },
       file,
       line,

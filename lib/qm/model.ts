@@ -23,6 +23,8 @@ export interface AsTyped {
   nearestStation: string;
   /** Empty while the QM is open. */
   resolutionStation: string;
+  /** Where a list spells it otherwise, such as `Dig`. */
+  grade?: string;
 }
 
 /** Consecutive lines of a source file. */

@@ -54,7 +54,7 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
 export default async function QmPage({ params }: Props): Promise<ReactNode> {
   const qm = (await qmAt(decodeURIComponent((await params).id))) ?? notFound();
   const db = siteDatabase();
-  const [ofSurvey, meanings] = await Promise.all([qmsOfSurvey(db, qm.survey), gradeMeanings(db)]);
+  const [ofSurvey, meanings] = await Promise.all([qm.survey ? qmsOfSurvey(db, qm.survey) : [], gradeMeanings(db)]);
   const others = ofSurvey.filter(({ id, cave }) => id !== qm.id && cave === qm.cave);
   const ref = qmRef(qm);
   return (
@@ -84,7 +84,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
       </div>
       {qm.status === "removed" && (
         <p className="callout">
-          This QM is no longer in the survey files. Put its line back and it returns, with its history.
+          This QM is no longer in the files. Put its line back and it returns, with its history.
         </p>
       )}
       {qm.problems.map((problem, index) => (
@@ -105,7 +105,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
         </div>
         <div>
           <section>
-            <h2>{qm.status === "removed" ? "As it last stood in the file" : "In the survey file"}</h2>
+            <h2>{qm.status === "removed" ? "As it last stood in the file" : "In the file"}</h2>
             <p className="quiet file-name">
               <code>
                 {qm.file}:{qm.line}

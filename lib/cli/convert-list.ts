@@ -1,0 +1,28 @@
+import { readFileSync, statSync } from "node:fs";
+import { type Converted, csvToPage, pageToCsv } from "../lists/convert";
+import { summariseProblems } from "../problems/summary";
+import { UserError } from "../problems/user-error";
+import { causeOf } from "../repository/cause";
+import { LIMITS } from "../repository/limits";
+import { decode } from "../text/decode";
+
+function convert(file: string, converter: (text: string, file: string) => Converted): void {
+  let text: string;
+  try {
+    if (statSync(file).size > LIMITS.fileBytes) throw new Error("it is too large to be a list");
+    text = decode(readFileSync(file)).text;
+  } catch (error) {
+    throw new UserError(`cannot read ${file}: ${causeOf(error)}`);
+  }
+  const { output, problems } = converter(text, file);
+  process.stdout.write(output);
+  for (const line of summariseProblems(problems)) console.error(line);
+}
+
+export function tablize(file: string): void {
+  convert(file, csvToPage);
+}
+
+export function qmreader(file: string): void {
+  convert(file, pageToCsv);
+}
