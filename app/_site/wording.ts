@@ -1,3 +1,4 @@
+import { parseListNumber } from "@/lib/lists/number";
 import type { Qm } from "@/lib/qm/model";
 
 export function counted(count: number, noun: string): string {
@@ -9,9 +10,9 @@ export function lastLevels(name: string, levels: number): string {
   return name.split(".").slice(-levels).join(".");
 }
 
-/** Numbers restart in each survey, so a QM is known by both: `deeprift QM2`. */
+/** Numbers restart in each survey, so a QM is known by both: `deeprift QM2`. A list number stands alone. */
 export function qmLabel(qm: Pick<Qm, "survey" | "name">): string {
-  return `${lastLevels(qm.survey, 1)} ${qm.name}`.trim();
+  return parseListNumber(qm.name) ? qm.name : `${lastLevels(qm.survey, 1)} ${qm.name}`.trim();
 }
 
 export function statusLabel({ status, outcome }: Pick<Qm, "status" | "outcome">): string {

@@ -6,7 +6,12 @@ import { DEMO, tempFolder } from "../support/repository";
 import { hasCavern } from "../support/tools";
 
 test.skipIf(!hasCavern)("cavern processes the demo without a warning", () => {
-  const args = ["--warnings-are-errors", "--output", join(tempFolder(), "demo.3d"), join(DEMO, "expedition.svx")];
+  const args = [
+    "--warnings-are-errors",
+    "--output",
+    join(tempFolder(), "demo.3d"),
+    join(DEMO, "expedition.svx"),
+  ];
   const { status, stdout } = spawnSync("cavern", args, { encoding: "utf8" });
   expect(status, stdout).toBe(0);
 });
@@ -14,7 +19,7 @@ test.skipIf(!hasCavern)("cavern processes the demo without a warning", () => {
 test("the demo has five named caves, and QMs of every grade and outcome", async () => {
   const { caves, qms } = await readRepository(DEMO);
   const distinct = (field) => new Set(qms.map((qm) => qm[field]));
-  expect(qms).toHaveLength(87);
+  expect(qms).toHaveLength(91);
   expect(distinct("grade")).toEqual(new Set("ABCDEX"));
   expect(distinct("outcome")).toEqual(new Set([null, "pushed", "dead-end"]));
   expect(new Set(caves.filter(({ id }) => distinct("cave").has(id)).map(({ name }) => name))).toEqual(

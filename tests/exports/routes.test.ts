@@ -2,6 +2,7 @@ import axe from "axe-core";
 import { beforeAll, expect, test, vi } from "vitest";
 import { POST as postEvent } from "../../app/api/qms/[id]/events/route";
 import { GET as apiQms } from "../../app/api/qms/route";
+import { GET as caveCsv } from "../../app/cave/[cave]/qm.csv/route";
 import { GET as cavePage } from "../../app/cave/[cave]/qm.html/route";
 import { GET as csv } from "../../app/qms.csv/route";
 import { GET as html } from "../../app/qms.html/route";
@@ -54,6 +55,18 @@ test("qms.csv shows a tick made in the app", async () => {
 
   expect(await bodyOf(csv, query)).not.toContain("larder");
   expect(await bodyOf(csv, `${query}&status=completed`)).toContain(",A,larder.20,larder.20,");
+});
+
+test("a cave's qm.csv holds its list and its survey QMs, with a tick made in the app", async () => {
+  const [{ id }] = (await (await call(apiQms, "q=C2019-2-02")).json()).qms;
+  const body = JSON.stringify({ type: "tick", by: "Wren", outcome: "dead-end", date: "2025-07-30" });
+  const headers = { "Content-Type": "application/json" };
+  expect((await call(postEvent, "", { id }, { method: "POST", body, headers })).status).toBe(201);
+
+  const table = await bodyOf(caveCsv, "", { cave: "4810-2" });
+  expect(table).toContain(',shaft.18,"Dead end (2025-07-30, Wren)",Bring a trowel\r\n');
+  expect(table).toContain("\r\nQ2024-2.vestry-03,A,");
+  expect(await bodyOf(caveCsv, "status=open", { cave: "4810-2" })).not.toContain("C2019-2-02");
 });
 
 test.each([
