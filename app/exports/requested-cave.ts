@@ -1,7 +1,6 @@
-import { findCave } from "@/lib/database/caves";
+import { requireCave } from "@/lib/database/caves";
 import { siteDatabase } from "@/lib/database/site";
 import type { Filter } from "@/lib/filters/filter";
-import { NotFoundError } from "@/lib/problems/user-error";
 import type { Cave } from "@/lib/qm/model";
 import type { TrackedQm } from "@/lib/qm/tracked";
 import { requestedQms } from "./requested-qms";
@@ -11,8 +10,7 @@ export async function requestedCave(
   request: Request,
   id: string,
 ): Promise<{ cave: Cave; qms: TrackedQm[]; filter: Filter }> {
-  const cave = await findCave(siteDatabase(), id);
-  if (!cave) throw new NotFoundError(`there is no cave "${id}"`);
+  const cave = await requireCave(siteDatabase(), id);
   const whole = !new URL(request.url).searchParams.get("status");
   const { qms, filter } = await requestedQms(request, { caves: [cave.id], ...(whole && { status: "all" }) });
   return { cave, filter, qms: whole ? qms.filter((qm) => qm.status !== "removed") : qms };

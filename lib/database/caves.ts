@@ -64,11 +64,6 @@ export async function requireCave(db: Tx, typed: string): Promise<Cave> {
   throw new NotFoundError(`"${typed}" fits several caves: ${caves.map(({ id }) => id).join(", ")}`);
 }
 
-/** As `requireCave`, but null where no cave fits. */
-export async function findCave(db: Tx, typed: string): Promise<Cave | null> {
-  return (await cavesCalled(db, typed)).length > 0 ? requireCave(db, typed) : null;
-}
-
 /** Call after the QMs are saved: a cave that has left the files stays as long as a QM names it. */
 export async function saveCaves(tx: Tx, caves: readonly Cave[]): Promise<void> {
   const stored = new Map(
