@@ -37,9 +37,9 @@ export const columns = column.columns([
   }),
   column.accessor("survey", {
     header: "Survey",
-    cell: ({ getValue }) => <span title={getValue()}>{lastLevels(getValue(), 1)}</span>,
+    cell: ({ getValue }) => getValue() && <span title={getValue()}>{lastLevels(getValue(), 1)}</span>,
   }),
-  column.accessor("name", { header: "QM" }),
+  column.accessor("name", { header: "QM", cell: ({ getValue }) => <span>{getValue()}</span> }),
   column.accessor("nearestStation", {
     header: "Station",
     cell: ({ getValue }) => getValue() && <code title={getValue()}>{lastLevels(getValue(), 2)}</code>,

@@ -7,7 +7,8 @@ export function counted(count: number, noun: string): string {
 
 /** The end of a dotted name: cavers say `mush.13`, not `1623.264.lower_balkon.mush.13`. */
 export function lastLevels(name: string, levels: number): string {
-  return name.split(".").slice(-levels).join(".");
+  // A hand-kept list may give a place in words.
+  return name.includes(" ") ? name : name.split(".").slice(-levels).join(".");
 }
 
 /** Numbers restart in each survey, so a QM is known by both: `deeprift QM2`. A list number stands alone. */

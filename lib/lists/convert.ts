@@ -18,7 +18,12 @@ export function csvToPage(text: string, file: string): Converted {
   const list = parseListCsv(text, file);
   if (!list.understood) throw new UserError(`${file}: ${list.problems[0]?.message}`);
   const grades = GRADE_MEANINGS;
-  const qms = listQms(list, file, { grades, caveOf: (_, cave) => cave || "Cave", stationOf: () => undefined });
+  const qms = listQms(list, file, {
+    grades,
+    numbered: new Map(),
+    caveOf: (_, cave) => cave || "Cave",
+    stationOf: () => undefined,
+  });
   return {
     output: qmPage(qms, { caves: [], grades }),
     problems: [...list.problems, ...qms.flatMap((qm) => qm.problems)],

@@ -41,6 +41,8 @@ function layoutDoubt({ header, columns, records }: CsvLayout): string | null {
   const twice = unknown.find((heading) => known.some((index) => cellAt(header, index) === heading));
   if (twice) return `two columns are headed "${twice}", and the first is taken; rename one`;
   const missing = (["number", "description", "completion"] as const).find((name) => !(name in columns));
+  if (missing && missing !== "completion" && unknown.length === 0)
+    return `no column is headed "${LIST_HEADINGS[missing]}"; add it`;
   return missing && unknown.length > 0
     ? `no column is headed "${LIST_HEADINGS[missing]}"; if "${clip(unknown.join('" or "'), 200)}" is that column, rename it`
     : null;

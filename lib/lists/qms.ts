@@ -9,6 +9,8 @@ import { LIST_HEADINGS, type ListEntry, type ParsedList } from "./table";
 /** What a list's QMs take from the rest of the repository. */
 export interface ListSetting {
   grades: Readonly<Record<string, string>>;
+  /** Where each number was first met, in any list: an entry may be copied to `qmdone.htm` and not deleted. */
+  numbered: Map<string, string>;
   caveOf: (file: string, numbered: string) => string;
   stationOf: (typed: string, cave: string) => Station | undefined;
 }
@@ -25,7 +27,6 @@ function commonestCave(entries: ListEntry[]): string {
 /** The QMs of one list. Each counts as part of the survey that its station is in, or of none. */
 export function listQms({ format, entries }: ParsedList, file: string, setting: ListSetting): SourceQm[] {
   const usualCave = commonestCave(entries);
-  const firstLines = new Map<string, number>();
   return entries.map(({ row, others, completed, line, excerpt, problems: found }): SourceQm => {
     const problems = [...found];
     const text = excerpt.lines[line - excerpt.firstLine];
@@ -39,13 +40,13 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
     const grade = normaliseGrade(row.grade);
     const date = number?.year ? String(number.year) : null;
 
-    const first = firstLines.get(name);
+    const first = setting.numbered.get(name);
     if (!number) report("unclear-list", `"${row.number}" is not a list number; write one like C2000-204-44`);
-    else if (first === undefined) firstLines.set(name, line);
+    else if (first === undefined) setting.numbered.set(name, `${file}:${line}`);
     else if (!isPlaceholder(number))
       report(
         "repeated-qm",
-        `this list already has a ${name}, at line ${first}; give this one the next free number`,
+        `there is already a ${name}, at ${first}; delete one, or give this one the next free number`,
       );
     // Lists often drop the grade of a lead that is done.
     if (!Object.hasOwn(setting.grades, grade) && !(completed && grade === "")) {

@@ -73,7 +73,12 @@ export async function readLists(
         const meant = station?.survey.cave === cave || station?.name === typed;
         return meant && !second ? station : undefined;
       };
-      const setting = { grades, stationOf, caveOf: listCaves.caveOf.bind(listCaves) };
+      const setting = {
+        grades,
+        stationOf,
+        numbered: new Map<string, string>(),
+        caveOf: listCaves.caveOf.bind(listCaves),
+      };
       const read = Array.from(lists, ([file, list]) => ({ list, qms: listQms(list, file, setting) }));
       const all = read.flatMap(({ qms }) => qms);
       reportTwins(all, surveyed);

@@ -1,10 +1,11 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { matchLeads } from "../../lib/identity/match";
+import { watchRepository } from "../../lib/ingest/watch";
 import { readRepository } from "../../lib/repository/read";
 import { read, survey } from "../repository/reading";
-import { makeRepository } from "../support/repository";
+import { makeRepository, writeFiles } from "../support/repository";
 
 const HEADER = "Number,Grade,Description,Nearest station,Completion description\n";
 const codes = ({ problems }: { problems: { code: string; line: number }[] }) =>
@@ -37,6 +38,7 @@ test("a garbled row stays open and spoils no other", async () => {
 test.each([
   ["C2000-7-01,A,Upper,pitch,rift.1,,", "1 unclear-list", []],
   ["Number,Grade,Description,Ticked\nC2000-7-01,A,pitch,yes", "1 unclear-list", []],
+  ["Number,Grade\nC2000-7-01,A", "1 unclear-list", []],
   ["", "0 unreadable-file", ["7/qm.csv"]],
 ])("says what is unclear in %j", async (text, code, unreadable) => {
   const reading = await read({ "7/qm.csv": text });
@@ -54,14 +56,40 @@ test("reads hand-edited HTML", async () => {
 <dt><a name="C1995-9-15">C1995-9-15</a> C<dd>Last</dl><p>Back to the index`,
     "1700/9/qmdone.htm": '<dt><a name="B1994-9-01"></a>B1994-9-01 B<dd>Tube [near the cairn]',
   });
-  expect(reading.qms.map((qm) => [qm.name, qm.grade, qm.description, qm.nearestStation, qm.status, qm.line])).toEqual([
+  expect(
+    reading.qms.map((qm) => [qm.name, qm.grade, qm.description, qm.nearestStation, qm.status, qm.line]),
+  ).toEqual([
     ["B1994-9-01", "B", "Tube", "near the cairn", "completed", 1],
     ["C1995-9-12", "A", "Pitch & ledge [wet]", "far.13", "open", 2],
     ["C1995-9-13", "D", "Sand", "far.2", "open", 5],
     ["C1995-9-15", "C", "Last", "", "open", 7],
   ]);
-  expect(reading.qms[1]).toMatchObject({ cave: "1700-9", area: "Far end", attributes: { "Page reference": "far.htm" } });
+  expect(reading.qms[1]).toMatchObject({
+    cave: "1700-9",
+    area: "Far end",
+    attributes: { "Page reference": "far.htm" },
+  });
   expect(codes(reading)).toEqual(["6 garbled-qm"]);
+});
+
+test("reports a number that stands in two lists", async () => {
+  const entry = '<a name="C1995-9-12"></a> A<dd>Pitch';
+  expect(codes(await read({ "qmtodo.htm": entry, "qmdone.htm": entry }))).toEqual(["1 repeated-qm"]);
+});
+
+test("the watch wakes for a new list in a further folder", async () => {
+  const top = makeRepository({ "data/a.svx": "", "web/7/index.txt": "" });
+  const onChange = vi.fn();
+  const watcher = watchRepository({
+    root: join(top, "data"),
+    folders: [join(top, "web")],
+    wasRead: () => false,
+    onChange,
+    onReady: () => writeFiles(top, { "web/7/qm.csv": HEADER }),
+    onError: vi.fn(),
+  });
+  onTestFinished(() => watcher.close());
+  await vi.waitFor(() => expect(onChange).toHaveBeenCalled(), 10_000);
 });
 
 test("reads a folder outside the repository, which is unreadable while it is missing", async () => {
@@ -78,16 +106,28 @@ test("reads a folder outside the repository, which is unreadable while it is mis
 });
 
 const list = (...rows: string[]) => ({ "7/qm.csv": HEADER + rows.join("\n") });
-const BEFORE = list("C2000-7-01,A,wet pitch,a.1,", "C2000-7-XX,B,low sandy crawl,a.2,", "C2000-7-XX,C,aven,,");
+const BEFORE = list(
+  "C2000-7-01,A,wet pitch,a.1,",
+  "C2000-7-XX,B,low sandy crawl,a.2,",
+  "C2000-7-XX,C,aven,,",
+);
 
 test.each([
   ["a corrected station", list("C2000-7-01,B,wet pitch,b.9,"), [0]],
   ["a rewritten description", list("C2000-7-01,A,p20 with a stream,a.1,"), [0]],
   ["a reused number", list("C2000-7-01,A,boulder choke,b.9,"), [-1]],
   ["the same few words under a new number", list("C2003-7-09,C,aven,,"), [-1]],
-  ["XX rows swapped and edited", list("C2000-7-XX,C,aven,,", "C2000-7-XX,B,low sandy crawl north,a.2,"), [2, 1]],
+  [
+    "XX rows swapped and edited",
+    list("C2000-7-XX,C,aven,,", "C2000-7-XX,B,low sandy crawl north,a.2,"),
+    [2, 1],
+  ],
   ["an XX given its serial", list("C2000-7-02,B,low sandy crawl,a.2,"), [1]],
-  ["a move to qmdone.htm", { "1700/7/qmdone.htm": '<a name="C2000-7-01"></a> A<dd>wet pitch, now dropped' }, [0]],
+  [
+    "a move to qmdone.htm",
+    { "1700/7/qmdone.htm": '<a name="C2000-7-01"></a> A<dd>wet pitch, now dropped' },
+    [0],
+  ],
   ["another cave's lead", { "8/qm.csv": `${HEADER}C2000-8-01,A,wet pitch,a.1,` }, [-1]],
 ])("identity after %s", async (_, after, expected) => {
   const known = (await read(BEFORE)).qms.map((lead) => ({ lead, removed: false }));
