@@ -30,6 +30,18 @@ export function addCommands(program: Command): void {
     .addOption(data())
     .action(async (path, options) => (await import("./ingest")).ingest(path, options));
 
+  for (const [name, description] of [
+    ["patch", "print what was done in the app as a diff for git apply"],
+    ["apply", "write what was done in the app into the survey files"],
+  ] as const) {
+    program
+      .command(name)
+      .description(description)
+      .argument("<path>", PATH_HELP)
+      .addOption(data())
+      .action(async (path, options) => (await import("./write-back"))[name](path, options));
+  }
+
   const list = program
     .command("list")
     .description("print QMs straight from the files")

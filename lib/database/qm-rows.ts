@@ -1,6 +1,5 @@
 import { filterKeys } from "../filters/conditions";
 import { sortKeys } from "../filters/order";
-import type { Qm } from "../qm/model";
 import type { TrackedQm } from "../qm/tracked";
 
 /** The columns that hold a QM's own fields. */
@@ -24,13 +23,15 @@ export const QM_COLUMNS = {
   file: true,
   line: true,
   problems: true,
+  suggestion: true,
+  pending: true,
 } as const satisfies Record<keyof TrackedQm, true>;
 
-const FIELDS = Object.keys(QM_COLUMNS).filter((column) => column !== "id") as (keyof Qm)[];
+const FIELDS = Object.keys(QM_COLUMNS) as (keyof TrackedQm)[];
 
-export function rowOf(id: string, qm: Qm): { id: string } {
+export function rowOf(qm: TrackedQm): { id: string } {
   return {
-    id,
+    id: qm.id,
     ...Object.fromEntries(FIELDS.map((field) => [field, qm[field]])),
     ...filterKeys(qm),
     ...sortKeys(qm),

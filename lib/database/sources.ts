@@ -1,5 +1,5 @@
+import type { LoggedEvent } from "../history/new-event";
 import { type Source, standing } from "../history/standing";
-import type { QmEvent } from "../qm/events";
 import type { Tx } from "./client";
 import { digestOf } from "./digest";
 import { rowOf } from "./qm-rows";
@@ -35,14 +35,25 @@ export function doubtfulSources(tx: Tx): Promise<Source[]> {
     WHERE "doubt" IS NOT NULL AND NOT "removed" ORDER BY "id"`;
 }
 
+export function pendingSources(tx: Tx): Promise<Source[]> {
+  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
+    WHERE "pending" IS NOT NULL ORDER BY "file", "line", "nameKey"`;
+}
+
+/** Those that are not removed. */
+export async function idsInSurvey(tx: Tx, survey: string): Promise<string[]> {
+  const rows = await tx.qm.findMany({ where: { survey, status: { not: "removed" } }, select: { id: true } });
+  return rows.map(({ id }) => id);
+}
+
 export interface QmRecord {
   source: Source;
-  history: readonly QmEvent[];
+  history: readonly LoggedEvent[];
 }
 
 /** Stores how QMs stand, after their history has grown. */
 export function saveStandings(tx: Tx, records: readonly QmRecord[]): Promise<void> {
-  const rows = records.map(({ source, history }) => rowOf(source.id, standing(source, history)));
+  const rows = records.map(({ source, history }) => rowOf(standing(source, history)));
   return upsert(tx, "Qm", "id", rows);
 }
 

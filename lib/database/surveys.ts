@@ -16,3 +16,15 @@ export async function saveSurveys(tx: Tx, surveys: readonly Survey[]): Promise<v
   await upsert(tx, "Survey", "name", changed);
   await tx.$executeRaw`DELETE FROM "Survey" WHERE "name" = ANY(${[...stored.keys()]})`;
 }
+
+export function findSurvey(tx: Tx, name: string): Promise<Survey> {
+  return tx.survey.findUniqueOrThrow({ where: { name } });
+}
+
+/** The line at which each of these surveys begins, if it is still in the files. */
+export async function surveyLines(tx: Tx, names: readonly string[]): Promise<Map<string, number>> {
+  const rows = await tx.$queryRaw<
+    Pick<Survey, "name" | "line">[]
+  >`SELECT "name", "line" FROM "Survey" WHERE "name" = ANY(${names})`;
+  return new Map(rows.map(({ name, line }) => [name, line]));
+}

@@ -22,7 +22,10 @@ export const personName = typedText(FIELD_LIMITS.by).refine(Boolean, "is empty: 
 const eventRequest = z
   .object(
     {
-      type: z.enum(["tick", "reopen", "note", "undo"], "must be tick, reopen, note or undo"),
+      type: z.enum(
+        ["tick", "reopen", "note", "undo", "dismiss"],
+        "must be tick, reopen, note, undo or dismiss",
+      ),
       by: personName,
       outcome: optional(z.enum(["pushed", "dead-end"], "must be pushed or dead-end")),
       resolutionStation: optional(typedText(FIELD_LIMITS.resolutionStation)),

@@ -1,4 +1,5 @@
 import type { SourceQm } from "../qm/model";
+import { isUnwritten } from "../write-back/pending";
 import type { EventFields } from "./new-event";
 import type { Source } from "./standing";
 
@@ -15,6 +16,7 @@ export function fileEvents(before: Source | undefined, after: Source): EventFiel
   if (!before) return [{ ...fromFile, type: "found" }];
 
   const events: EventFields[] = [];
+  if (isUnwritten(before.lead) && !isUnwritten(lead)) events.push({ ...fromFile, type: "found" });
   if (before.removed !== after.removed)
     events.push({ ...fromFile, type: after.removed ? "removed" : "returned" });
   if (resolutionKey(before.lead) !== resolutionKey(lead)) {

@@ -7,9 +7,10 @@ import { ConflictError, InputError, NotFoundError } from "../problems/user-error
 import type { QmEvent } from "../qm/events";
 import type { SourceQm } from "../qm/model";
 import type { TrackedQm } from "../qm/tracked";
+import { isUnwritten } from "../write-back/pending";
 import type { EventRequest } from "./event-request";
-import { type EventFields, type LoggedEvent, newEvent, publicEvent } from "./new-event";
-import { decisions, standing } from "./standing";
+import { type EventFields, type LoggedEvent, newEvent, publicEvent, sourceLineOf } from "./new-event";
+import { decisions, notUndone, standing } from "./standing";
 
 export interface Recorded {
   event: QmEvent;
@@ -54,14 +55,21 @@ async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Ti
   };
 }
 
-function checkUndo(history: readonly QmEvent[], undoes: string | null): void {
-  const counted = decisions(history);
-  const index = counted.findIndex((event) => event.id === undoes && event.source === "app");
-  if (index < 0)
-    throw new ConflictError("that is not a tick or reopening of this QM that can still be undone");
-  if (counted.slice(index).some((event) => event.source === "file")) {
+function checkUndo(lead: SourceQm, history: readonly QmEvent[], undoes: string | null): void {
+  const events = notUndone(history);
+  const undone = events.find(({ id, source }) => id === undoes && source === "app");
+  if (!undone || undone.type === "note" || undone.type === "undo")
+    throw new ConflictError("that is not a change to this QM that can still be undone");
+  if (undone.type === "add" && !isUnwritten(lead))
+    throw new ConflictError("the lead is in its survey file now: remove its line there");
+  const since = decisions(events.slice(events.indexOf(undone)));
+  if (since[0] === undone && since.some(({ source }) => source === "file"))
     throw new ConflictError("the QM's line has changed since: tick or reopen it instead");
-  }
+}
+
+function dismissalOf({ suggestion }: SourceQm): Pick<QmEvent, "resolutionStation"> {
+  if (!suggestion) throw new ConflictError("this QM has no suggestion to dismiss");
+  return { resolutionStation: suggestion.resolutionStation };
 }
 
 function sameForm(event: LoggedEvent, fields: EventFields): boolean {
@@ -70,10 +78,19 @@ function sameForm(event: LoggedEvent, fields: EventFields): boolean {
 }
 
 /** A `requestId` that comes back with other content is a form edited after a lost answer, and is recorded too. */
-function repeatOf(history: readonly LoggedEvent[], fields: EventFields): LoggedEvent | undefined {
+function repeatOf(
+  lead: SourceQm,
+  history: readonly LoggedEvent[],
+  fields: EventFields,
+): LoggedEvent | undefined {
   const candidates = fields.requestId
     ? history.filter((event) => event.requestId === fields.requestId)
-    : history.slice(-1).filter((event) => Date.now() - Date.parse(event.at) < REPEAT_WINDOW_MS);
+    : history
+        .slice(-1)
+        .filter(
+          (event) =>
+            Date.now() - Date.parse(event.at) < REPEAT_WINDOW_MS && event.sourceLine === sourceLineOf(lead),
+        );
   return candidates.find((event) => sameForm(event, fields));
 }
 
@@ -87,11 +104,21 @@ export async function recordEvent(db: Db, id: string, request: EventRequest): Pr
     const { type, by, date, note, requestId } = request;
     const tick = type === "tick" ? await tickOf(tx, source.lead, request) : null;
     const undoes = type === "undo" ? request.undoes : null;
-    const fields: EventFields = { type, source: "app", by, date, note, requestId, undoes, ...tick?.fields };
+    const fields: EventFields = {
+      type,
+      source: "app",
+      by,
+      date,
+      note,
+      requestId,
+      undoes,
+      ...tick?.fields,
+      ...(type === "dismiss" && dismissalOf(source.lead)),
+    };
 
-    let event = repeatOf(history, fields);
+    let event = repeatOf(source.lead, history, fields);
     if (!event) {
-      if (type === "undo") checkUndo(history, undoes);
+      if (type === "undo") checkUndo(source.lead, history, undoes);
       event = newEvent(source.lead, history, fields);
       history.push(event);
       await appendEvents(tx, [{ qmId: id, event }]);
@@ -107,7 +134,7 @@ export async function recordEvent(db: Db, id: string, request: EventRequest): Pr
     const inFile = stood && !previous ? `${source.lead.file} already has this QM as completed.` : null;
     return {
       event: publicEvent(event),
-      qm: { ...standing(source, history), id },
+      qm: standing(source, history),
       alreadyTicked: previous ? publicEvent(previous) : null,
       warning: inFile ?? tick?.warning ?? null,
     };

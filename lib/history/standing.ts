@@ -1,6 +1,9 @@
 import { problem } from "../problems/problem";
 import type { QmEvent } from "../qm/events";
-import type { Qm, SourceQm } from "../qm/model";
+import type { Qm, SourceQm, Suggestion } from "../qm/model";
+import type { TrackedQm } from "../qm/tracked";
+import { decisionPending, isUnwritten } from "../write-back/pending";
+import type { LoggedEvent } from "./new-event";
 
 /** A QM as the files last gave it. */
 export interface Source {
@@ -11,10 +14,15 @@ export interface Source {
   doubt: string | null;
 }
 
-/** The ticks and reopenings that count: those that nobody took back. Oldest first. */
-export function decisions<E extends QmEvent>(events: readonly E[]): E[] {
+/** The events that nobody took back. */
+export function notUndone<E extends QmEvent>(events: readonly E[]): E[] {
   const undone = new Set(events.map((event) => event.undoes));
-  return events.filter(({ id, type }) => (type === "tick" || type === "reopen") && !undone.has(id));
+  return events.filter(({ id }) => !undone.has(id));
+}
+
+/** The ticks and reopenings that count, oldest first. */
+export function decisions<E extends QmEvent>(events: readonly E[]): E[] {
+  return notUndone(events).filter(({ type }) => type === "tick" || type === "reopen");
 }
 
 /** `survey.station`, as QM lines write it. */
@@ -34,9 +42,22 @@ export function completionOf({ outcome, by, date, at, note }: QmEvent): string {
   return note ? `${summary}: ${note}` : summary;
 }
 
+/** A file holds less of a tick than the app does, so one that was written back still gives the rest. */
+function withWrittenTick(lead: Qm, tick: QmEvent | undefined): Qm {
+  if (lead.status === "open" || tick?.source !== "app" || tick.type !== "tick") return lead;
+  if (lead.outcome !== null && lead.outcome !== tick.outcome) return lead;
+  return {
+    ...lead,
+    outcome: tick.outcome,
+    resolutionStation: lead.resolutionStation ?? tick.resolutionStation,
+    completion: lead.completion || completionOf(tick),
+  };
+}
+
 function withDecision(lead: Qm, counted: readonly QmEvent[]): Qm {
   const latest = counted.at(-1);
-  if (!latest || latest.source === "file") return lead;
+  if (!latest) return lead;
+  if (latest.source === "file") return withWrittenTick(lead, counted.at(-2));
 
   const resolved = (station: string | null, typed: string): Qm => ({
     ...lead,
@@ -53,9 +74,29 @@ function withDecision(lead: Qm, counted: readonly QmEvent[]): Qm {
   return resolved(station, station ? shortStation(station) : "pushed");
 }
 
+/** Goes by the survey's last level, so that a dismissal outlives the renaming of its cave. */
+function isDismissed({ resolutionStation }: Suggestion, events: readonly QmEvent[]): boolean {
+  const surveyOf = (station: string | null): string | undefined => station?.split(".").at(-2);
+  return events.some(
+    (event) => event.type === "dismiss" && surveyOf(event.resolutionStation) === surveyOf(resolutionStation),
+  );
+}
+
 /** How a QM stands now. The latest change decides, whether a person or a file made it. */
-export function standing(source: Source, events: readonly QmEvent[]): Qm {
-  const qm = withDecision(source.lead, decisions(events));
-  const doubts = source.doubt ? [problem("doubtful-match", source.lead, source.doubt)] : [];
-  return { ...qm, status: source.removed ? "removed" : qm.status, problems: [...qm.problems, ...doubts] };
+export function standing({ id, lead, removed, doubt }: Source, history: readonly LoggedEvent[]): TrackedQm {
+  const events = notUndone(history);
+  const counted = decisions(events);
+  const qm = withDecision(lead, counted);
+  const withdrawn = isUnwritten(lead) && !events.some(({ type }) => type === "add");
+  const status = removed || withdrawn ? "removed" : qm.status;
+  const pending = isUnwritten(lead) ? "ready" : decisionPending(lead, qm, counted.at(-1));
+  return {
+    ...qm,
+    id,
+    status,
+    problems: doubt ? [...qm.problems, problem("doubtful-match", lead, doubt)] : qm.problems,
+    suggestion:
+      status === "open" && qm.suggestion && !isDismissed(qm.suggestion, events) ? qm.suggestion : null,
+    pending: status === "removed" ? null : pending,
+  };
 }

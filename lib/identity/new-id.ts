@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import type { Lead } from "./lead";
 
 const ID_LENGTH = 12;
@@ -16,4 +16,9 @@ export function newId({ survey, name, nearestStation, description }: Lead, taken
   }
   taken.add(id);
   return id;
+}
+
+/** For a lead added in the app, which no other database has seen. */
+export function randomId(): string {
+  return randomBytes(ID_LENGTH / 2).toString("hex");
 }

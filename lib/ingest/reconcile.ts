@@ -9,6 +9,8 @@ import { type Match, matchLeads } from "../identity/match";
 import { newId } from "../identity/new-id";
 import type { QmEvent } from "../qm/events";
 import type { Reading, SourceQm } from "../qm/model";
+import { isUnwritten } from "../write-back/pending";
+import { followUnwritten } from "./unwritten";
 
 export interface Changes {
   added: number;
@@ -78,11 +80,18 @@ function doubtOf(
 export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: boolean): Promise<Reconciled> {
   const { ids, rest, taken } = await setAsideUnchanged(tx, reading.qms);
   const found = reading.qms.filter((qm) => !ids.has(qm));
-  const known = (await loadSources(tx, rest)).sort((a, b) => a.lead.line - b.lead.line);
+  const sources = (await loadSources(tx, rest)).sort((a, b) => a.lead.line - b.lead.line);
+  const known = sources.filter(({ lead }) => !isUnwritten(lead));
   const matches = matchLeads(known, found, new Set(reading.surveys.map((survey) => survey.name)));
+  const unwritten = sources.filter(({ lead }) => isUnwritten(lead));
+  const { arrived, moved } = followUnwritten(
+    unwritten,
+    found.filter((_, index) => !matches[index]?.known),
+    reading,
+  );
 
   const updates = found.map((lead, index): Update => {
-    const match = matches[index];
+    const match = arrived.has(lead) ? { known: arrived.get(lead), doubt: undefined } : matches[index];
     const id = match?.known?.id ?? newId(lead, taken);
     ids.set(lead, id);
     return { id, lead, removed: false, match };
@@ -92,6 +101,7 @@ export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: bool
     (source) => !source.removed && !matched.has(source) && !isUnder(source.lead.file, reading.unreadable),
   );
   for (const { id, lead } of gone) updates.push({ id, lead, removed: true });
+  for (const source of moved) updates.push({ ...source, match: { known: source, doubt: undefined } });
 
   const storedIds = updates.filter(({ removed, match }) => removed || match?.known).map(({ id }) => id);
   const stored = new Map((await lockSources(tx, storedIds)).map((source) => [source.id, source]));
@@ -114,5 +124,5 @@ export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: bool
   await appendEvents(tx, entries);
 
   const changed = storedIds.length - gone.length;
-  return { ids, added: found.length - changed, changed, removed: gone.length };
+  return { ids, added: updates.length - storedIds.length, changed, removed: gone.length };
 }

@@ -1,10 +1,11 @@
 import type { Outcome } from "./model";
 
 /**
- * People tick, reopen, note and undo. The files tick and reopen too, and an ingest records that a QM was
+ * People tick, reopen, note, undo, add a lead and dismiss a suggestion. The files tick and reopen too, and an ingest records that a QM was
  * found, removed or returned.
  */
-export type EventType = "tick" | "reopen" | "note" | "undo" | "found" | "removed" | "returned";
+export type EventType =
+  "tick" | "reopen" | "note" | "undo" | "add" | "dismiss" | "found" | "removed" | "returned";
 
 /** One entry of a QM's history. */
 export interface QmEvent {
@@ -20,6 +21,7 @@ export interface QmEvent {
   date: string | null;
   note: string | null;
   outcome: Outcome | null;
+  /** For a `dismiss`, the station that was suggested. */
   resolutionStation: string | null;
   /** For an `undo`, the event that it takes back. */
   undoes: string | null;

@@ -1,5 +1,6 @@
 import type { Problem } from "../problems/problem";
-import type { Qm } from "./model";
+import type { Qm, Suggestion } from "./model";
+import type { Pending, TrackedQm } from "./tracked";
 
 type PublicFields =
   | "cave"
@@ -22,12 +23,14 @@ type PublicFields =
 export interface QmJson extends Pick<Qm, PublicFields> {
   id?: string;
   problems: Pick<Problem, "code" | "severity" | "message">[];
-  suggestion: null;
+  suggestion: Omit<Suggestion, "reason"> | null;
+  pending?: Pending | null;
   position: null;
   route: null;
 }
 
-export function qmJson(qm: Qm & { id?: string }): QmJson {
+export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
+  const { suggestion } = qm;
   return {
     id: qm.id,
     cave: qm.cave,
@@ -46,7 +49,10 @@ export function qmJson(qm: Qm & { id?: string }): QmJson {
     file: qm.file,
     line: qm.line,
     problems: qm.problems.map(({ code, severity, message }) => ({ code, severity, message })),
-    suggestion: null,
+    suggestion: suggestion
+      ? { resolutionStation: suggestion.resolutionStation, survey: suggestion.survey, date: suggestion.date }
+      : null,
+    pending: qm.pending,
     position: null,
     route: null,
   };

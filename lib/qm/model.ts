@@ -33,6 +33,16 @@ export interface Excerpt {
   lines: string[];
 }
 
+/** A survey that probably pushed an open QM. */
+export interface Suggestion {
+  /** In full, like `survey`. */
+  resolutionStation: string;
+  survey: string;
+  date: string | null;
+  /** The evidence, in a sentence. */
+  reason: string;
+}
+
 /** A lead. Every format ends in this model. */
 export interface Qm extends Omit<Resolution, "status"> {
   status: Status;
@@ -58,8 +68,11 @@ export interface Qm extends Omit<Resolution, "status"> {
   typed: AsTyped;
   /** Relative to the repository, with forward slashes. */
   file: string;
+  /** 0 for a lead added in the app that is not in its file yet. */
   line: number;
   problems: Problem[];
+  /** For an open QM that a later survey seems to have pushed. */
+  suggestion?: Suggestion | null;
 }
 
 /** A QM as a reader finds it. */
@@ -68,6 +81,8 @@ export interface SourceQm extends Qm {
   format: SourceFormat;
   /** The QM's own line and a few on either side. */
   excerpt: Excerpt;
+  /** Where a separate TICK line completes it. */
+  tickedAt?: { file: string; line: number };
 }
 
 export interface Cave {

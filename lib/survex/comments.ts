@@ -5,7 +5,7 @@ import type { Block } from "./parts";
 import { parseQmLine } from "./qm-line";
 import { commentStart, skipBlanks } from "./scanner";
 import type { Source } from "./source";
-import { wrappedDescription } from "./wrapped";
+import { wrappedLines } from "./wrapped";
 
 export type Comments = Pick<ParsedFile, "qms" | "ticks" | "templateLines" | "caveName">;
 
@@ -63,11 +63,11 @@ export function readComment(
     const message = `not read as a QM: ${fields.cause}; write ";QM1 A survey.station - description"`;
     source.report("garbled-qm", message, { column: fields.start + 1 });
   } else {
-    const description = wrappedDescription(fields, source.lines, source.line, settings.characters);
+    const wrapped = wrappedLines(fields, source.lines, source.line, settings.characters);
     found.qms.push({
       ...note,
       fields,
-      description: clip(description, LIMITS.lineLength),
+      description: clip([fields.description.text, ...wrapped].join(" ").trimStart(), LIMITS.lineLength),
       date: date === part.inheritedDate ? null : date,
       truncate: settings.truncate,
       excerpt: source.excerpt(),

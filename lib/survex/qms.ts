@@ -125,6 +125,7 @@ export class QmBuilder {
     if (qm && !second) {
       qm.status = "completed";
       qm.completion = note.completion;
+      qm.tickedAt = { file, line: note.line };
       return;
     }
     const message = qm

@@ -12,28 +12,29 @@ function width(text: string): number {
 }
 
 /**
- * A QM's description, with the comment lines from `next` on that unmistakably continue it: those indented
+ * The comment lines from `next` on that unmistakably continue a QM's description: those indented
  * past its nearest station, and those that go on in lower case from a sentence that cannot have ended.
  */
-export function wrappedDescription(
+export function wrappedLines(
   qm: QmFields,
-  lines: string[],
+  lines: readonly string[],
   next: number,
   characters: Characters,
-): string {
+): string[] {
   const indent = Math.min(
     width((lines[next - 1] ?? "").slice(0, qm.nearest.start)),
     width((lines[next - 1] ?? "").slice(0, qm.start)) + 8,
   );
-  let description = qm.description.text;
+  const wrapped: string[] = [];
   for (const line of qm.bracketed ? [] : lines.slice(next, next + MOST_LINES)) {
     const comment = commentStart(line, characters);
     if (comment !== skipBlanks(line, 0, characters)) break;
     const text = line.slice(comment + 1).trim();
     if (!/^[\p{L}\d("']/u.test(text) || !/\p{L}{2}/u.test(text) || /^QM/i.test(text)) break;
     const indented = width(line.slice(0, line.indexOf(text, comment))) >= indent;
-    if (!indented && !(UNFINISHED.test(description) && /^\p{Ll}/u.test(text))) break;
-    description = `${description} ${text}`.trimStart();
+    if (!indented && !(UNFINISHED.test(` ${wrapped.at(-1) ?? qm.description.text}`) && /^\p{Ll}/u.test(text)))
+      break;
+    wrapped.push(text);
   }
-  return description;
+  return wrapped;
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { decodeWindows1252 } from "./windows-1252";
 
 /** `mixed` is UTF-8 with some lines in Windows-1252, as when two editors have saved one file. */
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "mixed";
@@ -8,13 +9,6 @@ export interface Decoded {
   text: string;
   encoding: Encoding;
   bom: boolean;
-}
-
-// Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. Some Node releases get them wrong in TextDecoder.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-function windows1252(bytes: Buffer): string {
-  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
 }
 
 /** Without a BOM, UTF-16 shows as a zero in every second byte of mostly ASCII text. */
@@ -39,7 +33,7 @@ function decodeBytes(bytes: Buffer): Omit<Decoded, "bom"> {
   let encoding: Encoding = "windows-1252";
   const text = bytes.toString("latin1").replace(/^\xef\xbb\xbf|[\x80-\xff][^\r\n]*/g, (rest) => {
     const restOfLine = Buffer.from(rest, "latin1");
-    if (!isUtf8(restOfLine)) return windows1252(restOfLine);
+    if (!isUtf8(restOfLine)) return decodeWindows1252(restOfLine);
     encoding = "mixed";
     return restOfLine.toString("utf8");
   });

@@ -52,6 +52,8 @@ CREATE TABLE "Qm" (
   "file" text COLLATE "C" NOT NULL,
   "line" integer NOT NULL,
   "problems" jsonb NOT NULL,
+  "suggestion" jsonb,
+  "pending" text,
   "year" text COLLATE "C",
   "surveyKey" text COLLATE "C" NOT NULL,
   "searchText" text COLLATE "C" NOT NULL,
@@ -63,6 +65,8 @@ CREATE TABLE "Qm" (
 );
 CREATE INDEX ON "Qm" ("cave", "status", "grade");
 CREATE INDEX ON "Qm" ("survey");
+CREATE INDEX ON "Qm" ("pending") WHERE "pending" IS NOT NULL;
+CREATE INDEX ON "Qm" ("cave") WHERE "suggestion" IS NOT NULL;
 CREATE INDEX ON "Qm" ("status", "gradeRank", "grade", "date", "shortSurvey");
 CREATE INDEX ON "Qm" USING gin ("searchText" gin_trgm_ops);
 

@@ -3,8 +3,9 @@ import { siteDatabase } from "@/lib/database/site";
 import { filterParams, parseFilter } from "@/lib/filters/filter";
 import { parsePaging } from "@/lib/filters/paging";
 import { parseSort } from "@/lib/filters/sort";
+import { addLead, parseLeadRequest } from "@/lib/history/add-lead";
 import { qmJson } from "@/lib/qm/json";
-import { handler } from "../respond";
+import { handler, jsonBody } from "../respond";
 
 export const GET = handler(async (request) => {
   const query = new URL(request.url).searchParams;
@@ -14,4 +15,9 @@ export const GET = handler(async (request) => {
     ...parsePaging(query),
   });
   return Response.json({ total, qms: qms.map(qmJson) });
+});
+
+export const POST = handler(async (request) => {
+  const qm = await addLead(siteDatabase(), parseLeadRequest(await jsonBody(request)));
+  return Response.json(qmJson(qm), { status: 201 });
 });

@@ -1,0 +1,89 @@
+import { z } from "zod";
+import { type Db, inTransaction, type Tx } from "../database/client";
+import { appendEvents, historiesOf } from "../database/events";
+import { lockIngest } from "../database/locks";
+import { nextQmName, requireSurvey } from "../database/next-number";
+import { gradeMeanings } from "../database/repository";
+import { idsInSurvey, loadSources, saveQms } from "../database/sources";
+import { findSurvey } from "../database/surveys";
+import { randomId } from "../identity/new-id";
+import { InputError } from "../problems/user-error";
+import { FIELD_LIMITS } from "../qm/field-limits";
+import { normaliseGrade } from "../qm/grades";
+import type { SourceQm, Survey } from "../qm/model";
+import type { TrackedQm } from "../qm/tracked";
+import { StationIndex } from "../survex/stations";
+import { oneLine } from "../write-back/change";
+import { optional, personName, typedText, validated } from "./event-request";
+import { newEvent } from "./new-event";
+import { standing } from "./standing";
+import { unwrittenLead } from "./unwritten-lead";
+
+const required = (most: number): z.ZodType<string, string> => typedText(most).refine(Boolean, "is empty");
+
+const leadRequest = z.object(
+  {
+    survey: required(FIELD_LIMITS.survey),
+    nearestStation: required(FIELD_LIMITS.resolutionStation),
+    grade: required(10).transform(normaliseGrade),
+    description: required(FIELD_LIMITS.description).transform(oneLine),
+    by: personName,
+    cave: optional(typedText(FIELD_LIMITS.survey)),
+    requestId: optional(typedText(FIELD_LIMITS.requestId)),
+  },
+  "the body must be a JSON object",
+);
+
+export type LeadRequest = z.infer<typeof leadRequest>;
+
+export function parseLeadRequest(body: unknown): LeadRequest {
+  return validated(leadRequest, body);
+}
+
+function stationIn(survey: Survey, typed: string): string {
+  const index = new StationIndex([survey]);
+  const [station] = index.find(typed, survey);
+  if (!station)
+    throw new InputError(`nearestStation "${typed}" is not in this survey: ${index.advice(typed, survey)}`);
+  return station.name.slice(station.name.lastIndexOf(".") + 1);
+}
+
+function isSameLead(a: SourceQm, b: SourceQm): boolean {
+  return a.nearestStation === b.nearestStation && a.grade === b.grade && a.description === b.description;
+}
+
+/** The survey's lead that says exactly this already, as when a form is sent twice. */
+async function twinOf(tx: Tx, lead: SourceQm): Promise<TrackedQm | undefined> {
+  const twin = (await loadSources(tx, await idsInSurvey(tx, lead.survey))).find((source) =>
+    isSameLead(source.lead, lead),
+  );
+  return twin && standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? []);
+}
+
+/** Adds a lead to a survey, under the next free number. It is committed when this returns. */
+export function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
+  return inTransaction(db, async (tx) => {
+    // Neither an ingest nor another new lead may take the number meanwhile.
+    await lockIngest(tx);
+    const { grade, description, by, requestId } = request;
+    const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
+    if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
+    const grades = Object.keys(await gradeMeanings(tx));
+    if (!grades.includes(grade)) throw new InputError(`grade "${grade}" is not one of ${grades.join(" ")}`);
+
+    const name = await nextQmName(tx, survey.name);
+    const lead = unwrittenLead(survey, stationIn(survey, request.nearestStation), {
+      name,
+      grade,
+      description,
+    });
+    const twin = await twinOf(tx, lead);
+    if (twin) return twin;
+
+    const source = { id: randomId(), lead, removed: false, doubt: null };
+    const event = newEvent(lead, [], { type: "add", source: "app", by, requestId });
+    await saveQms(tx, [{ source, history: [event] }]);
+    await appendEvents(tx, [{ qmId: source.id, event }]);
+    return standing(source, [event]);
+  });
+}

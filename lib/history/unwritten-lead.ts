@@ -1,0 +1,37 @@
+import type { SourceQm, Survey } from "../qm/model";
+
+/** A lead added in the app, as it will read once it is in its survey's file. */
+export function unwrittenLead(
+  survey: Survey,
+  station: string,
+  { name, grade, description }: Pick<SourceQm, "name" | "grade" | "description">,
+): SourceQm {
+  const shortSurvey = survey.name.slice(survey.name.lastIndexOf(".") + 1);
+  return {
+    format: "survex",
+    status: "open",
+    outcome: null,
+    resolutionStation: null,
+    cave: survey.cave,
+    survey: survey.name,
+    name,
+    grade,
+    date: survey.date,
+    nearestStation: `${survey.name}.${station}`,
+    stationKnown: true,
+    description,
+    area: "",
+    completion: "",
+    attributes: {},
+    typed: {
+      survey: shortSurvey,
+      date: survey.date?.replaceAll("-", ".") ?? "",
+      nearestStation: `${shortSurvey}.${station}`,
+      resolutionStation: "",
+    },
+    file: survey.file,
+    line: 0,
+    excerpt: { firstLine: 1, lines: [] },
+    problems: [],
+  };
+}

@@ -1,0 +1,65 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Source } from "../history/standing";
+import { unwrittenLead } from "../history/unwritten-lead";
+import { lastLevel, likeness, traitsOf } from "../identity/lead";
+import type { Reading, SourceQm, Survey } from "../qm/model";
+import { narrowed } from "../text/windows-1252";
+
+export interface Followed {
+  /** The added lead that each of these newly found QMs is. */
+  arrived: Map<SourceQm, Source>;
+  /** Leads still to be written, whose survey has changed or whose number the files have taken. */
+  moved: Source[];
+}
+
+/** The lead's survey, which may have been renamed or moved since. */
+function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined {
+  const named = surveys.find(({ name }) => name === lead.survey);
+  if (named) return named;
+  const station = lastLevel(lead.nearestStation);
+  const fits = surveys.filter(
+    ({ name, file, date, stations }) =>
+      (file === lead.file || (lastLevel(name) === lastLevel(lead.survey) && date === lead.date)) &&
+      stations.some((each) => each.toLowerCase() === station),
+  );
+  return fits.length === 1 ? fits[0] : undefined;
+}
+
+/** It may have been reworded on the way, or have lost letters that its file's encoding lacks. */
+function readsLike(lead: SourceQm, qm: SourceQm): boolean {
+  if (narrowed(lead.description) === narrowed(qm.description)) return true;
+  return likeness(traitsOf(lead, false), traitsOf(qm, false)) >= (lead.name === qm.name ? 0.5 : 0.75);
+}
+
+/** Follows the leads that were added in the app, and are not yet in the files, through a reading. */
+export function followUnwritten(
+  unwritten: readonly Source[],
+  newQms: readonly SourceQm[],
+  reading: Reading,
+): Followed {
+  const followed: Followed = { arrived: new Map(), moved: [] };
+  const inApp = unwritten.map(({ lead }) => lead);
+  for (const source of unwritten) {
+    const home = homeOf(source.lead, reading.surveys);
+    if (!home) continue;
+    const { nearestStation } = source.lead;
+    const lead = unwrittenLead(home, nearestStation.slice(nearestStation.lastIndexOf(".") + 1), source.lead);
+    const alike = newQms.filter(
+      (qm) => !followed.arrived.has(qm) && qm.nearestStation === lead.nearestStation && readsLike(lead, qm),
+    );
+    const written = alike.find(({ name }) => name === lead.name) ?? alike[0];
+    if (written) {
+      followed.arrived.set(written, source);
+      continue;
+    }
+    const inFiles = reading.qms.filter(({ survey }) => survey === home.name);
+    if (inFiles.some(({ name }) => name === lead.name)) {
+      const siblings = inApp.filter(({ survey }) => survey === lead.survey || survey === source.lead.survey);
+      const numbers = [...inFiles, ...siblings].map(({ name }) => Number(/^QM(\d+)/.exec(name)?.[1] ?? 0));
+      lead.name = `QM${Math.max(...numbers) + 1}`;
+      inApp.push(lead);
+    }
+    if (!isDeepStrictEqual(lead, source.lead)) followed.moved.push({ ...source, lead });
+  }
+  return followed;
+}

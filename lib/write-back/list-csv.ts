@@ -1,0 +1,51 @@
+import Papa from "papaparse";
+import { csvLayout } from "../lists/csv-layout";
+import { oneLine, recordOf, Skipped, type Writer } from "./change";
+
+/** A record's cells as typed, quotes and all, so that joining them gives the record back. */
+function typedCells(record: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  for (const piece of record.split(delimiter)) {
+    const last = cells.at(-1);
+    const insideQuotes = last?.startsWith('"') && last.split('"').length % 2 === 0;
+    cells.push(insideQuotes ? `${cells.pop()}${delimiter}${piece}` : piece);
+  }
+  return cells;
+}
+
+/** Fills the completion description, or on reopening moves it to the comment. */
+export const writeListCsv: Writer = ({ lead, qm, decision, pushedTo }, open) => {
+  const file = open(lead.file);
+  const { text } = file;
+  const { delimiter, columns, records } = csvLayout(text);
+  const record = records.find(({ line }) => line === lead.line);
+  if (!decision || !record) throw new Skipped("its row has changed");
+  if (columns.completion === undefined) throw new Skipped('its list has no "Completion description" column');
+  const typed = text.slice(record.start, record.end);
+  const cells = typedCells(typed, delimiter);
+  if (
+    record.damaged ||
+    cells.length !== record.cells.length ||
+    lead.problems.some(({ code }) => code === "garbled-qm")
+  )
+    throw new Skipped("its row is garbled: mend that first");
+
+  const set = (column: number, value: string): void => {
+    while (cells.length <= column) cells.push("");
+    const quotes = cells[column]?.startsWith('"') ?? false;
+    cells[column] = Papa.unparse([[value]], { delimiter, quotes });
+  };
+  if (qm.status === "completed") {
+    set(
+      columns.completion,
+      oneLine(qm.completion).replace(/^Pushed/, () => (pushedTo ? `Pushed to ${pushedTo}` : "Pushed")),
+    );
+  } else {
+    set(columns.completion, "");
+    if (columns.comment !== undefined) {
+      const comment = [recordOf(decision, lead.completion), oneLine(record.cells[columns.comment] ?? "")];
+      set(columns.comment, comment.filter(Boolean).join(". "));
+    }
+  }
+  file.replace(lead.line, cells.join(delimiter), lead.line + typed.split(/\r\n?|\n/).length - 1);
+};
