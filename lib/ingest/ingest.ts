@@ -7,6 +7,7 @@ import { countOpenQms } from "../database/qms";
 import { ingestedPath, saveRepository } from "../database/repository";
 import { doubtfulSources } from "../database/sources";
 import { saveSurveys } from "../database/surveys";
+import { saveUnlisted } from "../database/unlisted";
 import { type Problem, problem } from "../problems/problem";
 import { messageOf } from "../problems/user-error";
 import type { Reading, SourceQm } from "../qm/model";
@@ -42,6 +43,7 @@ async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<Inges
   const { ids, ...changes } = await reconcileQms(tx, reading, (await ingestedPath(tx)) === null);
   await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves);
+  await saveUnlisted(tx, reading.unlisted);
   const described = await storeMentions(tx, reading, ids, cache);
   const problems = await problemsOf(tx, reading, ids);
   for (const found of described.problems) problems.push({ ...found, qmId: null });

@@ -85,6 +85,21 @@ export interface SourceQm extends Qm {
   tickedAt?: { file: string; line: number };
 }
 
+/** A lead that a survey's prose mentions. It is no QM, and is in no count. */
+export interface UnlistedLead {
+  cave: string;
+  survey: string;
+  file: string;
+  line: number;
+  /** Empty where the prose gives none, like `name`. */
+  grade: string;
+  /** Such as `QM8`. */
+  name: string;
+  sentence: string;
+  /** In full, where the comment stands at a station. */
+  station: string | null;
+}
+
 export interface Cave {
   /** As in URLs and filters, such as `1623-264`. */
   id: string;
@@ -120,6 +135,8 @@ export interface Reading {
   surveys: Survey[];
   /** In reading order. */
   qms: SourceQm[];
+  /** Leads that are mentioned but have no QM. */
+  unlisted: UnlistedLead[];
   /** Every problem, those attached to a QM included. */
   problems: Problem[];
   /** The meaning of each grade: the usual ones, with the repository's own over them. */

@@ -3,6 +3,7 @@ import { LIST_FILE } from "../lists/file-names";
 import { UserError } from "../problems/user-error";
 import { GRADE_MEANINGS } from "../qm/grades";
 import type { Reading } from "../qm/model";
+import { suggestPushes } from "../suggestions/suggest";
 import { readSurvex } from "../survex/read";
 import type { ReadCache } from "./cache";
 import { CaveMap } from "./caves";
@@ -65,14 +66,16 @@ export async function readRepository(
   }
 
   const caves = new CaveMap(root, survex.clues, config.caves);
-  const { surveys, qms: surveyed, problems } = survex.inCaves(caves, grades);
+  const { surveys, qms: surveyed, unlisted, problems } = survex.inCaves(caves, grades);
   const listed = lists?.inCaves(caves, { surveys, qms: surveyed, grades });
   const qms = surveyed.concat(listed?.qms ?? []);
+  suggestPushes(qms, surveys, [survex.ties]);
   return {
     root,
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
     qms,
+    unlisted,
     problems: [...files.problems, ...problems, ...(listed?.problems ?? [])],
     grades,
     folders: [...files.folders],

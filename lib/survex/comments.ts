@@ -2,12 +2,13 @@ import { LIMITS } from "../repository/limits";
 import { clip, detach } from "../text/lines";
 import type { ParsedFile, SurveyPart } from "./parsed";
 import type { Block } from "./parts";
+import { readProse } from "./prose";
 import { parseQmLine } from "./qm-line";
 import { commentStart, skipBlanks } from "./scanner";
 import type { Source } from "./source";
 import { wrappedLines } from "./wrapped";
 
-export type Comments = Pick<ParsedFile, "qms" | "ticks" | "templateLines" | "caveName">;
+export type Comments = Pick<ParsedFile, "qms" | "ticks" | "prose" | "templateLines" | "caveName">;
 
 const OF_INTEREST = /qm|(?:cave|area)[ \t]{0,8}:/gi;
 const HEADER = /^[\s;]*(cave|area(?: in cave)?(?: ?\/ ?QM)?)\s*:/i;
@@ -47,16 +48,20 @@ export function readComment(
 
   const text = detach(line);
   const fields = parseQmLine(text, from);
+  const note = { line: source.line, text, part, beside: part.path === "" ? lastEnded : null };
   if (!fields) {
     const header = from === start + 1 ? HEADER.exec(text.slice(from)) : null;
-    if (!header) return;
+    if (!header) {
+      const wrapsQm = source.line <= (found.qms.at(-1)?.lastLine ?? 0);
+      if (!wrapsQm) found.prose.push(...readProse(source, from, block, note));
+      return;
+    }
     const value = clip(text.slice(from + header[0].length).trim(), 200);
     if (header[1]?.toLowerCase() === "cave") found.caveName ||= value;
     else part.area ||= value;
     return;
   }
 
-  const note = { line: source.line, text, part, beside: part.path === "" ? lastEnded : null };
   if (fields.kind === "template") found.templateLines.push(source.line);
   else if (fields.kind === "tick") found.ticks.push({ ...note, name: fields.name, completion: fields.text });
   else if (fields.kind === "garbled") {
@@ -68,6 +73,7 @@ export function readComment(
       ...note,
       fields,
       description: clip([fields.description.text, ...wrapped].join(" ").trimStart(), LIMITS.lineLength),
+      lastLine: source.line + wrapped.length,
       date: date === part.inheritedDate ? null : date,
       truncate: settings.truncate,
       excerpt: source.excerpt(),

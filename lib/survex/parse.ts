@@ -21,9 +21,10 @@ export function parseSurvex(file: string, text: string, settings: Settings, ente
 
 class Parser {
   private readonly parts = new Parts();
-  private readonly comments: Comments = { qms: [], ticks: [], templateLines: [], caveName: "" };
+  private readonly comments: Comments = { qms: [], ticks: [], prose: [], templateLines: [], caveName: "" };
   private readonly includes: Include[] = [];
   private readonly equates: string[][] = [];
+  private readonly joins: string[][] = [];
   private readonly outer: Block[] = [];
   private block: Block;
   private lastEnded: SurveyPart | null = null;
@@ -53,14 +54,16 @@ class Parser {
       });
     }
     const parts = this.parts.close();
-    const { qms, ticks, templateLines, caveName } = this.comments;
+    const { qms, ticks, prose, templateLines, caveName } = this.comments;
     const first = parts.find((part) => part.begun) ?? null;
-    for (const note of [...qms, ...ticks]) if (note.part.path === "") note.beside ??= first;
-    const { includes, equates, whole, source, block } = this;
+    for (const note of [...qms, ...ticks, ...prose]) if (note.part.path === "") note.beside ??= first;
+    const { includes, equates, joins, whole, source, block } = this;
     return {
       parts,
       includes,
       equates,
+      joins,
+      prose,
       qms,
       ticks,
       templateLines,
@@ -118,17 +121,14 @@ class Parser {
 
   /** Whether the line names a station. */
   private anyData(line: string): boolean {
-    const { part, settings } = this.block;
+    const { settings } = this.block;
     const count = (settings.stationFields.at(-1) ?? 0) + 1;
     const fields = fieldsOf(line, 0, settings.characters, count);
     if (fields.length < count || line.startsWith("[")) return false;
-    let named = false;
-    for (const index of settings.stationFields) {
-      const name = this.station(fields[index]);
-      if (name && (name.survey !== "" || name.rooted)) part.borrowed.push(this.inFile(name));
-      named ||= name !== null;
-    }
-    return named;
+    const ends = settings.stationFields.map((i) => this.station(fields[i])).filter((name) => name !== null);
+    if (ends.length === 2 && ends.some((name) => name.survey !== "" || name.rooted))
+      this.joins.push(ends.map((name) => this.inFile(name)));
+    return ends.length > 0;
   }
 
   private command(line: string): void {

@@ -1,5 +1,5 @@
 import type { Problem } from "../problems/problem";
-import type { Excerpt } from "../qm/model";
+import type { Excerpt, UnlistedLead } from "../qm/model";
 import type { SurveyDate } from "./date";
 import type { QmFields } from "./qm-line";
 import type { Settings } from "./settings";
@@ -22,8 +22,6 @@ export interface SurveyPart {
   /** From an `; Area in cave:` comment. */
   area: string;
   stations: string[];
-  /** Stations of other surveys that its legs run to, relative like `path`. */
-  borrowed: string[];
   /** The kind of legs that it has. */
   legs: "none" | "surface" | "underground";
   /** Whether one of its stations is fixed or an entrance. */
@@ -55,6 +53,7 @@ export interface QmNote extends Note {
   fields: QmFields;
   /** With its wrapped lines. */
   description: string;
+  lastLine: number;
   /** The survey's own date in force at the line. */
   date: SurveyDate | null;
   truncate: number;
@@ -66,12 +65,21 @@ export interface TickNote extends Note {
   completion: string;
 }
 
+/** A lead that a comment mentions in passing. */
+export interface ProseNote extends Note, Pick<UnlistedLead, "grade" | "name" | "sentence"> {
+  /** The station of `part` that the line seems to stand at. */
+  station: string | null;
+}
+
 /** All that is kept of a file. It does not depend on the survey that the file is included in. */
 export interface ParsedFile {
   parts: SurveyPart[];
   includes: Include[];
   /** The stations of each `*equate`, relative like a part's `path`. */
   equates: string[][];
+  /** Likewise the two ends of each leg that runs to a station of another survey. */
+  joins: string[][];
+  prose: ProseNote[];
   qms: QmNote[];
   ticks: TickNote[];
   /** Lines where the template's example QMs still stand. */

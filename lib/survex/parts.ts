@@ -37,7 +37,6 @@ export class Parts {
         team: [],
         area: "",
         stations: [],
-        borrowed: [],
         legs: "none",
         anchored: false,
       };

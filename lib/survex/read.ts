@@ -2,16 +2,24 @@ import type { Reading } from "../qm/model";
 import type { CaveClue } from "../repository/cave-clue";
 import type { CaveMap } from "../repository/caves";
 import type { RepositoryFiles } from "../repository/files";
+import type { Ties } from "../suggestions/ties";
+import { withoutListed } from "../unlisted/unlisted";
 import { loadTopLevel } from "./load";
+import { mentionedLeads } from "./mentioned";
 import { joinNames } from "./names";
 import { placeFiles } from "./place";
 import { QmBuilder } from "./qms";
 import { linkSurveys } from "./surveys";
+import { tiesOf } from "./ties";
 
 /** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
 export interface SurvexReading {
   clues: CaveClue[];
-  inCaves(caves: CaveMap, grades: Reading["grades"]): Pick<Reading, "surveys" | "qms" | "problems">;
+  ties: Ties;
+  inCaves(
+    caves: CaveMap,
+    grades: Reading["grades"],
+  ): Pick<Reading, "surveys" | "qms" | "unlisted" | "problems">;
 }
 
 /** Reads the Survex files at `paths`, and all that they include. */
@@ -29,6 +37,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[]): SurvexReadi
 
   return {
     clues: Array.from(linked.values(), ({ clue }) => clue),
+    ties: tiesOf(placements),
     inCaves(caves, grades) {
       for (const { survey, clue } of linked.values())
         survey.cave = caves.caveOf(clue.file, clue.survey, clue.top);
@@ -38,6 +47,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[]): SurvexReadi
       return {
         surveys: Array.from(linked.values(), ({ survey }) => survey),
         qms: builder.qms,
+        unlisted: withoutListed(mentionedLeads(once, linked, caves), builder.qms),
         problems: [...problems, ...builder.problems],
       };
     },

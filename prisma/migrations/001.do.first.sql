@@ -126,3 +126,16 @@ CREATE TABLE "Mention" (
   "qmIds" text[] COLLATE "C" NOT NULL
 );
 CREATE INDEX ON "Mention" USING gin ("qmIds");
+
+CREATE TABLE "UnlistedLead" (
+  "id" text PRIMARY KEY,
+  "cave" text COLLATE "C" NOT NULL,
+  "survey" text COLLATE "C" NOT NULL,
+  "file" text COLLATE "C" NOT NULL,
+  "line" integer NOT NULL,
+  "rank" integer NOT NULL,
+  "grade" text NOT NULL,
+  "name" text NOT NULL,
+  "sentence" text NOT NULL,
+  "station" text
+);
