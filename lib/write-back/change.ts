@@ -38,9 +38,13 @@ const VERBS: Partial<Record<QmEvent["type"], string>> = { tick: "Ticked", reopen
  * so nothing that was typed can make it a QM, a command or the rest of a description.
  */
 export function recordOf({ type, date, at, by, outcome, note }: QmEvent, replaced = ""): string {
+  // Some scripts look for `;QM1` anywhere in a line.
+  const defused = (text: string): string => text.replace(/;(?=[ [;]{0,4}QM)/gi, "");
   const facts = [outcome?.replace("-", " "), note, replaced && `(was: ${replaced})`].filter(Boolean);
-  return oneLine(
-    `${VERBS[type]} ${date ?? at.slice(0, 10)} by ${by}${facts.length > 0 ? ": " : ""}${facts.join("; ")}`,
+  return defused(
+    oneLine(
+      `${VERBS[type]} ${date ?? at.slice(0, 10)} by ${by}${facts.length > 0 ? ": " : ""}${facts.join("; ")}`,
+    ),
   );
 }
 
