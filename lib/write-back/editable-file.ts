@@ -13,6 +13,8 @@ interface Line {
 export class EditableFile {
   /** As they were, decoded. */
   readonly lines: readonly string[];
+  /** The same as one text, with the line endings. */
+  readonly text: string;
   private readonly encoding: Encoding;
   private readonly parts: Line[] = [];
   private readonly bom: string;
@@ -35,11 +37,7 @@ export class EditableFile {
       if (whole) this.parts.push({ units, ending, added: [] });
     }
     this.lines = this.parts.map(({ units }) => this.textOf(units));
-  }
-
-  /** The whole text as it was, with its line endings. */
-  get text(): string {
-    return this.lines.map((line, index) => line + this.part(index + 1).ending).join("");
+    this.text = this.lines.map((line, index) => line + this.part(index + 1).ending).join("");
   }
 
   /** Whether this text would be read back unchanged from that line. */
