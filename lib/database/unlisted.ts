@@ -33,10 +33,13 @@ export function listUnlisted(
       orderBy: [{ cave: "asc" }, { survey: "asc" }, { file: "asc" }, { line: "asc" }, { rank: "asc" }],
     });
     const added = await tx.qm.findMany({
-      select: { survey: true, name: true, grade: true, nearestStation: true, description: true },
+      select: { cave: true, survey: true, name: true, grade: true, nearestStation: true, description: true },
       where: { cave, line: 0, status: { not: "removed" } },
     });
-    const leads = withoutListed(stored, added);
+    // Two leads of one grade in one sentence would show as the same row twice.
+    const leads = [
+      ...new Map(withoutListed(stored, added).map((lead) => [JSON.stringify(lead), lead])).values(),
+    ];
     return { total: leads.length, leads: leads.slice(offset, offset + limit) };
   });
 }

@@ -69,7 +69,7 @@ export async function readRepository(
   const { surveys, qms: surveyed, unlisted, problems } = survex.inCaves(caves, grades);
   const listed = lists?.inCaves(caves, { surveys, qms: surveyed, grades });
   const qms = surveyed.concat(listed?.qms ?? []);
-  suggestPushes(qms, surveys, [survex.ties]);
+  suggestPushes({ qms, surveys }, [survex]);
   return {
     root,
     caves: caves.list(qms.map((qm) => qm.cave)),

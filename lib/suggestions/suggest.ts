@@ -1,19 +1,60 @@
-import type { SourceQm, Survey } from "../qm/model";
-import { TieIndex, type Ties } from "./ties";
+import type { Reading, SourceQm, Survey } from "../qm/model";
+import type { CaveClue } from "../repository/cave-clue";
+import { byLikelihood, evidenceFor } from "./evidence";
+import { Network, type Point } from "./network";
+import { reasonFor } from "./reason";
+import type { Ties } from "./ties";
 
-/** Gives a suggestion to each open QM that a survey seems to have pushed. */
-export function suggestPushes(qms: readonly SourceQm[], surveys: readonly Survey[], ties: Ties[]): void {
-  const index = new TieIndex(ties);
-  const byName = new Map(surveys.map((survey) => [survey.name, survey]));
-  for (const qm of qms) {
-    if (qm.status !== "open" || !qm.stationKnown) continue;
-    const point = index.point(qm.nearestStation);
-    for (const station of [...point, ...index.oneLegFrom(point)]) {
-      const survey = byName.get(station.slice(0, station.lastIndexOf(".")));
-      if (!survey?.date || !qm.date || survey.name === qm.survey || station === qm.nearestStation) continue;
-      if (survey.date < qm.date) continue;
-      const reason = `Survey ${survey.name} (${survey.date}) is tied to this QM's station.`;
-      qm.suggestion ??= { resolutionStation: station, survey: survey.name, date: survey.date, reason };
-    }
+// No real station has so many surveys, and each is weighed for every QM there.
+const MOST_SURVEYS = 20;
+
+function suggestAt(point: Point, qms: SourceQm[], network: Network): void {
+  // A survey that one QM of the station records is accounted for, and says nothing of the others.
+  const recorded = new Set<Survey | undefined>();
+  for (const { outcome, resolutionStation } of qms)
+    if (outcome === "pushed" && resolutionStation) recorded.add(network.surveyOf(resolutionStation));
+  const meetings = network.meetingsAt(point).filter(({ survey }) => !recorded.has(survey));
+  const open = qms.filter(({ status }) => status === "open");
+  for (const qm of open) {
+    const home = network.surveyOf(qm.nearestStation);
+    if (!home) continue;
+    const [best, ...others] = meetings
+      .slice(0, MOST_SURVEYS)
+      .filter(({ survey }) => survey !== home && survey.name !== qm.survey)
+      .flatMap((meeting) => evidenceFor(qm, home, meeting, network) ?? [])
+      .sort(byLikelihood);
+    if (!best) continue;
+    const { name: survey, date } = best.survey;
+    qm.suggestion = {
+      resolutionStation: best.station,
+      survey,
+      date,
+      reason: reasonFor(qm, best, others, open),
+    };
   }
+}
+
+/** Gives a suggestion to each open QM that a survey seems to have pushed. Each format gives its own ties. */
+export function suggestPushes(
+  { qms, surveys }: Pick<Reading, "qms" | "surveys">,
+  formats: readonly { ties: Ties; clues: readonly CaveClue[] }[],
+): void {
+  const placed = qms.filter(({ stationKnown }) => stationKnown);
+  if (!placed.some(({ status }) => status === "open")) return;
+  const underground = new Set<string>();
+  for (const { clues } of formats)
+    for (const clue of clues) if (clue.underground) underground.add(clue.survey);
+  const network = new Network(
+    surveys,
+    formats.map(({ ties }) => ties),
+    underground,
+  );
+
+  const atPoint = new Map<Point, SourceQm[]>();
+  for (const qm of placed) {
+    if (!network.ties.has(qm.nearestStation)) continue;
+    const point = network.ties.point(qm.nearestStation);
+    if (!atPoint.get(point)?.push(qm)) atPoint.set(point, [qm]);
+  }
+  for (const [point, own] of atPoint) suggestAt(point, own, network);
 }

@@ -19,6 +19,10 @@ export class TieIndex {
     }
   }
 
+  has(station: string): boolean {
+    return this.equated.has(station) || this.legs.has(station);
+  }
+
   /** Every name of a station, through any chain of equates. All its names give the very same array. */
   point(station: string): readonly string[] {
     const known = this.points.get(station);

@@ -44,10 +44,9 @@ export function readComment(
   const start = skipBlanks(line, 0, settings.characters);
   const from = commentStart(line, settings.characters) + 1;
   if (from === 0 || /^qm\d/i.test(line.slice(start, start + 3))) checkUncommented(source, line, start);
-  if (from === 0) return;
 
   const text = detach(line);
-  const fields = parseQmLine(text, from);
+  const fields = from === 0 ? null : parseQmLine(text, from);
   const note = { line: source.line, text, part, beside: part.path === "" ? lastEnded : null };
   if (!fields) {
     const header = from === start + 1 ? HEADER.exec(text.slice(from)) : null;

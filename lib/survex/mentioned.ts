@@ -11,11 +11,13 @@ export function mentionedLeads(
   caves: CaveMap,
 ): UnlistedLead[] {
   const leads: UnlistedLead[] = [];
+  const stations = new Map<string, Set<string>>();
   for (const { file, parsed, prefix, top } of placements)
     for (const { part, beside, line, grade, name, sentence, station } of parsed.prose) {
       const survey = joinNames(prefix, (part.legs === "none" && beside ? beside : part).path);
       const cave = caves.caveOf(file, survey, top) || caves.fallback(file, survey);
-      const known = station !== null && surveys.get(survey)?.survey.stations.includes(station);
+      if (!stations.has(survey)) stations.set(survey, new Set(surveys.get(survey)?.survey.stations));
+      const known = station !== null && stations.get(survey)?.has(station);
       const at = known ? joinNames(survey, station) : null;
       leads.push({ cave, survey, file, line, grade, name, sentence, station: at });
     }

@@ -49,7 +49,7 @@ function stationsAt(line: string, comment: string, { settings }: Block): string[
   return stationFields.length > 0 ? stationFields.map((i) => fields[i] ?? "").reverse() : fields.slice(0, 1);
 }
 
-/** The leads that the comment starting at `from` mentions. */
+/** The leads that the comment starting at `from` mentions. At 0 it is a remark after the readings, as `ignoreall` allows. */
 export function readProse(
   source: Source,
   from: number,
@@ -58,6 +58,7 @@ export function readProse(
 ): ProseNote[] {
   const comment = note.text.slice(from).replace(/^[\s;]+/, "");
   const words = comment.replace(DIMENSIONS, "").trimEnd();
+  if (from === 0 && !DIMENSIONS.test(comment)) return [];
   const forms = formsIn(words).slice(0, MOST_IN_A_LINE);
   if (forms.length === 0 || isRecord(comment) || comment.startsWith("*")) return [];
 

@@ -11,9 +11,13 @@ export interface Form {
 const BEFORE = String.raw`(?<![\p{L}\d_./])QM`;
 // What goes on with more digits, as `QM 96-32` and `QM04_38b` do, cites an old hand-kept list.
 const AFTER = String.raw`(?![\p{L}\d_]|[-./][\p{L}\d]|['’]\p{L})`;
+// A station may be called `qma`, on a leg that is commented out.
+const NO_READINGS = String.raw`(?!(?:\s{1,20}[-+]?[\d.]{1,8}){3})`;
 const NUMBERED = String.raw`[ #-]?(?<number>\d{1,3})(?:(?<gap>[ -]?)(?<grade>[A-EX]))?`;
 const GRADED = String.raw`(?<onlyGap>[ -]?)(?<onlyGrade>[A-EX])(?: ?(?<lateNumber>\d{1,3})(?=[)\]]))?`;
-const FORM = new RegExp(`${BEFORE}(?:${NUMBERED}|${GRADED})${AFTER}`, "giu");
+const FORM = new RegExp(`${BEFORE}(?:${NUMBERED}|${GRADED})${AFTER}${NO_READINGS}`, "giu");
+/** `qm 83x`: a number from a hand-kept list, with its year left out. */
+const LIST_NUMBER = /^.. \d{2,3}[a-z]$/;
 
 /** The leads that text names as `(QM B)`, `QMA`, `[QM8-A]` or `QM8`. */
 export function formsIn(text: string): Form[] {
@@ -24,8 +28,11 @@ export function formsIn(text: string): Form[] {
     const article = letter === "a" && (groups.gap ?? groups.onlyGap) === " " && text[end] === " ";
     const grade = article ? "" : letter.toUpperCase();
     const number = groups.number ?? groups.lateNumber;
-    // In `a QM 5 metres up` the number is no name.
-    const named = number !== undefined && (grade !== "" || typed[2] !== " " || text[end] !== " ");
+    if (LIST_NUMBER.test(typed)) continue;
+    // In `a QM 5 metres up` the number is no name, and `QM4 in Far Series` is another survey's.
+    const rest = text.slice(end, end + 8);
+    const doubtful = (typed[2] === " " && rest.startsWith(" ")) || /^ (?:in|of|from) \p{Lu}/u.test(rest);
+    const named = number !== undefined && (grade !== "" || !doubtful);
     if (named || grade !== "") forms.push({ start, end, grade, name: named ? `QM${Number(number)}` : "" });
   }
   return forms;
