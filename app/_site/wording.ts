@@ -1,9 +1,7 @@
 import { parseListNumber } from "@/lib/lists/number";
 import type { Qm } from "@/lib/qm/model";
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
+export { counted } from "@/lib/text/counted";
 
 /** The end of a dotted name: cavers say `mush.13`, not `1623.264.lower_balkon.mush.13`. */
 export function lastLevels(name: string, levels: number): string {

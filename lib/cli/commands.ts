@@ -52,6 +52,14 @@ export function addCommands(program: Command): void {
     list.option(`${name === "q" ? "-q, " : ""}--${name} <value>`, FILTERS[name]);
 
   program
+    .command("check")
+    .description("print the problems in the files; exit with 1 if there is an error")
+    .argument("<path>", PATH_HELP)
+    .addOption(format("human", "json"))
+    .option("--strict", "exit with 1 for a warning too")
+    .action(async (path, options) => (await import("./check")).check(path, options));
+
+  program
     .command("dead-qms")
     .description("print each place where a cave description still mentions a completed QM")
     .argument("<path>", "a survey repository, one top-level survey file, or a qm.csv")

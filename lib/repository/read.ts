@@ -20,10 +20,10 @@ export interface ReadOptions {
 
 const SURVEY_FILE = /\.svx$/i;
 
-/** The files to start from: those that `qmtrack.json` names, else all. */
-function startingFiles(files: RepositoryFiles, { topFiles }: Config, all: string[]): string[] {
+/** The top-level files that `qmtrack.json` names, if it does. */
+function chosenFiles(files: RepositoryFiles, { topFiles }: Config): string[] | undefined {
   const config = join(files.root, CONFIG_FILE);
-  const paths = topFiles?.map((name) => {
+  return topFiles?.map((name) => {
     const found = files.find(config, name, ".svx");
     if (found.kind === "file") return found.path;
     const cause = {
@@ -33,7 +33,6 @@ function startingFiles(files: RepositoryFiles, { topFiles }: Config, all: string
     };
     throw new UserError(`${config}: topFiles: "${name}" ${cause[found.kind]}`);
   });
-  return paths ?? all;
 }
 
 /** Reads a repository folder, or what one top-level file reaches. A bad file gives problems and never throws. */
@@ -51,7 +50,7 @@ export async function readRepository(
   const listFolders = topFile ? [] : (config.lists ?? []);
   const surveyFiles = all.filter((file) => !LIST_FILE.test(file));
 
-  const survex = readSurvex(files, topFile ? surveyFiles : startingFiles(files, config, surveyFiles));
+  const survex = readSurvex(files, surveyFiles, topFile ? undefined : chosenFiles(files, config));
   const lists =
     listFiles.length + listFolders.length > 0
       ? await (await import("../lists/read")).readLists(files, listFiles, listFolders, config)

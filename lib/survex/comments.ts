@@ -1,5 +1,6 @@
 import { LIMITS } from "../repository/limits";
 import { clip, detach } from "../text/lines";
+import { lookalikeAt } from "./lookalike";
 import type { ParsedFile, SurveyPart } from "./parsed";
 import type { Block } from "./parts";
 import { readProse } from "./prose";
@@ -11,6 +12,8 @@ import { wrappedLines } from "./wrapped";
 export type Comments = Pick<ParsedFile, "qms" | "ticks" | "prose" | "templateLines" | "caveName">;
 
 const OF_INTEREST = /qm|(?:cave|area)[ \t]{0,8}:/gi;
+const LATER_QM = /(?<=\w[^\w;]{0,80});[ \t]{0,8}qm/i;
+const FORM = '";QM1 A survey.station - description"';
 const HEADER = /^[\s;]*(cave|area(?: in cave)?(?: ?\/ ?QM)?)\s*:/i;
 
 /** Where the next line that is worth giving to `readComment` is, so that no other line need be looked at. */
@@ -19,17 +22,10 @@ export function nextOfInterest(text: string, from: number): number {
   return OF_INTEREST.test(text) ? OF_INTEREST.lastIndex - 1 : text.length;
 }
 
-/** A station may be called `qm1`, so only a line with a grade and a named station is taken for a slip. */
-function checkUncommented(source: Source, text: string, start: number): void {
-  const fields = parseQmLine(text, start);
-  if (
-    fields?.kind === "qm" &&
-    /^[a-z]$/i.test(fields.grade.text) &&
-    /^[a-z][^.]*\./i.test(fields.nearest.text)
-  )
-    source.report("garbled-qm", 'not read as a QM: it is not a comment; put ";" in front', {
-      column: start + 1,
-    });
+/** Reports what was meant as a QM at `from` and is not read as one. */
+function checkLookalike(source: Source, line: string, from: number, cause: string): void {
+  const at = lookalikeAt(line, from);
+  if (at >= 0) source.report("garbled-qm", `not read as a QM: ${cause}`, { column: at + 1 });
 }
 
 /** Adds to `found` what the comment on the current line says: a QM, a TICK, the cave's name or the area. */
@@ -43,10 +39,15 @@ export function readComment(
   const { part, settings, date } = block;
   const start = skipBlanks(line, 0, settings.characters);
   const from = commentStart(line, settings.characters) + 1;
-  if (from === 0 || /^qm\d/i.test(line.slice(start, start + 3))) checkUncommented(source, line, start);
+  if (from !== start + 1) checkLookalike(source, line, 0, 'it is not a comment; start the line with ";QM"');
 
   const text = detach(line);
   const fields = from === 0 ? null : parseQmLine(text, from);
+  if (from > 0 && !fields) checkLookalike(source, text, from, `its punctuation is unclear; write ${FORM}`);
+  // A line of prose may quote a QM, but after a QM or a leg it means that a line break was lost.
+  const second = fields || from > start + 1 ? text.slice(from).search(LATER_QM) : -1;
+  if (second >= 0)
+    checkLookalike(source, text, from + second, "it follows another comment; give it a line of its own");
   const note = { line: source.line, text, part, beside: part.path === "" ? lastEnded : null };
   if (!fields) {
     const header = from === start + 1 ? HEADER.exec(text.slice(from)) : null;
@@ -64,7 +65,7 @@ export function readComment(
   if (fields.kind === "template") found.templateLines.push(source.line);
   else if (fields.kind === "tick") found.ticks.push({ ...note, name: fields.name, completion: fields.text });
   else if (fields.kind === "garbled") {
-    const message = `not read as a QM: ${fields.cause}; write ";QM1 A survey.station - description"`;
+    const message = `not read as a QM: ${fields.cause}; write ${FORM}`;
     source.report("garbled-qm", message, { column: fields.start + 1 });
   } else {
     const wrapped = wrappedLines(fields, source.lines, source.line, settings.characters);

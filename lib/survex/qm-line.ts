@@ -117,7 +117,8 @@ export function parseQmLine(fullLine: string, from: number): QmLine | null {
     return { kind: "qm", name: `QM${serial}`, start, grade, nearest, resolution, description, bracketed };
   // `QM 96-32` is how prose cites an old hand-kept list.
   if (/[._-]/.test(serial) && !graded) return null;
-  if (!graded) return { kind: "garbled", start: grade.start, cause: "no grade follows its number" };
+  if (!graded && (grade.text !== "" || /\d$/.test(serial)))
+    return { kind: "garbled", start: grade.start, cause: "no grade follows its number" };
   const cause = nearest.text === "" ? "it names no station" : `"${nearest.text}" is not a station`;
   return { kind: "garbled", start: nearest.start, cause };
 }

@@ -4,12 +4,14 @@ import type { CaveMap } from "../repository/caves";
 import type { RepositoryFiles } from "../repository/files";
 import type { Ties } from "../suggestions/ties";
 import { withoutListed } from "../unlisted/unlisted";
+import { missingDates, templateNote } from "./housekeeping";
 import { loadTopLevel } from "./load";
 import { mentionedLeads } from "./mentioned";
 import { joinNames } from "./names";
 import { placeFiles } from "./place";
 import { QmBuilder } from "./qms";
 import { linkSurveys } from "./surveys";
+import { unreadQms, weighByReach } from "./unreached";
 import { tiesOf } from "./ties";
 
 /** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
@@ -22,9 +24,11 @@ export interface SurvexReading {
   ): Pick<Reading, "surveys" | "qms" | "unlisted" | "problems">;
 }
 
-/** Reads the Survex files at `paths`, and all that they include. */
-export function readSurvex(files: RepositoryFiles, paths: string[]): SurvexReading {
-  const { placements, problems } = placeFiles(loadTopLevel(files, paths));
+/** Reads the Survex files at `paths`, or only those `chosen` as top-level files, and all that they include. */
+export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: string[]): SurvexReading {
+  const tops = loadTopLevel(files, chosen ?? paths);
+  const { placements, problems: found } = placeFiles(tops);
+  const problems = chosen ? found.concat(unreadQms(files, paths)) : weighByReach(tops, found);
   const linked = linkSurveys(placements, files.cache);
   const once = placements.filter((placement) => !placement.repeat);
   for (const { parsed, prefix } of once)
@@ -48,7 +52,12 @@ export function readSurvex(files: RepositoryFiles, paths: string[]): SurvexReadi
         surveys: Array.from(linked.values(), ({ survey }) => survey),
         qms: builder.qms,
         unlisted: withoutListed(mentionedLeads(once, linked, caves), builder.qms),
-        problems: [...problems, ...builder.problems],
+        problems: [
+          ...problems,
+          ...builder.problems,
+          ...missingDates(builder.qms, problems),
+          ...templateNote(once),
+        ],
       };
     },
   };

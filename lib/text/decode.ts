@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { decodeWindows1252 } from "./windows-1252";
+import { decodeLine } from "./byte-line";
 
-/** `mixed` is UTF-8 with some lines in Windows-1252, as when two editors have saved one file. */
+/** `mixed` is UTF-8 with some lines or bytes in Windows-1252, as when two editors have saved one file. */
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "mixed";
 
 export interface Decoded {
@@ -32,10 +32,9 @@ function decodeBytes(bytes: Buffer): Omit<Decoded, "bom"> {
   if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "utf-8" };
   let encoding: Encoding = "windows-1252";
   const text = bytes.toString("latin1").replace(/^\xef\xbb\xbf|[\x80-\xff][^\r\n]*/g, (rest) => {
-    const restOfLine = Buffer.from(rest, "latin1");
-    if (!isUtf8(restOfLine)) return decodeWindows1252(restOfLine);
-    encoding = "mixed";
-    return restOfLine.toString("utf8");
+    const decoded = decodeLine(rest);
+    if (decoded.length < rest.length) encoding = "mixed";
+    return decoded;
   });
   return { text, encoding };
 }

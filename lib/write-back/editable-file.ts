@@ -1,6 +1,7 @@
-import { isUtf8 } from "node:buffer";
+import { diffArrays } from "diff";
+import { charactersOf, decodeLine } from "../text/byte-line";
 import { decode, type Encoding } from "../text/decode";
-import { decodeWindows1252, encodeWindows1252, narrowed } from "../text/windows-1252";
+import { encodeWindows1252, narrowed } from "../text/windows-1252";
 
 interface Line {
   /** The line's bytes as a string: one character for each byte, or in UTF-16 for each two. */
@@ -48,7 +49,9 @@ export class EditableFile {
   /** Puts `text` in place of the lines from `first` to `last`. */
   replace(first: number, text: string, last = first): void {
     const part = this.part(first);
-    Object.assign(part, { units: this.unitsOf(text, part.units), ending: this.part(last).ending });
+    const old = this.parts.slice(first - 1, last).flatMap(({ units, ending }) => [units, ending]);
+    const units = this.wide ? text : this.edited(old.slice(0, -1), text);
+    Object.assign(part, { units, ending: this.part(last).ending });
     for (let line = first + 1; line <= last; line++)
       Object.assign(this.part(line), { units: "", ending: "" });
   }
@@ -83,13 +86,30 @@ export class EditableFile {
   }
 
   private isNarrow(units: string): boolean {
-    return this.encoding === "windows-1252" || (!this.wide && !isUtf8(Buffer.from(units, "latin1")));
+    if (this.encoding === "windows-1252") return true;
+    return !this.wide && /[\x80-\xff]/.test(units) && decodeLine(units).length === units.length;
   }
 
   private textOf(units: string): string {
-    if (this.wide) return units;
-    const bytes = Buffer.from(units, "latin1");
-    return this.isNarrow(units) ? decodeWindows1252(bytes) : bytes.toString("utf8");
+    return this.wide ? units : decodeLine(units);
+  }
+
+  /** The bytes of `text`, in which each character that the old lines had keeps the bytes that it had. */
+  private edited(old: string[], text: string): string {
+    const [first = ""] = old;
+    const characters = old.flatMap(charactersOf);
+    let units = "";
+    let at = 0;
+    for (const { added, removed, value } of diffArrays(
+      characters.map((each) => each.text),
+      [...text],
+    )) {
+      if (added) units += this.unitsOf(value.join(""), first);
+      else for (const { bytes } of characters.slice(at, (at += value.length))) units += removed ? "" : bytes;
+    }
+    // An edit can leave stray bytes side by side that would be read as one character.
+    const readsBack = this.isNarrow(first) || units.replace(/[^\r\n]+/g, decodeLine) === text;
+    return readsBack ? units : this.unitsOf(text, first);
   }
 
   /** In a file of mixed encodings, a line stays in its own. */

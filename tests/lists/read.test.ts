@@ -9,7 +9,7 @@ import { makeRepository, writeFiles } from "../support/repository";
 
 const HEADER = "Number,Grade,Description,Nearest station,Completion description\n";
 const codes = ({ problems }: { problems: { code: string; line: number }[] }) =>
-  problems.map(({ code, line }) => `${line} ${code}`);
+  problems.filter(({ code }) => code !== "missing-date").map(({ code, line }) => `${line} ${code}`);
 
 test("a list joins its cave's surveys, and a lead in both is reported", async () => {
   const reading = await read({

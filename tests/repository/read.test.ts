@@ -21,7 +21,7 @@ test("finds includes however they are spelled", async () => {
     "d/._d.svx": withQm("fork"),
     ".git/e.svx": withQm("git"),
   });
-  expect([reading.qms.map((qm) => qm.survey), reading.problems]).toEqual([["c.a", "c.b", "c.d"], []]);
+  expect([reading.qms.map((qm) => qm.survey), problemsOf(reading)]).toEqual([["c.a", "c.b", "c.d"], []]);
 });
 
 test("reports what is broken and reads the rest", async () => {
@@ -46,7 +46,10 @@ test("reports what is broken and reads the rest", async () => {
 });
 
 function codes({ problems }: { problems: { code: string }[] }) {
-  return problems.map(({ code }) => code).sort();
+  return problems
+    .filter(({ code }) => code !== "missing-date")
+    .map(({ code }) => code)
+    .sort();
 }
 
 test("a file gives its QMs once, under the fullest tree, and a new file joins its neighbours", async () => {
@@ -129,7 +132,7 @@ test.each([
   ],
   ["includes that fan out", chain(40, 2)],
 ])("%s meets a limit", async (_, files) => {
-  const reading = await read({ ...files, "z.svx": withQm("z") });
+  const reading = await read({ ...files, "z.svx": `${withQm("z")}*entrance z.1\n` });
   expect([codes(reading), reading.qms.length]).toEqual([["limit-exceeded"], 1]);
 });
 
@@ -178,7 +181,10 @@ test("qmtrack.json chooses files, caves and grades", async () => {
     "a.svx": withQm("a"),
     "b.svx": withQm("b"),
   });
-  expect(chosen.files).toEqual(["a.svx"]);
+  expect([chosen.qms.map((qm) => qm.file), problemsOf(chosen)]).toEqual([
+    ["a.svx"],
+    ["b.svx:4 not-included"],
+  ]);
 });
 
 test.each([

@@ -16,6 +16,9 @@ export function stationsOf({ surveys }: Reading) {
   return surveys.flatMap(({ name, stations }) => stations.map((station) => joinNames(name, station))).sort();
 }
 
+/** Leaves out `missing-date`, because `survey` writes none. */
 export function problemsOf({ problems }: Reading) {
-  return problems.map(({ file, line, code }) => `${file}:${line} ${code}`);
+  return problems
+    .filter(({ code }) => code !== "missing-date")
+    .map(({ file, line, code }) => `${file}:${line} ${code}`);
 }

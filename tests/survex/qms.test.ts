@@ -6,7 +6,8 @@ import { problemsOf, read, survey } from "../repository/reading";
 import { corpusPath, hasCorpus } from "../support/corpus";
 
 const readLines = (...lines: string[]) => read({ "a.svx": survey("rift", ...lines) + survey("far") });
-const codesOf = ({ problems }: { problems: { code: string }[] }) => problems.map(({ code }) => code);
+const codesOf = ({ problems }: { problems: { code: string }[] }) =>
+  problems.filter(({ code }) => code !== "missing-date").map(({ code }) => code);
 
 test.each([
   ";QM1 A rift.2 - big pitch",
@@ -18,7 +19,7 @@ test.each([
   "3 4 5 0 0 ;QM1 A rift.2 - big pitch",
 ])("reads %j", async (line) => {
   const { qms, problems } = await readLines(line);
-  expect(problems).toEqual([]);
+  expect(codesOf({ problems })).toEqual([]);
   expect(qms).toMatchObject([
     {
       name: "QM1",
@@ -39,8 +40,9 @@ test.each([
   "; QM 87-12 on the left",
   "; QMs follow",
   "qm1 qm2 5 0 0",
-])("%j is no QM and no problem", async (line) => {
-  expect(await readLines(line)).toMatchObject({ qms: [], problems: [] });
+])("%j is no QM and no fault", async (line) => {
+  const problems = line.includes("surveyname") ? [{ code: "template-lines" }] : [];
+  expect(await readLines(line)).toMatchObject({ qms: [], problems });
 });
 
 test.each([";QM1", ";QM1 a big pitch", ";QM1 A - - pitch", ";QM A rift.2 - pitch", "QM1 A rift.2 - pitch"])(
