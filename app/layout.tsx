@@ -12,6 +12,7 @@ import "./_styles/filters.css";
 import "./_styles/table.css";
 import "./_styles/details.css";
 import "./_styles/sheet.css";
+import "./_styles/upkeep.css";
 
 export const dynamic = "force-dynamic";
 

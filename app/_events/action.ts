@@ -1,13 +1,17 @@
 import type { QmEvent } from "@/lib/qm/events";
 import type { TrackedQm } from "@/lib/qm/tracked";
+import type { Fields } from "./use-post";
 
 export type QmRef = Pick<TrackedQm, "id" | "cave" | "survey" | "name" | "grade" | "description">;
 
 /** Something that a person is about to do to a QM. */
 export interface Action {
-  type: "tick" | "reopen" | "note" | "undo";
+  type: "tick" | "reopen" | "note" | "undo" | "dismiss";
   qm: QmRef;
-  undoes?: string;
+  /** With these the event lacks only the person's name, and the form asks for no more. */
+  fields?: Fields;
+  /** The earlier tick or reopening that this one completes or confirms. */
+  amends?: { date: string; note?: string };
 }
 
 /** The API's answer to an event. */

@@ -4,9 +4,19 @@ import { useRouter } from "next/navigation";
 import { createContext, use, useRef, useState, type ReactNode } from "react";
 import type { Action, Saved } from "./action";
 import { EventDialog } from "./event-dialog";
+import { rememberedName } from "./remembered-name";
 import { SavedNotice } from "./saved-notice";
+import { useSendEvent } from "./use-send-event";
 
-const BeginAction = createContext<((action: Action, button: HTMLElement) => void) | null>(null);
+interface Actions {
+  /** Opens the form. */
+  begin: (action: Action, button: HTMLElement) => void;
+  /** Notes where the keyboard is, and takes the last notice away. */
+  leave: (button: HTMLElement) => void;
+  finish: (saved: Saved, action: Action) => void;
+}
+
+const ActionsContext = createContext<Actions | null>(null);
 
 /** Holds the one form and the one notice above the page, so that both outlive a row that leaves its list. */
 export function ActionsProvider({ children }: { children: ReactNode }): ReactNode {
@@ -16,11 +26,19 @@ export function ActionsProvider({ children }: { children: ReactNode }): ReactNod
   /** Where the keyboard goes back to, best first. */
   const places = useRef<(HTMLElement | null | undefined)[]>([]);
 
-  function begin(next: Action, button: HTMLElement): void {
-    const nextRow = button.closest("tr")?.nextElementSibling;
+  function leave(button: HTMLElement): void {
+    const nextRow = button.closest("tr, li")?.nextElementSibling;
     places.current = [button, nextRow?.querySelector("button"), document.querySelector("main")];
     setSaved(null);
+  }
+
+  function begin(next: Action, button: HTMLElement): void {
+    leave(button);
     setAction(next);
+  }
+
+  function finish(result: Saved, { amends }: Action): void {
+    onSaved(amends ? { ...result, alreadyTicked: null } : result);
   }
 
   function onSaved(result: Saved): void {
@@ -35,11 +53,17 @@ export function ActionsProvider({ children }: { children: ReactNode }): ReactNod
   }
 
   return (
-    <BeginAction value={begin}>
+    <ActionsContext value={{ begin, leave, finish }}>
       {children}
-      {action && <EventDialog action={action} onSaved={onSaved} onClose={() => setAction(null)} />}
+      {action && (
+        <EventDialog
+          action={action}
+          onSaved={(result) => finish(result, action)}
+          onClose={() => setAction(null)}
+        />
+      )}
       {saved && <SavedNotice key={saved.event.id} saved={saved} onSaved={onSaved} onClose={closeNotice} />}
-    </BeginAction>
+    </ActionsContext>
   );
 }
 
@@ -52,15 +76,46 @@ interface ButtonProps {
 }
 
 export function ActionButton({ action, look, label, children }: ButtonProps): ReactNode {
-  const begin = use(BeginAction);
+  const actions = use(ActionsContext);
   return (
     <button
       className={look ? `button ${look}` : "button"}
       aria-haspopup="dialog"
       aria-label={label}
-      onClick={(event) => begin?.(action, event.currentTarget)}
+      onClick={(event) => actions?.begin(action, event.currentTarget)}
     >
       {children}
     </button>
+  );
+}
+
+/** Records an action whose `fields` are known. It opens the form only to ask for a name. */
+export function OneTapButton({ action, look, label, children }: ButtonProps): ReactNode {
+  const actions = use(ActionsContext);
+  const { send, sending, error } = useSendEvent(action.qm.id, (saved) => actions?.finish(saved, action));
+
+  function onTap(button: HTMLElement): void {
+    const by = rememberedName();
+    if (!by) return actions?.begin(action, button);
+    actions?.leave(button);
+    void send({ type: action.type, by, ...action.fields });
+  }
+
+  return (
+    <>
+      <button
+        className={look ? `button ${look}` : "button"}
+        aria-label={label}
+        aria-disabled={sending}
+        onClick={(event) => onTap(event.currentTarget)}
+      >
+        {children}
+      </button>
+      {error && (
+        <p className="callout error" role="alert">
+          {error}
+        </p>
+      )}
+    </>
   );
 }

@@ -1,22 +1,21 @@
-import {
-  useEffect,
-  useId,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-  type SubmitEvent,
-} from "react";
+import { useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
 import { FIELD_LIMITS } from "@/lib/qm/field-limits";
 import { GradeBadge } from "../_qm/grade-badge";
 import { qmLabel } from "../_site/wording";
 import type { Action, Saved } from "./action";
-import { rememberedName, rememberName } from "./remembered-name";
-import { StationField } from "./station-field";
+import { CompletingField } from "./completing-field";
+import { rememberName } from "./remembered-name";
+import { NameField, Sheet, typedIn } from "./sheet";
 import { useSendEvent } from "./use-send-event";
 
-const TITLES = { tick: "Tick off", reopen: "Reopen", note: "Add a note to", undo: "Undo a change to" };
-const BUTTONS = { reopen: "Reopen", note: "Save note", undo: "Undo" };
+const TITLES = {
+  tick: "Tick off",
+  reopen: "Reopen",
+  note: "Add a note to",
+  undo: "Undo a change to",
+  dismiss: "Dismiss the suggestion for",
+};
+const BUTTONS = { tick: "Tick off", reopen: "Reopen", note: "Save note", undo: "Undo", dismiss: "Dismiss" };
 
 function today(): string {
   const now = new Date();
@@ -29,108 +28,92 @@ interface Props {
   onClose: () => void;
 }
 
-export function EventDialog({ action: { type, qm, undoes }, onSaved, onClose }: Props): ReactNode {
-  const titleId = useId();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const [name] = useState(rememberedName);
+export function EventDialog({ action: { type, qm, fields, amends }, onSaved, onClose }: Props): ReactNode {
   const [mistake, setMistake] = useState<string | null>(null);
-  const { send, sending, error } = useSendEvent((saved) => {
+  const { send, sending, error } = useSendEvent(qm.id, (saved) => {
     rememberName(saved.event.by);
     onSaved(saved);
   });
-
-  function focus(selector: string): void {
-    dialog.current?.querySelector<HTMLElement>(selector)?.focus();
-  }
-
-  useEffect(() => {
-    dialog.current?.showModal();
-    // Focus in a field raises a phone's keyboard, so it goes there only when something must be typed.
-    if (!name) focus("[name=by]");
-    else focus(type === "note" ? "[name=note]" : "[type=submit]");
-  }, [name, type]);
+  const asksOutcome = type === "tick" && !fields;
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const form = new FormData(event.currentTarget);
-    const typed = (field: string): string | undefined => String(form.get(field) ?? "").trim() || undefined;
+    const typed = typedIn(event.currentTarget);
     const outcome = event.nativeEvent.submitter?.dataset.outcome;
-    const resolutionStation = typed("resolutionStation");
-    if (outcome === "dead-end" && resolutionStation) {
+    if (outcome === "dead-end" && typed.resolutionStation) {
       setMistake("A dead end has no resolution station. Clear the station, or choose Pushed.");
       return;
     }
     setMistake(null);
-    const details = { by: typed("by"), date: typed("date"), note: typed("note") };
-    void send(qm.id, { type, undoes, outcome, resolutionStation, ...details });
+    void send({ type, outcome, ...fields, ...typed });
   }
 
   /** Enter in a field would press the first button, and so record "pushed" without anyone choosing it. */
-  function onKeyDown(event: KeyboardEvent): void {
-    if (type !== "tick" || event.key !== "Enter" || event.defaultPrevented) return;
+  function onKeyDown(event: KeyboardEvent<HTMLFormElement>): void {
+    if (!asksOutcome || event.key !== "Enter" || event.defaultPrevented) return;
     if (!(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
-    focus("[type=submit]");
+    event.currentTarget.querySelector<HTMLElement>("[type=submit]")?.focus();
   }
 
+  const buttons = asksOutcome ? (
+    <>
+      <button type="submit" className="button primary" data-outcome="pushed" aria-disabled={sending}>
+        Pushed
+      </button>
+      <button type="submit" className="button strong" data-outcome="dead-end" aria-disabled={sending}>
+        Dead end
+      </button>
+    </>
+  ) : (
+    <button type="submit" className="button primary" aria-disabled={sending}>
+      {BUTTONS[type]}
+    </button>
+  );
+  const toType = asksOutcome && amends ? "[name=resolutionStation]" : type === "note" && "[name=note]";
+
   return (
-    <dialog ref={dialog} className="sheet" aria-labelledby={titleId} onClose={onClose}>
-      <form onSubmit={onSubmit} onKeyDown={onKeyDown}>
-        <div className="sheet-head">
-          <h2 id={titleId}>
-            {TITLES[type]} {qmLabel(qm)}
-          </h2>
-          <button type="button" className="button plain" onClick={() => dialog.current?.close()}>
-            Cancel
-          </button>
-        </div>
-        <p className="lead-line">
-          <GradeBadge grade={qm.grade} /> <span>{qm.description || "No description"}</span>
-        </p>
-        <div className="field-row">
+    <Sheet
+      title={`${TITLES[type]} ${qmLabel(qm)}`}
+      startAt={toType || "[type=submit]"}
+      error={mistake ?? error}
+      {...{ sending, buttons, onSubmit, onKeyDown, onClose }}
+    >
+      <p className="lead-line">
+        <GradeBadge grade={qm.grade} /> <span>{qm.description || "No description"}</span>
+      </p>
+      <div className="field-row">
+        <NameField />
+        {asksOutcome && (
           <label className="field">
-            Your name
-            <input name="by" required defaultValue={name} maxLength={FIELD_LIMITS.by} autoComplete="name" />
-          </label>
-          {type === "tick" && (
-            <label className="field">
-              Date
-              <input name="date" type="date" defaultValue={today()} />
-            </label>
-          )}
-        </div>
-        {type === "tick" && <StationField cave={qm.cave} />}
-        {type !== "undo" && (
-          <label className="field">
-            <span>Note {type !== "note" && <small>optional</small>}</span>
-            <textarea name="note" rows={3} required={type === "note"} maxLength={FIELD_LIMITS.note} />
+            Date
+            <input name="date" type="date" defaultValue={amends?.date ?? today()} />
           </label>
         )}
-        {(mistake ?? error) && (
-          <p className="callout error" role="alert">
-            {mistake ?? error}
-          </p>
-        )}
-        <p className="quiet" role="status">
-          {sending && "Saving…"}
-        </p>
-        <div className="sheet-buttons">
-          {type === "tick" ? (
-            <>
-              <button type="submit" className="button primary" data-outcome="pushed" aria-disabled={sending}>
-                Pushed
-              </button>
-              <button type="submit" className="button strong" data-outcome="dead-end" aria-disabled={sending}>
-                Dead end
-              </button>
-            </>
-          ) : (
-            <button type="submit" className="button primary" aria-disabled={sending}>
-              {BUTTONS[type]}
-            </button>
-          )}
-        </div>
-      </form>
-    </dialog>
+      </div>
+      {asksOutcome && (
+        <CompletingField
+          name="resolutionStation"
+          offers="stations"
+          within={{ cave: qm.cave }}
+          placeholder="survey.station"
+          maxLength={FIELD_LIMITS.resolutionStation}
+        >
+          Resolution station <small>if pushed{!amends && "; optional"}</small>
+        </CompletingField>
+      )}
+      {!fields && (
+        <label className="field">
+          <span>Note {type !== "note" && <small>optional</small>}</span>
+          <textarea
+            name="note"
+            rows={3}
+            required={type === "note"}
+            defaultValue={amends?.note ?? ""}
+            maxLength={FIELD_LIMITS.note}
+          />
+        </label>
+      )}
+    </Sheet>
   );
 }

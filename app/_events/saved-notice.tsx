@@ -8,6 +8,7 @@ function whatHappened({ event, qm }: Saved): string {
   const status = statusLabel(qm).toLowerCase();
   if (event.type === "tick") return `ticked off: ${event.outcome === "dead-end" ? "dead end" : "pushed"}.`;
   if (event.type === "reopen") return "reopened.";
+  if (event.type === "dismiss") return "stays open: suggestion dismissed.";
   return event.type === "undo" ? `change undone. Status: ${status}.` : "note saved.";
 }
 
@@ -20,7 +21,7 @@ interface Props {
 /** Stays until it is closed: a tired caver should not have to race a timer to undo. */
 export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
   const { event, qm, alreadyTicked, warning } = saved;
-  const { send, sending, error } = useSendEvent(onSaved);
+  const { send, sending, error } = useSendEvent(qm.id, onSaved);
   const textId = useId();
   const notice = useRef<HTMLElement>(null);
   // The button that opened the form may have left with its row. The focus also makes a screen reader read this.
@@ -49,11 +50,11 @@ export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
         {error && <p role="alert">{error}</p>}
       </div>
       <div className="notice-buttons">
-        {(event.type === "tick" || event.type === "reopen") && (
+        {["tick", "reopen", "dismiss"].includes(event.type) && (
           <button
             className="button"
             aria-disabled={sending}
-            onClick={() => void send(qm.id, { type: "undo", by: event.by, undoes: event.id })}
+            onClick={() => void send({ type: "undo", by: event.by, undoes: event.id })}
           >
             Undo
           </button>

@@ -6,6 +6,7 @@ import {
 } from "@tanstack/react-table";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
+import { Marks } from "../_qm/marks";
 import { QmLink } from "../_qm/qm-link";
 import { StatusTag } from "../_qm/status-tag";
 import { lastLevels, qmLabel } from "../_site/wording";
@@ -22,7 +23,7 @@ export const columns = column.columns([
     header: "Description",
     cell: ({ row: { original: qm } }) => (
       <>
-        <QmLink qm={qm} />{" "}
+        <QmLink qm={qm} /> <Marks suggested={qm.suggested} pending={qm.pending} />{" "}
         {qm.hasProblem && (
           <span className="tag" data-kind="warning">
             has a problem

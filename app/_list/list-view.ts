@@ -3,8 +3,10 @@ import type { TrackedQm } from "@/lib/qm/tracked";
 import type { QmRef } from "../_events/action";
 import type { Query } from "../_site/urls";
 
-export interface QmRow extends QmRef, Pick<TrackedQm, "status" | "outcome" | "date" | "nearestStation"> {
+export interface QmRow
+  extends QmRef, Pick<TrackedQm, "status" | "outcome" | "date" | "nearestStation" | "pending"> {
   hasProblem: boolean;
+  suggested: boolean;
 }
 
 export interface Choice {

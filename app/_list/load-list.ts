@@ -13,9 +13,18 @@ import type { Choice, ListView, QmRow } from "./list-view";
 const PAGE_SIZE = 50;
 
 function toRow(qm: TrackedQm): QmRow {
-  const { status, outcome, date, nearestStation } = qm;
+  const { status, outcome, date, nearestStation, pending } = qm;
   const hasProblem = qm.problems.some(({ severity }) => severity !== "note");
-  return { ...qmRef(qm), status, outcome, date, nearestStation, hasProblem };
+  return {
+    ...qmRef(qm),
+    status,
+    outcome,
+    date,
+    nearestStation,
+    pending,
+    hasProblem,
+    suggested: !!qm.suggestion,
+  };
 }
 
 /** By their last level, as cavers know them, unless two share it. */

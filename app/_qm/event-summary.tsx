@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { HistoryEntry } from "@/lib/history/entries";
 import type { EventType, QmEvent } from "@/lib/qm/events";
 import { LocalTime } from "../_site/local-time";
 
@@ -7,6 +8,8 @@ const BY_PERSON: Partial<Record<EventType, string>> = {
   reopen: "reopened it",
   note: "added a note",
   undo: "undid a change",
+  add: "added this lead",
+  dismiss: "dismissed the suggestion that it was pushed",
 };
 
 const IN_FILE: Partial<Record<EventType, string>> = {
@@ -17,7 +20,11 @@ const IN_FILE: Partial<Record<EventType, string>> = {
   returned: "Back in",
 };
 
-export function EventSummary({ event, undone = false }: { event: QmEvent; undone?: boolean }): ReactNode {
+export function EventSummary({
+  event,
+  undone,
+  confirms,
+}: Partial<HistoryEntry> & { event: QmEvent }): ReactNode {
   return (
     <div className={undone ? "event undone" : "event"}>
       <p>
@@ -27,11 +34,13 @@ export function EventSummary({ event, undone = false }: { event: QmEvent; undone
           </>
         ) : (
           <>
-            {IN_FILE[event.type] ?? "Changed in"} <code>{event.by}</code>
+            {confirms ? "Now in the survey file" : (IN_FILE[event.type] ?? "Changed in")}{" "}
+            <code>{event.by}</code>
           </>
         )}
+        {confirms && event.type === "reopen" && " as open"}
         {event.outcome && (event.outcome === "pushed" ? " as pushed" : " as a dead end")}
-        {event.outcome === "pushed" && event.resolutionStation && (
+        {(event.outcome === "pushed" || event.type === "dismiss") && event.resolutionStation && (
           <>
             {" to "}
             <code>{event.resolutionStation}</code>
@@ -39,7 +48,7 @@ export function EventSummary({ event, undone = false }: { event: QmEvent; undone
         )}
         {event.type === "tick" && event.date && ` on ${event.date}`}
       </p>
-      {event.note && <blockquote>{event.note}</blockquote>}
+      {event.note && !confirms && <blockquote>{event.note}</blockquote>}
       <p className="quiet">
         <LocalTime at={event.at} />
         {undone && " · undone"}

@@ -1,5 +1,6 @@
 import { cache, type ReactNode } from "react";
 import { ingestStatus } from "@/lib/database/ingest-status";
+import { currentRevision } from "@/lib/database/revision";
 import { siteDatabase } from "@/lib/database/site";
 import { AutoRefresh } from "./auto-refresh";
 import { LocalTime } from "./local-time";
@@ -7,7 +8,8 @@ import { LocalTime } from "./local-time";
 // The layout must outlive a lost database, or the page's own error message would have nowhere to appear.
 export const currentIngest = cache(async () => {
   try {
-    return await ingestStatus(siteDatabase());
+    const revision = await currentRevision(siteDatabase());
+    return { ...(await ingestStatus(siteDatabase())), revision };
   } catch (error) {
     console.error(error);
     return null;
@@ -36,10 +38,10 @@ export async function IngestBanner(): Promise<ReactNode> {
 export async function IngestLine(): Promise<ReactNode> {
   const ingest = await currentIngest();
   if (!ingest) return <p className="ingest failed">The database is not answering.</p>;
-  const { state, finishedAt } = ingest;
+  const { state, finishedAt, revision } = ingest;
   return (
     <p className={`ingest ${state}`}>
-      <AutoRefresh shown={state} />
+      <AutoRefresh shown={revision} ingesting={state === "running"} />
       {state === "running" && "Reading the survey files now. "}
       {finishedAt && (
         <>

@@ -12,6 +12,11 @@ export function toSearch(params: SearchParams): URLSearchParams {
   );
 }
 
+/** A parameter that narrows a list. PostgreSQL refuses a NUL, and nothing stored holds one. */
+export function chosen(search: URLSearchParams, name: string): string | undefined {
+  return search.get(name)?.replaceAll("\0", "\uFFFD") || undefined;
+}
+
 /**
  * Finds what a path segment names. Next hands the segment to a page still percent-encoded, but to its
  * `generateMetadata` decoded, so the page decodes it first. No stored id holds a NUL, which PostgreSQL refuses.

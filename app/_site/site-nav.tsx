@@ -2,12 +2,13 @@
 
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { UPKEEP_PAGES } from "../_upkeep/pages";
 
 const ENTRIES = [
   { href: "/", label: "Caves" },
-  { href: "/qms", label: "All QMs" },
+  { href: "/qms", label: "QMs" },
   { href: "/activity", label: "Activity" },
-  { href: "/problems", label: "Problems" },
+  { href: "/review", label: "Upkeep" },
 ];
 
 /**
@@ -16,10 +17,11 @@ const ENTRIES = [
  */
 export function SiteNav(): ReactNode {
   const path = usePathname();
+  const current = Object.hasOwn(UPKEEP_PAGES, path) ? "/review" : path;
   return (
     <nav className="site-nav" aria-label="Site">
       {ENTRIES.map(({ href, label }) => (
-        <a key={href} href={href} aria-current={path === href ? "page" : undefined}>
+        <a key={href} href={href} aria-current={path === href ? "page" : current === href || undefined}>
           {label}
         </a>
       ))}

@@ -30,12 +30,11 @@ async function Entries({ search }: { search: URLSearchParams }): Promise<ReactNo
       </EmptyState>
     );
   }
-  const undone = new Set(list.entries.map(({ event }) => event.undoes));
   return (
     <>
       <ol className="rows panel">
-        {list.entries.map(({ event, qm }) => (
-          <li key={event.id} className="activity">
+        {list.entries.map(({ qm, ...entry }) => (
+          <li key={entry.event.id} className="activity">
             <div className="lead-line">
               <GradeBadge grade={qm.grade} />
               <div>
@@ -45,7 +44,7 @@ async function Entries({ search }: { search: URLSearchParams }): Promise<ReactNo
                 </p>
               </div>
             </div>
-            <EventSummary event={event} undone={undone.has(event.id)} />
+            <EventSummary {...entry} />
           </li>
         ))}
       </ol>

@@ -7,6 +7,7 @@ import { EmptyState } from "../_site/empty-state";
 import { Pager } from "../_site/pager";
 import { keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
 import { counted } from "../_site/wording";
+import { UpkeepHead } from "../_upkeep/upkeep-head";
 import { MentionList } from "./passage";
 
 const PAGE_SIZE = 100;
@@ -44,9 +45,7 @@ export default async function MentionsPage(props: {
 }): Promise<ReactNode> {
   return (
     <>
-      <div className="page-head">
-        <h1>Stale mentions</h1>
-      </div>
+      <UpkeepHead path="/mentions" />
       <Stale search={toSearch(await props.searchParams)} />
     </>
   );

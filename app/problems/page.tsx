@@ -7,23 +7,19 @@ import { ProblemMessage } from "../_qm/problem-message";
 import { SourceLines } from "../_qm/source-lines";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
+import { facetChips, LinkChips } from "../_site/link-chips";
 import { Pager } from "../_site/pager";
-import { keepFilterError, loadPage, toSearch, type SearchParams } from "../_site/request";
+import { chosen, keepFilterError, loadPage, toSearch, type SearchParams } from "../_site/request";
+import { runsOf } from "../_site/runs";
 import { qmUrl } from "../_site/urls";
 import { counted } from "../_site/wording";
-import { StaleCount } from "../mentions/stale-count";
+import { UpkeepHead } from "../_upkeep/upkeep-head";
 
-const PAGE_SIZE = 200;
+const PAGE_SIZE = 100;
 
 type Listed = Problem & { qmId: string | null };
 
 export const metadata: Metadata = { title: "Problems" };
-
-function byFile(problems: Listed[]): [string, Listed[]][] {
-  const files = new Map<string, Listed[]>();
-  for (const problem of problems) files.set(problem.file, [...(files.get(problem.file) ?? []), problem]);
-  return [...files];
-}
 
 function ProblemRow({ problem }: { problem: Listed }): ReactNode {
   const { line, text, qmId } = problem;
@@ -41,11 +37,13 @@ function ProblemRow({ problem }: { problem: Listed }): ReactNode {
 }
 
 async function Files({ search }: { search: URLSearchParams }): Promise<ReactNode> {
-  const list = await loadPage(search, PAGE_SIZE, (range) => listProblems(siteDatabase(), range)).catch(
-    keepFilterError,
-  );
+  const [severity, code] = [chosen(search, "severity"), chosen(search, "code")];
+  const list = await loadPage(search, PAGE_SIZE, (range) =>
+    listProblems(siteDatabase(), { severity, code, ...range }),
+  ).catch(keepFilterError);
   if (list instanceof Error) return <BadAddress error={list} path="/problems" />;
-  if (list.total === 0) {
+  const query = { severity: severity ?? "", code: code ?? "" };
+  if (list.severities.every(({ count }) => count === 0)) {
     return (
       <EmptyState title="No problems found">
         <p>There is nothing to mend. Look again after the next survey is typed in.</p>
@@ -57,14 +55,26 @@ async function Files({ search }: { search: URLSearchParams }): Promise<ReactNode
   }
   return (
     <>
+      <LinkChips
+        label="Severity"
+        chips={facetChips(list.severities, { path: "/problems", name: "severity", value: severity })}
+      />
+      <details className="kinds" open={code !== undefined}>
+        <summary>Choose one kind</summary>
+        <LinkChips
+          label="Kind"
+          chips={facetChips(list.codes, { path: "/problems", query, name: "code", value: code })}
+        />
+      </details>
       <p>
-        {counted(list.total, "problem")} in the survey files. Mend the line and save the file, and it leaves
-        this list.
+        {list.total === 0
+          ? "No problems of this kind. Choose All to see the others."
+          : `${counted(list.total, "problem")} in the survey files. Mend the line and save the file, and it leaves this list.`}
       </p>
-      {byFile(list.problems).map(([file, problems]) => (
-        <section key={file} className="problem-file">
+      {runsOf(list.problems, ({ file }) => file).map((problems) => (
+        <section key={problems[0].file} className="problem-file">
           <h2>
-            <code>{file || "The whole repository"}</code>
+            <code>{problems[0].file || "The whole repository"}</code>
           </h2>
           <ul className="rows panel">
             {problems.map((problem, index) => (
@@ -73,7 +83,7 @@ async function Files({ search }: { search: URLSearchParams }): Promise<ReactNode
           </ul>
         </section>
       ))}
-      <Pager path="/problems" page={list.page} pages={list.pages} />
+      <Pager path="/problems" query={query} page={list.page} pages={list.pages} />
     </>
   );
 }
@@ -85,10 +95,7 @@ export default async function ProblemsPage({
 }): Promise<ReactNode> {
   return (
     <>
-      <div className="page-head">
-        <h1>Problems</h1>
-      </div>
-      <StaleCount />
+      <UpkeepHead path="/problems" />
       <Files search={toSearch(await searchParams)} />
     </>
   );

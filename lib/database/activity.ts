@@ -1,13 +1,12 @@
 import type { Paging } from "../filters/paging";
+import { entryOf, type HistoryEntry } from "../history/entries";
 import { publicEvent } from "../history/new-event";
-import type { QmEvent } from "../qm/events";
 import type { TrackedQm } from "../qm/tracked";
 import { type Db, inSnapshot } from "./client";
-import { eventOf } from "./events";
+import { eventOf, historiesOf } from "./events";
 import { QM_COLUMNS, qmOf } from "./qm-rows";
 
-export interface ActivityEntry {
-  event: QmEvent;
+export interface ActivityEntry extends HistoryEntry {
   qm: TrackedQm;
 }
 
@@ -23,7 +22,14 @@ export function recentActivity(
       take: limit,
       skip: offset,
     });
-    const entries = rows.map(({ qm, ...event }) => ({ event: publicEvent(eventOf(event)), qm: qmOf(qm) }));
+    const histories = await historiesOf(
+      tx,
+      rows.map(({ qmId }) => qmId),
+    );
+    const entries = rows.map(({ qm, ...event }) => ({
+      ...entryOf(publicEvent(eventOf(event)), histories.get(qm.id) ?? []),
+      qm: qmOf(qm),
+    }));
     return { total: await tx.event.count(), entries };
   });
 }

@@ -2,18 +2,42 @@ import type { Paging } from "../filters/paging";
 import type { Problem } from "../problems/problem";
 import { type Db, inSnapshot, type Tx } from "./client";
 import { digestOf } from "./digest";
+import type { Facet } from "./facets";
 import { THE_REPOSITORY } from "./repository";
 
 export interface StoredProblem extends Problem {
   qmId: string | null;
 }
 
+export interface ProblemList {
+  total: number;
+  problems: StoredProblem[];
+  /** Of all problems, worst first. */
+  severities: Facet[];
+  /** Of those with the chosen severity, commonest first. */
+  codes: Facet[];
+}
+
+export function countProblems(db: Tx): Promise<number> {
+  return db.problem.count();
+}
+
 export function listProblems(
   db: Db,
-  { limit, offset }: Paging,
-): Promise<{ total: number; problems: StoredProblem[] }> {
+  { limit, offset, ...where }: Paging & { severity?: string; code?: string },
+): Promise<ProblemList> {
   return inSnapshot(db, async (tx) => {
+    const kinds = await tx.problem.groupBy({ by: ["severity", "code"], _count: true });
+    const severities = ["error", "warning", "note"].map((value) => ({
+      value,
+      count: kinds.reduce((sum, { severity, _count }) => sum + (severity === value ? _count : 0), 0),
+    }));
+    const codes = kinds
+      .filter(({ severity }) => severity === (where.severity ?? severity))
+      .map(({ code, _count }) => ({ value: code, count: _count }))
+      .sort((a, b) => b.count - a.count || a.value.localeCompare(b.value));
     const rows = await tx.problem.findMany({
+      where,
       orderBy: [{ file: "asc" }, { line: "asc" }, { id: "asc" }],
       take: limit,
       skip: offset,
@@ -22,7 +46,7 @@ export function listProblems(
       ({ id, text, column, ...row }) =>
         ({ ...row, text: text ?? undefined, column: column ?? undefined }) as StoredProblem,
     );
-    return { total: await tx.problem.count(), problems };
+    return { total: await tx.problem.count({ where }), problems, severities, codes };
   });
 }
 

@@ -5,14 +5,33 @@ import { literally } from "./qm-query";
 
 const COMPLETIONS = 20;
 
-/** Full names of a cave's stations that hold the typed text; those of the newest surveys first. */
-export async function completeStation(db: Tx, cave: string, typed: string): Promise<string[]> {
-  const pattern = `%${literally(typed.replaceAll("\0", "").trim())}%`;
+function plain(typed: string): string {
+  return literally(typed.replaceAll("\0", "").trim());
+}
+
+/** Full names of a cave's surveys that have stations and hold the typed text; the newest first. */
+export async function completeSurvey(db: Tx, cave: string, typed: string): Promise<string[]> {
+  const rows = await db.$queryRaw<{ name: string }[]>`
+    SELECT "name" FROM "Survey"
+    WHERE "cave" = ${cave.replaceAll("\0", "")} AND "name" <> '' AND cardinality("stations") > 0
+      AND "name" ILIKE ${`%${plain(typed)}%`}
+    ORDER BY '.' || "name" ILIKE ${`%.${plain(typed)}`} DESC, "date" DESC NULLS LAST, "name"
+    LIMIT ${COMPLETIONS}`;
+  return rows.map((row) => row.name);
+}
+
+/**
+ * Full names of a cave's stations that hold the typed text; those of the newest surveys first. Within one
+ * `survey`, which may lack its outer levels, text with no dot is the start of a station's own name.
+ */
+export async function completeStation(db: Tx, cave: string, typed: string, survey = ""): Promise<string[]> {
+  const pattern = survey && !typed.includes(".") ? `%${plain(survey)}.${plain(typed)}%` : `%${plain(typed)}%`;
   const rows = await db.$queryRaw<{ name: string }[]>`
     SELECT full_name AS "name"
     FROM "Survey", unnest("stations") WITH ORDINALITY AS s(station, place),
       concat_ws('.', nullif("name", ''), station) AS full_name
     WHERE "cave" = ${cave.replaceAll("\0", "")} AND full_name ILIKE ${pattern}
+      AND '.' || "name" ILIKE ${survey ? `%.${plain(survey)}` : "%"}
     ORDER BY "date" DESC NULLS LAST, "Survey"."name", length(station), place
     LIMIT ${COMPLETIONS}`;
   return rows.map((row) => row.name);

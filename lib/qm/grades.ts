@@ -12,6 +12,9 @@ export const GRADE_MEANINGS: Readonly<Record<string, string>> = {
   "*": "Said to be pushed, needs another look (retired grade)",
 };
 
+/** Still in old lists, but not for new leads. */
+export const RETIRED_GRADES: readonly string[] = ["V", "?", "!", "*"];
+
 const ORDER = Object.keys(GRADE_MEANINGS);
 
 /** Upper case, with the old lists' `Dig` as `D`. */

@@ -1,7 +1,6 @@
-import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
 import { LAPTOP, newPage, PHONE } from "../support/browser";
-import { axeViolations, button, notice, serveFiles, SMALL_EXPEDITION, survey, visit } from "./site";
+import { button, faults, notice, serveFiles, SMALL_EXPEDITION, survey, visit } from "./site";
 
 const LONG = "unbroken_".repeat(12);
 
@@ -20,27 +19,16 @@ beforeAll(async () => {
     201,
   );
   const lists = ["/qms?status=all", "/cave/9-1?grade=A", "/qms?q=nothing", "/qms?year=x"];
-  paths = ["/", ...lists, ...qms.map(({ id }) => `/qm/${id}`), "/activity", "/problems", "/nowhere"];
+  paths = [
+    "/",
+    ...lists,
+    ...qms.map(({ id }) => `/qm/${id}`),
+    "/activity",
+    "/problems",
+    "/write-back",
+    "/nowhere",
+  ];
 });
-
-async function faults(page: Page) {
-  const layout = await page.evaluate(() => {
-    const wide = [document.documentElement, ...document.querySelectorAll("dialog")].filter(
-      (element) => element.scrollWidth > element.clientWidth,
-    );
-    const small = [...document.querySelectorAll("button, input, select, nav a, .button")].filter(
-      (element) => {
-        const { width, height } = element.getBoundingClientRect();
-        return width > 0 && Math.min(width, height) < 43.9;
-      },
-    );
-    return [
-      ...wide.map(({ tagName }) => `${tagName} scrolls sideways`),
-      ...small.map(({ outerHTML }) => `under 44 px: ${outerHTML}`),
-    ];
-  });
-  return [...layout, ...(await axeViolations(page))];
-}
 
 test.each([
   ["light", "phone", PHONE],

@@ -76,3 +76,23 @@ export async function axeViolations(page: Page) {
   const { violations } = await page.evaluate<import("axe-core").AxeResults>("axe.run()");
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" | ")}`);
 }
+
+/** What axe finds, a sideways scroll, and targets too small for a finger. */
+export async function faults(page: Page) {
+  const layout = await page.evaluate(() => {
+    const wide = [document.documentElement, ...document.querySelectorAll("dialog")].filter(
+      (element) => element.scrollWidth > element.clientWidth,
+    );
+    const small = [...document.querySelectorAll("button, input, select, nav a, .button")].filter(
+      (element) => {
+        const { width, height } = element.getBoundingClientRect();
+        return width > 0 && Math.min(width, height) < 43.9;
+      },
+    );
+    return [
+      ...wide.map(({ tagName }) => `${tagName} scrolls sideways`),
+      ...small.map(({ outerHTML }) => `under 44 px: ${outerHTML}`),
+    ];
+  });
+  return [...layout, ...(await axeViolations(page))];
+}

@@ -99,7 +99,7 @@ describe("troggle's addresses", () => {
 
 describe("descriptions", () => {
   test("a tick in the app makes a mention stale", async () => {
-    expect(await text("/problems")).toContain('href="/mentions">1 stale mention<');
+    expect(await text("/problems")).toMatch(/href="\/mentions">Stale mentions\D+1</);
     expect(await text("/mentions")).not.toContain("a slot");
     const body = JSON.stringify({ type: "tick", by: "Wren", outcome: "dead-end" });
     const headers = { "Content-Type": "application/json" };

@@ -7,5 +7,11 @@ export const GET = handler(async (request) => {
   const query = new URL(request.url).searchParams;
   const cave = query.get("cave");
   if (!cave) throw new InputError("cave is missing");
-  return Response.json({ stations: await completeStation(siteDatabase(), cave, query.get("q") ?? "") });
+  const stations = await completeStation(
+    siteDatabase(),
+    cave,
+    query.get("q") ?? "",
+    query.get("survey") ?? "",
+  );
+  return Response.json({ stations });
 });

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { QmList } from "../../_list/qm-list";
+import { AddLead } from "../../_new-lead/add-lead";
 import { type SearchParams, toSearch } from "../../_site/request";
 import { cavesAt, WhichCave } from "./which-cave";
 
@@ -25,6 +26,7 @@ export default async function CavePage({ params, searchParams }: Props): Promise
       <div className="page-head">
         <h1>{cave.name}</h1>
         {cave.name !== cave.id && <p>{cave.id}</p>}
+        <AddLead draft={{ cave: cave.id }} />
       </div>
       <QmList cave={cave.id} params={await searchParams} />
     </>

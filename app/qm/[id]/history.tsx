@@ -1,24 +1,36 @@
 import type { ReactNode } from "react";
-import { decisions } from "@/lib/history/standing";
+import { entryOf } from "@/lib/history/entries";
+import { decisions, notUndone } from "@/lib/history/standing";
+import type { QmEvent } from "@/lib/qm/events";
 import type { QmDetail } from "@/lib/qm/tracked";
+import { isUnwritten } from "@/lib/write-back/pending";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { EventSummary } from "../../_qm/event-summary";
+
+/** The latest tick or reopening, each dismissal, and the adding of a lead that is in no file yet. */
+function undoable(qm: QmDetail): QmEvent[] {
+  const latest = decisions(qm.events).at(-1);
+  return notUndone(qm.events).filter(
+    (event) =>
+      event.source === "app" &&
+      (event === latest || event.type === "dismiss" || (event.type === "add" && isUnwritten(qm))),
+  );
+}
 
 export function History({ qm }: { qm: QmDetail }): ReactNode {
   if (qm.events.length === 0) {
     return <p className="quiet">Nothing yet. If you have been there, tick it off or add a note.</p>;
   }
-  const undone = new Set(qm.events.map(({ undoes }) => undoes));
-  const latest = decisions(qm.events).at(-1);
+  const canUndo = undoable(qm);
   return (
     <ol className="timeline">
       {[...qm.events].reverse().map((event) => (
         <li key={event.id} data-type={event.type}>
-          <EventSummary event={event} undone={undone.has(event.id)} />
-          {event === latest && event.source === "app" && (
+          <EventSummary {...entryOf(event, qm.events)} />
+          {canUndo.includes(event) && (
             <ActionButton
-              action={{ type: "undo", qm: qmRef(qm), undoes: event.id }}
+              action={{ type: "undo", qm: qmRef(qm), fields: { undoes: event.id } }}
               look="plain"
               label={`Undo ${event.by}'s ${event.type}`}
             >

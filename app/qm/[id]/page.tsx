@@ -4,14 +4,19 @@ import type { ReactNode } from "react";
 import { findQm, qmsOfSurvey } from "@/lib/database/qms";
 import { gradeMeanings } from "@/lib/database/repository";
 import { siteDatabase } from "@/lib/database/site";
-import type { TrackedQm } from "@/lib/qm/tracked";
+import { PENDING_REASONS, type QmDetail, type TrackedQm } from "@/lib/qm/tracked";
+import { isUnwritten } from "@/lib/write-back/pending";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
+import { AddLead } from "../../_new-lead/add-lead";
 import { GradeBadge } from "../../_qm/grade-badge";
+import { Marks } from "../../_qm/marks";
+import { PendingRemedy } from "../../_qm/pending-remedy";
 import { ProblemMessage } from "../../_qm/problem-message";
 import { QmLink } from "../../_qm/qm-link";
 import { SourceLines } from "../../_qm/source-lines";
 import { StatusTag } from "../../_qm/status-tag";
+import { SuggestedTick } from "../../_qm/suggested-tick";
 import { finder } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
 import { qmLabel } from "../../_site/wording";
@@ -41,7 +46,8 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
             <div>
               <QmLink qm={qm} />
               <p className="quiet">
-                {qm.name} {qm.status !== "open" && <StatusTag qm={qm} />}
+                {qm.name} {qm.status !== "open" && <StatusTag qm={qm} />}{" "}
+                <Marks suggested={!!qm.suggestion} pending={qm.pending} />
               </p>
             </div>
           </li>
@@ -51,10 +57,38 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
   );
 }
 
+function InTheFile({ qm }: { qm: QmDetail }): ReactNode {
+  const removed = qm.status === "removed";
+  if (isUnwritten(qm)) {
+    return removed ? null : (
+      <section>
+        <h2>In the file</h2>
+        <p className="quiet">
+          Not yet. It will be written into <code>{qm.file}</code>.
+        </p>
+      </section>
+    );
+  }
+  return (
+    <section>
+      <h2>{removed ? "As it last stood in the file" : "In the file"}</h2>
+      <p className="quiet file-name">
+        <code>
+          {qm.file}:{qm.line}
+        </code>
+      </p>
+      <SourceLines excerpt={qm.excerpt} marked={qm.line} />
+    </section>
+  );
+}
+
 export default async function QmPage({ params }: Props): Promise<ReactNode> {
   const qm = (await qmAt(decodeURIComponent((await params).id))) ?? notFound();
   const db = siteDatabase();
-  const [ofSurvey, meanings] = await Promise.all([qm.survey ? qmsOfSurvey(db, qm.survey) : [], gradeMeanings(db)]);
+  const [ofSurvey, meanings] = await Promise.all([
+    qm.survey ? qmsOfSurvey(db, qm.survey) : [],
+    gradeMeanings(db),
+  ]);
   const others = ofSurvey.filter(({ id, cave }) => id !== qm.id && cave === qm.cave);
   const ref = qmRef(qm);
   return (
@@ -80,12 +114,34 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
             <ActionButton action={{ type: "reopen", qm: ref }}>Reopen</ActionButton>
           )}
           <ActionButton action={{ type: "note", qm: ref }}>Add a note</ActionButton>
+          <AddLead draft={{ cave: qm.cave, survey: qm.survey }} />
         </div>
       </div>
       {qm.status === "removed" && (
         <p className="callout">
-          This QM is no longer in the files. Put its line back and it returns, with its history.
+          {isUnwritten(qm)
+            ? "This lead was removed before it reached the files. Add it again if it is real."
+            : "This QM is no longer in the files. Put its line back and it returns, with its history."}
         </p>
+      )}
+      {qm.suggestion && (
+        <div className="callout">
+          <SuggestedTick qm={qm} />
+        </div>
+      )}
+      {qm.pending && (
+        <div className="callout pending prompt">
+          <p>
+            <strong>
+              {isUnwritten(qm) ? "This lead" : "The latest change"} is not in the survey files yet:
+            </strong>{" "}
+            {PENDING_REASONS[qm.pending]}.
+          </p>
+          <div className="button-row">
+            <PendingRemedy qm={qm} />
+            <a href="/write-back">See all that waits</a>
+          </div>
+        </div>
       )}
       {qm.problems.map((problem, index) => (
         <div key={index} className="callout">
@@ -104,15 +160,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
           </section>
         </div>
         <div>
-          <section>
-            <h2>{qm.status === "removed" ? "As it last stood in the file" : "In the file"}</h2>
-            <p className="quiet file-name">
-              <code>
-                {qm.file}:{qm.line}
-              </code>
-            </p>
-            <SourceLines excerpt={qm.excerpt} marked={qm.line} />
-          </section>
+          <InTheFile qm={qm} />
           <Mentions qmId={qm.id} />
           {others.length > 0 && <Neighbours qms={others} />}
         </div>

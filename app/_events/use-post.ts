@@ -1,0 +1,61 @@
+import { useRef, useState } from "react";
+
+const TIME_LIMIT_MS = 20_000;
+/** The same request this soon after it was saved is a slip of the finger. Later, it is meant. */
+const DOUBLE_TAP_MS = 1000;
+const NO_ANSWER = "The server did not answer. Nothing you typed is lost: check the Wi-Fi and try again.";
+
+export type Fields = Record<string, string | undefined>;
+
+export interface Sender {
+  send: (fields: Fields) => Promise<void>;
+  sending: boolean;
+  error: string | null;
+}
+
+/** `crypto.randomUUID` exists only on https and localhost, and base camp has neither. */
+function randomId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** What was saved, or why not. */
+async function post<Saved>(url: string, fields: Fields): Promise<Saved | string> {
+  try {
+    const response = await fetch(url, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify(fields),
+      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+    });
+    const answer = (await response.json()) as Saved & { error?: string };
+    return response.ok ? answer : `Not saved: ${answer.error ?? response.statusText}`;
+  } catch {
+    return NO_ANSWER;
+  }
+}
+
+/**
+ * A request that got no answer may have been saved all the same, so a retry repeats its `requestId`. One that
+ * was edited in between gets a new id, or the edit would be dropped as a repeat.
+ */
+export function usePost<Saved extends object>(url: string, onSaved: (saved: Saved) => void): Sender {
+  const requestIds = useRef(new Map<string, string>());
+  const [sending, setSending] = useState(false);
+  const [error, setError] = useState<string | null>(null);
+
+  async function send(fields: Fields): Promise<void> {
+    if (sending) return;
+    const content = JSON.stringify([url, fields]);
+    const requestId = requestIds.current.get(content) ?? randomId();
+    requestIds.current.set(content, requestId);
+    setSending(true);
+    setError(null);
+    const result = await post<Saved>(url, { ...fields, requestId });
+    setSending(false);
+    if (typeof result === "string") return setError(result);
+    setTimeout(() => requestIds.current.delete(content), DOUBLE_TAP_MS);
+    onSaved(result);
+  }
+  return { send, sending, error };
+}

@@ -1,0 +1,97 @@
+import { useState, type ReactNode, type SubmitEvent } from "react";
+import { FIELD_LIMITS } from "@/lib/qm/field-limits";
+import { CompletingField } from "../_events/completing-field";
+import { rememberName } from "../_events/remembered-name";
+import { NameField, Sheet, typedIn } from "../_events/sheet";
+import { usePost } from "../_events/use-post";
+import { qmUrl } from "../_site/urls";
+
+/** What is known of a new lead before anyone types. */
+export interface Draft {
+  cave: string;
+  survey?: string;
+  station?: string;
+  grade?: string;
+  description?: string;
+}
+
+interface Props {
+  draft: Draft;
+  /** The grades to offer, with their meanings. */
+  grades: Record<string, string>;
+  onClose: () => void;
+}
+
+export function LeadDialog({ draft, grades, onClose }: Props): ReactNode {
+  const { cave, station, grade = "", description } = draft;
+  const [survey, setSurvey] = useState(draft.survey ?? "");
+  const { send, sending, error } = usePost<{ id: string }>("/api/qms", ({ id }) =>
+    location.assign(qmUrl(id)),
+  );
+
+  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const typed = typedIn(event.currentTarget);
+    if (typed.by) rememberName(typed.by);
+    void send({ cave, ...typed });
+  }
+
+  return (
+    <Sheet
+      title="Add a lead"
+      startAt={draft.survey ? "[name=nearestStation]" : "[name=survey]"}
+      buttons={
+        <button type="submit" className="button primary" aria-disabled={sending}>
+          Add the lead
+        </button>
+      }
+      // The API names the field as scripts know it.
+      error={error?.replace("nearestStation", "the station") ?? null}
+      {...{ sending, onSubmit, onClose }}
+    >
+      <NameField />
+      <CompletingField
+        name="survey"
+        offers="surveys"
+        within={{ cave }}
+        initial={draft.survey}
+        onText={setSurvey}
+        required
+        maxLength={FIELD_LIMITS.survey}
+      >
+        Survey
+      </CompletingField>
+      <CompletingField
+        name="nearestStation"
+        offers="stations"
+        within={{ cave, survey: survey.trim() }}
+        initial={station}
+        required
+        maxLength={FIELD_LIMITS.resolutionStation}
+      >
+        Nearest station
+      </CompletingField>
+      <label className="field">
+        Grade
+        <select name="grade" required defaultValue={Object.hasOwn(grades, grade) ? grade : ""}>
+          <option value="">Choose…</option>
+          {Object.entries(grades).map(([value, meaning]) => (
+            <option key={value} value={value}>
+              {value}: {meaning}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label className="field">
+        Description
+        <textarea
+          name="description"
+          rows={3}
+          required
+          defaultValue={description}
+          maxLength={FIELD_LIMITS.description}
+        />
+      </label>
+    </Sheet>
+  );
+}

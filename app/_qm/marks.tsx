@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import type { Pending } from "@/lib/qm/tracked";
+
+const PENDING_LABELS: Record<Pending, string> = {
+  ready: "not in the files yet",
+  "needs-station": "needs its station",
+  "line-changed": "needs confirming",
+  "by-hand": "to be moved by hand",
+};
+
+interface Props {
+  suggested: boolean;
+  pending: Pending | null;
+}
+
+/** What a list says about a QM beside its description. Its page says why. */
+export function Marks({ suggested, pending }: Props): ReactNode {
+  return (
+    <>
+      {suggested && (
+        <span className="tag" data-kind="warning">
+          probably pushed
+        </span>
+      )}{" "}
+      {pending && (
+        <span className="tag" data-kind="pending">
+          {PENDING_LABELS[pending]}
+        </span>
+      )}
+    </>
+  );
+}

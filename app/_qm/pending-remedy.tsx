@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import type { PendingQm } from "@/lib/database/pending";
+import { decisions } from "@/lib/history/standing";
+import { isUnwritten } from "@/lib/write-back/pending";
+import { qmRef } from "../_events/action";
+import { ActionButton, OneTapButton } from "../_events/actions";
+import { qmLabel } from "../_site/wording";
+
+/** The way to supply what a tick or a reopening waits for. Either repeats it, with its day and its note. */
+export function PendingRemedy({ qm }: { qm: PendingQm }): ReactNode {
+  const latest = decisions(qm.events).at(-1);
+  if (!latest || qm.pending === "by-hand") return null;
+  const amends = { date: latest.date ?? latest.at.slice(0, 10), note: latest.note ?? undefined };
+  if (qm.pending === "line-changed") {
+    const fields = {
+      ...amends,
+      outcome: latest.outcome ?? undefined,
+      resolutionStation: (qm.outcome === "pushed" && qm.resolutionStation) || undefined,
+    };
+    return (
+      <OneTapButton
+        action={{ type: latest.type === "tick" ? "tick" : "reopen", qm: qmRef(qm), fields, amends }}
+        label={`Confirm ${qmLabel(qm)}`}
+      >
+        Confirm
+      </OneTapButton>
+    );
+  }
+  const newAndPushed = isUnwritten(qm) && qm.outcome === "pushed" && !qm.resolutionStation;
+  if (qm.pending !== "needs-station" && !newAndPushed) return null;
+  return (
+    <ActionButton
+      action={{ type: "tick", qm: qmRef(qm), amends }}
+      label={`Give the station for ${qmLabel(qm)}`}
+    >
+      Give the station
+    </ActionButton>
+  );
+}

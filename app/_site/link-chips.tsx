@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import type { Facet } from "@/lib/database/facets";
+import { type Query, withQuery } from "./urls";
+
+export interface LinkChip {
+  href: string;
+  label: string;
+  count: number;
+  current: boolean;
+}
+
+interface Props {
+  label: string;
+  chips: LinkChip[];
+  look?: "chips" | "tabs";
+}
+
+/** A choice among lists, each with its length. */
+export function LinkChips({ label, chips, look = "chips" }: Props): ReactNode {
+  return (
+    <nav className={`link-${look}`} aria-label={label}>
+      {chips.map(({ href, label: text, count, current }) => (
+        <a key={text} href={href} aria-current={current || undefined}>
+          {text} <span>{count.toLocaleString("en")}</span>
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+/** One chip for each value of a parameter, after one that leaves it out. `query` is kept in all of them. */
+export function facetChips(
+  facets: Facet[],
+  { path, query, name, value }: { path: string; query?: Query; name: string; value: string | undefined },
+): LinkChip[] {
+  const all = { value: "", count: facets.reduce((sum, { count }) => sum + count, 0) };
+  return [all, ...facets].map((facet) => ({
+    href: withQuery(path, { ...query, [name]: facet.value }),
+    label: facet.value || "All",
+    count: facet.count,
+    current: facet.value === (value ?? ""),
+  }));
+}

@@ -1,0 +1,10 @@
+/** The pages for whoever keeps the data. They share one entry in the site's navigation. */
+export const UPKEEP_PAGES = {
+  "/review": "Review",
+  "/write-back": "Write-back",
+  "/problems": "Problems",
+  "/unlisted": "Unlisted leads",
+  "/mentions": "Stale mentions",
+} as const;
+
+export type UpkeepPath = keyof typeof UPKEEP_PAGES;

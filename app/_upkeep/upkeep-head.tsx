@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { countStaleMentions } from "@/lib/database/mentions";
+import { countPending } from "@/lib/database/pending";
+import { countProblems } from "@/lib/database/problems";
+import { siteDatabase } from "@/lib/database/site";
+import { countSuggestions } from "@/lib/database/suggestions";
+import { listUnlisted } from "@/lib/database/unlisted";
+import { LinkChips } from "../_site/link-chips";
+import { UPKEEP_PAGES, type UpkeepPath } from "./pages";
+
+/** A page with a null count does not apply to this repository. */
+const COUNTS: Record<UpkeepPath, (db: ReturnType<typeof siteDatabase>) => Promise<number | null>> = {
+  "/review": countSuggestions,
+  "/write-back": countPending,
+  "/problems": countProblems,
+  "/unlisted": async (db) => (await listUnlisted(db, { limit: 1, offset: 0 })).total,
+  "/mentions": countStaleMentions,
+};
+
+/** The heading of an upkeep page, under the way to the others. */
+export async function UpkeepHead({
+  path,
+  children,
+}: {
+  path: UpkeepPath;
+  children?: string;
+}): Promise<ReactNode> {
+  const tabs = await Promise.all(
+    (Object.keys(UPKEEP_PAGES) as UpkeepPath[]).map(async (href) => {
+      const count = await COUNTS[href](siteDatabase());
+      return count === null ? [] : { href, label: UPKEEP_PAGES[href], count, current: href === path };
+    }),
+  );
+  return (
+    <>
+      <LinkChips label="Upkeep" look="tabs" chips={tabs.flat()} />
+      <div className="page-head">
+        <h1>{UPKEEP_PAGES[path]}</h1>
+        {children && <p>{children}</p>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { inSnapshot } from "@/lib/database/client";
+import { type PendingQm, pendingQms } from "@/lib/database/pending";
+import { siteDatabase } from "@/lib/database/site";
+import { decisions } from "@/lib/history/standing";
+import { isUnwritten } from "@/lib/write-back/pending";
+import { planWriteBack } from "@/lib/write-back/plan";
+import { EventSummary } from "../_qm/event-summary";
+import { LeadLine } from "../_qm/lead-line";
+import { PendingRemedy } from "../_qm/pending-remedy";
+import { EmptyState } from "../_site/empty-state";
+import { counted } from "../_site/wording";
+import { UpkeepHead } from "../_upkeep/upkeep-head";
+
+export const metadata: Metadata = { title: "Write-back" };
+
+function ChangeRow({ qm, skipped }: { qm: PendingQm; skipped?: string }): ReactNode {
+  const change = decisions(qm.events).at(-1) ?? qm.events.find(({ type }) => type === "add");
+  return (
+    <li className="activity">
+      <div>
+        <LeadLine qm={qm} />
+        <p className="quiet indented">
+          <code>{isUnwritten(qm) ? qm.file : `${qm.file}:${qm.line}`}</code>
+        </p>
+      </div>
+      <div>
+        {change && <EventSummary event={change} />}
+        {skipped && (
+          <div className="prompt">
+            <p>
+              <strong>Left out:</strong> {skipped}.
+            </p>
+            <PendingRemedy qm={qm} />
+          </div>
+        )}
+      </div>
+    </li>
+  );
+}
+
+function HowToApply({ changes, files }: { changes: number; files: number }): ReactNode {
+  return (
+    <section className="how-to panel">
+      <h2>
+        {counted(changes, "change")} to {counted(files, "file")}
+      </h2>
+      <a className="button primary" href="/qms.patch" download>
+        Download the patch
+      </a>
+      <p>Save it in the survey repository’s folder. There, apply it, read what changed, and commit:</p>
+      <pre>{"git apply qms.patch\ngit diff"}</pre>
+      <p>
+        On the computer that serves this site, <code>qmtrack apply PATH</code> writes the same changes with no
+        patch. Each leaves this list once the files that the site reads have it.
+      </p>
+    </section>
+  );
+}
+
+async function Changes(): Promise<ReactNode> {
+  const { qms, plan } = await inSnapshot(siteDatabase(), async (tx) => ({
+    qms: await pendingQms(tx),
+    plan: await planWriteBack(tx, { insideOnly: true }),
+  }));
+  if (qms.length === 0) {
+    return (
+      <EmptyState title="The files are up to date">
+        <p>Ticks and new leads wait here until they are written into the survey files.</p>
+        <a className="button" href="/review">
+          Review leads that are probably pushed
+        </a>
+      </EmptyState>
+    );
+  }
+  const reasons = new Map(plan.skipped.map(({ id, reason }) => [id, reason]));
+  const written = new Set(plan.written);
+  const skipped = qms.filter(({ id }) => reasons.has(id));
+  const ready = qms.filter(({ id }) => written.has(id));
+  return (
+    <>
+      {plan.edits.length > 0 && <HowToApply changes={ready.length} files={plan.edits.length} />}
+      {skipped.length > 0 && (
+        <section className="changes">
+          <h2>Waiting for someone</h2>
+          <ul className="rows panel">
+            {skipped.map((qm) => (
+              <ChangeRow key={qm.id} qm={qm} skipped={reasons.get(qm.id)} />
+            ))}
+          </ul>
+        </section>
+      )}
+      {ready.length > 0 && (
+        <section className="changes">
+          <h2>In the patch</h2>
+          <ul className="rows panel">
+            {ready.map((qm) => (
+              <ChangeRow key={qm.id} qm={qm} />
+            ))}
+          </ul>
+        </section>
+      )}
+    </>
+  );
+}
+
+export default function WriteBackPage(): ReactNode {
+  return (
+    <>
+      <UpkeepHead path="/write-back">What was done here and is not yet in the survey files</UpkeepHead>
+      <Changes />
+    </>
+  );
+}
