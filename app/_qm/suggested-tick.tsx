@@ -15,7 +15,6 @@ export function SuggestedTick({ qm }: { qm: TrackedQm }): ReactNode {
       <p>
         <strong>Probably pushed</strong> to{" "}
         <code title={resolutionStation}>{lastLevels(resolutionStation, 2)}</code>
-        {date && `, surveyed ${date}`}.
       </p>
       <p>{reason}</p>
       <div className="button-row">

@@ -34,7 +34,7 @@ export function facetChips(
   { path, query, name, value }: { path: string; query?: Query; name: string; value: string | undefined },
 ): LinkChip[] {
   const all = { value: "", count: facets.reduce((sum, { count }) => sum + count, 0) };
-  return [all, ...facets].map((facet) => ({
+  return [all, ...facets.filter(({ count }) => count > 0)].map((facet) => ({
     href: withQuery(path, { ...query, [name]: facet.value }),
     label: facet.value || "All",
     count: facet.count,

@@ -53,7 +53,7 @@ function HowToApply({ changes, files }: { changes: number; files: number }): Rea
       <pre>{"git apply qms.patch\ngit diff"}</pre>
       <p>
         On the computer that serves this site, <code>qmtrack apply PATH</code> writes the same changes with no
-        patch. Each leaves this list once the files that the site reads have it.
+        patch. A change leaves this list once the files that the site reads have it.
       </p>
     </section>
   );

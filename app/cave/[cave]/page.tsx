@@ -23,9 +23,11 @@ export default async function CavePage({ params, searchParams }: Props): Promise
   const cave = caves[0] ?? notFound();
   return (
     <>
-      <div className="page-head">
-        <h1>{cave.name}</h1>
-        {cave.name !== cave.id && <p>{cave.id}</p>}
+      <div className="page-head with-button">
+        <div className="page-head">
+          <h1>{cave.name}</h1>
+          {cave.name !== cave.id && <p>{cave.id}</p>}
+        </div>
         <AddLead draft={{ cave: cave.id }} />
       </div>
       <QmList cave={cave.id} params={await searchParams} />
