@@ -8,6 +8,7 @@ export default defineConfig({
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/cleanup.ts",
     reporters: ["default", "./tests/support/summary-reporter.ts"],
+    maxWorkers: "100%",
     // Generous, since they only catch a hang: the first test that needs the site may have to build it.
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -25,7 +25,7 @@ export const QM_COLUMNS = {
   problems: true,
   suggestion: true,
   pending: true,
-} as const satisfies Record<keyof TrackedQm, true>;
+} as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts">, true>;
 
 const FIELDS = Object.keys(QM_COLUMNS) as (keyof TrackedQm)[];
 
@@ -39,6 +39,6 @@ export function rowOf(qm: TrackedQm): { id: string } {
 }
 
 /** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
-export function qmOf(row: Record<keyof TrackedQm, unknown>): TrackedQm {
+export function qmOf(row: Record<keyof typeof QM_COLUMNS, unknown>): TrackedQm {
   return row as TrackedQm;
 }

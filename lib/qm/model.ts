@@ -1,3 +1,4 @@
+import type { Whereabouts } from "../geometry/model";
 import type { Problem } from "../problems/problem";
 
 export type Status = "open" | "completed" | "removed";
@@ -73,6 +74,8 @@ export interface Qm extends Omit<Resolution, "status"> {
   problems: Problem[];
   /** For an open QM that a later survey seems to have pushed. */
   suggestion?: Suggestion | null;
+  /** Filled in from processed surveys, after the QM is read. */
+  whereabouts?: Whereabouts | null;
 }
 
 /** A QM as a reader finds it. */

@@ -75,7 +75,7 @@ test("a page past the end gives the last", async () => {
 test("exports carry the filters", async () => {
   await visit(page, `${url}/cave/9-1?grade=a&q=pitch`);
   const links = await page.getByRole("navigation", { name: "Export" }).getByRole("link").all();
-  expect(links).toHaveLength(3);
+  expect(links).toHaveLength(4);
   for (const link of links) {
     const text = await (await fetch(url + (await link.getAttribute("href")))).text();
     expect(text).toContain("strong draught");

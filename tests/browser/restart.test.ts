@@ -34,7 +34,7 @@ test("a caver filters and ticks, and after a restart finds the tick and download
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("link", { name: "CSV" }).click(),
+    page.getByRole("link", { name: "CSV", exact: true }).click(),
   ]);
   expect(download.suggestedFilename()).toBe("qms.csv");
   const rows = Papa.parse(readFileSync(await download.path(), "utf8"), { skipEmptyLines: true }).data;
