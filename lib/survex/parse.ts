@@ -228,7 +228,7 @@ class Parser {
       const wanted = `*end ${begun}`.trim();
       this.source.report(
         "unbalanced-block",
-        `this *end closes the *begin on line ${line}; write "${wanted}"`,
+        `this *end does not match the *begin on line ${line}; write "${wanted}"`,
       );
     }
     if (part.path !== "") this.lastEnded = part;

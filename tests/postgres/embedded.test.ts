@@ -4,7 +4,7 @@ import { join } from "node:path";
 import pg from "pg";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { holdPostgres } from "../../lib/postgres/embedded";
-import { emptyDatabase, freshDatabase } from "../support/database";
+import { emptyDatabase } from "../support/database";
 import { familyOf, killHard, postgresPid, postgresPidFile, stillRunning } from "../support/processes";
 import { makeRepository, tempFolder } from "../support/repository";
 
@@ -15,8 +15,10 @@ async function query(url: string, sql: string) {
 }
 
 test("the server is PostgreSQL 17 in UTF8, durable, and on loopback alone", async () => {
-  const { db } = await freshDatabase();
-  const rows = await db.$queryRaw<{ name: string; setting: string }[]>`SELECT name, setting FROM pg_settings`;
+  // Not the tests' shared server, which has fsync turned off.
+  const hold = await holdPostgres(tempFolder());
+  onTestFinished(() => hold.release());
+  const { rows } = await query(hold.url, "SELECT name, setting FROM pg_settings");
   expect(Object.fromEntries(rows.map(({ name, setting }) => [name, setting]))).toMatchObject({
     server_version: expect.stringMatching(/^17\./),
     server_encoding: "UTF8",
