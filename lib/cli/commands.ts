@@ -47,6 +47,7 @@ export function addCommands(program: Command): void {
     .description("print QMs straight from the files")
     .argument("<path>", PATH_HELP)
     .addOption(format("human", "csv", "json", "html"))
+    .option("--geometry", "give each QM its position, depth and route, from cavern or a .3d file")
     .action(async (path, options) => (await import("./list")).list(path, options));
   for (const name of FILTER_NAMES)
     list.option(`${name === "q" ? "-q, " : ""}--${name} <value>`, FILTERS[name]);

@@ -13,6 +13,7 @@ import { tuneForShortRun } from "./short-run";
 
 export interface ListOptions extends FilterParams {
   format: "human" | "csv" | "json" | "html";
+  geometry?: boolean;
 }
 
 /** The CSV and HTML writers load only when asked for, which keeps start-up short. */
@@ -57,6 +58,7 @@ export async function list(path: string, options: ListOptions): Promise<void> {
   const filter = parseFilter(options);
   tuneForShortRun();
   const reading = await readRepository(path);
+  if (options.geometry) await (await import("./locate-qms")).locateQms(reading);
   const qms = inUsualOrder(reading.qms.filter(matcher(filter)));
 
   process.stdout.write(await written(qms, options.format, reading, filter));

@@ -12,8 +12,11 @@ export const PROBLEM_CODES = {
   "missing-date": "warning",
   "missing-include": "error",
   "not-included": "warning",
+  "not-processed": "warning",
   "outside-repository": "warning",
   "repeated-qm": "warning",
+  "stale-3d": "warning",
+  "survey-error": "error",
   "template-lines": "note",
   "unbalanced-block": "error",
   "unclear-list": "warning",
@@ -24,6 +27,7 @@ export const PROBLEM_CODES = {
   "unknown-resolution-station": "warning",
   "unmatched-tick": "warning",
   "unread-format": "warning",
+  "unreadable-3d": "warning",
   "unreadable-file": "error",
 } as const;
 

@@ -1,3 +1,4 @@
+import type { Whereabouts } from "../geometry/model";
 import type { Problem } from "../problems/problem";
 import type { Qm, Suggestion } from "./model";
 import type { Pending, TrackedQm } from "./tracked";
@@ -20,17 +21,22 @@ type PublicFields =
   | "line";
 
 /** The public form of a QM, in the API and in `list --format json`. */
-export interface QmJson extends Pick<Qm, PublicFields> {
+export interface QmJson extends Pick<Qm, PublicFields>, Whereabouts {
   id?: string;
   problems: Pick<Problem, "code" | "severity" | "message">[];
   suggestion: Omit<Suggestion, "reason"> | null;
   pending?: Pending | null;
-  position: null;
-  route: null;
+}
+
+/** Surveys are good to the centimetre at best. */
+function rounded<T>(value: T): T {
+  if (typeof value === "number") return (Math.round(value * 100) / 100 + 0) as T;
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, rounded(each)])) as T;
 }
 
 export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
-  const { suggestion } = qm;
+  const { suggestion, whereabouts } = qm;
   return {
     id: qm.id,
     cave: qm.cave,
@@ -53,7 +59,9 @@ export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
       ? { resolutionStation: suggestion.resolutionStation, survey: suggestion.survey, date: suggestion.date }
       : null,
     pending: qm.pending,
-    position: null,
-    route: null,
+    position: rounded(whereabouts?.position ?? null),
+    depth: rounded(whereabouts?.depth ?? null),
+    route: rounded(whereabouts?.route ?? null),
+    nearby: rounded(whereabouts?.nearby ?? null),
   };
 }

@@ -1,4 +1,5 @@
 import type { Whereabouts } from "../geometry/model";
+import type { GeometrySources } from "../geometry/sources";
 import type { Problem } from "../problems/problem";
 
 export type Status = "open" | "completed" | "removed";
@@ -148,6 +149,7 @@ export interface Reading {
   folders: string[];
   /** Where the cave descriptions are. Only an ingest reads them. */
   descriptions?: DescriptionsSetting;
+  sources: GeometrySources;
   /** Every file that was read. */
   files: string[];
   /** Files and folders that are there but could not be read. Their QMs must not count as removed. */

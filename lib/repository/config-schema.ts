@@ -31,6 +31,9 @@ const SCHEMA = z.strictObject({
       }),
     )
     .optional(),
+  processed: z
+    .union([words, z.record(words, words)], "give a .3d file, or one for each top-level file")
+    .optional(),
   caves: z
     .record(
       words.regex(/^[^,/\\]*$/, "a cave id holds no comma or slash"),
@@ -110,6 +113,7 @@ export function parseConfig(text: string, path: string): Config {
     topFiles,
     lists: result.data.lists,
     descriptions: result.data.descriptions,
+    processed: result.data.processed,
     ignores: ignore.length > 0 ? matcher(ignore) : undefined,
     caves: Object.entries(caves).map(([id, { name, paths, surveys, merge }]) => ({
       id,

@@ -25,6 +25,8 @@ export interface Config {
   /** Further folders of hand-kept lists, as typed. */
   lists?: string[];
   descriptions?: DescriptionsSetting;
+  /** The `.3d` of the main top-level file, or of each, as typed. */
+  processed?: string | Record<string, string>;
   caves: CaveRule[];
   grades: Record<string, string>;
 }

@@ -52,6 +52,10 @@ export class RepositoryFiles {
     this.rootPrefix = root.endsWith(sep) ? root : root + sep;
   }
 
+  get confined(): boolean {
+    return this.options.confined === true;
+  }
+
   /** A path as a reading names it: relative to the root, with forward slashes. */
   nameOf(path: string): string {
     const name = path.startsWith(this.rootPrefix)
@@ -163,7 +167,7 @@ export class RepositoryFiles {
   }
 
   private forbids(path: string): boolean {
-    return this.options.confined === true && !this.contains(path);
+    return this.confined && !this.contains(path);
   }
 
   private child(folder: string, names: string[], kind: Entry["kind"]): string | undefined {

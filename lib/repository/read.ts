@@ -10,6 +10,7 @@ import { CaveMap } from "./caves";
 import { type Config, CONFIG_FILE, readConfig } from "./config";
 import { RepositoryFiles } from "./files";
 import { locateRepository } from "./locate";
+import { RepositorySources } from "./sources";
 
 export interface ReadOptions {
   /** Follow no include or link out of the repository. */
@@ -79,6 +80,7 @@ export async function readRepository(
     grades,
     folders: [...files.folders],
     descriptions: config.descriptions,
+    sources: new RepositorySources(files, [survex], config.processed),
     files: [...files.read],
     unreadable: [...files.unreadable],
   };

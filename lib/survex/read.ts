@@ -1,3 +1,4 @@
+import type { TopFile } from "../geometry/sources";
 import type { Reading } from "../qm/model";
 import type { CaveClue } from "../repository/cave-clue";
 import type { CaveMap } from "../repository/caves";
@@ -18,6 +19,7 @@ import { tiesOf } from "./ties";
 export interface SurvexReading {
   clues: CaveClue[];
   ties: Ties;
+  topFiles(): Promise<TopFile[]>;
   inCaves(
     caves: CaveMap,
     grades: Reading["grades"],
@@ -42,6 +44,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
   return {
     clues: Array.from(linked.values(), ({ clue }) => clue),
     ties: tiesOf(placements),
+    topFiles: async () => (await import("./top-files")).survexTopFiles(files, tops, placements),
     inCaves(caves, grades) {
       for (const { survey, clue } of linked.values())
         survey.cave = caves.caveOf(clue.file, clue.survey, clue.top);

@@ -18,7 +18,7 @@ function notIncluded(file: string, { qms }: Pick<ParsedFile, "qms">, consequence
 }
 
 /** The tops that lie among the files of a fuller tree without being part of it, each with that tree's file. */
-function sideTrees(tops: FileTree[]): Map<FileTree, string> {
+export function sideTrees(tops: FileTree[]): Map<FileTree, string> {
   const owners = new Map<string, string>();
   const sides = new Map<FileTree, string>();
   for (const top of tops) {

@@ -1,0 +1,19 @@
+import { buildGeometry } from "../geometry/build";
+import type { Geometry } from "../geometry/model";
+import { processSurveys } from "../geometry/process";
+import { formatProblem } from "../problems/format";
+import type { Reading } from "../qm/model";
+
+/** Gives each QM of a reading its whereabouts, and says on stderr what stood in the way. */
+export async function locateQms(reading: Reading): Promise<Geometry> {
+  const { models, problems } = await processSurveys(reading, { previous: [], confined: false });
+  for (const problem of problems) console.error(formatProblem(problem));
+  if (problems.length === 0 && models.every(({ bytes }) => bytes.length === 0))
+    console.error(
+      "qmtrack: no positions: install Survex, or put the .3d file beside the top-level survey file",
+    );
+  const geometry = buildGeometry(models, reading.surveys);
+  for (const qm of reading.qms)
+    qm.whereabouts = qm.stationKnown ? geometry.whereabouts(qm.nearestStation) : null;
+  return geometry;
+}

@@ -1,0 +1,93 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, isAbsolute, resolve } from "node:path";
+
+const MOST_OUTPUT = 16 * 1024 * 1024;
+
+/**
+ * Stands between us and the program. Its standard input closes however we end, even when we are killed outright,
+ * and it then kills the program and removes the scratch folder.
+ */
+const GUARD = `
+const [scratch, program, ...args] = process.argv.slice(1);
+const child = require("node:child_process").spawn(program, args, {
+  cwd: scratch, stdio: ["ignore", 1, 1], windowsHide: true,
+});
+let stopped = false;
+const stop = () => { stopped = true; child.kill("SIGKILL"); };
+process.stdin.on("end", stop).on("error", stop).resume();
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
+child.on("error", (error) => { console.log(error.message); process.exit(127); });
+child.on("exit", (status) => {
+  if (stopped) require("node:fs").rmSync(scratch, { recursive: true, force: true });
+  process.exit(stopped || status === null ? 130 : status);
+});`;
+
+export interface Run {
+  /** `interrupted` says nothing about the data: a signal ended the program. */
+  ending: "done" | "failed" | "timed-out" | "interrupted";
+  output: string;
+}
+
+export interface RunOptions {
+  /** The program's working folder. */
+  scratch: string;
+  env: Record<string, string>;
+  timeLimitMs: number;
+  signal?: AbortSignal;
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The absolute path of a program that is given by path, or by a name on the PATH. */
+export function findProgram(name: string): string | undefined {
+  // A relative entry of the PATH could find a program in the survey repository.
+  const folders = /[/\\]/.test(name) ? ["."] : (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
+  const names = process.platform === "win32" ? [`${name}.exe`, name] : [name];
+  return folders.flatMap((folder) => names.map((each) => resolve(folder, each))).find(isProgram);
+}
+
+/** Runs a program without a shell. It never outlives this process. */
+export async function runProgram(program: string, args: string[], options: RunOptions): Promise<Run> {
+  const { scratch, env, timeLimitMs, signal } = options;
+  signal?.throwIfAborted();
+  const guard = spawn(process.execPath, ["--eval", GUARD, "--", scratch, program, ...args], {
+    env: { ...process.env, NODE_OPTIONS: "", ...env },
+    stdio: ["pipe", "pipe", "ignore"],
+    windowsHide: true,
+  });
+  let output = "";
+  let timedOut = false;
+  guard.stdout.setEncoding("utf8").on("data", (text: string) => {
+    if (output.length < MOST_OUTPUT) output += text;
+  });
+  const stop = (): void => {
+    guard.stdin.destroy();
+    guard.stdout.destroy();
+  };
+  const timer = setTimeout(() => {
+    timedOut = true;
+    stop();
+  }, timeLimitMs);
+  signal?.addEventListener("abort", stop);
+  try {
+    const [status] = (await once(guard, "close")) as [number | null];
+    signal?.throwIfAborted();
+    if (timedOut) return { ending: "timed-out", output };
+    return {
+      ending: status === 0 ? "done" : status === 130 || status === null ? "interrupted" : "failed",
+      output,
+    };
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
+  }
+}

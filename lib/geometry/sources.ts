@@ -1,0 +1,32 @@
+import type { Problem } from "../problems/problem";
+
+/** The programs that turn survey data into a `.3d`. */
+export type Processor = "cavern";
+
+/** A top-level file that is worth processing. Files are named relative to the repository. */
+export interface TopFile {
+  file: string;
+  /** What the reading puts before the names in this file. */
+  prefix: string;
+  processor: Processor;
+  /** Changes with the data that it reaches, but not with comments. */
+  dataDigest: string;
+  /** Every file that it reaches. */
+  files: string[];
+  /** What would lead the program out of the repository, or to a file that could not be checked. */
+  escape: Problem | null;
+  /** The file that the reading took the include on that line to mean. */
+  includedAt(file: string, line: number): string | undefined;
+  /** The stations of its underground surveys, without `prefix`. */
+  stations(): Iterable<string>;
+}
+
+/** What geometry is made from. It is worked out only when asked for, because listing QMs needs none of it. */
+export interface GeometrySources {
+  /** The main one first. */
+  topFiles(): Promise<TopFile[]>;
+  /** The absolute path of each `.3d` in the repository. */
+  threeDFiles(): string[];
+  /** The `.3d` that `qmtrack.json` names for a top-level file, as typed. */
+  namedFor(top: string, isMain: boolean): string | undefined;
+}

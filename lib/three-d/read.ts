@@ -1,0 +1,118 @@
+import { Cursor, ThreeDError } from "./cursor";
+import { Label } from "./label";
+import type { ThreeD } from "./model";
+
+const FILE_ID = "Survex 3D Image File";
+const MOVE = 0x0f;
+
+type Header = Omit<ThreeD, "stations" | "legs">;
+
+function readHeader(cursor: Cursor): Header {
+  const start = cursor.bytes.toString("latin1", 0, FILE_ID.length);
+  if (!FILE_ID.startsWith(start)) throw new ThreeDError("it is not a Survex .3d file");
+  cursor.skip(FILE_ID.length);
+  const ending = cursor.line();
+  const typed = cursor.line();
+  const version = Number(/^[Bb]?v(\d{1,3}(?:\.\d\d)?)\r?$/.exec(typed)?.[1]);
+  if (Number.isNaN(version)) throw cursor.damaged("it names no format version");
+  if (version < 3 || version > 8 || !Number.isInteger(version))
+    throw new ThreeDError(`it has format version ${version}, and only versions 3 to 8 are read`);
+  if (ending !== "") throw cursor.damaged("its line endings were converted, as if it were text");
+
+  const [title = "", coordinateSystem, separator] = cursor.line().split("\0", 3);
+  cursor.line(); // When it was written.
+  return {
+    version,
+    title,
+    coordinateSystem: coordinateSystem || null,
+    separator: separator || ".",
+    extended: version === 8 ? (cursor.byte() & 0x80) !== 0 : title.endsWith(" (extended)"),
+  };
+}
+
+/** The items that hold only dates or loop errors, with the bytes that follow each code. */
+function idleItems(version: number): Record<number, number> {
+  if (version === 8) return { 0x10: 0, 0x11: 2, 0x12: 3, 0x13: 4, 0x1f: 20 };
+  if (version === 7) return { 0x20: 2, 0x21: 3, 0x22: 20, 0x23: 4, 0x24: 0 };
+  return { 0x20: 4, 0x21: 8, 0x22: 20 };
+}
+
+class Items {
+  readonly stations: ThreeD["stations"] = { names: [], flags: [], coordinates: [] };
+  readonly legs: ThreeD["legs"] = { surveys: [], flags: [], coordinates: [] };
+  private readonly label: Label;
+  private readonly idle: Record<number, number>;
+  private here: [number, number, number] | null = null;
+
+  constructor(
+    private readonly cursor: Cursor,
+    version: number,
+  ) {
+    this.label = new Label(cursor);
+    this.idle = idleItems(version);
+    if (version === 8) this.readVersion8();
+    else this.readOlder();
+  }
+
+  private readVersion8(): void {
+    const { cursor, label } = this;
+    // Codes up to 4 set the style of the legs. Setting the normal style while it is in force ends the file.
+    for (let style = -1, code; (code = cursor.byte()) !== 0 || style !== 0;) {
+      const isLeg = code >= 0x40 && code < 0x80;
+      if (code >= 0x30 && !(isLeg && code & 0x20)) label.readChange();
+      if (code <= 4) style = code;
+      else if (code >= 0x80) this.station(code & 0x7f);
+      else if (isLeg) this.leg(code & 0x1f);
+      else this.other(code);
+    }
+  }
+
+  private readOlder(): void {
+    const { cursor, label } = this;
+    for (let code; (code = cursor.byte()) !== 0 || label.length > 0;) {
+      if (code >= 0x30 && code < 0xc0) label.readAddition();
+      if (code === 0) label.drop(label.length);
+      else if (code < MOVE) label.dropLevels(code);
+      else if (code > MOVE && code < 0x20) label.drop(code - 15);
+      else if (code >= 0x40 && code < 0x80) this.station(code & 0x1f);
+      else if (code >= 0x80 && code < 0xc0) this.leg(code & 0x1f);
+      else this.other(code);
+    }
+  }
+
+  private other(code: number): void {
+    const isCrossSection = code >= 0x30 && code <= 0x33;
+    const size = isCrossSection ? (code < 0x32 ? 8 : 16) : this.idle[code];
+    if (code === MOVE) this.here = this.point();
+    else if (size !== undefined) this.cursor.skip(size);
+    else throw this.cursor.damaged(`no item has the code 0x${code.toString(16)}`);
+  }
+
+  private station(flags: number): void {
+    const [x, y, z] = this.point();
+    this.stations.names.push(this.label.toString());
+    this.stations.flags.push(flags);
+    this.stations.coordinates.push(x, y, z);
+  }
+
+  private leg(flags: number): void {
+    const from = this.here;
+    if (!from) throw this.cursor.damaged("a leg has no start");
+    const to = (this.here = this.point());
+    this.legs.surveys.push(this.label.toString());
+    this.legs.flags.push(flags);
+    this.legs.coordinates.push(from[0], from[1], from[2], to[0], to[1], to[2]);
+  }
+
+  private point(): [number, number, number] {
+    return [this.cursor.signed(), this.cursor.signed(), this.cursor.signed()];
+  }
+}
+
+/** Reads a Survex `.3d` file of version 3 to 8, or throws a `ThreeDError`. */
+export function readThreeD(bytes: Uint8Array): ThreeD {
+  const cursor = new Cursor(bytes);
+  const header = readHeader(cursor);
+  const { stations, legs } = new Items(cursor, header.version);
+  return { ...header, stations, legs };
+}
