@@ -10,6 +10,7 @@ import "./_styles/labels.css";
 import "./_styles/caves.css";
 import "./_styles/filters.css";
 import "./_styles/table.css";
+import "./_styles/places.css";
 import "./_styles/details.css";
 import "./_styles/sheet.css";
 import "./_styles/upkeep.css";

@@ -8,12 +8,14 @@ import { packageFile } from "../lib/server/package-files";
 import { catchStopSignals } from "../lib/server/stop-signals";
 import { type Bench, type Measurement, type Row, Skipped } from "./measurement";
 import { measureFirstIngest } from "./measurements/first-ingest";
+import { measureGeometry } from "./measurements/geometry";
 import { measureList } from "./measurements/list";
 import { measureSavedEdit } from "./measurements/saved-edit";
 
 const MEASUREMENTS: Record<string, Measurement> = {
   list: measureList,
   "first-ingest": measureFirstIngest,
+  geometry: measureGeometry,
   "saved-edit": measureSavedEdit,
 };
 

@@ -4,6 +4,8 @@ import {
   rowSortingFeature,
   tableFeatures,
 } from "@tanstack/react-table";
+import type { ReactNode } from "react";
+import { metres } from "@/lib/geometry/wording";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { Marks } from "../_qm/marks";
@@ -15,6 +17,25 @@ import type { QmRow } from "./list-view";
 export const features = tableFeatures({ rowSortingFeature, columnVisibilityFeature });
 
 const column = createColumnHelper<typeof features, QmRow>();
+
+function measureName(name: string, meaning: string): () => ReactNode {
+  return () => (
+    <span className="measure-name" title={meaning}>
+      {name}
+    </span>
+  );
+}
+
+/** A card has no headings, so there `word` follows the figure. */
+function measure(length: number | null, word: string): ReactNode {
+  if (length === null) return null;
+  return (
+    <span className="measure">
+      {metres(length)}
+      <span> {word}</span>
+    </span>
+  );
+}
 
 /** The id of a sortable column is its key in `?sort=`. */
 export const columns = column.columns([
@@ -46,6 +67,19 @@ export const columns = column.columns([
     cell: ({ getValue }) => getValue() && <code title={getValue()}>{lastLevels(getValue(), 2)}</code>,
   }),
   column.accessor("date", { header: "Date", sortDescFirst: true }),
+  column.accessor("depth", {
+    header: measureName("Depth", "Below the entrance"),
+    sortDescFirst: true,
+    cell: ({ getValue }) => measure(getValue(), "deep"),
+  }),
+  column.accessor("distance", {
+    header: measureName("Way in", "From the nearest entrance, along the passage"),
+    cell: ({ getValue }) => measure(getValue(), "in"),
+  }),
+  column.accessor("gap", {
+    header: measureName("Gap", "To other passage, through the rock"),
+    cell: ({ getValue }) => measure(getValue(), "gap"),
+  }),
   column.accessor("status", { header: "Status", cell: ({ row }) => <StatusTag qm={row.original} /> }),
   column.display({
     id: "action",

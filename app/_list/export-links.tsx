@@ -1,7 +1,18 @@
 import type { ReactNode } from "react";
+import { geometryVersion } from "@/lib/database/geometry";
+import { siteDatabase } from "@/lib/database/site";
 import { caveUrl, withQuery, type Query } from "../_site/urls";
 
-export function ExportLinks({ query, cave }: { query: Query; cave: string | null }): ReactNode {
+const MAP_FORMATS = { gpx: "GPX", kml: "KML", geojson: "GeoJSON" };
+
+export async function ExportLinks({
+  query,
+  cave,
+}: {
+  query: Query;
+  cave: string | null;
+}): Promise<ReactNode> {
+  const hasGeometry = (await geometryVersion(siteDatabase())) !== null;
   const filters = cave === null ? query : { ...query, cave };
   const printable =
     cave === null ? withQuery("/qms.html", query) : withQuery(`${caveUrl(cave)}/qm.html`, query);
@@ -17,6 +28,18 @@ export function ExportLinks({ query, cave }: { query: Query; cave: string | null
       )}
       <a href={withQuery("/qms.txt", filters)}>Text</a>
       <a href={printable}>Print</a>
+      {cave !== null && (
+        <a href={`${caveUrl(cave)}/offline.html`} download>
+          Offline copy
+        </a>
+      )}
+      {hasGeometry &&
+        Object.entries(MAP_FORMATS).map(([extension, name]) => (
+          // With `download`, a browser would hide the reason for a refusal.
+          <a key={extension} href={withQuery(`/qms.${extension}`, filters)}>
+            {name}
+          </a>
+        ))}
     </nav>
   );
 }

@@ -3,6 +3,7 @@ import { compareGrades } from "@/lib/qm/grades";
 import { GradeBadge } from "../_qm/grade-badge";
 import type { Query } from "../_site/urls";
 import type { Choice, ListView } from "./list-view";
+import { PlaceFilters } from "./place-filters";
 import { TextFilter } from "./text-filter";
 import type { ChangeQuery } from "./use-list-query";
 
@@ -18,6 +19,14 @@ const SORTS = [
   { value: "survey", label: "Survey" },
   { value: "nearestStation", label: "Station" },
   { value: "description", label: "Description" },
+];
+
+const PLACE_SORTS = [
+  { value: "distance", label: "Nearest to an entrance" },
+  { value: "-distance", label: "Furthest in" },
+  { value: "-depth", label: "Deepest first" },
+  { value: "depth", label: "Shallowest first" },
+  { value: "gap", label: "Closest to other passage" },
 ];
 
 interface Props {
@@ -80,8 +89,9 @@ function GradeChips({ view, query, change }: Props): ReactNode {
 
 export function FilterBar({ view, query, change }: Props): ReactNode {
   const moreId = useId();
-  const inUse = [query.cave, query.status, query.survey, query.year].filter(Boolean).length;
-  const [expanded, setExpanded] = useState(false);
+  const limits = [query.minDepth, query.maxDepth, query.maxDistance, query.maxGap, query.near];
+  const inUse = [query.cave, query.status, query.survey, query.year, ...limits].filter(Boolean).length;
+  const [expanded, setExpanded] = useState(view.nearError !== null);
   const bound = (name: string): Pick<SelectProps, "value" | "onChange"> => ({
     value: query[name],
     onChange: (value) => change({ [name]: value }),
@@ -135,8 +145,21 @@ export function FilterBar({ view, query, change }: Props): ReactNode {
           <Select label="Survey" unset="All surveys" choices={view.surveys} {...bound("survey")} />
         )}
         <Select label="Year" unset="All years" choices={view.years} {...bound("year")} />
-        <Select label="Sort by" unset="Best first" choices={SORTS} {...bound("sort")} />
+        <Select
+          label="Sort by"
+          unset="Best first"
+          choices={view.hasGeometry ? [...SORTS, ...PLACE_SORTS] : SORTS}
+          {...bound("sort")}
+        />
+        {(view.hasGeometry || limits.some(Boolean)) && (
+          <PlaceFilters view={view} query={query} change={change} />
+        )}
       </div>
+      {view.nearError && (
+        <p className="callout error near-error" role="alert">
+          {view.nearError}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,10 +1,11 @@
+import type { PlaceKeys } from "@/lib/filters/conditions";
 import type { SortTerm } from "@/lib/filters/sort";
 import type { TrackedQm } from "@/lib/qm/tracked";
 import type { QmRef } from "../_events/action";
 import type { Query } from "../_site/urls";
 
 export interface QmRow
-  extends QmRef, Pick<TrackedQm, "status" | "outcome" | "date" | "nearestStation" | "pending"> {
+  extends QmRef, PlaceKeys, Pick<TrackedQm, "status" | "outcome" | "date" | "nearestStation" | "pending"> {
   hasProblem: boolean;
   suggested: boolean;
 }
@@ -27,4 +28,9 @@ export interface ListView {
   surveys: Choice[];
   /** Null on a cave's own page. */
   caves: Choice[] | null;
+  /** The one cave that the list is of, if any. */
+  cave: string | null;
+  hasGeometry: boolean;
+  /** Why nothing can be measured from the station of `near`. */
+  nearError: string | null;
 }

@@ -1,8 +1,12 @@
 import { listCaves } from "@/lib/database/caves";
 import { facetsOf } from "@/lib/database/facets";
+import { geometryVersion } from "@/lib/database/geometry";
+import { stationsNear } from "@/lib/database/near";
 import { pageOfQms } from "@/lib/database/qms";
 import { siteDatabase } from "@/lib/database/site";
-import { filterParams, parseFilter } from "@/lib/filters/filter";
+import { placeKeys } from "@/lib/filters/conditions";
+import { type Filter, filterParams, parseFilter } from "@/lib/filters/filter";
+import { NearError } from "@/lib/filters/near";
 import { parseSort } from "@/lib/filters/sort";
 import type { TrackedQm } from "@/lib/qm/tracked";
 import { qmRef } from "../_events/action";
@@ -23,6 +27,7 @@ function toRow(qm: TrackedQm): QmRow {
     nearestStation,
     pending,
     hasProblem,
+    ...placeKeys(qm.whereabouts),
     suggested: !!qm.suggestion,
   };
 }
@@ -40,6 +45,17 @@ function surveyChoices(surveys: { value: string; count: number }[]): Choice[] {
     .sort((a, b) => a.label.localeCompare(b.label, "en"));
 }
 
+/** A mistyped station is told beside its field, where it can be mended, and not on a page of its own. */
+async function nearErrorOf({ near, caves }: Filter): Promise<string | null> {
+  try {
+    if (near) await stationsNear(siteDatabase(), near, caves);
+    return null;
+  } catch (error) {
+    if (error instanceof NearError) return error.message;
+    throw error;
+  }
+}
+
 /** Throws a `FilterError` for an address that is wrongly written. */
 export async function loadList(
   path: string,
@@ -51,10 +67,14 @@ export async function loadList(
   const parsed = parseFilter(params);
   const filter = cave === null ? parsed : { ...parsed, caves: [cave] };
   const sort = parseSort(search.get("sort"));
-  const [{ qms, ...paging }, facets, caves] = await Promise.all([
-    loadPage(search, PAGE_SIZE, (range) => pageOfQms(db, { filter, sort, ...range })),
-    facetsOf(db, filter),
+  const nearError = await nearErrorOf(filter);
+  const [{ qms, ...paging }, facets, caves, version] = await Promise.all([
+    loadPage(search, PAGE_SIZE, async (range) =>
+      nearError ? { total: 0, qms: [] } : pageOfQms(db, { filter, sort, ...range }),
+    ),
+    facetsOf(db, nearError ? { ...filter, near: null } : filter),
     cave === null ? listCaves(db) : null,
+    geometryVersion(db),
   ]);
   const query = {
     ...Object.fromEntries(Object.entries(params).map(([name, value]) => [name, value ?? ""])),
@@ -74,6 +94,9 @@ export async function loadList(
       caves
         ?.filter(({ open, completed }) => open + completed > 0)
         .map(({ id, name }) => ({ value: id, label: name })) ?? null,
+    cave: filter.caves.length === 1 ? (filter.caves[0] ?? null) : null,
+    hasGeometry: version !== null,
+    nearError,
   };
   return { view, ...paging };
 }

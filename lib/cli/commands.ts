@@ -28,6 +28,7 @@ export function addCommands(program: Command): void {
     .description("read the repository into the database once")
     .argument("<path>", PATH_HELP)
     .addOption(data())
+    .option("--no-geometry", "do not process the surveys; positions stay as they were")
     .action(async (path, options) => (await import("./ingest")).ingest(path, options));
 
   for (const [name, description] of [
@@ -46,11 +47,13 @@ export function addCommands(program: Command): void {
     .command("list")
     .description("print QMs straight from the files")
     .argument("<path>", PATH_HELP)
-    .addOption(format("human", "csv", "json", "html"))
+    .addOption(format("human", "csv", "json", "html", "geojson", "kml", "gpx"))
     .option("--geometry", "give each QM its position, depth and route, from cavern or a .3d file")
     .action(async (path, options) => (await import("./list")).list(path, options));
-  for (const name of FILTER_NAMES)
-    list.option(`${name === "q" ? "-q, " : ""}--${name} <value>`, FILTERS[name]);
+  for (const name of FILTER_NAMES) {
+    const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    list.option(`${name === "q" ? "-q, " : ""}--${flag} <value>`, FILTERS[name]);
+  }
 
   program
     .command("check")

@@ -4,12 +4,17 @@ import { withDatabase } from "../postgres/with-database";
 import { formatProblem } from "../problems/format";
 import { locateRepository } from "../repository/locate";
 
-export async function ingest(path: string, options: { data?: string }): Promise<void> {
+export async function ingest(path: string, options: { data?: string; geometry: boolean }): Promise<void> {
   // A mistyped path is refused before it gets a data folder.
   locateRepository(path);
   const { qms, open, added, changed, removed, problems } = await withDatabase(
     { path, data: options.data },
-    (db) => ingestOnce(db, resolve(path)),
+    async (db) => {
+      const summary = await ingestOnce(db, resolve(path));
+      if (!options.geometry) return summary;
+      const { ingestGeometry } = await import("../ingest/geometry");
+      return { ...summary, problems: [...summary.problems, ...(await ingestGeometry(db, summary.reading))] };
+    },
   );
   for (const problem of problems) console.error(formatProblem(problem));
   const total = `${qms} ${qms === 1 ? "QM" : "QMs"}, ${open} open`;

@@ -1,8 +1,10 @@
 import { qmRow } from "../exports/rows";
 import { qmsText } from "../exports/text";
+import type { WaypointFormat } from "../exports/waypoint-files";
 import { matcher } from "../filters/conditions";
-import { type Filter, type FilterParams, parseFilter } from "../filters/filter";
+import { type Filter, type FilterParams, needsGeometry, parseFilter } from "../filters/filter";
 import { inUsualOrder } from "../filters/order";
+import type { Geometry } from "../geometry/model";
 import { summariseProblems } from "../problems/summary";
 import { qmJson } from "../qm/json";
 import type { Qm, Reading } from "../qm/model";
@@ -12,9 +14,11 @@ import { wantsColour } from "./colour";
 import { tuneForShortRun } from "./short-run";
 
 export interface ListOptions extends FilterParams {
-  format: "human" | "csv" | "json" | "html";
+  format: "human" | "csv" | "json" | "html" | WaypointFormat;
   geometry?: boolean;
 }
+
+const WAYPOINT_FORMATS = ["geojson", "kml", "gpx"];
 
 /** The CSV and HTML writers load only when asked for, which keeps start-up short. */
 async function written(
@@ -22,6 +26,7 @@ async function written(
   format: ListOptions["format"],
   reading: Reading,
   filter: Filter,
+  geometry: Geometry | null,
 ): Promise<string> {
   switch (format) {
     case "human":
@@ -40,6 +45,11 @@ async function written(
         grades: reading.grades,
         filter,
       });
+    default: {
+      const waypoints = (await import("../exports/waypoints")).waypointsOf(qms, geometry);
+      if (waypoints.note) console.error(`qmtrack: ${waypoints.note}`);
+      return (await import("../exports/waypoint-files")).WAYPOINT_WRITERS[format](waypoints);
+    }
   }
 }
 
@@ -58,10 +68,17 @@ export async function list(path: string, options: ListOptions): Promise<void> {
   const filter = parseFilter(options);
   tuneForShortRun();
   const reading = await readRepository(path);
-  if (options.geometry) await (await import("./locate-qms")).locateQms(reading);
-  const qms = inUsualOrder(reading.qms.filter(matcher(filter)));
-
-  process.stdout.write(await written(qms, options.format, reading, filter));
-  for (const line of summariseProblems(reading.problems)) console.error(line);
+  const located = options.geometry || needsGeometry(filter) || WAYPOINT_FORMATS.includes(options.format);
+  const geometry = located ? await (await import("./locate-qms")).locateQms(reading) : null;
+  let qms: Qm[];
+  try {
+    const around = { geometry, surveys: reading.surveys, caves: filter.caves };
+    const isNear = filter.near ? (await import("../filters/near")).nearTest(filter.near, around) : undefined;
+    qms = inUsualOrder(reading.qms.filter(matcher(filter, isNear)));
+    process.stdout.write(await written(qms, options.format, reading, filter, geometry));
+  } finally {
+    // They may be the reason why there are no positions.
+    for (const line of summariseProblems(reading.problems)) console.error(line);
+  }
   for (const hint of hints(qms.length, reading, filter)) console.error(`qmtrack: ${printable(hint)}`);
 }

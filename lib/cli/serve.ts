@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { markIngestRunning } from "../database/ingest-status";
+import { markGeometryAwaited, markIngestRunning } from "../database/ingest-status";
 import { keepRunning } from "../postgres/keep-running";
 import { dataFolderOf, reachPostgres, withMigrated } from "../postgres/open-database";
 import { UserError } from "../problems/user-error";
@@ -40,7 +40,10 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
     }
     const server = await listen(options.host, port);
     stops.push(server.close);
-    await withMigrated(url, markIngestRunning);
+    await withMigrated(url, async (db) => {
+      await markIngestRunning(db);
+      await markGeometryAwaited(db, true);
+    });
 
     Object.assign(process.env, { DATABASE_URL: url, QMTRACK_REPOSITORY: repository });
     const worker = superviseWorker(packageFile("dist", "worker.mjs"));

@@ -16,7 +16,7 @@ export interface Facets {
 }
 
 async function countBy(db: Tx, column: "grade" | "year" | "survey", filter: Filter): Promise<Facet[]> {
-  const rows = await db.qm.groupBy({ by: [column], where: whereOf(filter), _count: true });
+  const rows = await db.qm.groupBy({ by: [column], where: await whereOf(db, filter), _count: true });
   return rows.flatMap(({ [column]: value, _count: count }) => (value ? [{ value, count }] : []));
 }
 

@@ -1,6 +1,8 @@
 import type { Tx } from "./client";
 import { THE_REPOSITORY } from "./repository";
 
+export const THE_GEOMETRY = { id: 1 };
+
 export interface IngestStatus {
   state: "running" | "idle" | "failed";
   /** When the last ingest ended, well or not; null before the first has. */
@@ -29,4 +31,14 @@ export async function markIngestEnded(db: Tx, error: string | null): Promise<voi
     where: THE_REPOSITORY,
     data: { ingestState: error === null ? "idle" : "failed", ingestError: error, finishedAt: new Date() },
   });
+}
+
+export async function markGeometryAwaited(db: Tx, awaited: boolean): Promise<void> {
+  await db.geometry.updateMany({ where: { awaited: !awaited }, data: { awaited } });
+}
+
+/** For scripts, which wait for positions too: the first ingest runs until its geometry has been tried. */
+export async function ingestHealth(db: Tx): Promise<IngestStatus["state"]> {
+  const { state } = await ingestStatus(db);
+  return state === "idle" && (await db.geometry.count({ where: { awaited: true } })) > 0 ? "running" : state;
 }

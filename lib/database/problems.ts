@@ -3,6 +3,7 @@ import type { Problem } from "../problems/problem";
 import { type Db, inSnapshot, type Tx } from "./client";
 import { digestOf } from "./digest";
 import type { Facet } from "./facets";
+import { THE_GEOMETRY } from "./ingest-status";
 import { THE_REPOSITORY } from "./repository";
 
 export interface StoredProblem extends Problem {
@@ -43,7 +44,7 @@ export function listProblems(
       skip: offset,
     });
     const problems = rows.map(
-      ({ id, text, column, ...row }) =>
+      ({ id, ofGeometry, text, column, ...row }) =>
         ({ ...row, text: text ?? undefined, column: column ?? undefined }) as StoredProblem,
     );
     return { total: await tx.problem.count({ where }), problems, severities, codes };
@@ -54,9 +55,24 @@ export async function saveProblems(tx: Tx, problems: StoredProblem[]): Promise<v
   const problemsDigest = digestOf(problems);
   const stored = await tx.repository.findUnique({ where: THE_REPOSITORY, select: { problemsDigest: true } });
   if (stored?.problemsDigest === problemsDigest) return;
-  await tx.problem.deleteMany();
+  await tx.problem.deleteMany({ where: { ofGeometry: false } });
   await tx.problem.createMany({ data: problems });
   await tx.repository.update({ where: THE_REPOSITORY, data: { problemsDigest } });
+}
+
+export async function saveGeometryProblems(tx: Tx, problems: Problem[]): Promise<void> {
+  const problemsDigest = digestOf(problems);
+  if (await tx.geometry.count({ where: { problemsDigest } })) return;
+  // cavern quotes the bytes of a file, and PostgreSQL takes no NUL.
+  const data = problems.map((found) => ({
+    ...found,
+    message: found.message.replaceAll("\0", "\uFFFD"),
+    text: found.text?.replaceAll("\0", "\uFFFD"),
+    ofGeometry: true,
+  }));
+  await tx.problem.deleteMany({ where: { ofGeometry: true } });
+  await tx.problem.createMany({ data });
+  await tx.geometry.updateMany({ where: THE_GEOMETRY, data: { problemsDigest } });
 }
 
 export async function forgetDoubt(tx: Tx, qmId: string): Promise<void> {

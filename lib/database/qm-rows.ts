@@ -3,7 +3,7 @@ import { sortKeys } from "../filters/order";
 import type { TrackedQm } from "../qm/tracked";
 
 /** The columns that hold a QM's own fields. */
-export const QM_COLUMNS = {
+const OWN_COLUMNS = {
   id: true,
   cave: true,
   survey: true,
@@ -27,7 +27,9 @@ export const QM_COLUMNS = {
   pending: true,
 } as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts">, true>;
 
-const FIELDS = Object.keys(QM_COLUMNS) as (keyof TrackedQm)[];
+export const QM_COLUMNS = { ...OWN_COLUMNS, place: { select: { whereabouts: true } } } as const;
+
+const FIELDS = Object.keys(OWN_COLUMNS) as (keyof TrackedQm)[];
 
 export function rowOf(qm: TrackedQm): { id: string } {
   return {
@@ -39,6 +41,9 @@ export function rowOf(qm: TrackedQm): { id: string } {
 }
 
 /** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
-export function qmOf(row: Record<keyof typeof QM_COLUMNS, unknown>): TrackedQm {
-  return row as TrackedQm;
+export function qmOf({
+  place,
+  ...row
+}: Record<keyof typeof OWN_COLUMNS, unknown> & { place: { whereabouts: unknown } | null }): TrackedQm {
+  return { ...row, whereabouts: place?.whereabouts ?? null } as TrackedQm;
 }

@@ -17,7 +17,7 @@ export interface QmQuery {
 export async function allQms(db: Tx, query: QmQuery & Partial<Paging>): Promise<TrackedQm[]> {
   const rows = await db.qm.findMany({
     select: QM_COLUMNS,
-    where: whereOf(query.filter),
+    where: await whereOf(db, query.filter),
     orderBy: orderOf(query.sort),
     take: query.limit,
     skip: query.offset,
@@ -27,7 +27,7 @@ export async function allQms(db: Tx, query: QmQuery & Partial<Paging>): Promise<
 
 export function pageOfQms(db: Db, query: QmQuery & Paging): Promise<{ total: number; qms: TrackedQm[] }> {
   return inSnapshot(db, async (tx) => ({
-    total: await tx.qm.count({ where: whereOf(query.filter) }),
+    total: await tx.qm.count({ where: await whereOf(tx, query.filter) }),
     qms: await allQms(tx, query),
   }));
 }

@@ -1,8 +1,14 @@
 import type { Tx } from "./client";
+import { digestOf } from "./digest";
 import { ingestStatus } from "./ingest-status";
 
 /** Changes whenever a page may have. Events are never deleted, and may commit out of order, so they are counted. */
 export async function currentRevision(db: Tx): Promise<string> {
-  const [{ state, finishedAt }, events] = await Promise.all([ingestStatus(db), db.event.count()]);
-  return [state, finishedAt, events].join(" ");
+  const [{ state, finishedAt }, events, places, geometry] = await Promise.all([
+    ingestStatus(db),
+    db.event.count(),
+    db.place.count(),
+    db.geometry.findFirst({ select: { version: true, problemsDigest: true, awaited: true } }),
+  ]);
+  return [state, finishedAt, events, places, digestOf(geometry)].join(" ");
 }

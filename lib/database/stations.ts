@@ -21,7 +21,7 @@ export async function completeSurvey(db: Tx, cave: string, typed: string): Promi
 }
 
 /**
- * Full names of a cave's stations that hold the typed text; those of the newest surveys first. Within one
+ * Full names of a cave's stations, or with no `cave` of all, that hold the typed text; those of the newest surveys first. Within one
  * `survey`, which may lack its outer levels, text with no dot is the start of a station's own name.
  */
 export async function completeStation(db: Tx, cave: string, typed: string, survey = ""): Promise<string[]> {
@@ -30,9 +30,9 @@ export async function completeStation(db: Tx, cave: string, typed: string, surve
     SELECT full_name AS "name"
     FROM "Survey", unnest("stations") WITH ORDINALITY AS s(station, place),
       concat_ws('.', nullif("name", ''), station) AS full_name
-    WHERE "cave" = ${cave.replaceAll("\0", "")} AND full_name ILIKE ${pattern}
+    WHERE ${cave.replaceAll("\0", "")} IN ("cave", '') AND full_name ILIKE ${pattern}
       AND '.' || "name" ILIKE ${survey ? `%.${plain(survey)}` : "%"}
-    ORDER BY "date" DESC NULLS LAST, "Survey"."name", length(station), place
+    ORDER BY '.' || full_name ILIKE ${`%.${plain(typed)}`} DESC, "date" DESC NULLS LAST, "Survey"."name", length(station), place
     LIMIT ${COMPLETIONS}`;
   return rows.map((row) => row.name);
 }

@@ -17,6 +17,10 @@ export async function saveSurveys(tx: Tx, surveys: readonly Survey[]): Promise<v
   await tx.$executeRaw`DELETE FROM "Survey" WHERE "name" = ANY(${[...stored.keys()]})`;
 }
 
+export function surveyCaves(db: Tx): Promise<Pick<Survey, "name" | "cave">[]> {
+  return db.$queryRaw`SELECT "name", "cave" FROM "Survey" ORDER BY "name"`;
+}
+
 export function findSurvey(tx: Tx, name: string): Promise<Survey> {
   return tx.survey.findUniqueOrThrow({ where: { name } });
 }

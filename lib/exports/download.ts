@@ -5,6 +5,9 @@ const KINDS = {
   csv: { type: "text/csv", disposition: "attachment", prefix: "\ufeff" },
   txt: { type: "text/plain", disposition: "inline", prefix: "" },
   html: { type: "text/html", disposition: "inline", prefix: "" },
+  geojson: { type: "application/geo+json", disposition: "attachment", prefix: "" },
+  kml: { type: "application/vnd.google-earth.kml+xml", disposition: "attachment", prefix: "" },
+  gpx: { type: "application/gpx+xml", disposition: "attachment", prefix: "" },
 } as const;
 
 /** An export as an HTTP answer. Only ASCII letters, digits, `_`, `.` and `-` of the name reach the header. */

@@ -1,3 +1,4 @@
+import { rangesOf } from "../filters/conditions";
 import type { Filter } from "../filters/filter";
 import { compareGrades } from "../qm/grades";
 import type { Cave, Qm, Status } from "../qm/model";
@@ -70,6 +71,11 @@ function summary(qms: readonly Qm[], filter: Filter | undefined): Markup {
     filter?.survey && `survey ${filter.survey}`,
     filter?.year && `year ${filter.year}`,
     filter?.words.length && `words “${filter.words.join(" ")}”`,
+    ...(filter ? rangesOf(filter) : []).map(
+      ({ key, least, most }) =>
+        `${key}${least === null ? "" : ` from ${least} m`}${most === null ? "" : ` up to ${most} m`}`,
+    ),
+    filter?.near && `within ${filter.near.within} m of ${filter.near.station}`,
   ].filter(Boolean);
   const found = counts.length > 0 ? `QMs: ${counts.join(", ")}.` : "No QMs match. Try fewer filters.";
   return markup`<p>${found}${limits.length > 0 && ` Filtered by ${limits.join("; ")}.`}</p>`;

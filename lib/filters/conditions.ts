@@ -1,3 +1,4 @@
+import type { Whereabouts } from "../geometry/model";
 import type { Qm } from "../qm/model";
 import { fold } from "../text/fold";
 import type { Filter } from "./filter";
@@ -10,6 +11,37 @@ export interface FilterKeys {
   year: string | null;
   surveyKey: string;
   searchText: string;
+}
+
+/** What filters and sorts look at in a QM's whereabouts, in metres. */
+export type PlaceKeys = Record<"depth" | "distance" | "gap", number | null>;
+
+export function placeKeys(whereabouts: Whereabouts | null | undefined): PlaceKeys {
+  return {
+    depth: whereabouts?.depth ?? null,
+    distance: whereabouts?.route?.length ?? null,
+    gap: whereabouts?.nearby?.gap ?? null,
+  };
+}
+
+/** Both ends count. A QM that lacks the measure is outside every range. */
+export interface Range {
+  key: keyof PlaceKeys;
+  least: number | null;
+  most: number | null;
+}
+
+export function rangesOf(filter: Filter): Range[] {
+  const ranges: Range[] = [
+    { key: "depth", least: filter.minDepth, most: filter.maxDepth },
+    { key: "distance", least: null, most: filter.maxDistance },
+    { key: "gap", least: null, most: filter.maxGap },
+  ];
+  return ranges.filter(({ least, most }) => least !== null || most !== null);
+}
+
+function inRange(value: number | null, { least, most }: Range): boolean {
+  return value !== null && value >= (least ?? value) && value <= (most ?? value);
 }
 
 export type Condition =
@@ -43,9 +75,13 @@ export function conditionsOf(filter: Filter): Condition[] {
   return conditions;
 }
 
-export function matcher(filter: Filter): (qm: Qm) => boolean {
+/** `isNear` is what `nearTest` makes of the filter's `near`. */
+export function matcher(filter: Filter, isNear?: (station: string) => boolean): (qm: Qm) => boolean {
   const conditions = conditionsOf(filter);
+  const ranges = rangesOf(filter);
   return (qm) => {
+    if (filter.near && !(qm.stationKnown && isNear?.(qm.nearestStation))) return false;
+    if (!ranges.every((range) => inRange(placeKeys(qm.whereabouts)[range.key], range))) return false;
     const keys = filterKeys(qm);
     return conditions.every((condition) =>
       "oneOf" in condition

@@ -9,6 +9,9 @@ export const SORT_KEYS = [
   "nearestStation",
   "status",
   "description",
+  "depth",
+  "distance",
+  "gap",
 ] as const;
 export type SortKey = (typeof SORT_KEYS)[number];
 

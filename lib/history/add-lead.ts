@@ -3,10 +3,12 @@ import { type Db, inTransaction, type Tx } from "../database/client";
 import { appendEvents, historiesOf } from "../database/events";
 import { lockIngest } from "../database/locks";
 import { nextQmName, requireSurvey } from "../database/next-number";
+import { whereaboutsOf } from "../database/places";
 import { gradeMeanings } from "../database/repository";
 import { idsInSurvey, loadSources, saveQms } from "../database/sources";
 import { findSurvey } from "../database/surveys";
 import { randomId } from "../identity/new-id";
+import { placeNewQms } from "../ingest/places";
 import { InputError } from "../problems/user-error";
 import { FIELD_LIMITS } from "../qm/field-limits";
 import { normaliseGrade } from "../qm/grades";
@@ -60,8 +62,7 @@ async function twinOf(tx: Tx, lead: SourceQm): Promise<TrackedQm | undefined> {
   return twin && standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? []);
 }
 
-/** Adds a lead to a survey, under the next free number. It is committed when this returns. */
-export function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
+function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
   return inTransaction(db, async (tx) => {
     // Neither an ingest nor another new lead may take the number meanwhile.
     await lockIngest(tx);
@@ -86,4 +87,12 @@ export function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
     await appendEvents(tx, [{ qmId: source.id, event }]);
     return standing(source, [event]);
   });
+}
+
+/** Adds a lead to a survey, under the next free number. It is committed when this returns. */
+export async function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
+  const qm = await storeLead(db, request);
+  // The lead is safe by now, and the next ingest places it if this cannot.
+  await placeNewQms(db).catch(console.error);
+  return { ...qm, whereabouts: await whereaboutsOf(db, qm.nearestStation) };
 }

@@ -1,5 +1,6 @@
 import { type Db, inTransaction, type Tx } from "../database/client";
 import { appendEvents, historiesOf } from "../database/events";
+import { whereaboutsOf } from "../database/places";
 import { forgetDoubt } from "../database/problems";
 import { lockSources, saveStandings } from "../database/sources";
 import { resolveStation } from "../database/stations";
@@ -134,7 +135,7 @@ export async function recordEvent(db: Db, id: string, request: EventRequest): Pr
     const inFile = stood && !previous ? `${source.lead.file} already has this QM as completed.` : null;
     return {
       event: publicEvent(event),
-      qm: standing(source, history),
+      qm: { ...standing(source, history), whereabouts: await whereaboutsOf(tx, source.lead.nearestStation) },
       alreadyTicked: previous ? publicEvent(previous) : null,
       warning: inFile ?? tick?.warning ?? null,
     };

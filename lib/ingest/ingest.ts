@@ -22,6 +22,8 @@ export interface IngestSummary extends Changes {
   files: string[];
   folders: string[];
   problems: Problem[];
+  /** For the geometry that follows. */
+  reading: Reading;
 }
 
 async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>): Promise<StoredProblem[]> {
@@ -57,6 +59,7 @@ async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<Inges
     files: reading.files,
     folders: [...reading.folders, ...described.folders],
     problems,
+    reading,
   };
 }
 

@@ -5,6 +5,7 @@ import { messageOf } from "../problems/user-error";
 import { ReadCache } from "../repository/cache";
 import { locateRepository } from "../repository/locate";
 import { ingestOnce } from "./ingest";
+import { keepPlacing } from "./keep-placing";
 import { Scheduler } from "./scheduler";
 import { describeIngest } from "./summary";
 import { watchRepository } from "./watch";
@@ -16,6 +17,7 @@ const REREAD_MS = 2 * 60_000;
 /** Ingests now, and again whenever the files change, for as long as the process lives. */
 export function keepIngesting(db: Db, path: string, log: (message: string) => void): void {
   const cache = new ReadCache();
+  const place = keepPlacing(db, log);
   let files = new Set<string>();
   let folders: string[] = [];
   let watcher: FSWatcher | undefined;
@@ -44,6 +46,7 @@ export function keepIngesting(db: Db, path: string, log: (message: string) => vo
     try {
       if (expected) await markIngestRunning(db);
       const summary = await ingestOnce(db, path, cache);
+      place(summary.reading);
       files = new Set(summary.files);
       if (expected || failure || summary.added + summary.changed + summary.removed > 0)
         log(describeIngest(summary));

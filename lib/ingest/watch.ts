@@ -3,7 +3,7 @@ import { type FSWatcher, watch } from "chokidar";
 import { LIST_FILE } from "../lists/file-names";
 
 const NEVER_DATA = new Set([".git", "node_modules"]);
-const DATA_FILE = /(\.svx|(^|\/)qmtrack\.json)$/i;
+const DATA_FILE = /(\.svx|\.3d|(^|\/)qmtrack\.json)$/i;
 
 export interface Watch {
   root: string;

@@ -113,7 +113,8 @@ CREATE TABLE "Problem" (
   "line" integer NOT NULL,
   "text" text,
   "column" integer,
-  "qmId" text COLLATE "C"
+  "qmId" text COLLATE "C",
+  "ofGeometry" boolean NOT NULL DEFAULT false
 );
 
 CREATE TABLE "Mention" (
@@ -138,4 +139,30 @@ CREATE TABLE "UnlistedLead" (
   "name" text NOT NULL,
   "sentence" text NOT NULL,
   "station" text
+);
+
+CREATE TABLE "Geometry" (
+  "id" integer PRIMARY KEY CHECK ("id" = 1),
+  "version" text,
+  "inputs" text,
+  "surveys" jsonb NOT NULL,
+  "problemsDigest" text,
+  "awaited" boolean NOT NULL
+);
+INSERT INTO "Geometry" ("id", "surveys", "awaited") VALUES (1, '[]', false);
+
+CREATE TABLE "ProcessedSurvey" (
+  "rank" integer PRIMARY KEY,
+  "details" text NOT NULL,
+  "bytes" bytea NOT NULL,
+  "digest" text NOT NULL
+);
+
+CREATE TABLE "Place" (
+  "station" text PRIMARY KEY,
+  "whereabouts" jsonb NOT NULL,
+  "depth" double precision,
+  "distance" double precision,
+  "gap" double precision,
+  "digest" text NOT NULL
 );

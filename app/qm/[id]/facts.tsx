@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { QmDetail } from "@/lib/qm/tracked";
 import { caveUrl, withQuery } from "../../_site/urls";
+import { whereaboutsFacts } from "./whereabouts";
 
 export function Facts({ qm }: { qm: QmDetail }): ReactNode {
   const station = qm.nearestStation && (
@@ -21,6 +22,7 @@ export function Facts({ qm }: { qm: QmDetail }): ReactNode {
     ["Nearest station", station],
     ["Pushed to", qm.outcome === "pushed" && qm.resolutionStation && <code>{qm.resolutionStation}</code>],
     ["Completion", qm.completion],
+    ...whereaboutsFacts(qm),
     ["Survey", survey],
     ["Area", qm.area],
     ["Date", qm.date ?? "Not recorded"],

@@ -1,0 +1,4 @@
+import { handler } from "../api/respond";
+import { downloadWaypoints } from "../exports/waypoint-route";
+
+export const GET = handler((request) => downloadWaypoints(request, "geojson"));

@@ -1,0 +1,74 @@
+import { buildGeometry } from "../geometry/build";
+import type { Geometry } from "../geometry/model";
+import type { Tx } from "./client";
+import { THE_GEOMETRY, ingestStatus } from "./ingest-status";
+import { loadModels } from "./processed-surveys";
+
+export type SurveyCaves = { name: string; cave: string }[];
+
+export interface GeometryState {
+  state: "ready" | "working" | "none";
+  /** Why there is no map yet, and what to do about it. Null once there is one. */
+  advice: string | null;
+}
+
+// Next loads a module once for pages and once for route handlers; they share one geometry through this.
+const shared = globalThis as { qmtrackGeometry?: { version: string; geometry: Promise<Geometry> } };
+
+/** Null while there is no geometry. */
+export async function geometryVersion(db: Tx): Promise<string | null> {
+  return (await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { version: true } })).version;
+}
+
+async function buildStored(db: Tx): Promise<Geometry> {
+  const { surveys } = await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { surveys: true } });
+  return buildGeometry(await loadModels(db), surveys as SurveyCaves);
+}
+
+/** The stored geometry. A process builds it once for each version. */
+export async function loadGeometry(db: Tx): Promise<Geometry | null> {
+  const version = await geometryVersion(db);
+  if (version === null) return null;
+  if (shared.qmtrackGeometry?.version !== version) {
+    const geometry = buildStored(db).catch((error: unknown) => {
+      shared.qmtrackGeometry = undefined;
+      throw error;
+    });
+    shared.qmtrackGeometry = { version, geometry };
+  }
+  return shared.qmtrackGeometry.geometry;
+}
+
+/** The digest of what the stored geometry was built from. */
+export async function geometryInputs(db: Tx): Promise<string | null> {
+  return (await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { inputs: true } })).inputs;
+}
+
+export async function saveGeometry(
+  tx: Tx,
+  geometry: Geometry | null,
+  from: { inputs: string; surveys: SurveyCaves },
+): Promise<void> {
+  const data = { ...from, version: geometry?.version ?? null };
+  await tx.geometry.update({ where: THE_GEOMETRY, data, select: { id: true } });
+  if (geometry) shared.qmtrackGeometry = { version: geometry.version, geometry: Promise.resolve(geometry) };
+}
+
+export async function geometryState(db: Tx): Promise<GeometryState> {
+  const { version, awaited } = await db.geometry.findUniqueOrThrow({
+    where: THE_GEOMETRY,
+    select: { version: true, awaited: true },
+  });
+  if (version !== null) return { state: "ready", advice: null };
+  if (awaited && (await ingestStatus(db)).state !== "failed")
+    return { state: "working", advice: "The surveys are being processed. The map will appear by itself." };
+  const cause = await db.problem.findFirst({
+    where: { ofGeometry: true },
+    // "error" sorts before "warning".
+    orderBy: [{ severity: "asc" }, { id: "asc" }],
+  });
+  const advice = cause
+    ? `The surveys could not be processed. Mend what is listed under Problems, starting with ${cause.file}${cause.line > 0 ? `:${cause.line}` : ""}: ${cause.message}`
+    : "Install Survex on the server and start qmtrack again, or put a processed .3d file beside the top-level survey file.";
+  return { state: "none", advice };
+}
