@@ -82,11 +82,14 @@ export function matcher(filter: Filter, isNear?: (station: string) => boolean): 
   return (qm) => {
     if (filter.near && !(qm.stationKnown && isNear?.(qm.nearestStation))) return false;
     if (!ranges.every((range) => inRange(placeKeys(qm.whereabouts)[range.key], range))) return false;
-    const keys = filterKeys(qm);
-    return conditions.every((condition) =>
-      "oneOf" in condition
-        ? condition.oneOf.some((value) => value === keys[condition.key])
-        : keys[condition.key].includes(condition.contains),
-    );
+    return meets(filterKeys(qm), conditions);
   };
+}
+
+export function meets(keys: FilterKeys, conditions: readonly Condition[]): boolean {
+  return conditions.every((condition) =>
+    "oneOf" in condition
+      ? condition.oneOf.some((value) => value === keys[condition.key])
+      : keys[condition.key].includes(condition.contains),
+  );
 }

@@ -1,0 +1,27 @@
+import { loadGeometry } from "@/lib/database/geometry";
+import { gradeMeanings } from "@/lib/database/repository";
+import { siteDatabase } from "@/lib/database/site";
+import { download } from "@/lib/exports/download";
+import { offlinePage } from "@/lib/offline/page";
+import { handler } from "../../../api/respond";
+import { requestedCave } from "../../../exports/requested-cave";
+
+export const GET = handler(async (request, { params }: { params: Promise<{ cave: string }> }) => {
+  // next.config.ts bundles it, and the build puts it here.
+  const script = process.env.OFFLINE_SCRIPT;
+  if (!script) throw new Error("The site was built without the offline copy's script.");
+  // The copy has filters of its own, so it holds the whole cave whatever the query asks.
+  const { cave, qms } = await requestedCave(new Request(new URL("?", request.url)), (await params).cave);
+  const [geometry, grades] = await Promise.all([loadGeometry(siteDatabase()), gradeMeanings(siteDatabase())]);
+  const made = new Date();
+  const page = offlinePage({ cave, qms, geometry, grades, made, script });
+  const response = download(`${cave.id}-offline-${made.toISOString().slice(0, 10)}`, "html", page);
+  const { headers } = response;
+  headers.set(
+    "Content-Disposition",
+    String(headers.get("Content-Disposition")).replace("inline", "attachment"),
+  );
+  // The file carries its own policy, which lets its script run.
+  headers.delete("Content-Security-Policy");
+  return response;
+});

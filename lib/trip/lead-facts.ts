@@ -1,0 +1,30 @@
+import { type Markup, markup } from "../exports/markup";
+import type { Nearby, Whereabouts } from "../geometry/model";
+import { gapText, metres } from "../geometry/wording";
+import type { Qm } from "../qm/model";
+import { lastLevels, statusLabel } from "../qm/wording";
+
+function nearbyLine(nearby: Nearby, qm: Qm): Markup {
+  const where = `${lastLevels(nearby.station, 2)}${nearby.cave === qm.cave ? "" : ` in ${nearby.cave}`}`;
+  return markup`<br>Nearby: ${where}, ${gapText(nearby)}`;
+}
+
+/** What to know of a lead underground, with warnings first. For the trip sheet and the offline copy. */
+export function leadFacts(qm: Qm, { position, depth, route, nearby }: Whereabouts, hasPlan: boolean): Markup {
+  const { suggestion } = qm;
+  const warnings = [
+    qm.status === "completed" && `No longer open: ${statusLabel(qm).toLowerCase()}. ${qm.completion}`.trim(),
+    qm.status === "removed" && "No longer in the survey files.",
+    qm.status === "open" &&
+      suggestion &&
+      `Probably pushed: see ${lastLevels(suggestion.resolutionStation, 2)}${suggestion.date ? `, ${suggestion.date}` : ""}.`,
+    hasPlan && !position && "Not on the plan: its station has no position.",
+    position && !route && "No surveyed way from an entrance.",
+  ];
+  const facts = [
+    depth !== null && `${metres(Math.abs(depth))} ${depth <= -0.5 ? "above the entrance" : "deep"}`,
+    route && `${metres(route.length)} in (${metres(route.descent)} down, ${metres(route.ascent)} up)`,
+    qm.date && `Surveyed ${qm.date}`,
+  ].filter(Boolean);
+  return markup`${warnings.map((warning) => (warning ? markup`<p class="lead-warning">${warning}</p>` : false))}<p class="lead-facts">${facts.join(" · ")}${nearby !== null && nearbyLine(nearby, qm)}</p>`;
+}
