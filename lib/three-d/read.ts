@@ -74,7 +74,7 @@ class Items {
       if (code === 0) label.drop(label.length);
       else if (code < MOVE) label.dropLevels(code);
       else if (code > MOVE && code < 0x20) label.drop(code - 15);
-      else if (code >= 0x40 && code < 0x80) this.station(code & 0x1f);
+      else if (code >= 0x40 && code < 0x80) this.station(code & 0x3f);
       else if (code >= 0x80 && code < 0xc0) this.leg(code & 0x1f);
       else this.other(code);
     }
