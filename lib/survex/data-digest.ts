@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import type { RepositoryFiles } from "../repository/files";
 import { splitLines } from "../text/lines";
 
@@ -31,9 +32,18 @@ function dataOf(text: string): string {
   return kept.join("\n");
 }
 
+/** Undecoded, so that mending an encoding, or a no-break space that `trim` would hide, counts as a change. */
+function asCavernSees(path: string): string | undefined {
+  try {
+    return readFileSync(path, "latin1").replaceAll("\xa0", "\xa0~");
+  } catch {
+    return undefined;
+  }
+}
+
 function digestsOf(files: RepositoryFiles, path: string): FileDigests | undefined {
   const results = files.results(path);
-  const text = results && !results.has("digests") ? files.text(path)?.text : undefined;
+  const text = results && !results.has("digests") ? asCavernSees(path) : undefined;
   if (text !== undefined) {
     const setsComment = /\bset[ \t]{1,80}comment\b/i.test(text);
     results?.set("digests", { data: hashOf(dataOf(text)), whole: hashOf(text), setsComment });

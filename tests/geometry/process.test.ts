@@ -58,6 +58,12 @@ describe.skipIf(!hasCavern)("with cavern", () => {
     expect((await ingest({ "in/rift.svx": survey("rift", "3 4 5 0 0") })).problems).toEqual([]);
   });
 
+  test("tries again when a file is saved in an encoding that it reads", async () => {
+    const ingest = ingests(makeRepository({ "a.svx": Buffer.from(survey("rift"), "utf16le") }));
+    expect((await ingest()).problems).toContain("a.svx:0 not-processed");
+    expect((await ingest({ "a.svx": survey("rift") })).problems).toEqual([]);
+  });
+
   test("names a survey that is not tied in, and falls back on a .3d", async () => {
     const root = makeRepository({ "a.svx": survey("rift") });
     const made = readFileSync(cavern(join(root, "a.svx")));
