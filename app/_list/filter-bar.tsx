@@ -22,11 +22,11 @@ const SORTS = [
 ];
 
 const PLACE_SORTS = [
-  { value: "distance", label: "Nearest to an entrance" },
+  { value: "distance", label: "Nearest" },
   { value: "-distance", label: "Furthest in" },
-  { value: "-depth", label: "Deepest first" },
-  { value: "depth", label: "Shallowest first" },
-  { value: "gap", label: "Closest to other passage" },
+  { value: "-depth", label: "Deepest" },
+  { value: "depth", label: "Shallowest" },
+  { value: "gap", label: "Smallest gap" },
 ];
 
 interface Props {

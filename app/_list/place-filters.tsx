@@ -8,8 +8,8 @@ import type { ChangeQuery } from "./use-list-query";
 const LIMITS = {
   minDepth: "Depth from",
   maxDepth: "Depth to",
-  maxDistance: "From entrance, up to",
-  maxGap: "Gap to passage, up to",
+  maxDistance: "Way in, up to",
+  maxGap: "Gap, up to",
 } as const;
 const NAMES = [...Object.keys(LIMITS), "near", "within"];
 

@@ -17,10 +17,13 @@ export interface FilterKeys {
 export type PlaceKeys = Record<"depth" | "distance" | "gap", number | null>;
 
 export function placeKeys(whereabouts: Whereabouts | null | undefined): PlaceKeys {
+  // To the centimetre, as in JSON, so that a figure copied from there into a filter finds its QM.
+  const rounded = (length?: number | null): number | null =>
+    typeof length === "number" ? Math.round(length * 100) / 100 : null;
   return {
-    depth: whereabouts?.depth ?? null,
-    distance: whereabouts?.route?.length ?? null,
-    gap: whereabouts?.nearby?.gap ?? null,
+    depth: rounded(whereabouts?.depth),
+    distance: rounded(whereabouts?.route?.length),
+    gap: rounded(whereabouts?.nearby?.gap),
   };
 }
 

@@ -44,8 +44,9 @@ export function whereaboutsFacts({ whereabouts, cave, nearestStation }: TrackedQ
       "Position",
       <>
         <div>
-          {position.x.toFixed(1)}&nbsp;E, {position.y.toFixed(1)}&nbsp;N, altitude {metres(position.z)}
+          {position.x.toFixed(1)}&nbsp;E, {position.y.toFixed(1)}&nbsp;N
         </div>
+        <div>Altitude {metres(position.z)}</div>
         <a href={around}>Open QMs within {metres(DEFAULT_WITHIN)}</a>
       </>,
     ],
