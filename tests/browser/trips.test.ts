@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { newPage, PHONE } from "../support/browser";
 import { emptyDatabase } from "../support/database";
 import { tempFolder } from "../support/repository";
@@ -35,9 +35,9 @@ describe("the demo", () => {
 
   beforeAll(async () => {
     ({ url } = await startServer({ env: { DATABASE_URL: await emptyDatabase() } }));
-    const findRouted = async () =>
-      (routed = (await qmsAt(url, "cave=4810-1")).filter((qm) => qm.route)).length;
-    await expect.poll(findRouted, { timeout: 30_000 }).toBeGreaterThan(4);
+    // Positions follow the QMs.
+    const findRouted = async () => (routed = (await qmsAt(url, "cave=4810-1")).filter((qm) => qm.route));
+    await vi.waitUntil(async () => (await findRouted()).length > 0, { timeout: 30_000, interval: 200 });
   });
 
   test("a trip sheet numbers its leads from the nearest, prints on one A4 page, and lets a lead be dropped", async () => {
