@@ -10,6 +10,7 @@ import { type Bench, type Measurement, type Row, Skipped } from "./measurement";
 import { measureFirstIngest } from "./measurements/first-ingest";
 import { measureGeometry } from "./measurements/geometry";
 import { measureList } from "./measurements/list";
+import { measureMapPayload } from "./measurements/map-payload";
 import { measureSavedEdit } from "./measurements/saved-edit";
 
 const MEASUREMENTS: Record<string, Measurement> = {
@@ -17,6 +18,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   "first-ingest": measureFirstIngest,
   geometry: measureGeometry,
   "saved-edit": measureSavedEdit,
+  "map-payload": measureMapPayload,
 };
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {

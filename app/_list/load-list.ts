@@ -14,7 +14,7 @@ import { loadPage, type PagePlace } from "../_site/request";
 import { lastLevels } from "../_site/wording";
 import type { Choice, ListView, QmRow } from "./list-view";
 
-const PAGE_SIZE = 50;
+export const PAGE_SIZE = 50;
 
 function toRow(qm: TrackedQm): QmRow {
   const { status, outcome, date, nearestStation, pending } = qm;

@@ -1,18 +1,20 @@
 import type { ReactNode } from "react";
+import { geometryState, geometryVersion } from "@/lib/database/geometry";
 import { gradeMeanings } from "@/lib/database/repository";
+import { currentRevision } from "@/lib/database/revision";
 import { siteDatabase } from "@/lib/database/site";
 import { FILTER_NAMES } from "@/lib/filters/filter";
+import type { MapSource } from "../_map/map-data";
 import { GradeKey } from "../_qm/grade-key";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { NoQmsYet } from "../_site/no-qms-yet";
-import { Pager } from "../_site/pager";
 import { keepFilterError, toSearch, type SearchParams } from "../_site/request";
-import { caveUrl, withQuery } from "../_site/urls";
 import { counted } from "../_site/wording";
 import { ExportLinks } from "./export-links";
+import { ListLink } from "./list-link";
 import type { ListView } from "./list-view";
-import { loadList } from "./load-list";
+import { loadList, PAGE_SIZE } from "./load-list";
 import { QmBrowser } from "./qm-browser";
 
 function NoRows({ view: { path, query }, narrowed }: { view: ListView; narrowed: boolean }): ReactNode {
@@ -27,53 +29,63 @@ function NoRows({ view: { path, query }, narrowed }: { view: ListView; narrowed:
       </p>
       <p className="button-row">
         {narrowed && (
-          <a className="button" href={path}>
-            Clear the filters
-          </a>
+          <ListLink className="button" path={path}>Clear the filters</ListLink>
         )}
         {!everyStatus && (
-          <a className="button" href={withQuery(path, { ...query, status: "all" })}>
-            Look in every status
-          </a>
+          <ListLink className="button" path={path} query={{ ...query, status: "all" }}>Look in every status</ListLink>
         )}
       </p>
     </EmptyState>
   );
 }
 
-/** The QMs of one cave, or with a null `cave` of all. */
-export async function QmList({
-  cave,
-  params,
-}: {
+interface Props {
+  /** Null for the QMs of all caves. */
   cave: string | null;
+  path: string;
   params: SearchParams;
-}): Promise<ReactNode> {
-  const path = cave === null ? "/qms" : caveUrl(cave);
-  const [list, meanings] = await Promise.all([
+  /** Which of list and map a narrow screen shows first. Without it there is no map. */
+  opensOn?: MapSource["opensOn"];
+}
+
+export async function QmList({ cave, path, params, opensOn }: Props): Promise<ReactNode> {
+  const db = siteDatabase();
+  const [list, meanings, version, revision] = await Promise.all([
     loadList(path, toSearch(params), cave).catch(keepFilterError),
-    gradeMeanings(siteDatabase()),
+    gradeMeanings(db),
+    geometryVersion(db),
+    currentRevision(db),
   ]);
   if (list instanceof Error) return <BadAddress error={list} path={path} />;
 
   const { view, total, page, pages } = list;
   const status = view.query.status || "open";
   const narrowed = FILTER_NAMES.some((name) => name !== "status" && view.query[name]);
+  const map = opensOn && version !== null ? { cave, version, revision, opensOn } : null;
+  const advice = opensOn && !map ? (await geometryState(db)).advice : null;
+  const summary = (
+    <>
+      <div className="list-summary">
+        <p role="status">{counted(total, status === "all" ? "QM" : `${status} QM`)}</p>
+        {narrowed && total > 0 && (
+          <ListLink path={path} aria-label="Clear the filters">
+            Clear
+          </ListLink>
+        )}
+        <ExportLinks query={view.query} cave={cave} />
+      </div>
+      {advice && (
+        <p className={opensOn === "map" ? "callout" : "no-map quiet"}>
+          <strong>No map yet.</strong> {advice}
+        </p>
+      )}
+    </>
+  );
   return (
     <div className="qm-list">
-      <QmBrowser view={view}>
-        <div className="list-summary">
-          <p role="status">{counted(total, status === "all" ? "QM" : `${status} QM`)}</p>
-          {narrowed && total > 0 && (
-            <a href={path} aria-label="Clear the filters">
-              Clear
-            </a>
-          )}
-          <ExportLinks query={view.query} cave={cave} />
-        </div>
+      <QmBrowser view={view} page={page} pages={pages} pageSize={PAGE_SIZE} map={map} summary={summary}>
         {total === 0 && <NoRows view={view} narrowed={narrowed} />}
       </QmBrowser>
-      <Pager path={path} query={view.query} page={page} pages={pages} />
       <GradeKey grades={view.grades.map(({ value }) => value)} meanings={meanings} />
     </div>
   );

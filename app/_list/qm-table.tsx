@@ -2,6 +2,8 @@ import { functionalUpdate, useTable } from "@tanstack/react-table";
 import { useMemo, type ReactNode } from "react";
 import { columns, features } from "./columns";
 import type { ListView } from "./list-view";
+import { SelectableRow } from "./qm-row";
+import type { Selection } from "./use-selection";
 
 const ARIA_SORT = { asc: "ascending", desc: "descending" } as const;
 
@@ -9,10 +11,12 @@ interface Props {
   view: ListView;
   loading: boolean;
   onSort: (sort: string) => void;
+  selection: Selection;
+  hasMap: boolean;
 }
 
 /** The database filters, sorts and pages. Where there is little room, the style sheet lays the rows out as cards. */
-export function QmTable({ view, loading, onSort }: Props): ReactNode {
+export function QmTable({ view, loading, onSort, selection, hasMap }: Props): ReactNode {
   const state = useMemo(
     () => ({
       sorting: view.sort.map(({ key, descending }) => ({ id: key, desc: descending })),
@@ -55,17 +59,19 @@ export function QmTable({ view, loading, onSort }: Props): ReactNode {
               </th>
             );
           })}
+{hasMap && <th scope="col" data-column="locate">Map</th>}
+<th scope="col" data-column="pick">Trip</th>
         </tr>
       </thead>
       <tbody>
         {table.getRowModel().rows.map((row) => (
-          <tr key={row.id}>
+          <SelectableRow key={row.id} qm={row.original} selection={selection} hasMap={hasMap}>
             {row.getVisibleCells().map((cell) => (
               <td key={cell.id} data-column={cell.column.id}>
                 <table.FlexRender cell={cell} />
               </td>
             ))}
-          </tr>
+          </SelectableRow>
         ))}
       </tbody>
     </table>

@@ -7,6 +7,7 @@ import { UPKEEP_PAGES } from "../_upkeep/pages";
 const ENTRIES = [
   { href: "/", label: "Caves" },
   { href: "/qms", label: "QMs" },
+  { href: "/map", label: "Map" },
   { href: "/activity", label: "Activity" },
   { href: "/review", label: "Upkeep" },
 ];

@@ -15,7 +15,7 @@ export default async function AllQmsPage({
       <div className="page-head">
         <h1>All QMs</h1>
       </div>
-      <QmList cave={null} params={await searchParams} />
+      <QmList cave={null} path="/qms" params={await searchParams} />
     </>
   );
 }

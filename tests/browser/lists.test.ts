@@ -128,7 +128,8 @@ test("on a phone the other filters unfold", async () => {
 });
 
 test("the cave list and a cave's table load under 200 kB of compressed script, and nothing from elsewhere", async () => {
-  const fresh = await newPage();
+  // A phone fetches the map's script only when the map is opened.
+  const fresh = await newPage({ viewport: PHONE });
   const requested = new Set<string>();
   fresh.on("request", (request) => requested.add(request.url()));
   await visit(fresh, url);

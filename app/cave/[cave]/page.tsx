@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { QmList } from "../../_list/qm-list";
 import { AddLead } from "../../_new-lead/add-lead";
 import { type SearchParams, toSearch } from "../../_site/request";
+import { caveUrl } from "../../_site/urls";
 import { cavesAt, WhichCave } from "./which-cave";
 
 interface Props {
@@ -30,7 +31,7 @@ export default async function CavePage({ params, searchParams }: Props): Promise
         </div>
         <AddLead draft={{ cave: cave.id }} />
       </div>
-      <QmList cave={cave.id} params={await searchParams} />
+      <QmList cave={cave.id} path={caveUrl(cave.id)} opensOn="list" params={await searchParams} />
     </>
   );
 }

@@ -1,0 +1,45 @@
+import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
+import { qmLabel } from "../_site/wording";
+import type { QmRow } from "./list-view";
+import type { Selection } from "./use-selection";
+
+interface Props {
+  qm: QmRow;
+  selection: Selection;
+  hasMap: boolean;
+  children: ReactNode;
+}
+
+/** A row, with the cells that show it on the map and pick it for a trip. */
+export function SelectableRow({ qm, selection, hasMap, children }: Props): ReactNode {
+  const row = useRef<HTMLTableRowElement>(null);
+  const isChosen = hasMap && selection.lead === qm.id;
+  useEffect(() => {
+    if (isChosen) row.current?.scrollIntoView({ block: "nearest" });
+  }, [isChosen]);
+
+  function onClick({ target }: MouseEvent): void {
+    if (hasMap && target instanceof Element && !target.closest("a, button, input")) selection.locate(qm.id);
+  }
+
+  return (
+    <tr ref={row} aria-current={isChosen || undefined} onClick={onClick}>
+      {children}
+      {hasMap && (
+        <td data-column="locate">
+          <button className="locate" title="Show on the map" aria-label={`Show ${qmLabel(qm)} on the map`} onClick={() => selection.locate(qm.id)} />
+        </td>
+      )}
+      <td data-column="pick">
+        <input
+          type="checkbox"
+          className="pick"
+          title="Pick for a trip"
+          aria-label={`Pick ${qmLabel(qm)} for a trip`}
+          checked={selection.picked.includes(qm.id)}
+          onChange={() => selection.togglePick(qm.id)}
+        />
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import type { Whereabouts } from "@/lib/geometry/model";
+import { qmRef } from "../_events/action";
+import { ActionButton } from "../_events/actions";
+import { GradeBadge } from "../_qm/grade-badge";
+import { QmLink } from "../_qm/qm-link";
+import { qmLabel } from "../_site/wording";
+import type { MapLead } from "./map-data";
+import { compassPoint } from "./views";
+
+interface Props {
+  lead: MapLead;
+  /** The leads under its pin, itself among them. */
+  here: MapLead[];
+  whereabouts: Whereabouts | null;
+  isPicked: boolean;
+  onPick: () => void;
+  onChoose: (lead: MapLead | null) => void;
+}
+
+const metres = (length: number): string => `${Math.round(Math.abs(length)).toLocaleString("en")}\u00a0m`;
+
+function whereItIs({ route, depth, nearby }: Whereabouts): string[] {
+  return [
+    route ? `${metres(route.length)} in, ${metres(route.descent)} down and ${metres(route.ascent)} up` : "no surveyed way from an entrance",
+    depth === null ? "" : `${metres(depth)} ${depth < 0 ? "above the entrance" : "deep"}`,
+    nearby ? `other passage ${metres(nearby.gap)} ${compassPoint(nearby.bearing)}` : "",
+  ].filter(Boolean);
+}
+
+/** Stands under the map rather than over it, where it would hide the route. */
+export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }: Props): ReactNode {
+  return (
+    <section className="lead-card" aria-label="Chosen lead" onKeyDown={({ key }) => key === "Escape" && onChoose(null)}>
+      <div className="lead-card-text" aria-live="polite">
+        <GradeBadge grade={lead.grade} />
+        <div>
+          <QmLink qm={lead} />
+          <p className="quiet">{[qmLabel(lead), ...(whereabouts ? whereItIs(whereabouts) : [])].join(" · ")}</p>
+        </div>
+      </div>
+      {here.length > 1 && (
+        <select
+          aria-label={`${here.length} leads here`}
+          value={lead.id}
+          onChange={({ target }) => onChoose(here[target.selectedIndex] ?? null)}
+        >
+          {here.map((other, index) => (
+            <option key={other.id} value={other.id}>
+              {index + 1} of {here.length} here: {other.grade} {other.name}, {other.description.slice(0, 80)}
+            </option>
+          ))}
+        </select>
+      )}
+      <div className="button-row">
+        {lead.status === "open" && (
+          <ActionButton action={{ type: "tick", qm: qmRef(lead) }} look="tick">
+            Tick
+          </ActionButton>
+        )}
+        <button className="button" aria-pressed={isPicked} onClick={onPick}>
+          Pick for a trip
+        </button>
+        <button className="button plain" onClick={() => onChoose(null)}>
+          Close
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useRef, useSyncExternalStore, type ReactNode } from "react";
+import type { CaveMapProps } from "./cave-map";
+import { LazyMap } from "./lazy-map";
+
+/** As in map.css. */
+const SIDE_BY_SIDE = "(min-width: 62rem)";
+
+function onResize(changed: () => void): () => void {
+  const media = matchMedia(SIDE_BY_SIDE);
+  media.addEventListener("change", changed);
+  return () => media.removeEventListener("change", changed);
+}
+
+/** Side by side where there is room, and otherwise one at a time. A map out of sight is not fetched. */
+export function ListAndMap({ children, ...map }: CaveMapProps & { children: ReactNode }): ReactNode {
+  const { selection, source } = map;
+  const show = selection.show === "map" || selection.show === "list" ? selection.show : source.opensOn;
+  const mapInSight = useSyncExternalStore(
+    onResize,
+    () => show === "map" || matchMedia(SIDE_BY_SIDE).matches,
+    () => false,
+  );
+  const both = useRef<HTMLDivElement>(null);
+  const asked = selection.show;
+  useEffect(() => {
+    if (asked === "map") both.current?.scrollIntoView();
+    if (asked === "list") both.current?.querySelector("tr[aria-current]")?.scrollIntoView({ block: "center" });
+  }, [asked]);
+  const { lead } = selection;
+  useEffect(() => {
+    // The card of a chosen lead is at the foot of the map, which may still be below the fold.
+    if (lead && both.current && both.current.getBoundingClientRect().top > 0) both.current.scrollIntoView();
+  }, [lead]);
+
+  return (
+    <div ref={both} className="list-and-map" data-show={show} data-opens-on={source.opensOn}>
+      <div className="switch" role="group" aria-label="Show">
+        <button aria-pressed={show === "list"} onClick={() => selection.setShow("list")}>
+          List
+        </button>
+        <button aria-pressed={show === "map"} onClick={() => selection.setShow("map")}>
+          Map
+        </button>
+      </div>
+      <section className="map-pane" aria-label="Map">
+        {mapInSight && <LazyMap {...map} />}
+      </section>
+      <div className="list-pane">{children}</div>
+    </div>
+  );
+}

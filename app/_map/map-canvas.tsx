@@ -1,0 +1,115 @@
+import "leaflet/dist/leaflet.css";
+import type { Map as LeafletMap } from "leaflet";
+import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
+import type { Plan, Position } from "@/lib/geometry/model";
+import { depthBands } from "./depth-bands";
+import { createMap, fit, showCentreline, showChosen, showEntrances, showLeads } from "./layers";
+import type { MapLead } from "./map-data";
+import { Compass, DepthLegend } from "./map-keys";
+import { flattener } from "./views";
+
+/** More leads than this under one pin are easier to tell apart by zooming in than from a list. */
+const FEW = 4;
+/** Leads closer than this many metres stay under one pin however far one zooms. */
+const INSEPARABLE = 1;
+
+interface Props {
+  plan: Plan;
+  isArea: boolean;
+  view: string;
+  leads: MapLead[];
+  picked: string[];
+  chosen: MapLead | undefined;
+  /** Null while it is on its way. */
+  route: Position[] | null;
+  onTap: (leads: [MapLead, ...MapLead[]]) => void;
+}
+
+export function MapCanvas({ plan, isArea, view, leads, picked, chosen, route, onTap }: Props): ReactNode {
+  const [map, setMap] = useState<LeafletMap | null>(null);
+  const flatten = useMemo(() => flattener(view), [view]);
+  const depths = useMemo(() => depthBands(plan.lines), [plan]);
+  const tapped = useRef<string[]>([]);
+
+  const mount = useCallback((element: HTMLDivElement) => {
+    const created = createMap(element);
+    const watcher = new ResizeObserver(() => created.invalidateSize({ pan: false }));
+    watcher.observe(element);
+    setMap(created);
+    return () => {
+      watcher.disconnect();
+      created.remove();
+    };
+  }, []);
+
+  const everything = (): Position[] => [...plan.lines.flat(), ...plan.entrances.map(({ position }) => position)];
+  const placesOf = (some: MapLead[]): Position[] => some.map(({ position }) => position);
+
+  const frame = useEffectEvent(() => {
+    if (!map) return;
+    if (chosen && route) fit(map, [...route, chosen.position], flatten, 2);
+    // An area's outlying caves would leave the part being explored a speck.
+    else if (isArea && leads.length > 0) fit(map, placesOf(leads), flatten, 0);
+    else fit(map, everything(), flatten);
+  });
+  const tap = useEffectEvent((members: [MapLead, ...MapLead[]]) => {
+    const [up, right] = flatten(members[0].position);
+    const apart = placesOf(members).map(flatten).some(([y, x]) => Math.hypot(y - up, x - right) > INSEPARABLE);
+    if (map && members.length > FEW && apart) return fit(map, placesOf(members), flatten, map.getZoom() + 2);
+    tapped.current = members.map(({ id }) => id);
+    onTap(members);
+  });
+  const follow = useEffectEvent(() => {
+    if (!map || !chosen) return;
+    // A lead that was chosen on the map stays under the finger.
+    if (!tapped.current.includes(chosen.id)) {
+      tapped.current = [];
+      return frame();
+    }
+    map.invalidateSize({ pan: false }).panInside(flatten(chosen.position), { padding: [30, 30] });
+  });
+  const keepLeadsInSight = useEffectEvent(() => {
+    if (!map || leads.length === 0) return;
+    const sight = map.getBounds();
+    if (!leads.some(({ position }) => sight.contains(flatten(position)))) fit(map, placesOf(leads), flatten, 1);
+  });
+
+  useEffect(() => frame(), [map, flatten]);
+  useEffect(() => (map ? showCentreline(map, depths, flatten) : undefined), [map, depths, flatten]);
+  useEffect(() => (map ? showEntrances(map, plan.entrances, flatten, isArea) : undefined), [map, plan, flatten, isArea]);
+  useEffect(
+    () => (map ? showLeads(map, leads, picked, flatten, (members) => tap(members)) : undefined),
+    [map, leads, picked, flatten],
+  );
+  useEffect(
+    () => (map && chosen ? showChosen(map, chosen, route ?? [], flatten) : undefined),
+    [map, chosen, route, flatten],
+  );
+  const routed = route && chosen?.id;
+  useEffect(() => (routed ? follow() : undefined), [routed]);
+  useEffect(() => keepLeadsInSight(), [leads]);
+
+  return (
+    <div className="map-frame">
+      <div
+        ref={mount}
+        className="map-canvas"
+        role="application"
+        aria-label="Map. Arrow keys pan, plus and minus zoom. Choose leads in the list."
+      />
+      <div className="map-zoom">
+        <button className="button" aria-label="Zoom in" onClick={() => map?.zoomIn()}>
+          +
+        </button>
+        <button className="button" aria-label="Zoom out" onClick={() => map?.zoomOut()}>
+          −
+        </button>
+        <button className="button" aria-label="All of it" onClick={() => map && fit(map, everything(), flatten)}>
+          <small>All</small>
+        </button>
+      </div>
+      <Compass view={view} />
+      <DepthLegend depths={depths} entrances={isArea ? [] : plan.entrances} />
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Position, Whereabouts } from "@/lib/geometry/model";
+import type { Status } from "@/lib/qm/model";
+import type { QmRef } from "../_events/action";
+
+/** What a page knows about its map before any of it is fetched. */
+export interface MapSource {
+  /** Null for the whole area. */
+  cave: string | null;
+  /** Of the geometry. */
+  version: string;
+  /** Changes whenever the leads may have. */
+  revision: string;
+  /** What a narrow screen shows first. */
+  opensOn: "list" | "map";
+}
+
+export interface MapLead extends QmRef {
+  status: Status;
+  position: Position;
+  /** Its place in the whole list, from 0. */
+  index: number;
+}
+
+export interface MapLeads {
+  /** Those without a position too. */
+  total: number;
+  leads: MapLead[];
+}
+
+export interface LeadWay {
+  id: string;
+  whereabouts: Whereabouts | null;
+  /** The route from the entrance, packed. */
+  lines: number[][];
+}

@@ -1,0 +1,30 @@
+import type { Position } from "@/lib/geometry/model";
+
+/** The ways an elevation can face, clockwise. Each is a value of `?view=`; anything else is the plan. */
+export const FACINGS = ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
+
+/** Metres up and to the right on the screen, in Leaflet's order. */
+export type Flat = [up: number, right: number];
+export type Flatten = (position: Position) => Flat;
+
+export function flattener(view: string): Flatten {
+  if (!FACINGS.includes(view)) return ({ x, y }) => [y, x];
+  const bearing = (FACINGS.indexOf(view) * Math.PI) / 4;
+  const [cos, sin] = [Math.cos(bearing), Math.sin(bearing)];
+  return ({ x, y, z }) => [z, x * cos - y * sin];
+}
+
+export function compassPoint(bearing: number): string {
+  return FACINGS[Math.round(bearing / 45) % FACINGS.length] ?? "";
+}
+
+/** What lies to the left and to the right of an elevation, as initials. */
+export function sidesOf(facing: string): string[] {
+  const bearing = FACINGS.indexOf(facing) * 45;
+  return [270, 90].map((turn) =>
+    compassPoint(bearing + turn)
+      .split("-")
+      .map((word) => word.charAt(0).toUpperCase())
+      .join(""),
+  );
+}
