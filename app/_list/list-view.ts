@@ -6,6 +6,7 @@ import type { Query } from "../_site/urls";
 
 export interface QmRow
   extends QmRef, PlaceKeys, Pick<TrackedQm, "status" | "outcome" | "date" | "nearestStation" | "pending"> {
+  hasPosition: boolean;
   hasProblem: boolean;
   suggested: boolean;
 }

@@ -26,6 +26,7 @@ function toRow(qm: TrackedQm): QmRow {
     date,
     nearestStation,
     pending,
+    hasPosition: !!qm.whereabouts?.position,
     hasProblem,
     ...placeKeys(qm.whereabouts),
     suggested: !!qm.suggestion,

@@ -31,21 +31,34 @@ export function QmBrowser({ view, page, pages, pageSize, map, summary, children 
       {view.rows.length === 0 ? (
         children
       ) : (
-        <QmTable view={view} loading={loading} onSort={(sort) => change({ sort })} selection={selection} hasMap={!!map} />
+        <QmTable
+          view={view}
+          loading={loading}
+          onSort={(sort) => change({ sort })}
+          selection={selection}
+          hasMap={!!map}
+        />
       )}
       <Pager path={view.path} query={{ ...query, lead: "" }} page={page} pages={pages} />
     </>
   );
-  return (
+  const head = (
     <>
       <FilterBar view={view} query={query} change={change} />
       {summary}
+    </>
+  );
+  return (
+    <>
       {map ? (
-        <ListAndMap source={map} query={view.query} selection={selection}>
+        <ListAndMap head={head} source={map} query={view.query} selection={selection}>
           {rows}
         </ListAndMap>
       ) : (
-        rows
+        <>
+          {head}
+          {rows}
+        </>
       )}
       <PickBar selection={selection} />
     </>

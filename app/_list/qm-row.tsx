@@ -19,7 +19,8 @@ export function SelectableRow({ qm, selection, hasMap, children }: Props): React
   }, [isChosen]);
 
   function onClick({ target }: MouseEvent): void {
-    if (hasMap && target instanceof Element && !target.closest("a, button, input")) selection.locate(qm.id);
+    if (hasMap && qm.hasPosition && target instanceof Element && !target.closest("a, button, input"))
+      selection.locate(qm.id);
   }
 
   return (
@@ -27,7 +28,14 @@ export function SelectableRow({ qm, selection, hasMap, children }: Props): React
       {children}
       {hasMap && (
         <td data-column="locate">
-          <button className="locate" title="Show on the map" aria-label={`Show ${qmLabel(qm)} on the map`} onClick={() => selection.locate(qm.id)} />
+          {qm.hasPosition && (
+            <button
+              className="locate"
+              title="Show on the map"
+              aria-label={`Show ${qmLabel(qm)} on the map`}
+              onClick={() => selection.locate(qm.id)}
+            />
+          )}
         </td>
       )}
       <td data-column="pick">

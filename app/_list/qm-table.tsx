@@ -23,6 +23,9 @@ export function QmTable({ view, loading, onSort, selection, hasMap }: Props): Re
       columnVisibility: {
         cave: view.caves !== null,
         status: view.rows.some(({ status }) => status !== "open"),
+        depth: view.hasGeometry,
+        distance: view.hasGeometry,
+        gap: view.hasGeometry,
       },
     }),
     [view],
@@ -59,8 +62,14 @@ export function QmTable({ view, loading, onSort, selection, hasMap }: Props): Re
               </th>
             );
           })}
-{hasMap && <th scope="col" data-column="locate">Map</th>}
-<th scope="col" data-column="pick">Trip</th>
+          {hasMap && (
+            <th scope="col" data-column="locate">
+              Map
+            </th>
+          )}
+          <th scope="col" data-column="pick">
+            Trip
+          </th>
         </tr>
       </thead>
       <tbody>

@@ -44,7 +44,10 @@ function show(map: L.Map, layers: L.Layer[]): Remove {
 /** One path for each colour, deepest first, so that upper passage crosses over lower. */
 export function showCentreline(map: L.Map, { bands }: DepthBands, flatten: Flatten): Remove {
   const paths = bands.map((lines) =>
-    L.polyline(lines.map((line) => line.map(flatten)), { interactive: false, lineJoin: "bevel", lineCap: "butt" }),
+    L.polyline(
+      lines.map((line) => line.map(flatten)),
+      { interactive: false, lineJoin: "bevel", lineCap: "butt" },
+    ),
   );
   function restyle(): void {
     const style = getComputedStyle(map.getContainer());
@@ -68,7 +71,12 @@ export function showCentreline(map: L.Map, { bands }: DepthBands, flatten: Flatt
 }
 
 /** On the map of the area an entrance is named by its cave. */
-export function showEntrances(map: L.Map, entrances: Plan["entrances"], flatten: Flatten, byCave: boolean): Remove {
+export function showEntrances(
+  map: L.Map,
+  entrances: Plan["entrances"],
+  flatten: Flatten,
+  byCave: boolean,
+): Remove {
   const layer = { items: entrances, pane: "entrances" };
   const placeOf = ({ position }: { position: Position }): ReturnType<Flatten> => flatten(position);
   const removals = [
@@ -90,7 +98,10 @@ function leadPin(members: [MapLead, ...MapLead[]], picked: readonly string[]): H
   pin.dataset.grade = lead.grade;
   if (members.length > 1) pin.dataset.count = String(members.length);
   pin.toggleAttribute("data-done", lead.status !== "open");
-  pin.toggleAttribute("data-picked", members.some(({ id }) => picked.includes(id)));
+  pin.toggleAttribute(
+    "data-picked",
+    members.some(({ id }) => picked.includes(id)),
+  );
   return pin;
 }
 
@@ -122,7 +133,9 @@ export function showChosen(map: L.Map, lead: MapLead, route: Position[], flatten
   const strokes = route.length > 1 ? ["route-casing", "route-line"] : [];
   return show(map, [
     renderer,
-    ...strokes.map((className) => L.polyline(route.map(flatten), { renderer, className, interactive: false })),
+    ...strokes.map((className) =>
+      L.polyline(route.map(flatten), { renderer, className, interactive: false }),
+    ),
     L.marker(flatten(lead.position), { icon, pane: "chosen", keyboard: false, interactive: false }),
   ]);
 }
@@ -130,5 +143,10 @@ export function showChosen(map: L.Map, lead: MapLead, route: Position[], flatten
 export function fit(map: L.Map, positions: readonly Position[], flatten: Flatten, maxZoom = 3): void {
   if (positions.length === 0) return;
   map.invalidateSize({ pan: false });
-  map.fitBounds(L.latLngBounds(positions.map(flatten)), { padding: [36, 36], maxZoom, animate: false });
+  map.fitBounds(L.latLngBounds(positions.map(flatten)), {
+    paddingTopLeft: [66, 30],
+    paddingBottomRight: [30, 40],
+    maxZoom,
+    animate: false,
+  });
 }

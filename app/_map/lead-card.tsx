@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import type { Whereabouts } from "@/lib/geometry/model";
+import { depthText, gapText, metres } from "@/lib/geometry/wording";
 import { qmRef } from "../_events/action";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";
 import { qmLabel } from "../_site/wording";
 import type { MapLead } from "./map-data";
-import { compassPoint } from "./views";
 
 interface Props {
   lead: MapLead;
@@ -18,25 +18,31 @@ interface Props {
   onChoose: (lead: MapLead | null) => void;
 }
 
-const metres = (length: number): string => `${Math.round(Math.abs(length)).toLocaleString("en")}\u00a0m`;
-
 function whereItIs({ route, depth, nearby }: Whereabouts): string[] {
   return [
-    route ? `${metres(route.length)} in, ${metres(route.descent)} down and ${metres(route.ascent)} up` : "no surveyed way from an entrance",
-    depth === null ? "" : `${metres(depth)} ${depth < 0 ? "above the entrance" : "deep"}`,
-    nearby ? `other passage ${metres(nearby.gap)} ${compassPoint(nearby.bearing)}` : "",
+    route
+      ? `${metres(route.length)} in, ${metres(route.descent)} down and ${metres(route.ascent)} up`
+      : "no surveyed way from an entrance",
+    depth === null ? "" : depthText(depth),
+    nearby ? `other passage ${gapText(nearby)}` : "",
   ].filter(Boolean);
 }
 
 /** Stands under the map rather than over it, where it would hide the route. */
 export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }: Props): ReactNode {
   return (
-    <section className="lead-card" aria-label="Chosen lead" onKeyDown={({ key }) => key === "Escape" && onChoose(null)}>
+    <section
+      className="lead-card"
+      aria-label="Chosen lead"
+      onKeyDown={({ key }) => key === "Escape" && onChoose(null)}
+    >
       <div className="lead-card-text" aria-live="polite">
         <GradeBadge grade={lead.grade} />
         <div>
           <QmLink qm={lead} />
-          <p className="quiet">{[qmLabel(lead), ...(whereabouts ? whereItIs(whereabouts) : [])].join(" · ")}</p>
+          <p className="quiet">
+            {[qmLabel(lead), ...(whereabouts ? whereItIs(whereabouts) : [])].join(" · ")}
+          </p>
         </div>
       </div>
       {here.length > 1 && (

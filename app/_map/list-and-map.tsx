@@ -5,14 +5,23 @@ import { LazyMap } from "./lazy-map";
 /** As in map.css. */
 const SIDE_BY_SIDE = "(min-width: 62rem)";
 
+/** The pixels above a map that fills the screen. */
+const TOP_ROOM = 60;
+
 function onResize(changed: () => void): () => void {
   const media = matchMedia(SIDE_BY_SIDE);
   media.addEventListener("change", changed);
   return () => media.removeEventListener("change", changed);
 }
 
+interface Props extends CaveMapProps {
+  /** The filters, which stay in sight with either. */
+  head: ReactNode;
+  children: ReactNode;
+}
+
 /** Side by side where there is room, and otherwise one at a time. A map out of sight is not fetched. */
-export function ListAndMap({ children, ...map }: CaveMapProps & { children: ReactNode }): ReactNode {
+export function ListAndMap({ head, children, ...map }: Props): ReactNode {
   const { selection, source } = map;
   const show = selection.show === "map" || selection.show === "list" ? selection.show : source.opensOn;
   const mapInSight = useSyncExternalStore(
@@ -21,19 +30,23 @@ export function ListAndMap({ children, ...map }: CaveMapProps & { children: Reac
     () => false,
   );
   const both = useRef<HTMLDivElement>(null);
+  const pane = useRef<HTMLElement>(null);
   const asked = selection.show;
   useEffect(() => {
-    if (asked === "map") both.current?.scrollIntoView();
-    if (asked === "list") both.current?.querySelector("tr[aria-current]")?.scrollIntoView({ block: "center" });
+    if (asked === "map") pane.current?.scrollIntoView();
+    if (asked === "list")
+      both.current?.querySelector("tr[aria-current]")?.scrollIntoView({ block: "center" });
   }, [asked]);
   const { lead } = selection;
   useEffect(() => {
     // The card of a chosen lead is at the foot of the map, which may still be below the fold.
-    if (lead && both.current && both.current.getBoundingClientRect().top > 0) both.current.scrollIntoView();
+    if (lead && pane.current && pane.current.getBoundingClientRect().top > TOP_ROOM)
+      pane.current.scrollIntoView();
   }, [lead]);
 
   return (
     <div ref={both} className="list-and-map" data-show={show} data-opens-on={source.opensOn}>
+      <div className="list-head">{head}</div>
       <div className="switch" role="group" aria-label="Show">
         <button aria-pressed={show === "list"} onClick={() => selection.setShow("list")}>
           List
@@ -42,7 +55,7 @@ export function ListAndMap({ children, ...map }: CaveMapProps & { children: Reac
           Map
         </button>
       </div>
-      <section className="map-pane" aria-label="Map">
+      <section ref={pane} className="map-pane" aria-label="Map">
         {mapInSight && <LazyMap {...map} />}
       </section>
       <div className="list-pane">{children}</div>

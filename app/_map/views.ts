@@ -1,7 +1,16 @@
 import type { Position } from "@/lib/geometry/model";
 
 /** The ways an elevation can face, clockwise. Each is a value of `?view=`; anything else is the plan. */
-export const FACINGS = ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
+export const FACINGS = [
+  "north",
+  "north-east",
+  "east",
+  "south-east",
+  "south",
+  "south-west",
+  "west",
+  "north-west",
+];
 
 /** Metres up and to the right on the screen, in Leaflet's order. */
 export type Flat = [up: number, right: number];
@@ -14,7 +23,7 @@ export function flattener(view: string): Flatten {
   return ({ x, y, z }) => [z, x * cos - y * sin];
 }
 
-export function compassPoint(bearing: number): string {
+function compassPoint(bearing: number): string {
   return FACINGS[Math.round(bearing / 45) % FACINGS.length] ?? "";
 }
 

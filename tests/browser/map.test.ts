@@ -49,19 +49,22 @@ describe.skipIf(!hasCavern)("with geometry", () => {
     expect(await chosenRow(page)).toBe("Far aven");
     await page.waitForURL(/page=2/);
     await page.reload();
-    await card(page).getByText(/300.m in, 40.m down/).waitFor();
+    await card(page)
+      .getByText(/300.m in, 40.m down/)
+      .waitFor();
     expect(await page.locator(".route-line").getAttribute("d")).toMatch(/^M[^L]+(L[^L]+){3}$/);
     expect(await chosenRow(page)).toBe("Far aven");
   });
 
-  test("a lead chosen in the table by keyboard shows on the map, and one without a position says so", async () => {
+  test("a lead chosen in the table by keyboard shows on the map, until a filter hides it", async () => {
     await visit(page, `${url}/cave/9-1`);
     await button(page, "Show way QM1 on the map").press("Enter");
     await card(page).getByRole("link", { name: "Draughting <b>slot</b>" }).waitFor();
     await page.locator(".route-line").waitFor({ state: "attached" });
     expect(await page.locator(".lead-pin.chosen").textContent()).toBe("A");
-    await button(page, "Show way QM3 on the map").click();
-    await page.getByText("has no position here").waitFor();
+    expect(await button(page, "Show way QM3 on the map").count()).toBe(0);
+    await page.getByRole("button", { name: /^Grade B/ }).click();
+    await page.getByText("no longer matches the filters").waitFor();
     expect(await page.locator(".route-line").count()).toBe(0);
   });
 
@@ -82,7 +85,9 @@ describe.skipIf(!hasCavern)("with geometry", () => {
     await page.locator(".lead-pin[data-grade=C][data-picked]").waitFor();
     await page.getByText("2 picked").waitFor();
     const { qms } = await (await fetch(`${url}/api/qms?grade=A`)).json();
-    expect(await page.getByRole("link", { name: "Trip sheet" }).getAttribute("href")).toBe(`/trip?pick=${first},${qms[0].id}`);
+    expect(await page.getByRole("link", { name: "Trip sheet" }).getAttribute("href")).toBe(
+      `/trip?pick=${first},${qms[0].id}`,
+    );
     await button(page, "Clear").click();
     await expect.poll(() => param(page, "pick")).toBeNull();
   });
@@ -103,7 +108,8 @@ describe.skipIf(!hasCavern)("with geometry", () => {
     await visit(fresh, `${url}/cave/9-1`);
     expect((await answer).headers()["cache-control"]).toMatch(/^private.*immutable/);
     expect((await fetch(`${url}/api/map/plan?v=old`)).headers.get("cache-control")).toBe("no-store");
-    for (const path of ["plan?of=none", "plan?of=%00", "leads/none"]) expect((await fetch(`${url}/api/map/${path}`)).status).toBe(404);
+    for (const path of ["plan?of=none", "plan?of=%00", "leads/none"])
+      expect((await fetch(`${url}/api/map/${path}`)).status).toBe(404);
   });
 
   test("a phone fetches the map only when asked, and fingers pan and pinch it", async () => {
@@ -119,7 +125,10 @@ describe.skipIf(!hasCavern)("with geometry", () => {
     async function touch(fingersAt: (step: number) => number[]) {
       for (let step = 0; step <= 8; step++) {
         const touchPoints = fingersAt(step).map((x, id) => ({ x, y: 420, id }));
-        await device.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
+        await device.send("Input.dispatchTouchEvent", {
+          type: step ? "touchMove" : "touchStart",
+          touchPoints,
+        });
       }
       await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     }
