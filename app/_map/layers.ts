@@ -143,9 +143,11 @@ export function showChosen(map: L.Map, lead: MapLead, route: Position[], flatten
 export function fit(map: L.Map, positions: readonly Position[], flatten: Flatten, maxZoom = 3): void {
   if (positions.length === 0) return;
   map.invalidateSize({ pan: false });
+  // Clear of the zoom buttons, where the screen can spare it.
+  const left = map.getSize().x > 480 ? 66 : 22;
   map.fitBounds(L.latLngBounds(positions.map(flatten)), {
-    paddingTopLeft: [66, 30],
-    paddingBottomRight: [30, 40],
+    paddingTopLeft: [left, 30],
+    paddingBottomRight: [22, 40],
     maxZoom,
     animate: false,
   });
