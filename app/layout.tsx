@@ -14,6 +14,7 @@ import "./_styles/places.css";
 import "./_styles/picking.css";
 import "./_styles/map.css";
 import "./_styles/map-marks.css";
+import "./_styles/lead-card.css";
 import "./_styles/details.css";
 import "./_styles/sheet.css";
 import "./_styles/upkeep.css";
