@@ -6,7 +6,7 @@ export type Status = "open" | "completed" | "removed";
 export type Outcome = "pushed" | "dead-end";
 
 /** How a QM is written down. Only write-back may ask. */
-export type SourceFormat = "survex" | "list-csv" | "list-html";
+export type SourceFormat = "survex" | "therion-station" | "therion-point" | "list-csv" | "list-html";
 
 /** Whether a lead is done, and how. */
 export interface Resolution {
@@ -73,6 +73,10 @@ export interface Qm extends Omit<Resolution, "status"> {
   /** 0 for a lead added in the app that is not in its file yet. */
   line: number;
   problems: Problem[];
+  /** Not a lead to go and push, such as an entrance flagged only to record unsurveyed length. */
+  aside?: boolean;
+  /** The grade is from a scale of the repository's own, so the usual meanings do not hold for it. */
+  ownGrade?: boolean;
   /** For an open QM that a later survey seems to have pushed. */
   suggestion?: Suggestion | null;
   /** Filled in from processed surveys, after the QM is read. */
@@ -87,6 +91,10 @@ export interface SourceQm extends Qm {
   excerpt: Excerpt;
   /** Where a separate TICK line completes it. */
   tickedAt?: { file: string; line: number };
+  /** The other places of a lead that is written or drawn more than once; `text` is the line. */
+  alsoAt?: { file: string; line: number; text: string }[];
+  /** Where a point is drawn, in its scrap's own units. */
+  drawn?: { scrap: string; x: number; y: number };
 }
 
 /** A lead that a survey's prose mentions. It is no QM, and is in no count. */
