@@ -51,7 +51,12 @@ export function QmTable({ view, loading, onSort, selection, hasMap }: Props): Re
           {table.getHeaderGroups()[0]?.headers.map((header) => {
             const sorted = header.column.getIsSorted();
             return (
-              <th key={header.id} scope="col" aria-sort={sorted ? ARIA_SORT[sorted] : undefined}>
+              <th
+                key={header.id}
+                data-column={header.column.id}
+                scope="col"
+                aria-sort={sorted ? ARIA_SORT[sorted] : undefined}
+              >
                 {header.column.getCanSort() ? (
                   <button onClick={header.column.getToggleSortingHandler()}>
                     <table.FlexRender header={header} />

@@ -74,7 +74,9 @@ test("a page past the end gives the last", async () => {
 
 test("exports carry the filters", async () => {
   await visit(page, `${url}/cave/9-1?grade=a&q=pitch`);
-  const links = await page.getByRole("navigation", { name: "Export" }).getByRole("link").all();
+  const exports = page.getByRole("navigation", { name: "Export" }).getByRole("link");
+  // The offline copy is of the whole cave, and has filters of its own.
+  const links = await exports.filter({ hasNotText: "Offline copy" }).all();
   expect(links).toHaveLength(4);
   for (const link of links) {
     const text = await (await fetch(url + (await link.getAttribute("href")))).text();
@@ -96,7 +98,7 @@ test("a cave's id may hold accents and a per cent sign", async () => {
 test.each([
   ["/qms?status=shut", 'status "shut" is not one of'],
   ["/cave/9-1?year=99", 'year "99" is not four digits'],
-  ["/qms?sort=depth", 'sort "depth" is not one of'],
+  ["/qms?sort=colour", 'sort "colour" is not one of'],
   ["/activity?page=-1", 'page "-1" is not a page number'],
 ])("%s says what is wrong", async (path, message) => {
   await visit(page, url + path);
