@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { listCaves, type CaveSummary } from "@/lib/database/caves";
 import { gradeMeanings } from "@/lib/database/repository";
 import { siteDatabase } from "@/lib/database/site";
-import { compareGrades } from "@/lib/qm/grades";
+import { compareGrades, gradeKey } from "@/lib/qm/grades";
 import { GradeBadge } from "./_qm/grade-badge";
 import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
@@ -41,7 +41,7 @@ function CaveCard({ cave }: { cave: CaveSummary }): ReactNode {
           <a href={withQuery(url, { status: "completed" })}>All done: see what was found</a>
         )}
         {cave.openByGrade.map(({ grade, count }) => (
-          <a key={grade} href={withQuery(url, { grade })}>
+          <a key={grade} href={withQuery(url, { grade: gradeKey(grade) })}>
             <GradeBadge grade={grade} /> {count}
           </a>
         ))}

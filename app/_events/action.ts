@@ -1,8 +1,9 @@
 import type { QmEvent } from "@/lib/qm/events";
 import type { TrackedQm } from "@/lib/qm/tracked";
+import type { Described } from "@/lib/qm/wording";
 import type { Fields } from "./use-post";
 
-export type QmRef = Pick<TrackedQm, "id" | "cave" | "survey" | "name" | "grade" | "description">;
+export type QmRef = Described & Pick<TrackedQm, "id" | "cave" | "name" | "grade">;
 
 /** Something that a person is about to do to a QM. */
 export interface Action {
@@ -24,6 +25,16 @@ export interface Saved {
 }
 
 /** Only what a form shows, so that no more is sent to the browser. */
-export function qmRef({ id, cave, survey, name, grade, description }: QmRef): QmRef {
-  return { id, cave, survey, name, grade, description };
+export function qmRef(qm: QmRef): QmRef {
+  const { id, cave, survey, name, grade, description, nearestStation } = qm;
+  return {
+    id,
+    cave,
+    survey,
+    name,
+    grade,
+    description,
+    nearestStation,
+    surveyTitle: description ? undefined : qm.surveyTitle,
+  };
 }

@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
 import { FIELD_LIMITS } from "@/lib/qm/field-limits";
 import { GradeBadge } from "../_qm/grade-badge";
-import { qmLabel } from "../_site/wording";
+import { leadText, qmLabel } from "../_site/wording";
 import type { Action, Saved } from "./action";
 import { CompletingField } from "./completing-field";
 import { rememberName } from "./remembered-name";
@@ -80,7 +80,7 @@ export function EventDialog({ action: { type, qm, fields, amends }, onSaved, onC
       {...{ sending, buttons, onSubmit, onKeyDown, onClose }}
     >
       <p className="lead-line">
-        <GradeBadge grade={qm.grade} /> <span>{qm.description || "No description"}</span>
+        <GradeBadge grade={qm.grade} /> <span>{leadText(qm)}</span>
       </p>
       <div className="field-row">
         <NameField />

@@ -50,6 +50,7 @@ export const columns = column.columns([
             has a problem
           </span>
         )}
+        {qm.details && <div className="attributes">{qm.details}</div>}
       </>
     ),
   }),

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from "react";
-import { compareGrades } from "@/lib/qm/grades";
+import { compareGrades, gradeKey } from "@/lib/qm/grades";
 import { GradeBadge } from "../_qm/grade-badge";
 import type { Query } from "../_site/urls";
 import type { Choice, ListView } from "./list-view";
@@ -66,9 +66,10 @@ function Select({ label, unset, choices, value = "", onChange }: SelectProps): R
 function GradeChips({ view, query, change }: Props): ReactNode {
   const chosen = query.grade ? query.grade.split(",") : [];
   const counts = new Map(view.grades.map(({ value, count }) => [value, count]));
-  const grades = [...new Set([...counts.keys(), ...chosen])].filter(Boolean).sort(compareGrades);
+  const spellings = new Map([...chosen, ...counts.keys()].map((grade) => [gradeKey(grade), grade]));
+  const grades = [...spellings.values()].sort(compareGrades);
   function toggle(grade: string): void {
-    const next = grades.filter((other) => chosen.includes(other) !== (other === grade));
+    const next = grades.map(gradeKey).filter((key) => chosen.includes(key) !== (key === gradeKey(grade)));
     change({ grade: next.join(",") });
   }
   return (
@@ -77,7 +78,7 @@ function GradeChips({ view, query, change }: Props): ReactNode {
         <button
           key={grade}
           className="chip"
-          aria-pressed={chosen.includes(grade)}
+          aria-pressed={chosen.includes(gradeKey(grade))}
           onClick={() => toggle(grade)}
         >
           <GradeBadge grade={grade} /> {counts.get(grade) ?? 0}

@@ -5,7 +5,9 @@ import type { QmRef } from "../_events/action";
 import type { Query } from "../_site/urls";
 
 export interface QmRow
-  extends QmRef, PlaceKeys, Pick<TrackedQm, "status" | "outcome" | "date" | "nearestStation" | "pending"> {
+  extends QmRef, PlaceKeys, Pick<TrackedQm, "status" | "outcome" | "date" | "aside" | "pending"> {
+  /** Its attributes, in a line. */
+  details: string;
   hasPosition: boolean;
   hasProblem: boolean;
   suggested: boolean;

@@ -9,6 +9,7 @@ import { type Filter, filterParams, parseFilter } from "@/lib/filters/filter";
 import { NearError } from "@/lib/filters/near";
 import { parseSort } from "@/lib/filters/sort";
 import type { TrackedQm } from "@/lib/qm/tracked";
+import { attributeTexts } from "@/lib/qm/wording";
 import { qmRef } from "../_events/action";
 import { loadPage, type PagePlace } from "../_site/request";
 import { lastLevels } from "../_site/wording";
@@ -17,14 +18,15 @@ import type { Choice, ListView, QmRow } from "./list-view";
 export const PAGE_SIZE = 50;
 
 function toRow(qm: TrackedQm): QmRow {
-  const { status, outcome, date, nearestStation, pending } = qm;
+  const { status, outcome, date, aside, pending } = qm;
   const hasProblem = qm.problems.some(({ severity }) => severity !== "note");
   return {
     ...qmRef(qm),
     status,
     outcome,
     date,
-    nearestStation,
+    aside,
+    details: attributeTexts(qm).join(" · "),
     pending,
     hasPosition: !!qm.whereabouts?.position,
     hasProblem,

@@ -22,7 +22,7 @@ export function QmTable({ view, loading, onSort, selection, hasMap }: Props): Re
       sorting: view.sort.map(({ key, descending }) => ({ id: key, desc: descending })),
       columnVisibility: {
         cave: view.caves !== null,
-        status: view.rows.some(({ status }) => status !== "open"),
+        status: view.rows.some(({ status, aside }) => status !== "open" || aside),
         depth: view.hasGeometry,
         distance: view.hasGeometry,
         gap: view.hasGeometry,

@@ -1,7 +1,7 @@
 import L from "leaflet";
 import type { Plan, Position } from "@/lib/geometry/model";
 import { compareGrades } from "@/lib/qm/grades";
-import { lastLevels, qmLabel } from "../_site/wording";
+import { lastLevels, leadText, qmLabel } from "../_site/wording";
 import type { DepthBands } from "./depth-bands";
 import type { MapLead } from "./map-data";
 import { pinElement, showPins } from "./pins";
@@ -94,7 +94,7 @@ export function showEntrances(
 function leadPin(members: [MapLead, ...MapLead[]], picked: readonly string[]): HTMLElement {
   const [lead] = members;
   const pin = pinElement("lead-pin", lead.grade.slice(0, 2) || "–");
-  pin.title = members.length > 1 ? `${members.length} leads` : `${qmLabel(lead)}: ${lead.description}`;
+  pin.title = members.length > 1 ? `${members.length} leads` : `${qmLabel(lead)}: ${leadText(lead)}`;
   pin.dataset.grade = lead.grade;
   if (members.length > 1) pin.dataset.count = String(members.length);
   pin.toggleAttribute("data-done", lead.status !== "open");

@@ -5,7 +5,7 @@ import { qmRef } from "../_events/action";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";
-import { qmLabel } from "../_site/wording";
+import { leadText, qmLabel } from "../_site/wording";
 import type { MapLead } from "./map-data";
 
 interface Props {
@@ -53,7 +53,7 @@ export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }
         >
           {here.map((other, index) => (
             <option key={other.id} value={other.id}>
-              {index + 1} of {here.length} here: {other.grade} {other.name}, {other.description.slice(0, 80)}
+              {index + 1} of {here.length} here: {other.grade} {other.name}, {leadText(other).slice(0, 80)}
             </option>
           ))}
         </select>

@@ -3,8 +3,14 @@ import { gradeLabel } from "../_site/wording";
 
 export function GradeBadge({ grade }: { grade: string }): ReactNode {
   return (
-    <span className="grade" data-grade={grade} role="img" aria-label={gradeLabel(grade)}>
-      {grade || "–"}
+    <span
+      className="grade"
+      data-grade={grade}
+      title={grade.length > 2 ? grade : undefined}
+      role="img"
+      aria-label={gradeLabel(grade)}
+    >
+      <span>{grade || "–"}</span>
     </span>
   );
 }

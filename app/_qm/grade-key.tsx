@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { meaningOf } from "@/lib/qm/grades";
 import { GradeBadge } from "./grade-badge";
 
 export function GradeKey({
@@ -8,13 +9,13 @@ export function GradeKey({
   grades: string[];
   meanings: Record<string, string>;
 }): ReactNode {
-  const explained = grades.filter((grade) => Object.hasOwn(meanings, grade));
+  const explained = grades.filter((grade) => meaningOf(grade, meanings));
   if (explained.length === 0) return null;
   return (
     <ul className="grade-key" aria-label="What the grades mean">
       {explained.map((grade) => (
         <li key={grade}>
-          <GradeBadge grade={grade} /> {meanings[grade]}
+          <GradeBadge grade={grade} /> {meaningOf(grade, meanings)}
         </li>
       ))}
     </ul>

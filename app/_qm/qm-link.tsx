@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { TrackedQm } from "@/lib/qm/tracked";
+import { type Described, leadText } from "@/lib/qm/wording";
 import { qmUrl } from "../_site/urls";
 
-export function QmLink({ qm }: { qm: Pick<TrackedQm, "id" | "description"> }): ReactNode {
+export function QmLink({ qm }: { qm: Described & { id: string } }): ReactNode {
   return (
     <a className="qm-link" href={qmUrl(qm.id)}>
-      {qm.description || <i>No description</i>}
+      {qm.description || <i>{leadText(qm)}</i>}
     </a>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Qm } from "@/lib/qm/model";
 import { statusLabel } from "../_site/wording";
 
-export function StatusTag({ qm }: { qm: Pick<Qm, "status" | "outcome"> }): ReactNode {
+export function StatusTag({ qm }: { qm: Pick<Qm, "status" | "outcome" | "aside"> }): ReactNode {
   return (
     <span className="tag" data-kind={qm.status}>
       {statusLabel(qm)}

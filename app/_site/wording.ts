@@ -1,2 +1,2 @@
-export { gradeLabel, lastLevels, qmLabel, statusLabel } from "@/lib/qm/wording";
+export { gradeLabel, lastLevels, leadText, qmLabel, statusLabel } from "@/lib/qm/wording";
 export { counted } from "@/lib/text/counted";

@@ -16,7 +16,7 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
     const caves = await tx.cave.findMany();
     const counts = await tx.qm.groupBy({
       by: ["cave", "status", "grade"],
-      where: { status: { not: "removed" } },
+      where: { statusKey: { in: ["open", "completed"] } },
       _count: true,
     });
     const counted = new Set(counts.map((row) => row.cave));

@@ -1,5 +1,5 @@
 import type { Filter } from "../filters/filter";
-import { compareGrades } from "../qm/grades";
+import { compareGrades, gradeKey } from "../qm/grades";
 import type { Tx } from "./client";
 import { whereOf } from "./qm-query";
 
@@ -17,7 +17,20 @@ export interface Facets {
 
 async function countBy(db: Tx, column: "grade" | "year" | "survey", filter: Filter): Promise<Facet[]> {
   const rows = await db.qm.groupBy({ by: [column], where: await whereOf(db, filter), _count: true });
-  return rows.flatMap(({ [column]: value, _count: count }) => (value ? [{ value, count }] : []));
+  return rows.flatMap(({ [column]: value, _count: count }) =>
+    value || column === "grade" ? [{ value: value ?? "", count }] : [],
+  );
+}
+
+/** Spellings that a filter cannot tell apart count as one. */
+function gradeFacets(spellings: Facet[]): Facet[] {
+  const facets = new Map<string, Facet>();
+  for (const { value, count } of spellings.sort((a, b) => compareGrades(a.value, b.value))) {
+    const same = facets.get(gradeKey(value));
+    if (same) same.count += count;
+    else facets.set(gradeKey(value), { value, count });
+  }
+  return [...facets.values()];
 }
 
 /** What each choice of a filter would give, with the other filters as they are. */
@@ -28,7 +41,7 @@ export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
     filter.caves.length > 0 ? countBy(db, "survey", { ...filter, survey: null }) : [],
   ]);
   return {
-    grades: grades.sort((a, b) => compareGrades(a.value, b.value)),
+    grades: gradeFacets(grades),
     years: years.sort((a, b) => b.value.localeCompare(a.value)),
     surveys: surveys.sort((a, b) => a.value.localeCompare(b.value)),
   };

@@ -7,6 +7,9 @@ const OWN_COLUMNS = {
   id: true,
   cave: true,
   survey: true,
+  surveyTitle: true,
+  aside: true,
+  ownGrade: true,
   name: true,
   grade: true,
   status: true,
@@ -45,5 +48,11 @@ export function qmOf({
   place,
   ...row
 }: Record<keyof typeof OWN_COLUMNS, unknown> & { place: { whereabouts: unknown } | null }): TrackedQm {
-  return { ...row, whereabouts: place?.whereabouts ?? null } as TrackedQm;
+  return {
+    ...row,
+    aside: row.aside ?? undefined,
+    ownGrade: row.ownGrade ?? undefined,
+    surveyTitle: row.surveyTitle ?? undefined,
+    whereabouts: place?.whereabouts ?? null,
+  } as TrackedQm;
 }

@@ -65,5 +65,5 @@ export async function qmsOfSurvey(db: Tx, survey: string): Promise<TrackedQm[]> 
 }
 
 export function countOpenQms(db: Tx): Promise<number> {
-  return db.qm.count({ where: { status: "open" } });
+  return db.qm.count({ where: { statusKey: "open" } });
 }

@@ -1,5 +1,6 @@
 import { LIST_HEADINGS } from "../lists/table";
 import type { Qm } from "../qm/model";
+import { ASIDE_LABEL, isAside, leadText } from "../qm/wording";
 import { type Markup, markup } from "./markup";
 
 export const OUTCOMES = { pushed: "Pushed", "dead-end": "Dead end" } as const;
@@ -34,6 +35,7 @@ export function pageEntry(qm: Qm, anchor: string, order: number): Markup {
     fact("station", "Near ", qm.typed.nearestStation),
     // Without an area, the survey is the heading above.
     qm.area !== "" && fact("survey", "Survey ", qm.survey),
+    isAside(qm) && markup` <span><b>${ASIDE_LABEL}</b></span>`,
     fact("date", "", qm.date ?? ""),
     Object.entries(qm.attributes).map(
       ([key, value]) =>
@@ -43,7 +45,7 @@ export function pageEntry(qm: Qm, anchor: string, order: number): Markup {
   const typedGrade = qm.typed.grade !== undefined && markup` data-typed-grade="${qm.typed.grade}"`;
   return markup`<li class="qm" id="${anchor}" data-status="${qm.status}" data-order="${order}"${typedGrade}>
 ${gradeBadge(qm.grade)} <a class="name" href="${backLink(qm) ?? `#${anchor}`}">${qm.name}</a>
-<p class="description">${qm.description}</p>
+<p class="description"${qm.description === "" && markup` data-place="${leadText(qm)}"`}>${qm.description}</p>
 <p class="facts">${facts}</p>
 ${qm.status === "completed" && result(qm)}</li>
 `;

@@ -19,26 +19,28 @@ nav a { display: inline-block; margin-right: 1em; padding: .2em 0; }
 .cave-heading { margin-top: 1.6em; font-size: 1.6em; }
 .status-heading { margin-top: 1.2em; border-bottom: 2px solid; font-size: 1.25em; }
 .group-heading { margin: 1.1em 0 .3em; font-size: 1em; }
-.qm { display: grid; grid-template-columns: 1.7em fit-content(9em) 1fr auto; gap: 0 .7em; align-items: baseline;
+.qm { display: grid; grid-template-columns: minmax(1.7em, max-content) fit-content(9em) 1fr auto; gap: 0 .7em; align-items: baseline;
   padding: .4em 0; border-top: 1px solid var(--rule); break-inside: avoid; }
 .qm:target { background: var(--mark); }
 .qm > p { grid-column: 3; }
 .name { min-width: 2.8em; font-weight: 600; text-decoration: none; }
 .name:hover { text-decoration: underline; }
 .description, .completion { white-space: pre-line; }
-.description:empty::before { content: "No description"; color: var(--soft); font-style: italic; }
+.description:empty::before { content: attr(data-place); color: var(--soft); font-style: italic; }
 .facts, .result { font-size: .875em; }
 .facts > span, .result > span { margin-right: .7em; }
 .date { white-space: nowrap; }
-.grade { display: block; min-height: 1.4em; border-radius: .25em; text-align: center; color: #fff; background: #5c5850; }
+.grade { display: block; max-width: 5em; min-height: 1.4em; border-radius: .25em; text-align: center; color: #fff; background: #5c5850;
+  overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.grade:empty { visibility: hidden; }
 .grade[data-grade="A"] { background: #17703a; }
 .grade[data-grade="B"] { background: #8a5a00; }
 .grade[data-grade="C"] { background: #b03028; }
 .grade[data-grade="D"] { background: #6b46a8; }
 footer { break-inside: avoid; }
-dl { display: grid; grid-template-columns: 1.7em 1fr; gap: .3em .7em; margin-top: .6em; }
+dl { display: grid; grid-template-columns: minmax(1.7em, max-content) 1fr; gap: .3em .7em; margin-top: .6em; }
 @media screen and (max-width: 30rem) {
-  .qm { grid-template-columns: 1.7em 1fr; }
+  .qm { grid-template-columns: minmax(1.7em, max-content) 1fr; }
   .qm > p { grid-column: 2; }
 }
 @page { margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }

@@ -1,6 +1,6 @@
 import { rangesOf } from "../filters/conditions";
 import type { Filter } from "../filters/filter";
-import { compareGrades } from "../qm/grades";
+import { gradeMeaningsOf } from "../qm/grades";
 import type { Cave, Qm, Status } from "../qm/model";
 import { anchorGiver } from "./anchors";
 import { type Markup, markup } from "./markup";
@@ -83,11 +83,8 @@ function summary(qms: readonly Qm[], filter: Filter | undefined): Markup {
 
 /** The grades in use on the page. */
 function gradeKey(qms: readonly Qm[], meanings: PageOptions["grades"]): Markup | false {
-  const known = new Map(Object.entries(meanings));
-  const used = [...new Set(qms.map((qm) => qm.grade))].filter(Boolean).sort(compareGrades);
-  const entries = used.map(
-    (grade) => markup`<dt>${gradeBadge(grade)}</dt><dd>${known.get(grade) ?? "Not a known grade"}</dd>\n`,
-  );
+  const used = gradeMeaningsOf(qms, meanings);
+  const entries = used.map(([grade, meaning]) => markup`<dt>${gradeBadge(grade)}</dt><dd>${meaning}</dd>\n`);
   return (
     used.length > 0 &&
     markup`<footer>\n<h2 class="status-heading">Grades</h2>\n<dl>\n${entries}</dl>\n</footer>\n`

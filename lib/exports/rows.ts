@@ -1,4 +1,6 @@
+import { parseListNumber } from "../lists/number";
 import type { Qm } from "../qm/model";
+import { ASIDE_LABEL, attributeTexts, isAside } from "../qm/wording";
 
 /** One row of `qms.csv` or `qms.txt`. */
 export interface QmRow {
@@ -31,7 +33,16 @@ function resolutionCell({ status, outcome, typed }: Qm): string {
   return (outcome === "dead-end" && typed.nearestStation) || (outcome ?? status);
 }
 
+/** There is no column for attributes, so those of a survey's lead follow its description. A list has `qm.csv` for its own. */
+function descriptionCell(qm: Qm): string {
+  const notes = [
+    ...(isAside(qm) ? [ASIDE_LABEL.toLowerCase()] : []),
+    ...(parseListNumber(qm.name) ? [] : attributeTexts(qm)),
+  ];
+  return notes.length > 0 ? `${qm.description} [${notes.join("; ")}]`.trimStart() : qm.description;
+}
+
 export function qmRow(qm: Qm): QmRow {
-  const { name, grade, description, typed } = qm;
-  return { ...typed, name, grade, description, resolutionStation: resolutionCell(qm) };
+  const { name, grade, typed } = qm;
+  return { ...typed, name, grade, description: descriptionCell(qm), resolutionStation: resolutionCell(qm) };
 }

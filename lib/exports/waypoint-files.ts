@@ -1,6 +1,6 @@
 import { placeKeys } from "../filters/conditions";
 import { printable } from "../text/printable";
-import { qmLabel } from "../qm/wording";
+import { ASIDE_LABEL, attributeTexts, isAside, qmLabel } from "../qm/wording";
 import { type Markup, markup } from "./markup";
 import type { Waypoint, Waypoints } from "./waypoints";
 
@@ -23,6 +23,11 @@ function factsOf({ qm }: Waypoint): Record<string, string | number | null> {
     date,
     nearestStation,
     ...placeKeys(qm.whereabouts),
+    ...(isAside(qm) && { aside: ASIDE_LABEL }),
+    // The prefix keeps a club's own `depth` or `date` apart from ours.
+    ...Object.fromEntries(
+      Object.entries(qm.attributes).map(([key, value]) => [`attr_${key}`, value || "yes"]),
+    ),
   };
 }
 
@@ -52,7 +57,7 @@ function placemark(point: Waypoint): Markup {
     ([name, value]) =>
       value !== null &&
       value !== "" &&
-      markup`<Data name="${name}">${element("value", String(value))}</Data>`,
+      markup`<Data name="${xmlText(name)}">${element("value", String(value))}</Data>`,
   );
   return markup`<Placemark>${element("name", nameOf(point))}${element("description", description)}
   <ExtendedData>${data}</ExtendedData>
@@ -75,7 +80,14 @@ function gpxPoint(point: Waypoint): Markup {
   const children = [
     element("ele", String(altitude)),
     element("name", nameOf(point)),
-    element("cmt", `${qm.cave}, at ${qm.nearestStation}`),
+    element(
+      "cmt",
+      [
+        `${qm.cave}, at ${qm.nearestStation}`,
+        ...(isAside(qm) ? [ASIDE_LABEL] : []),
+        ...attributeTexts(qm),
+      ].join("; "),
+    ),
     element("desc", qm.description),
     element("type", qm.grade),
   ];

@@ -24,7 +24,9 @@ const rounded = (degrees: number): number => Number(degrees.toFixed(7));
 /** The QMs that have a place on Earth. Throws a `ConflictError` rather than give a wrong one. */
 export function waypointsOf(qms: readonly Qm[], geometry: Geometry | null): Waypoints {
   if (!geometry)
-    throw new ConflictError("no QM has a position yet: install Survex, or put a .3d file in the repository");
+    throw new ConflictError(
+      "no QM has a position yet: install Survex or Therion, or put a .3d file in the repository",
+    );
   const converters = new Map<string, ReturnType<typeof toWgs84>>();
   const points: Waypoint[] = [];
   let local = 0;

@@ -1,13 +1,16 @@
 import type { Whereabouts } from "../geometry/model";
+import { gradeKey } from "../qm/grades";
 import type { Qm } from "../qm/model";
+import { isAside } from "../qm/wording";
 import { fold } from "../text/fold";
 import type { Filter } from "./filter";
 
 /** What filters look at. The database stores these as columns, so both sides test the same values. */
 export interface FilterKeys {
   cave: string;
-  grade: string;
-  status: string;
+  gradeKey: string;
+  /** The status, but `aside` for an open QM that only `all` finds. */
+  statusKey: string;
   year: string | null;
   surveyKey: string;
   searchText: string;
@@ -56,11 +59,19 @@ function surveyKey(survey: string): string {
 }
 
 export function filterKeys(qm: Qm): FilterKeys {
-  const searched = [qm.name, qm.survey, qm.nearestStation, qm.description, qm.area, qm.cave];
+  const searched = [
+    qm.name,
+    qm.survey,
+    qm.nearestStation,
+    qm.description,
+    qm.area,
+    qm.cave,
+    qm.surveyTitle ?? "",
+  ];
   return {
     cave: qm.cave,
-    grade: qm.grade,
-    status: qm.status,
+    gradeKey: gradeKey(qm.grade),
+    statusKey: isAside(qm) ? "aside" : qm.status,
     year: qm.date?.slice(0, 4) ?? null,
     surveyKey: surveyKey(qm.survey),
     searchText: fold([...searched, ...Object.entries(qm.attributes).flat()].join("\n")),
@@ -71,8 +82,8 @@ export function filterKeys(qm: Qm): FilterKeys {
 export function conditionsOf(filter: Filter): Condition[] {
   const conditions: Condition[] = filter.words.map((word) => ({ key: "searchText", contains: word }));
   if (filter.caves.length > 0) conditions.push({ key: "cave", oneOf: filter.caves });
-  if (filter.grades.length > 0) conditions.push({ key: "grade", oneOf: filter.grades });
-  if (filter.status !== "all") conditions.push({ key: "status", oneOf: [filter.status] });
+  if (filter.grades.length > 0) conditions.push({ key: "gradeKey", oneOf: filter.grades });
+  if (filter.status !== "all") conditions.push({ key: "statusKey", oneOf: [filter.status] });
   if (filter.year) conditions.push({ key: "year", oneOf: [filter.year] });
   if (filter.survey) conditions.push({ key: "surveyKey", contains: surveyKey(filter.survey) });
   return conditions;

@@ -8,7 +8,7 @@ export const DEFAULT_WITHIN = 300;
 /** The one list of filters: query parameters of pages, exports and the API, and flags of the command line. */
 export const FILTERS = {
   cave: "only these caves, separated by commas",
-  grade: "only these grades, separated by commas",
+  grade: "only these grades, separated by commas; - for none",
   status: "open (the default), completed, removed or all",
   survey: "only this survey or those within it; leading levels may be left out",
   year: "only QMs surveyed in this year",

@@ -3,10 +3,10 @@ import { Markup, markup } from "../exports/markup";
 import { gradeBadge } from "../exports/page-entry";
 import { filterKeys } from "../filters/conditions";
 import type { Geometry } from "../geometry/model";
-import { compareGrades } from "../qm/grades";
+import { compareGrades, gradeKey, gradeMeaningsOf } from "../qm/grades";
 import type { Cave } from "../qm/model";
 import type { TrackedQm } from "../qm/tracked";
-import { lastLevels, qmLabel } from "../qm/wording";
+import { lastLevels, isAside, leadText, qmLabel } from "../qm/wording";
 import { leadFacts } from "../trip/lead-facts";
 import { locate, type TripLead } from "../trip/trip";
 import type { OfflineData } from "./data";
@@ -27,7 +27,7 @@ export interface OfflineCopy {
 function entry({ number, qm, whereabouts }: TripLead, hasPlan: boolean): Markup {
   return markup`<li id="lead-${number}">${whereabouts.position !== null && markup`<button value="${number}" aria-label="Show ${qmLabel(qm)} on the plan" hidden>Show</button>`}
 <p>${gradeBadge(qm.grade)} <b>${qmLabel(qm)}</b>${qm.nearestStation !== "" && ` at ${lastLevels(qm.nearestStation, 2)}`}</p>
-<p class="description">${qm.description || "No description"}</p>${leadFacts(qm, whereabouts, hasPlan)}</li>\n`;
+<p class="description">${leadText(qm)}</p>${leadFacts(qm, whereabouts, hasPlan)}</li>\n`;
 }
 
 function distinct(values: string[]): string[] {
@@ -49,8 +49,8 @@ ${choice("Year", "year", distinct(qms.map((qm) => qm.date?.slice(0, 4) ?? "")))}
 
 /** One cave in one file, which asks for nothing else. */
 export function offlinePage({ cave, qms, geometry, grades, made, script }: OfflineCopy): string {
-  const open = qms.filter((qm) => qm.status === "open");
-  const leads = [...open, ...qms.filter((qm) => qm.status !== "open")].map((qm, index) => ({
+  const open = qms.filter((qm) => qm.status === "open" && !isAside(qm));
+  const leads = [...open, ...qms.filter((qm) => qm.status !== "open" || isAside(qm))].map((qm, index) => ({
     qm,
     number: index + 1,
     ...locate(qm, geometry),
@@ -62,7 +62,6 @@ export function offlinePage({ cave, qms, geometry, grades, made, script }: Offli
     stations: plan?.stations ?? [],
   };
   const used = distinct(qms.map((qm) => qm.grade)).sort(compareGrades);
-  const meanings = new Map(Object.entries(grades));
   const hash = createHash("sha256").update(script).digest("base64");
   // Entities mean nothing in a script element, and only `<` can end one.
   const json = new Markup(JSON.stringify(data).replaceAll("<", "\\u003c"));
@@ -88,11 +87,11 @@ ${
 <ul id="chosen" aria-live="polite"></ul></section>`
     : false
 }
-<section aria-label="Leads">${filterForm(qms, used)}
-<p id="count" role="status">${open.length} open, ${qms.length - open.length} completed</p>
+<section aria-label="Leads">${filterForm(qms, [...new Set(used.map(gradeKey))])}
+<p id="count" role="status">${open.length} open, ${qms.filter((qm) => qm.status === "completed").length} completed</p>
 <ul id="leads">${leads.map((lead) => entry(lead, plan !== null))}</ul></section>
 </main>
-<footer>${used.map((grade) => markup`<p>${gradeBadge(grade)} ${meanings.get(grade) ?? "Not a known grade"}</p>`)}</footer>
+<footer>${gradeMeaningsOf(qms, grades).map(([grade, meaning]) => markup`<p>${gradeBadge(grade)} ${meaning}</p>`)}</footer>
 <script type="application/json" id="data">${json}</script>
 <script>${new Markup(script)}</script>
 </body>

@@ -1,3 +1,5 @@
+import type { Qm } from "./model";
+
 /** Best first. */
 export const GRADE_MEANINGS: Readonly<Record<string, string>> = {
   A: "A fine lead: go and look",
@@ -23,6 +25,22 @@ export function normaliseGrade(typed: string): string {
   return grade === "DIG" ? "D" : grade;
 }
 
+/** How a filter names a grade: in any letter case, without the commas that part a list, and `-` for none. */
+export function gradeKey(grade: string): string {
+  return normaliseGrade(grade.replaceAll(",", " ")) || "-";
+}
+
+export function meaningOf(grade: string, meanings: Readonly<Record<string, string>>): string | undefined {
+  const key = [grade, gradeKey(grade)].find((each) => Object.hasOwn(meanings, each));
+  return key === undefined ? undefined : meanings[key];
+}
+
+/** A club's own code may mean anything, so only what `qmtrack.json` says of it counts. */
+export function meaningFor(qm: Qm, meanings: Readonly<Record<string, string>>): string | undefined {
+  const meaning = meaningOf(qm.grade, meanings);
+  return qm.ownGrade && meaning === meaningOf(qm.grade, GRADE_MEANINGS) ? undefined : meaning;
+}
+
 /** The usual grades in order, then any other, then none. */
 export function gradeRank(grade: string): number {
   const rank = ORDER.indexOf(grade);
@@ -32,4 +50,17 @@ export function gradeRank(grade: string): number {
 
 export function compareGrades(a: string, b: string): number {
   return gradeRank(a) - gradeRank(b) || a.localeCompare(b, "en");
+}
+
+/** A key to the grades of these QMs, in order. A code that nobody has explained is left out. */
+export function gradeMeaningsOf(
+  qms: readonly Qm[],
+  meanings: Readonly<Record<string, string>>,
+): [string, string][] {
+  const key = new Map<string, string>();
+  for (const qm of qms) {
+    const meaning = meaningFor(qm, meanings) ?? (qm.ownGrade ? undefined : "Not a known grade");
+    if (qm.grade !== "" && meaning) key.set(qm.grade, meaning);
+  }
+  return [...key].sort(([a], [b]) => compareGrades(a, b));
 }

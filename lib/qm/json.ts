@@ -23,6 +23,8 @@ type PublicFields =
 /** The public form of a QM, in the API and in `list --format json`. */
 export interface QmJson extends Pick<Qm, PublicFields>, Whereabouts {
   id?: string;
+  /** Only where true. */
+  aside?: true;
   problems: Pick<Problem, "code" | "severity" | "message">[];
   suggestion: Omit<Suggestion, "reason"> | null;
   pending?: Pending | null;
@@ -44,6 +46,7 @@ export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
     name: qm.name,
     grade: qm.grade,
     status: qm.status,
+    aside: qm.aside || undefined,
     outcome: qm.outcome,
     date: qm.date,
     nearestStation: qm.nearestStation,

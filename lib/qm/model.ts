@@ -51,6 +51,8 @@ export interface Qm extends Omit<Resolution, "status"> {
   cave: string;
   /** In full, such as `1623.264.deeprift`. */
   survey: string;
+  /** Given where leads often have no description, for which it then stands in. */
+  surveyTitle?: string;
   name: string;
   /** Upper case, or empty where the source gives none. */
   grade: string;

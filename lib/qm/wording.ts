@@ -12,8 +12,35 @@ export function qmLabel(qm: Pick<Qm, "survey" | "name">): string {
   return parseListNumber(qm.name) ? qm.name : `${lastLevels(qm.survey, 1)} ${qm.name}`.trim();
 }
 
-export function statusLabel({ status, outcome }: Pick<Qm, "status" | "outcome">): string {
-  if (status === "open") return "Open";
+export type Described = Pick<Qm, "description" | "nearestStation" | "survey" | "surveyTitle">;
+
+/** The description, or where there is none, the place: `Lead at station 4 in Rotten Row`. */
+export function leadText({ description, nearestStation, survey, surveyTitle }: Described): string {
+  if (description) return description;
+  const place = surveyTitle || lastLevels(survey, 1);
+  const own = survey !== "" && nearestStation.startsWith(`${survey}.`);
+  const station = own ? `station ${nearestStation.slice(survey.length + 1)}` : lastLevels(nearestStation, 2);
+  return ["Lead", station && `at ${station}`, place && `in ${place}`].filter(Boolean).join(" ");
+}
+
+/** Each as `key: value`, but for the one that is shown as the grade. A flag has no value. */
+export function attributeTexts({ grade, attributes }: Pick<Qm, "grade" | "attributes">): string[] {
+  return Object.entries(attributes)
+    .filter(([key, value]) => key !== "code" || value !== grade)
+    .map(([key, value]) => (value ? `${key}: ${value}` : key));
+}
+
+/** Once it is completed or removed, it is listed like any other. */
+export function isAside({ status, aside }: Pick<Qm, "status" | "aside">): boolean {
+  return status === "open" && aside === true;
+}
+
+export const ASIDE_LABEL = "Not a lead";
+export const ASIDE_REASON =
+  "This entrance is flagged only to record unsurveyed length, so it is in no list of open QMs.";
+
+export function statusLabel({ status, outcome, aside }: Pick<Qm, "status" | "outcome" | "aside">): string {
+  if (status === "open") return aside ? ASIDE_LABEL : "Open";
   if (status === "removed") return "Removed";
   if (outcome === null) return "Completed";
   return outcome === "pushed" ? "Pushed" : "Dead end";

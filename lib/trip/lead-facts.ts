@@ -2,7 +2,7 @@ import { type Markup, markup } from "../exports/markup";
 import type { Nearby, Whereabouts } from "../geometry/model";
 import { gapText, metres } from "../geometry/wording";
 import type { Qm } from "../qm/model";
-import { lastLevels, statusLabel } from "../qm/wording";
+import { ASIDE_REASON, attributeTexts, isAside, lastLevels, statusLabel } from "../qm/wording";
 
 function nearbyLine(nearby: Nearby, qm: Qm): Markup {
   const where = `${lastLevels(nearby.station, 2)}${nearby.cave === qm.cave ? "" : ` in ${nearby.cave}`}`;
@@ -14,6 +14,7 @@ export function leadFacts(qm: Qm, { position, depth, route, nearby }: Whereabout
   const { suggestion } = qm;
   const warnings = [
     qm.status === "completed" && `No longer open: ${statusLabel(qm).toLowerCase()}. ${qm.completion}`.trim(),
+    isAside(qm) && ASIDE_REASON,
     qm.status === "removed" && "No longer in the survey files.",
     qm.status === "open" &&
       suggestion &&
@@ -25,6 +26,7 @@ export function leadFacts(qm: Qm, { position, depth, route, nearby }: Whereabout
     depth !== null && `${metres(Math.abs(depth))} ${depth <= -0.5 ? "above the entrance" : "deep"}`,
     route && `${metres(route.length)} in (${metres(route.descent)} down, ${metres(route.ascent)} up)`,
     qm.date && `Surveyed ${qm.date}`,
+    ...attributeTexts(qm),
   ].filter(Boolean);
   return markup`${warnings.map((warning) => (warning ? markup`<p class="lead-warning">${warning}</p>` : false))}<p class="lead-facts">${facts.join(" · ")}${nearby !== null && nearbyLine(nearby, qm)}</p>`;
 }

@@ -1,6 +1,6 @@
 import { type Markup, markup } from "../exports/markup";
 import { metres } from "../geometry/wording";
-import { gradeLabel, lastLevels, qmLabel } from "../qm/wording";
+import { gradeLabel, lastLevels, leadText, qmLabel } from "../qm/wording";
 import { type Directions, directionsTo } from "./directions";
 import { caveFigures } from "./figures";
 import { leadFacts } from "./lead-facts";
@@ -19,8 +19,8 @@ function leadEntry(
   { without }: SheetOptions,
 ): Markup {
   return markup`<li class="trip-lead"><b class="trip-number">${number}</b>
-<div><p><b class="trip-grade">${gradeLabel(qm.grade)}</b> <a href="/qm/${encodeURIComponent(qm.id)}">${qmLabel(qm)}</a>${qm.nearestStation !== "" && markup` at <b>${lastLevels(qm.nearestStation, 2)}</b>`}</p>
-<p class="trip-description">${qm.description || "No description"}</p>
+<div><p>${qm.grade !== "" && markup`<b class="trip-grade">${gradeLabel(qm.grade)}</b> `}<a href="/qm/${encodeURIComponent(qm.id)}">${qmLabel(qm)}</a>${qm.nearestStation !== "" && markup` at <b>${lastLevels(qm.nearestStation, 2)}</b>`}</p>
+<p class="trip-description">${leadText(qm)}</p>
 ${leadFacts(qm, whereabouts, hasPlan)}
 <a class="button" href="${without(qm.id)}" aria-label="Drop lead ${number}">Drop</a></div>
 <p class="trip-outcome"><span>Pushed</span> <span>Dead end</span> <span>Still open</span></p></li>`;

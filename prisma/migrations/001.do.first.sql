@@ -43,6 +43,9 @@ CREATE TABLE "Qm" (
   "date" text COLLATE "C",
   "nearestStation" text NOT NULL,
   "stationKnown" boolean NOT NULL,
+  "surveyTitle" text,
+  "aside" boolean,
+  "ownGrade" boolean,
   "resolutionStation" text,
   "description" text NOT NULL,
   "area" text NOT NULL,
@@ -55,6 +58,8 @@ CREATE TABLE "Qm" (
   "suggestion" jsonb,
   "pending" text,
   "year" text COLLATE "C",
+  "gradeKey" text NOT NULL,
+  "statusKey" text NOT NULL,
   "surveyKey" text COLLATE "C" NOT NULL,
   "searchText" text COLLATE "C" NOT NULL,
   "gradeRank" integer NOT NULL,
@@ -63,11 +68,11 @@ CREATE TABLE "Qm" (
   "stationKey" text COLLATE "C" NOT NULL,
   "descriptionKey" text COLLATE "C" NOT NULL
 );
-CREATE INDEX ON "Qm" ("cave", "status", "grade");
+CREATE INDEX ON "Qm" ("cave", "statusKey", "gradeKey");
 CREATE INDEX ON "Qm" ("survey");
 CREATE INDEX ON "Qm" ("pending") WHERE "pending" IS NOT NULL;
 CREATE INDEX ON "Qm" ("cave") WHERE "suggestion" IS NOT NULL;
-CREATE INDEX ON "Qm" ("status", "gradeRank", "grade", "date", "shortSurvey");
+CREATE INDEX ON "Qm" ("statusKey", "gradeRank", "grade", "date", "shortSurvey");
 CREATE INDEX ON "Qm" USING gin ("searchText" gin_trgm_ops);
 
 CREATE TABLE "QmSource" (

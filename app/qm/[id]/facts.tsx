@@ -27,7 +27,7 @@ export function Facts({ qm }: { qm: QmDetail }): ReactNode {
     ["Area", qm.area],
     ["Date", qm.date ?? "Not recorded"],
     ["Team", qm.team.join(", ") || "Not recorded"],
-    ...Object.entries(qm.attributes),
+    ...Object.entries(qm.attributes).map(([key, value]): [string, string] => [key, value || "yes"]),
   ];
   return (
     <dl className="facts panel">

@@ -4,7 +4,9 @@ import type { ReactNode } from "react";
 import { findQm, qmsOfSurvey } from "@/lib/database/qms";
 import { gradeMeanings } from "@/lib/database/repository";
 import { siteDatabase } from "@/lib/database/site";
+import { meaningFor } from "@/lib/qm/grades";
 import { PENDING_REASONS, type QmDetail, type TrackedQm } from "@/lib/qm/tracked";
+import { ASIDE_REASON, isAside, leadText, qmLabel } from "@/lib/qm/wording";
 import { isUnwritten } from "@/lib/write-back/pending";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
@@ -19,7 +21,6 @@ import { StatusTag } from "../../_qm/status-tag";
 import { SuggestedTick } from "../../_qm/suggested-tick";
 import { finder } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
-import { qmLabel } from "../../_site/wording";
 import { Facts } from "./facts";
 import { History } from "./history";
 import { Mentions } from "./mentions";
@@ -46,7 +47,7 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
             <div>
               <QmLink qm={qm} />
               <p className="quiet">
-                {qm.name} {qm.status !== "open" && <StatusTag qm={qm} />}{" "}
+                {qm.name} {(qm.status !== "open" || qm.aside) && <StatusTag qm={qm} />}{" "}
                 <Marks suggested={!!qm.suggestion} pending={qm.pending} />
               </p>
             </div>
@@ -97,11 +98,11 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
         <p className="quiet">
           <a href={caveUrl(qm.cave)}>{qm.caveName}</a> / {qmLabel(qm)}
         </p>
-        <h1>{qm.description || `${qmLabel(qm)} has no description`}</h1>
+        <h1>{leadText(qm)}</h1>
         <p className="lead-line">
           <GradeBadge grade={qm.grade} />
           <span>
-            {Object.hasOwn(meanings, qm.grade) && meanings[qm.grade]} <StatusTag qm={qm} />
+            {meaningFor(qm, meanings)} <StatusTag qm={qm} />
           </span>
         </p>
         <div className="button-row">
@@ -124,6 +125,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
             : "This QM is no longer in the files. Put its line back and it returns, with its history."}
         </p>
       )}
+      {isAside(qm) && <p className="callout">{ASIDE_REASON}</p>}
       {qm.suggestion && (
         <div className="callout">
           <SuggestedTick qm={qm} />
