@@ -8,6 +8,10 @@ function format(...choices: string[]): Option {
   return new Option("--format <format>", "what to print").choices(choices).default(choices[0]);
 }
 
+function onOrOff(flag: string, description: string): Option {
+  return new Option(`${flag} <state>`, description).choices(["on", "off"]).default("on");
+}
+
 function data(): Option {
   return new Option("--data <dir>", "the folder that holds the database (default: one for each repository)");
 }
@@ -96,6 +100,15 @@ export function addCommands(program: Command): void {
     .option("--include-resolved", "print resolved QMs too")
     .option("--debug", "also name the comments that mention a QM and are not one")
     .action(async (files, options) => (await import("./svx2qm")).svx2qm(files, options));
+
+  program
+    .command("continuations")
+    .description("print Therion's continuation list")
+    .argument("<path>", "a .th file, a thconfig, or a folder that holds them")
+    .addOption(format("txt", "html", "csv"))
+    .addOption(onOrOff("--filter", "leave out continuations that have no text"))
+    .addOption(onOrOff("--attributes", "add a column for each attribute"))
+    .action(async (path, options) => (await import("./continuations")).continuations(path, options));
 
   addKeywordsCommand(program);
 }

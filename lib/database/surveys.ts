@@ -7,8 +7,8 @@ export async function saveSurveys(tx: Tx, surveys: readonly Survey[]): Promise<v
   const rows = await tx.$queryRaw<{ name: string; digest: string }[]>`SELECT "name", "digest" FROM "Survey"`;
   const stored = new Map(rows.map(({ name, digest }) => [name, digest]));
   const changed = [];
-  for (const { name, cave, title, date, team, file, line, stations } of surveys) {
-    const row = { name, cave, title, date, team, file, line, stations };
+  for (const { name, format, cave, title, date, team, file, line, stations } of surveys) {
+    const row = { name, format, cave, title, date, team, file, line, stations };
     const digest = digestOf(row);
     if (stored.get(name) !== digest) changed.push({ ...row, digest });
     stored.delete(name);
@@ -21,8 +21,8 @@ export function surveyCaves(db: Tx): Promise<Pick<Survey, "name" | "cave">[]> {
   return db.$queryRaw`SELECT "name", "cave" FROM "Survey" ORDER BY "name"`;
 }
 
-export function findSurvey(tx: Tx, name: string): Promise<Survey> {
-  return tx.survey.findUniqueOrThrow({ where: { name } });
+export async function findSurvey(tx: Tx, name: string): Promise<Survey> {
+  return (await tx.survey.findUniqueOrThrow({ where: { name } })) as Survey;
 }
 
 /** The line at which each of these surveys begins, if it is still in the files. */

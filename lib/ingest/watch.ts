@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { LIST_FILE } from "../lists/file-names";
+import { isTemporary, isTherionFile } from "../therion/file-names";
 
 const NEVER_DATA = new Set([".git", "node_modules"]);
 const DATA_FILE = /(\.svx|\.3d|(^|\/)qmtrack\.json)$/i;
@@ -34,7 +35,11 @@ export function watchRepository({ root, folders, wasRead, onChange, onReady, onE
   })
     .on("all", (event, changed) => {
       const file = relative(changed);
-      const isData = DATA_FILE.test(file) || LIST_FILE.test(file) || isPage(changed);
+      const isData =
+        DATA_FILE.test(file) ||
+        LIST_FILE.test(file) ||
+        (isTherionFile(file) && !isTemporary(file)) ||
+        isPage(changed);
       if (event === "unlinkDir" || isData || wasRead(file)) onChange();
     })
     .on("ready", onReady)

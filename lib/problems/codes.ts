@@ -4,6 +4,7 @@ export const PROBLEM_CODES = {
   "bad-date": "warning",
   "bracketed-qm": "warning",
   "broken-unused-file": "warning",
+  "damaged-file": "warning",
   "doubtful-match": "warning",
   "garbled-qm": "error",
   "include-loop": "error",

@@ -124,6 +124,8 @@ export interface Cave {
 export interface Survey {
   /** In full; unique in a repository. Empty for data outside any named survey. */
   name: string;
+  /** Only write-back may ask. */
+  format: "survex" | "therion";
   cave: string;
   title: string;
   date: string | null;

@@ -123,10 +123,10 @@ export class RepositoryFiles {
   }
 
   /** A file's text, or null, with a problem. Ask for its `results` first, which checks its size. */
-  text(path: string): Decoded | null {
+  text(path: string, toText: (bytes: Buffer) => Decoded = decode): Decoded | null {
     try {
       const bytes = this.bytes(path);
-      const decoded = decode(bytes);
+      const decoded = toText(bytes);
       // A power cut can leave a file of the right length that holds only zeros.
       if (decoded.text !== "" || bytes.length < 4) return decoded;
       return this.refuse(path, "unreadable-file", "not read: it holds only NUL bytes; restore it from git");
@@ -154,7 +154,8 @@ export class RepositoryFiles {
     }
   }
 
-  private refuse(path: string, code: "unreadable-file" | "limit-exceeded", message: string): null {
+  /** Notes a file as there but not read. */
+  refuse(path: string, code: "unreadable-file" | "limit-exceeded", message: string): null {
     const file = this.nameOf(path);
     if (!this.unreadable.has(file)) this.problems.push(problem(code, { file, line: 0 }, message));
     this.unreadable.add(file);

@@ -1,13 +1,14 @@
-import { join } from "node:path";
 import { LIST_FILE } from "../lists/file-names";
 import { UserError } from "../problems/user-error";
 import { GRADE_MEANINGS } from "../qm/grades";
 import type { Reading } from "../qm/model";
 import { suggestPushes } from "../suggestions/suggest";
 import { readSurvex } from "../survex/read";
+import { isTherionFile } from "../therion/file-names";
 import type { ReadCache } from "./cache";
 import { CaveMap } from "./caves";
-import { type Config, CONFIG_FILE, readConfig } from "./config";
+import { chosenFiles } from "./chosen-files";
+import { readConfig } from "./config";
 import { RepositoryFiles } from "./files";
 import { locateRepository } from "./locate";
 import { RepositorySources } from "./sources";
@@ -21,21 +22,6 @@ export interface ReadOptions {
 
 const SURVEY_FILE = /\.svx$/i;
 
-/** The top-level files that `qmtrack.json` names, if it does. */
-function chosenFiles(files: RepositoryFiles, { topFiles }: Config): string[] | undefined {
-  const config = join(files.root, CONFIG_FILE);
-  return topFiles?.map((name) => {
-    const found = files.find(config, name, ".svx");
-    if (found.kind === "file") return found.path;
-    const cause = {
-      missing: "does not exist",
-      outside: "is outside the repository",
-      ignored: "is also ignored",
-    };
-    throw new UserError(`${config}: topFiles: "${name}" ${cause[found.kind]}`);
-  });
-}
-
 /** Reads a repository folder, or what one top-level file reaches. A bad file gives problems and never throws. */
 export async function readRepository(
   path: string,
@@ -46,12 +32,24 @@ export async function readRepository(
   const files = new RepositoryFiles(root, { confined, cache, ignores: config.ignores });
   const grades = { ...GRADE_MEANINGS, ...config.grades };
 
-  const all = topFile ? [topFile] : files.walk((name) => SURVEY_FILE.test(name) || LIST_FILE.test(name));
+  const all = topFile
+    ? [topFile]
+    : files.walk((name) => SURVEY_FILE.test(name) || LIST_FILE.test(name) || isTherionFile(name));
   const listFiles = all.filter((file) => LIST_FILE.test(file));
   const listFolders = topFile ? [] : (config.lists ?? []);
-  const surveyFiles = all.filter((file) => !LIST_FILE.test(file));
+  const surveyFiles = all.filter((file) => !LIST_FILE.test(file) && !isTherionFile(file));
+  const chosen = topFile ? undefined : chosenFiles(files, config);
+  const therionFiles = (chosen ?? all).filter(isTherionFile);
 
-  const survex = readSurvex(files, surveyFiles, topFile ? undefined : chosenFiles(files, config));
+  const survex = readSurvex(
+    files,
+    surveyFiles,
+    chosen?.filter((file) => !isTherionFile(file)),
+  );
+  const therion =
+    therionFiles.length > 0
+      ? (await import("../therion/read")).readTherion(files, therionFiles, Boolean(topFile ?? chosen))
+      : null;
   const lists =
     listFiles.length + listFolders.length > 0
       ? await (await import("../lists/read")).readLists(files, listFiles, listFolders, config)
@@ -61,21 +59,25 @@ export async function readRepository(
     throw new UserError(
       fault
         ? `cannot read ${path}: ${fault.file}: ${fault.message}`
-        : `no survey files in ${path}: give a folder that holds .svx files or a qm.csv, or one top-level file`,
+        : `no survey files in ${path}: give a folder that holds .svx or .th files or a qm.csv, or one top-level file`,
     );
   }
 
-  const caves = new CaveMap(root, survex.clues, config.caves);
-  const { surveys, qms: surveyed, unlisted, problems } = survex.inCaves(caves, grades);
+  const caves = new CaveMap(root, survex.clues.concat(therion?.clues ?? []), config.caves);
+  const fromSurvex = survex.inCaves(caves, grades);
+  const fromTherion = therion?.inCaves(caves, fromSurvex);
+  const surveys = fromSurvex.surveys.concat(fromTherion?.surveys ?? []);
+  const surveyed = fromSurvex.qms.concat(fromTherion?.qms ?? []);
+  const problems = fromSurvex.problems.concat(fromTherion?.problems ?? []);
   const listed = lists?.inCaves(caves, { surveys, qms: surveyed, grades });
   const qms = surveyed.concat(listed?.qms ?? []);
-  suggestPushes({ qms, surveys }, [survex]);
+  suggestPushes({ qms, surveys }, therion ? [survex, therion] : [survex]);
   return {
     root,
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
     qms,
-    unlisted,
+    unlisted: fromSurvex.unlisted,
     problems: [...files.problems, ...problems, ...(listed?.problems ?? [])],
     grades,
     folders: [...files.folders],

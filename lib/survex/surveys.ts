@@ -57,6 +57,7 @@ function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
       cave: "",
       title,
       date: date?.iso ?? null,
+      format: "survex",
       team: [...team],
       file,
       line: part.line,

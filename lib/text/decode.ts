@@ -9,6 +9,8 @@ export interface Decoded {
   text: string;
   encoding: Encoding;
   bom: boolean;
+  /** Whether NULs were dropped, from a decoder that looks. */
+  damaged?: boolean;
 }
 
 /** Without a BOM, UTF-16 shows as a zero in every second byte of mostly ASCII text. */

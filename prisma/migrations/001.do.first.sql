@@ -21,6 +21,7 @@ CREATE TABLE "Cave" (
 
 CREATE TABLE "Survey" (
   "name" text COLLATE "C" PRIMARY KEY,
+  "format" text NOT NULL,
   "cave" text COLLATE "C" NOT NULL,
   "title" text NOT NULL,
   "date" text COLLATE "C",

@@ -1,0 +1,80 @@
+import { joinNames } from "../survex/names";
+import { reversed, type StationName } from "./names";
+import type { Note, PointNote, Scrap } from "./parsed";
+import type { Project } from "./project";
+
+/** A row of Therion's own list, or one that was and is now marked as done. */
+export interface Continuation extends Pick<Note, "comment" | "explored" | "attributes"> {
+  /** The commands that flag it; several only for a station. */
+  notes: [Note, ...Note[]];
+  scope: string;
+  station: StationName | null;
+  known: boolean;
+  flags: ReadonlySet<string>;
+  drawn?: { scrap: Scrap; point: PointNote };
+}
+
+/** Which surveys a thconfig's `select` and `unselect` leave. Those that name maps have no bearing. */
+function selector({ selections, surveys, prefix }: Project): (survey: string) => boolean {
+  const rules = selections
+    .map((rule) => ({ ...rule, name: joinNames(prefix, reversed(rule.name.replace("@", "."))) }))
+    .filter(({ name }) => surveys.has(name));
+  return (survey) =>
+    rules.findLast(({ name, recursive }) => survey === name || (recursive && survey.startsWith(`${name}.`)))
+      ?.selected ?? !rules[0]?.selected;
+}
+
+/** All the `station` commands for a station add up. A later one replaces its comment, and takes no flag away. */
+function flaggedStations(project: Project): Continuation[] {
+  const byStation = new Map<string, Project["notes"]>();
+  for (const placed of project.notes)
+    if (!byStation.get(placed.station.full)?.push(placed)) byStation.set(placed.station.full, [placed]);
+  return [...byStation.values()].flatMap((all): Continuation[] => {
+    const flagging = all.filter(({ note }) => note.flags.has("continuation"));
+    const open = flagging.filter(({ note }) => !note.completed);
+    // Each lead that was done here keeps its own record, beside one that is open again.
+    const groups = flagging
+      .filter(({ note }) => note.completed)
+      .map((done) => ({ own: [done], said: [done] }));
+    if (open.length > 0) groups.unshift({ own: open, said: all.filter(({ note }) => !note.completed) });
+    return groups.flatMap(({ own: [first, ...others], said }): Continuation[] => {
+      if (!first) return [];
+      const found = project.find(first.station);
+      return [
+        {
+          notes: [first.note, ...others.map(({ note }) => note)],
+          scope: first.scope,
+          station: found ?? first.station,
+          known: found !== null,
+          comment: said.findLast(({ note }) => note.comment !== "")?.note.comment ?? "",
+          explored: said.at(-1)?.note.explored ?? null,
+          attributes: said.flatMap(({ note }) => note.attributes),
+          flags: new Set(said.flatMap(({ note }) => [...note.flags])),
+        },
+      ];
+    });
+  });
+}
+
+/** As Therion lists them: the points, then the stations. */
+export function continuationsOf(project: Project, select: boolean): Continuation[] {
+  const points = project.points.map(({ note, scope, scrap, station }): Continuation => {
+    const found = station && project.find(station);
+    const { comment, explored, attributes } = note;
+    return {
+      notes: [note],
+      scope,
+      station: found ?? station,
+      known: found !== null,
+      comment,
+      explored,
+      attributes,
+      flags: new Set(),
+      drawn: { scrap, point: note },
+    };
+  });
+  const all = points.concat(flaggedStations(project));
+  if (!select) return all;
+  const selected = selector(project);
+  return all.filter(({ drawn, scope, station }) => selected(drawn ? scope : (station?.survey ?? scope)));
+}

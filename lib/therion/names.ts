@@ -1,0 +1,31 @@
+import { joinNames } from "../survex/names";
+
+/** `sub.survey`, as Therion writes it, to `survey.sub`; and back. */
+export function reversed(survey: string): string {
+  return survey.includes(".") ? survey.split(".").reverse().join(".") : survey;
+}
+
+export interface StationName {
+  /** In full, outermost level first. */
+  survey: string;
+  /** It may hold dots. */
+  name: string;
+  full: string;
+}
+
+/** What `station@sub.survey` means inside the survey `scope`. Therion keeps the letter case of both parts. */
+export function stationIn(scope: string, typed: string): StationName {
+  const at = typed.indexOf("@");
+  const name = at < 0 ? typed : typed.slice(0, at);
+  const survey = at < 0 ? scope : joinNames(scope, reversed(typed.slice(at + 1)));
+  return { survey, name, full: joinNames(survey, name) };
+}
+
+/** The prefix and suffix of `station-names`. */
+export type Affixes = readonly [string, string];
+
+export function withAffixes(typed: string, [prefix, suffix]: Affixes): string {
+  if (prefix === "" && suffix === "") return typed;
+  const at = typed.includes("@") ? typed.indexOf("@") : typed.length;
+  return prefix + typed.slice(0, at) + suffix + typed.slice(at);
+}

@@ -1,0 +1,87 @@
+import type { Reading, Survey } from "../qm/model";
+import type { CaveClue } from "../repository/cave-clue";
+import type { CaveMap } from "../repository/caves";
+import type { RepositoryFiles } from "../repository/files";
+import type { Ties } from "../suggestions/ties";
+import { continuationsOf } from "./continuations";
+import { isTemporary } from "./file-names";
+import { Loader } from "./load";
+import type { TherionSurvey } from "./project";
+import { qmsOf } from "./qms";
+import { plainText } from "./text";
+import { findTops, type Top } from "./tops";
+import { withoutTwins } from "./twins";
+
+export interface TherionReading {
+  /** The fullest first. */
+  tops: Top[];
+  clues: CaveClue[];
+  ties: Ties;
+  /** `survex` is what the Survex files gave; nothing in it is given again. */
+  inCaves(
+    caves: CaveMap,
+    survex: Pick<Reading, "surveys" | "qms">,
+  ): Pick<Reading, "surveys" | "qms" | "problems">;
+}
+
+function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
+  const anchored = new Set(project.anchors.map(({ survey }) => survey));
+  const clues = new Map<TherionSurvey, CaveClue>();
+  for (const survey of project.surveys.values()) {
+    if (copies.has(survey.name)) continue;
+    clues.set(survey, {
+      survey: survey.name,
+      file: survey.file,
+      top: project.top.file,
+      title: plainText(survey.title),
+      caveName: "",
+      declared: true,
+      underground: survey.underground,
+      anchored: anchored.has(survey.name),
+    });
+  }
+  return clues;
+}
+
+/** The projects among the Therion files at `paths`; or, if they are `chosen`, each of them as a top-level file. */
+export function readTops(files: RepositoryFiles, paths: string[], chosen: boolean): Top[] {
+  const wanted = chosen ? paths : paths.filter((path) => !isTemporary(files.nameOf(path)));
+  return findTops(new Loader(files), wanted, chosen);
+}
+
+export function readTherion(files: RepositoryFiles, paths: string[], chosen: boolean): TherionReading {
+  const tops = readTops(files, paths, chosen);
+  const clues = new Map(tops.flatMap((top) => [...cluesOf(top)]));
+
+  return {
+    tops,
+    clues: [...clues.values()],
+    ties: { equates: tops.flatMap(({ project }) => project.equates), legs: [] },
+    inCaves(caves, survex) {
+      const surveys = new Map<string, Survey>();
+      for (const [{ name, date, team, file, line, stations }, { top, title }] of clues)
+        surveys.set(name, {
+          name,
+          format: "therion",
+          cave: caves.caveOf(file, name, top),
+          title,
+          date: date?.iso ?? null,
+          team: [...team],
+          file,
+          line,
+          stations: files.cache.sameStations(`therion ${name}`, [...stations]),
+        });
+      const found = tops.flatMap(({ project, copies }) =>
+        qmsOf(project, continuationsOf(project, chosen)).filter(({ survey }) => !copies.has(survey)),
+      );
+      for (const qm of found) qm.cave = surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
+      const qms = withoutTwins(found, survex.qms);
+      for (const { name } of survex.surveys) surveys.delete(name);
+      return {
+        surveys: [...surveys.values()],
+        qms,
+        problems: [...tops.flatMap(({ project }) => project.problems), ...qms.flatMap((qm) => qm.problems)],
+      };
+    },
+  };
+}
