@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { listCaves, type CaveSummary } from "@/lib/database/caves";
-import { gradeMeanings } from "@/lib/database/repository";
+import { meaningsIn } from "@/lib/database/facets";
 import { siteDatabase } from "@/lib/database/site";
 import { compareGrades, gradeKey } from "@/lib/qm/grades";
 import { GradeBadge } from "./_qm/grade-badge";
@@ -67,7 +67,7 @@ function CavesWithoutQms({ caves }: { caves: CaveSummary[] }): ReactNode {
 
 export default async function CavesPage(): Promise<ReactNode> {
   const db = siteDatabase();
-  const [caves, meanings, ingest] = await Promise.all([listCaves(db), gradeMeanings(db), currentIngest()]);
+  const [caves, meanings, ingest] = await Promise.all([listCaves(db), meaningsIn(db), currentIngest()]);
   const withQms = caves.filter(({ open, completed }) => open + completed > 0);
   const without = caves.filter(({ open, completed }) => open + completed === 0);
   const open = caves.reduce((sum, cave) => sum + cave.open, 0);

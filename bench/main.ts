@@ -7,6 +7,7 @@ import { createScratchDatabase } from "../lib/postgres/scratch-database";
 import { packageFile } from "../lib/server/package-files";
 import { catchStopSignals } from "../lib/server/stop-signals";
 import { type Bench, type Measurement, type Row, Skipped } from "./measurement";
+import { measureContinuations } from "./measurements/continuations";
 import { measureFirstIngest } from "./measurements/first-ingest";
 import { measureGeometry } from "./measurements/geometry";
 import { measureList } from "./measurements/list";
@@ -19,6 +20,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   geometry: measureGeometry,
   "saved-edit": measureSavedEdit,
   "map-payload": measureMapPayload,
+  continuations: measureContinuations,
 };
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {
@@ -50,9 +52,20 @@ const command = new Command("npm run bench --")
   )
   .option("--tree <dir>", "the repository to measure on, relative to the corpus", "loser")
   .option("--top-file <file>", "the file that cavern is given, relative to the repository", "1623.svx")
+  .option(
+    "--therion-file <file>",
+    "the file that therion is given, relative to the corpus",
+    "migovec/system_migovec.th",
+  )
   .option("--runs <number>", "how many times to repeat each measurement", "7")
   .parse();
-const options = command.opts<{ corpus: string; tree: string; topFile: string; runs: string }>();
+const options = command.opts<{
+  corpus: string;
+  tree: string;
+  topFile: string;
+  therionFile: string;
+  runs: string;
+}>();
 const tree = resolve(options.corpus, options.tree);
 const topFile = resolve(tree, options.topFile);
 const runs = Number(options.runs);
@@ -71,6 +84,7 @@ try {
     await measure(name, measurement, {
       tree,
       topFile,
+      therionFile: resolve(options.corpus, options.therionFile),
       runs,
       tempFolder: () => mkdtempSync(join(folder, "t-")),
       emptyDatabase: () => createScratchDatabase(postgres.url),

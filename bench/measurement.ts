@@ -4,6 +4,8 @@ export interface Bench {
   tree: string;
   /** The file in it that `cavern` is given. */
   topFile: string;
+  /** The top-level file of a Therion project. It need not exist. */
+  therionFile: string;
   /** How many times to repeat; a row reports the median. */
   runs: number;
   /** A new folder, removed when the benchmark ends. */

@@ -14,9 +14,11 @@ export async function timeProcess(
   program: string,
   args: string[],
   env: Record<string, string> = {},
+  cwd?: string,
 ): Promise<number> {
   const start = performance.now();
   const child = spawn(program, args, {
+    cwd,
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, ...env },
   });

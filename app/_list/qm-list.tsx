@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { geometryState, geometryVersion } from "@/lib/database/geometry";
-import { gradeMeanings } from "@/lib/database/repository";
+import { meaningsIn } from "@/lib/database/facets";
 import { currentRevision } from "@/lib/database/revision";
 import { siteDatabase } from "@/lib/database/site";
 import { FILTER_NAMES } from "@/lib/filters/filter";
@@ -29,10 +29,14 @@ function NoRows({ view: { path, query }, narrowed }: { view: ListView; narrowed:
       </p>
       <p className="button-row">
         {narrowed && (
-          <ListLink className="button" path={path}>Clear the filters</ListLink>
+          <ListLink className="button" path={path}>
+            Clear the filters
+          </ListLink>
         )}
         {!everyStatus && (
-          <ListLink className="button" path={path} query={{ ...query, status: "all" }}>Look in every status</ListLink>
+          <ListLink className="button" path={path} query={{ ...query, status: "all" }}>
+            Look in every status
+          </ListLink>
         )}
       </p>
     </EmptyState>
@@ -52,7 +56,7 @@ export async function QmList({ cave, path, params, opensOn }: Props): Promise<Re
   const db = siteDatabase();
   const [list, meanings, version, revision] = await Promise.all([
     loadList(path, toSearch(params), cave).catch(keepFilterError),
-    gradeMeanings(db),
+    meaningsIn(db, cave === null ? [] : [cave]),
     geometryVersion(db),
     currentRevision(db),
   ]);

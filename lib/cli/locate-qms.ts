@@ -11,7 +11,7 @@ export async function locateQms(reading: Reading): Promise<Geometry | null> {
   if (models.every(({ bytes }) => bytes.length === 0)) {
     if (problems.length === 0)
       console.error(
-        "qmtrack: no positions: install Survex, or put the .3d file beside the top-level survey file",
+        "qmtrack: no positions: install Survex or Therion, or put the .3d file beside the top-level survey file",
       );
     return null;
   }

@@ -1,7 +1,8 @@
 import type { Filter } from "../filters/filter";
-import { compareGrades, gradeKey } from "../qm/grades";
+import { compareGrades, gradeKey, meaningFor } from "../qm/grades";
 import type { Tx } from "./client";
 import { whereOf } from "./qm-query";
+import { gradeMeanings } from "./repository";
 
 export interface Facet {
   value: string;
@@ -45,4 +46,18 @@ export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
     years: years.sort((a, b) => b.value.localeCompare(a.value)),
     surveys: surveys.sort((a, b) => a.value.localeCompare(b.value)),
   };
+}
+
+/** What the grades of these caves, or of all, mean there: `B` has no usual meaning where it is only a club's code. */
+export async function meaningsIn(db: Tx, caves: string[] = []): Promise<Record<string, string>> {
+  const [meanings, used] = await Promise.all([
+    gradeMeanings(db),
+    db.qm.groupBy({ by: ["grade", "ownGrade"], where: caves.length > 0 ? { cave: { in: caves } } : {} }),
+  ]);
+  return Object.fromEntries(
+    used.flatMap(({ grade, ownGrade }) => {
+      const meaning = meaningFor({ grade, ownGrade: ownGrade === true }, meanings);
+      return meaning === undefined ? [] : [[grade, meaning]];
+    }),
+  );
 }

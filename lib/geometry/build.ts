@@ -22,7 +22,8 @@ function sharingCoordinates(processed: ProcessedSurvey[]): NamedModel[][] {
   const groups: { models: NamedModel[]; system: string | null; surveys: Set<string> }[] = [];
   for (const { bytes, prefix } of processed) {
     const model = readThreeD(bytes);
-    const system = model.coordinateSystem;
+    // Therion writes `+init=epsg:32633` where cavern writes `EPSG:32633`.
+    const system = model.coordinateSystem?.toLowerCase().replace(/^\+init=| \+no_defs$/g, "") ?? null;
     const underground = new Set(model.legs.surveys.filter((_, leg) => isPassage(model.legs.flags[leg]!)));
     const own = Array.from(underground, (survey) => inFull(survey, prefix, model.separator));
     let group = groups.find(

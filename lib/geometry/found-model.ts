@@ -7,6 +7,7 @@ import { stemOf } from "../repository/cave-split";
 import { CONFIG_FILE } from "../repository/config";
 import { RepositoryFiles } from "../repository/files";
 import { LIMITS } from "../repository/limits";
+import { joinNames } from "../survex/names";
 import { counted } from "../text/counted";
 import { ThreeDError } from "../three-d/cursor";
 import { readThreeD } from "../three-d/read";
@@ -19,6 +20,8 @@ const MOST_GUESSES = 10;
 
 export interface FoundModel {
   bytes: Uint8Array;
+  /** What goes before its names, where that is not the top-level file's own prefix. */
+  prefix?: string;
   /** Says how it is older than the data, if it is. `changed` is whether the data has changed since it was first seen. */
   staleness(changed: boolean | null): Problem[];
 }
@@ -55,11 +58,29 @@ export class ModelFinder {
     const paths = (this.paths ??= sources.threeDFiles());
     const bare = (file: string): string => file.toLowerCase().replace(/\.[^./]*$/, "");
     const beside = paths.find((path) => bare(this.files.nameOf(path)) === bare(top.file));
-    if (beside) return this.load(beside, top, 0);
+    const isImported = (path: string): boolean => !!top.flattened?.imports.some((each) => each.path === path);
+    if (beside && !isImported(beside)) return this.load(beside, top, 0);
     const alike = paths.filter((path) => stemOf(bare(this.files.nameOf(path))) === stemOf(bare(top.file)));
-    for (const path of [...new Set([...alike, ...(isMain ? paths : [])])].slice(0, MOST_GUESSES)) {
-      const model = this.load(path, top, 0.5);
+    // A thconfig gives its exports any name, most often in or below its own folder.
+    const folder = top.file.slice(0, top.file.lastIndexOf("/") + 1);
+    const below = top.flattened ? paths.filter((path) => this.files.nameOf(path).startsWith(folder)) : [];
+    for (const path of [...new Set([...alike, ...below, ...(isMain ? paths : [])])].slice(0, MOST_GUESSES)) {
+      const model = !isImported(path) && this.load(path, top, 0.5);
       if (model) return model;
+    }
+    return this.imported(top);
+  }
+
+  /** The first `.3d` that the data imports, if its names need only something put in front. */
+  private imported(top: TopFile): FoundModel | null {
+    for (const { path, survey, filter } of top.flattened?.imports ?? []) {
+      const within = `.${joinNames(top.prefix, survey)}`;
+      const dropped = filter && `.${filter.replace(/\.$/, "")}`;
+      if (!/\.3d$/i.test(path) || !within.endsWith(dropped)) continue;
+      const found = this.load(path, top, 0);
+      // It is the data, so it cannot be older than the data.
+      if (found)
+        return { ...found, prefix: within.slice(1, within.length - dropped.length), staleness: () => [] };
     }
     return null;
   }

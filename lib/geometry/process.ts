@@ -17,7 +17,7 @@ export interface ProcessOptions extends RunLimits {
 
 /** Comments move lines without changing the data, so a kept message goes to the nearest line that it quotes. */
 function relocated(kept: Problem, root: string): Problem {
-  const data = (text: string): string => text.split(";", 1)[0]!.trim();
+  const data = (text: string): string => text.split(/[;#]/, 1)[0]!.trim();
   const quoted = data(kept.text ?? "");
   if (quoted === "") return kept;
   const lines = splitLines(new RepositoryFiles(root).text(resolve(root, kept.file))?.text ?? "");
@@ -76,7 +76,13 @@ function withFound(
     ? !before.digest.startsWith(top.dataDigest) || before.problems.some(isStaleness)
     : null;
   const bytes = seen ? before.bytes : found.bytes;
-  return { ...model, bytes, source: "file", problems: [...model.problems, ...found.staleness(changed)] };
+  return {
+    ...model,
+    bytes,
+    prefix: found.prefix ?? model.prefix,
+    source: "file",
+    problems: [...model.problems, ...found.staleness(changed)],
+  };
 }
 
 /**

@@ -7,7 +7,10 @@ export interface Program {
   setting: string;
   env: Record<string, string>;
   /** Writes whatever it needs into the scratch folder, and gives its arguments. Paths are absolute. */
-  prepare(paths: { input: string; output: string; scratch: string }): string[] | Promise<string[]>;
+  prepare(
+    paths: { input: string; output: string; scratch: string },
+    top: TopFile,
+  ): string[] | Promise<string[]>;
   /** The errors in what it printed. */
   errors(output: string, top: TopFile, root: string): Problem[];
 }

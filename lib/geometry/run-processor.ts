@@ -10,8 +10,9 @@ import { CAVERN } from "./cavern";
 import type { Program } from "./program";
 import { findProgram, runProgram } from "./run-program";
 import type { Processor, TopFile } from "./sources";
+import { THERION } from "./therion";
 
-const PROGRAMS: Record<Processor, Program> = { cavern: CAVERN };
+const PROGRAMS: Record<Processor, Program> = { cavern: CAVERN, therion: THERION };
 const TIME_LIMIT_MS = 300_000;
 const MOST_ERRORS = 20;
 
@@ -43,8 +44,10 @@ export async function runProcessor(
   try {
     scratch = await mkdtemp(join(resolve(tmpdir()), "qmtrack-survey-"));
     const output = join(scratch, "survey.3d");
-    const args = await program.prepare({ input: resolve(root, top.file), output, scratch });
-    const run = await runProgram(path, args, { scratch, env: program.env, timeLimitMs, signal });
+    const args = await program.prepare({ input: resolve(root, top.file), output, scratch }, top);
+    // Therion makes a temporary folder of its own, which would stay behind if it were stopped.
+    const env = { ...program.env, TMPDIR: scratch, TMP: scratch, TEMP: scratch };
+    const run = await runProgram(path, args, { scratch, env, timeLimitMs, signal });
     if (run.ending === "timed-out") return failure(`was stopped after ${timeLimitMs / 1000} seconds`, true);
     if (run.ending === "interrupted") return failure("was interrupted or crashed", false);
     if (run.ending === "failed") {

@@ -36,7 +36,10 @@ export function meaningOf(grade: string, meanings: Readonly<Record<string, strin
 }
 
 /** A club's own code may mean anything, so only what `qmtrack.json` says of it counts. */
-export function meaningFor(qm: Qm, meanings: Readonly<Record<string, string>>): string | undefined {
+export function meaningFor(
+  qm: Pick<Qm, "grade" | "ownGrade">,
+  meanings: Readonly<Record<string, string>>,
+): string | undefined {
   const meaning = meaningOf(qm.grade, meanings);
   return qm.ownGrade && meaning === meaningOf(qm.grade, GRADE_MEANINGS) ? undefined : meaning;
 }
@@ -49,7 +52,7 @@ export function gradeRank(grade: string): number {
 }
 
 export function compareGrades(a: string, b: string): number {
-  return gradeRank(a) - gradeRank(b) || a.localeCompare(b, "en");
+  return gradeRank(a) - gradeRank(b) || a.localeCompare(b, "en", { numeric: true });
 }
 
 /** A key to the grades of these QMs, in order. A code that nobody has explained is left out. */

@@ -54,7 +54,7 @@ export interface Qm extends Omit<Resolution, "status"> {
   /** Given where leads often have no description, for which it then stands in. */
   surveyTitle?: string;
   name: string;
-  /** Upper case, or empty where the source gives none. */
+  /** Upper case, but as typed for an `ownGrade`; empty where the source gives none. */
   grade: string;
   /** `2018-08-09`, `2018-08` or `2018`. */
   date: string | null;

@@ -23,11 +23,11 @@ export function leadText({ description, nearestStation, survey, surveyTitle }: D
   return ["Lead", station && `at ${station}`, place && `in ${place}`].filter(Boolean).join(" ");
 }
 
-/** Each as `key: value`, but for the one that is shown as the grade. A flag has no value. */
+/** Each as `key: value`, but for the one that is shown as the grade. A flag stands alone. */
 export function attributeTexts({ grade, attributes }: Pick<Qm, "grade" | "attributes">): string[] {
   return Object.entries(attributes)
-    .filter(([key, value]) => key !== "code" || value !== grade)
-    .map(([key, value]) => (value ? `${key}: ${value}` : key));
+    .filter(([key, value]) => key !== "code" || value.toUpperCase() !== grade.toUpperCase())
+    .map(([key, value]) => (value && value !== "yes" ? `${key}: ${value}` : key));
 }
 
 /** Once it is completed or removed, it is listed like any other. */

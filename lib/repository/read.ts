@@ -82,7 +82,7 @@ export async function readRepository(
     grades,
     folders: [...files.folders],
     descriptions: config.descriptions,
-    sources: new RepositorySources(files, [survex], config.processed),
+    sources: new RepositorySources(files, therion ? [survex, therion] : [survex], config.processed),
     files: [...files.read],
     unreadable: [...files.unreadable],
   };

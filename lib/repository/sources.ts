@@ -33,7 +33,7 @@ export class RepositorySources implements GeometrySources {
         .normalize("NFC")
         .toLowerCase()
         .replaceAll("\\", "/")
-        .replace(/^\.\/|\.svx$/g, "");
+        .replace(/^\.\/|\.(svx|th)$/g, "");
     return Object.entries(this.#named ?? {}).find(([file]) => plain(file) === plain(top))?.[1];
   }
 }

@@ -53,7 +53,7 @@ function toQm(lead: Lead, name: string, project: Project): SourceQm {
     cave: "",
     survey,
     name,
-    grade: code.toUpperCase(),
+    grade: code,
     ownGrade: true,
     status: completed ? "completed" : "open",
     outcome: completed?.outcome ?? null,

@@ -1,3 +1,4 @@
+import type { TopFile } from "../geometry/sources";
 import type { Reading, Survey } from "../qm/model";
 import type { CaveClue } from "../repository/cave-clue";
 import type { CaveMap } from "../repository/caves";
@@ -17,6 +18,7 @@ export interface TherionReading {
   tops: Top[];
   clues: CaveClue[];
   ties: Ties;
+  topFiles(): Promise<TopFile[]>;
   /** `survex` is what the Survex files gave; nothing in it is given again. */
   inCaves(
     caves: CaveMap,
@@ -57,6 +59,11 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
     tops,
     clues: [...clues.values()],
     ties: { equates: tops.flatMap(({ project }) => project.equates), legs: [] },
+    topFiles: async () =>
+      (await import("./top-files")).therionTopFiles(
+        files,
+        tops.map(({ project }) => project),
+      ),
     inCaves(caves, survex) {
       const surveys = new Map<string, Survey>();
       for (const [{ name, date, team, file, line, stations }, { top, title }] of clues)
@@ -74,7 +81,10 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
       const found = tops.flatMap(({ project, copies }) =>
         qmsOf(project, continuationsOf(project, chosen)).filter(({ survey }) => !copies.has(survey)),
       );
-      for (const qm of found) qm.cave = surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
+      for (const qm of found) {
+        qm.cave = surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
+        qm.surveyTitle = surveys.get(qm.survey)?.title;
+      }
       const qms = withoutTwins(found, survex.qms);
       for (const { name } of survex.surveys) surveys.delete(name);
       return {

@@ -16,13 +16,20 @@ test.skipIf(!hasCavern)("cavern processes the demo without a warning", () => {
   expect(status, stdout).toBe(0);
 });
 
-test("the demo has five named caves, and QMs of every grade and outcome", async () => {
+test("the demo has six named caves, and QMs of every grade and outcome", async () => {
   const { caves, qms } = await readRepository(DEMO);
   const distinct = (field) => new Set(qms.map((qm) => qm[field]));
-  expect(qms).toHaveLength(91);
-  expect(distinct("grade")).toEqual(new Set("ABCDEX"));
+  expect(qms).toHaveLength(98);
+  expect(distinct("grade")).toEqual(new Set([..."ABCDEX", "climb", "pitch", "squeeze", ""]));
   expect(distinct("outcome")).toEqual(new Set([null, "pushed", "dead-end"]));
   expect(new Set(caves.filter(({ id }) => distinct("cave").has(id)).map(({ name }) => name))).toEqual(
-    new Set(["Föhnloch", "Glöcknerschacht", "Drachenschlund", "Zwölf-Winde-Höhle", "Marmot’s Larder"]),
+    new Set([
+      "Föhnloch",
+      "Glöcknerschacht",
+      "Drachenschlund",
+      "Zwölf-Winde-Höhle",
+      "Marmot’s Larder",
+      "Eisorgel",
+    ]),
   );
 });

@@ -24,7 +24,8 @@ function ingests(root: string, options: Partial<ProcessOptions> = {}) {
   };
 }
 
-const withoutCavern = () => vi.stubEnv("QMTRACK_CAVERN", "no-such-program");
+const withoutCavern = () =>
+  vi.stubEnv("QMTRACK_CAVERN", "no-such-program").stubEnv("QMTRACK_THERION", "no-such-program");
 
 describe.skipIf(!hasCavern)("with cavern", () => {
   test("runs again for data but not for comments, and writes nothing in the repository", async () => {
@@ -163,7 +164,10 @@ describe("without cavern", () => {
     withoutCavern();
     const root = copyDemo();
     const ingest = ingests(root);
-    expect(await ingest()).toMatchObject({ models: [{ source: "file", bytes: shipped }], problems: [] });
+    expect(await ingest()).toMatchObject({
+      models: [{ source: "file", bytes: shipped }, { source: "file" }],
+      problems: [],
+    });
     utimesSync(join(root, "expedition.3d"), 1e9, 1e9);
     const camp = readFileSync(join(root, CAMP), "utf8");
     expect((await ingest({ [CAMP]: `; a note\n${camp}` })).problems).toEqual([]);
