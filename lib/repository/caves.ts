@@ -1,5 +1,6 @@
 import { sep } from "node:path";
 import type { Cave } from "../qm/model";
+import { isTherionFile } from "../therion/file-names";
 import type { CaveClue } from "./cave-clue";
 import { nameCave } from "./cave-names";
 import { type CaveKey, CaveSplit, isNoCave, stemOf } from "./cave-split";
@@ -100,9 +101,9 @@ export class CaveMap {
   }
 
   private keyOf(file: string, survey: string, top: string): CaveKey | null {
-    return (
-      this.inLayout(file) ?? (this.laidOut || isNoCave(file) ? null : this.split.caveOf(file, survey, top))
-    );
+    // A Therion project often lies beside the Survex data, outside its layout.
+    const stray = this.laidOut && !isTherionFile(file);
+    return this.inLayout(file) ?? (stray || isNoCave(file) ? null : this.split.caveOf(file, survey, top));
   }
 
   /** `caves-1623/264/…` is cave `1623-264`, and `caves/swildons/…` or `caves/swildons.svx` is `swildons`. */
