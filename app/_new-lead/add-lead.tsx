@@ -1,13 +1,19 @@
 import { cache, type ReactNode } from "react";
-import { gradeMeanings } from "@/lib/database/repository";
+import { codesInUse, gradeMeanings } from "@/lib/database/repository";
 import { siteDatabase } from "@/lib/database/site";
-import { RETIRED_GRADES } from "@/lib/qm/grades";
+import { GRADE_MEANINGS, meaningOf, RETIRED_GRADES } from "@/lib/qm/grades";
 import { LeadButton } from "./lead-button";
 import type { Draft } from "./lead-dialog";
 
 const gradesInUse = cache(async () => {
-  const meanings = Object.entries(await gradeMeanings(siteDatabase()));
-  return Object.fromEntries(meanings.filter(([grade]) => !RETIRED_GRADES.includes(grade)));
+  const [meanings, codes] = await Promise.all([gradeMeanings(siteDatabase()), codesInUse(siteDatabase())]);
+  const usual = Object.entries(meanings).filter(([grade]) => !RETIRED_GRADES.includes(grade));
+  // A club's own code need not mean what that letter usually does.
+  const own = codes.map((code): [string, string] => {
+    const meaning = meaningOf(code, meanings) ?? "";
+    return [code, meaning === meaningOf(code, GRADE_MEANINGS) ? "" : meaning];
+  });
+  return Object.fromEntries([...usual, ...own]);
 });
 
 export async function AddLead(props: { draft: Draft; label?: string }): Promise<ReactNode> {

@@ -77,7 +77,7 @@ export function LeadDialog({ draft, grades, onClose }: Props): ReactNode {
           <option value="">Choose…</option>
           {Object.entries(grades).map(([value, meaning]) => (
             <option key={value} value={value}>
-              {value}: {meaning}
+              {meaning ? `${value}: ${meaning}` : value}
             </option>
           ))}
         </select>

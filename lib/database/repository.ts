@@ -23,3 +23,10 @@ export async function saveRepository(
 ): Promise<void> {
   await tx.repository.update({ where: THE_REPOSITORY, data });
 }
+
+/** The codes that the repository's Therion leads have. */
+export async function codesInUse(db: Tx): Promise<string[]> {
+  const rows = await db.$queryRaw<{ grade: string }[]>`SELECT DISTINCT "grade" FROM "Qm"
+    WHERE "ownGrade" AND "grade" <> '' AND "status" <> 'removed' ORDER BY "grade"`;
+  return rows.map(({ grade }) => grade);
+}

@@ -39,7 +39,8 @@ export async function completeStation(db: Tx, cave: string, typed: string, surve
 
 /** The surveys that a typed station could be in, for a `StationIndex`. */
 export function surveysFor(db: Tx, stations: readonly string[]): Promise<Survey[]> {
-  const levels = stations.map((station) => station.toLowerCase().split(".").at(-2) ?? "");
+  // The last levels may all belong to a Therion station such as `1.10`.
+  const levels = stations.flatMap((station) => station.toLowerCase().split(".").slice(0, -1).slice(-3));
   return db.$queryRaw`SELECT * FROM "Survey"
     WHERE lower(substring("name" FROM '[^.]*$') COLLATE "default") = ANY(${levels})`;
 }
@@ -51,6 +52,6 @@ export async function resolveStation(
   near: Pick<Qm, "cave" | "survey">,
 ): Promise<string | null> {
   const index = new StationIndex(await surveysFor(db, [typed]));
-  const [station, other] = index.find(typed, { name: near.survey, cave: near.cave });
+  const [station, other] = index.findDotted(typed, { name: near.survey, cave: near.cave });
   return station && !other ? station.name : null;
 }

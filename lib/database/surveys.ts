@@ -7,8 +7,8 @@ export async function saveSurveys(tx: Tx, surveys: readonly Survey[]): Promise<v
   const rows = await tx.$queryRaw<{ name: string; digest: string }[]>`SELECT "name", "digest" FROM "Survey"`;
   const stored = new Map(rows.map(({ name, digest }) => [name, digest]));
   const changed = [];
-  for (const { name, format, cave, title, date, team, file, line, stations } of surveys) {
-    const row = { name, format, cave, title, date, team, file, line, stations };
+  for (const { name, format, cave, title, date, team, file, line, stations, commented = [] } of surveys) {
+    const row = { name, format, cave, title, date, team, file, line, stations, commented };
     const digest = digestOf(row);
     if (stored.get(name) !== digest) changed.push({ ...row, digest });
     stored.delete(name);
@@ -25,10 +25,11 @@ export async function findSurvey(tx: Tx, name: string): Promise<Survey> {
   return (await tx.survey.findUniqueOrThrow({ where: { name } })) as Survey;
 }
 
-/** The line at which each of these surveys begins, if it is still in the files. */
-export async function surveyLines(tx: Tx, names: readonly string[]): Promise<Map<string, number>> {
-  const rows = await tx.$queryRaw<
-    Pick<Survey, "name" | "line">[]
-  >`SELECT "name", "line" FROM "Survey" WHERE "name" = ANY(${names})`;
-  return new Map(rows.map(({ name, line }) => [name, line]));
+export type SurveyPlace = Required<Pick<Survey, "name" | "file" | "line" | "commented">>;
+
+/** Where each of these surveys begins, if it is still in the files. */
+export async function surveyPlaces(tx: Tx, names: readonly string[]): Promise<Map<string, SurveyPlace>> {
+  const rows = await tx.$queryRaw<SurveyPlace[]>`SELECT "name", "file", "line", "commented" FROM "Survey"
+    WHERE "name" = ANY(${names})`;
+  return new Map(rows.map((row) => [row.name, row]));
 }

@@ -4,7 +4,7 @@ import { appendEvents, historiesOf } from "../database/events";
 import { lockIngest } from "../database/locks";
 import { nextQmName, requireSurvey } from "../database/next-number";
 import { whereaboutsOf } from "../database/places";
-import { gradeMeanings } from "../database/repository";
+import { codesInUse, gradeMeanings } from "../database/repository";
 import { idsInSurvey, loadSources, saveQms } from "../database/sources";
 import { findSurvey } from "../database/surveys";
 import { randomId } from "../identity/new-id";
@@ -15,11 +15,12 @@ import { normaliseGrade } from "../qm/grades";
 import type { SourceQm, Survey } from "../qm/model";
 import type { TrackedQm } from "../qm/tracked";
 import { StationIndex } from "../survex/stations";
+import { stationIn } from "../therion/names";
 import { oneLine } from "../write-back/change";
 import { optional, personName, typedText, validated } from "./event-request";
 import { newEvent } from "./new-event";
-import { standing } from "./standing";
-import { unwrittenLead } from "./unwritten-lead";
+import { type Source, standing } from "./standing";
+import { ownStation, stationTaken, unwrittenLead } from "./unwritten-lead";
 
 const required = (most: number): z.ZodType<string, string> => typedText(most).refine(Boolean, "is empty");
 
@@ -27,7 +28,7 @@ const leadRequest = z.object(
   {
     survey: required(FIELD_LIMITS.survey),
     nearestStation: required(FIELD_LIMITS.resolutionStation),
-    grade: required(10).transform(normaliseGrade),
+    grade: required(40).transform(normaliseGrade),
     description: required(FIELD_LIMITS.description).transform(oneLine),
     by: personName,
     cave: optional(typedText(FIELD_LIMITS.survey)),
@@ -42,44 +43,53 @@ export function parseLeadRequest(body: unknown): LeadRequest {
   return validated(leadRequest, body);
 }
 
-function stationIn(survey: Survey, typed: string): string {
+function stationOf(survey: Survey, typed: string): string {
   const index = new StationIndex([survey]);
-  const [station] = index.find(typed, survey);
+  const [station] = index.findDotted(stationIn("", typed).full, survey);
   if (!station)
     throw new InputError(`nearestStation "${typed}" is not in this survey: ${index.advice(typed, survey)}`);
-  return station.name.slice(station.name.lastIndexOf(".") + 1);
+  return station.name.slice(survey.name === "" ? 0 : survey.name.length + 1);
 }
 
 function isSameLead(a: SourceQm, b: SourceQm): boolean {
   return a.nearestStation === b.nearestStation && a.grade === b.grade && a.description === b.description;
 }
 
-/** The survey's lead that says exactly this already, as when a form is sent twice. */
-async function twinOf(tx: Tx, lead: SourceQm): Promise<TrackedQm | undefined> {
-  const twin = (await loadSources(tx, await idsInSurvey(tx, lead.survey))).find((source) =>
-    isSameLead(source.lead, lead),
+function checkStationFree(lead: SourceQm, survey: Survey, others: readonly Source[]): void {
+  if (lead.format !== "therion-station") return;
+  const station = ownStation(lead);
+  const flagged = others.some(
+    ({ lead: other }) => other.format === lead.format && other.nearestStation === lead.nearestStation,
   );
-  return twin && standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? []);
+  if (flagged || survey.commented?.includes(station)) throw new InputError(stationTaken(station));
 }
 
 function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
   return inTransaction(db, async (tx) => {
     // Neither an ingest nor another new lead may take the number meanwhile.
     await lockIngest(tx);
-    const { grade, description, by, requestId } = request;
+    const { description, by, requestId } = request;
     const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
     if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
-    const grades = Object.keys(await gradeMeanings(tx));
-    if (!grades.includes(grade)) throw new InputError(`grade "${grade}" is not one of ${grades.join(" ")}`);
+    const grades = [
+      ...(survey.format === "therion" ? await codesInUse(tx) : []),
+      ...Object.keys(await gradeMeanings(tx)),
+    ];
+    const grade = grades.find((each) => normaliseGrade(each) === request.grade);
+    if (!grade)
+      throw new InputError(`grade "${request.grade}" is not one of ${[...new Set(grades)].join(" ")}`);
 
     const name = await nextQmName(tx, survey.name);
-    const lead = unwrittenLead(survey, stationIn(survey, request.nearestStation), {
+    const lead = unwrittenLead(survey, stationOf(survey, request.nearestStation), {
       name,
       grade,
       description,
     });
-    const twin = await twinOf(tx, lead);
-    if (twin) return twin;
+    const others = await loadSources(tx, await idsInSurvey(tx, lead.survey));
+    // As when a form is sent twice.
+    const twin = others.find((other) => isSameLead(other.lead, lead));
+    if (twin) return standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? []);
+    checkStationFree(lead, survey, others);
 
     const source = { id: randomId(), lead, removed: false, doubt: null };
     const event = newEvent(lead, [], { type: "add", source: "app", by, requestId });

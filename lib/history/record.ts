@@ -8,6 +8,7 @@ import { ConflictError, InputError, NotFoundError } from "../problems/user-error
 import type { QmEvent } from "../qm/events";
 import type { SourceQm } from "../qm/model";
 import type { TrackedQm } from "../qm/tracked";
+import { stationIn } from "../therion/names";
 import { isUnwritten } from "../write-back/pending";
 import type { EventRequest } from "./event-request";
 import { type EventFields, type LoggedEvent, newEvent, publicEvent, sourceLineOf } from "./new-event";
@@ -34,13 +35,13 @@ async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Ti
     fields: { outcome: "dead-end", resolutionStation: lead.nearestStation },
     warning: null,
   };
-  const typed = request.resolutionStation;
+  const typed = request.resolutionStation && stationIn("", request.resolutionStation).full;
   if (request.outcome === "dead-end") return deadEnd;
   if (!typed) return { fields: { outcome: "pushed", resolutionStation: null }, warning: null };
 
-  if (!/^[^\s.;\p{C}]+(\.[^\s.;\p{C}]+)+$/u.test(typed)) {
+  if (!/^[^\s.;@\p{C}]+(\.[^\s.;@\p{C}]+)+$/u.test(typed)) {
     throw new InputError(
-      `resolutionStation "${typed}" is not of the form survey.station, such as deeprift.12`,
+      `resolutionStation "${request.resolutionStation}" is not of the form survey.station, such as deeprift.12, or 12@deeprift`,
     );
   }
   const station = await resolveStation(tx, typed, lead);

@@ -1,4 +1,14 @@
 import type { SourceQm, Survey } from "../qm/model";
+import { stationLeadName } from "../therion/lead-names";
+
+/** An added lead's station, without its survey. */
+export function ownStation({ survey, nearestStation }: SourceQm): string {
+  return nearestStation.slice(survey.length + 1);
+}
+
+export function stationTaken(station: string): string {
+  return `station ${station} has a comment or a continuation already, and Therion keeps only one: put the lead on a station beside it`;
+}
 
 /** A lead added in the app, as it will read once it is in its survey's file. */
 export function unwrittenLead(
@@ -7,7 +17,7 @@ export function unwrittenLead(
   { name, grade, description }: Pick<SourceQm, "name" | "grade" | "description">,
 ): SourceQm {
   const shortSurvey = survey.name.slice(survey.name.lastIndexOf(".") + 1);
-  return {
+  const lead: SourceQm = {
     format: "survex",
     status: "open",
     outcome: null,
@@ -33,5 +43,14 @@ export function unwrittenLead(
     line: 0,
     excerpt: { firstLine: 1, lines: [] },
     problems: [],
+  };
+  if (survey.format !== "therion") return lead;
+  return {
+    ...lead,
+    format: "therion-station",
+    name: stationLeadName(station),
+    ownGrade: true,
+    attributes: { code: grade },
+    typed: { ...lead.typed, nearestStation: station, grade },
   };
 }

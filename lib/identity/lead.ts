@@ -1,11 +1,12 @@
-import type { Qm } from "../qm/model";
+import type { Qm, SourceQm } from "../qm/model";
 import { fold } from "../text/fold";
 
 /** What a QM is recognised by. */
 export type Lead = Pick<
   Qm,
   "cave" | "survey" | "name" | "grade" | "date" | "nearestStation" | "stationKnown" | "description" | "file"
->;
+> &
+  Partial<Pick<SourceQm, "format" | "status" | "drawn">>;
 
 /** A lead with the forms of its fields that survive retyping. */
 export interface Traits {

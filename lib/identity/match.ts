@@ -1,3 +1,4 @@
+import { isDrawn, pairDrawn } from "./drawn";
 import { isDistinctive, lastLevel, type Lead, likeness, type Traits, traitsOf } from "./lead";
 import { isListed, listNumberOf, pairListed } from "./listed";
 import { groupsBy, type Key, Pairing, type Sides } from "./pairing";
@@ -102,20 +103,24 @@ export function matchLeads<K extends KnownLead>(
   const all: Sides = { known: [...originals.keys()], found: found.map((lead) => traitsOf(lead, false)) };
   const pairing = new Pairing();
 
-  const part = (listed: boolean): Sides => ({
-    known: all.known.filter((traits) => isListed(traits) === listed),
-    found: all.found.filter((traits) => isListed(traits) === listed),
+  const part = (wanted: (traits: Traits) => boolean): Sides => ({
+    known: all.known.filter(wanted),
+    found: all.found.filter(wanted),
   });
-  pairListed(pairing, part(true));
+  pairListed(pairing, part(isListed));
+  const redrawn = pairDrawn(pairing, part(isDrawn));
 
-  const surveyed = part(false);
+  const surveyed = part((traits) => !isListed(traits) && !isDrawn(traits));
   const surveys = groupsBy(surveyed, ({ lead }) => [lead.survey]);
   for (const survey of surveys) pairUnedited(pairing, survey);
 
   // A line moved to another survey's file still names the same station.
   const fullStation: Key = ({ lead, text }) =>
     lead.stationKnown && text ? [lead.nearestStation, text] : null;
-  pairing.byKey(all, fullStation);
+  pairing.byKey(
+    part((traits) => !isDrawn(traits)),
+    fullStation,
+  );
 
   const sameFile: Key = ({ lead }) => [lead.file];
   const sameName: Key = ({ lead }) => [lastLevel(lead.survey)];
@@ -127,7 +132,17 @@ export function matchLeads<K extends KnownLead>(
   }
   for (const survey of surveys) pairEdited(pairing, survey);
 
-  const doubts = doubtsOf(pairing, all);
+  // Therion has one continuation to a station, whatever its text.
+  pairing.byKey(surveyed, ({ lead, removed }) =>
+    lead.format === "therion-station" && !removed ? [lead.nearestStation] : null,
+  );
+  // A lead that was written at its station and is now drawn there, or the reverse.
+  for (const sides of groupsBy(pairing.left(all), fullStation)) {
+    const both = [...sides.known, ...sides.found];
+    if (both.length === 2 && both.filter(isDrawn).length === 1) pairing.byKey(sides, fullStation);
+  }
+
+  const doubts = new Map([...doubtsOf(pairing, all), ...redrawn]);
   const original = (traits: Traits | undefined): K | undefined => traits && originals.get(traits);
   return all.found.map((traits) => ({
     known: original(pairing.pairs.get(traits)),

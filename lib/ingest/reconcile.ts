@@ -73,7 +73,11 @@ function doubtOf(
   }
   const latest = decisions(history).at(-1);
   if (latest?.source !== "app" || latest.type !== "tick") return null;
-  return `${lead.name} keeps the tick of ${was}, but now reads quite differently. Reopen it if it is another lead, else add a note`;
+  const change =
+    lead.drawn && lead.description === old.description
+      ? "is now drawn elsewhere"
+      : "now reads quite differently";
+  return `${lead.name} keeps the tick of ${was}, but ${change}. Reopen it if it is another lead, else add a note`;
 }
 
 /** Brings the stored QMs in line with a reading. Events are only ever added. */

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Source } from "../history/standing";
-import { unwrittenLead } from "../history/unwritten-lead";
+import { ownStation, unwrittenLead } from "../history/unwritten-lead";
 import { lastLevel, likeness, traitsOf } from "../identity/lead";
 import type { Reading, SourceQm, Survey } from "../qm/model";
 import { narrowed } from "../text/windows-1252";
+import { quotable, toAscii } from "../write-back/therion-text";
 
 export interface Followed {
   /** The added lead that each of these newly found QMs is. */
@@ -16,7 +17,7 @@ export interface Followed {
 function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined {
   const named = surveys.find(({ name }) => name === lead.survey);
   if (named) return named;
-  const station = lastLevel(lead.nearestStation);
+  const station = ownStation(lead).toLowerCase();
   const fits = surveys.filter(
     ({ name, file, date, stations }) =>
       (file === lead.file || (lastLevel(name) === lastLevel(lead.survey) && date === lead.date)) &&
@@ -28,7 +29,12 @@ function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined 
 /** It may have been reworded on the way, or have lost letters that its file's encoding lacks. */
 function readsLike(lead: SourceQm, qm: SourceQm): boolean {
   if (narrowed(lead.description) === narrowed(qm.description)) return true;
-  return likeness(traitsOf(lead, false), traitsOf(qm, false)) >= (lead.name === qm.name ? 0.5 : 0.75);
+  // A Therion station's lead has the station's name, whoever wrote it.
+  const numbered = lead.format === "survex";
+  if (!numbered && toAscii(quotable(lead.description)) === toAscii(quotable(qm.description))) return true;
+  return (
+    likeness(traitsOf(lead, false), traitsOf(qm, false)) >= (numbered && lead.name === qm.name ? 0.5 : 0.75)
+  );
 }
 
 /** Follows the leads that were added in the app, and are not yet in the files, through a reading. */
@@ -42,10 +48,13 @@ export function followUnwritten(
   for (const source of unwritten) {
     const home = homeOf(source.lead, reading.surveys);
     if (!home) continue;
-    const { nearestStation } = source.lead;
-    const lead = unwrittenLead(home, nearestStation.slice(nearestStation.lastIndexOf(".") + 1), source.lead);
+    const lead = unwrittenLead(home, ownStation(source.lead), source.lead);
     const alike = newQms.filter(
-      (qm) => !followed.arrived.has(qm) && qm.nearestStation === lead.nearestStation && readsLike(lead, qm),
+      (qm) =>
+        !followed.arrived.has(qm) &&
+        !qm.drawn &&
+        qm.nearestStation === lead.nearestStation &&
+        readsLike(lead, qm),
     );
     const written = alike.find(({ name }) => name === lead.name) ?? alike[0];
     if (written) {
@@ -53,7 +62,7 @@ export function followUnwritten(
       continue;
     }
     const inFiles = reading.qms.filter(({ survey }) => survey === home.name);
-    if (inFiles.some(({ name }) => name === lead.name)) {
+    if (home.format !== "therion" && inFiles.some(({ name }) => name === lead.name)) {
       const siblings = inApp.filter(({ survey }) => survey === lead.survey || survey === source.lead.survey);
       const numbers = [...inFiles, ...siblings].map(({ name }) => Number(/^QM(\d+)/.exec(name)?.[1] ?? 0));
       lead.name = `QM${Math.max(...numbers) + 1}`;

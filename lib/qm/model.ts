@@ -95,8 +95,8 @@ export interface SourceQm extends Qm {
   tickedAt?: { file: string; line: number };
   /** The other places of a lead that is written or drawn more than once; `text` is the line. */
   alsoAt?: { file: string; line: number; text: string }[];
-  /** Where a point is drawn, in its scrap's own units. */
-  drawn?: { scrap: string; x: number; y: number };
+  /** Where a point is drawn, in its scrap's own units, and where its station is in that scrap. */
+  drawn?: { scrap: string; x: number; y: number; stationAt?: readonly [number, number] };
 }
 
 /** A lead that a survey's prose mentions. It is no QM, and is in no count. */
@@ -134,6 +134,8 @@ export interface Survey {
   line: number;
   /** The survey's own stations, without its name in front. */
   stations: readonly string[];
+  /** In Therion, those with a comment or a continuation, which a new lead would overwrite. */
+  commented?: readonly string[];
 }
 
 export interface DescriptionsSetting {

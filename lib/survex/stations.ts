@@ -52,17 +52,23 @@ export class StationIndex {
   }
 
   /** The stations that fit best: none where the name is unknown, several where it is ambiguous. */
-  find(typed: string, from: Viewpoint): Station[] {
-    const last = typed.slice(typed.lastIndexOf(".") + 1);
+  find(typed: string, from: Viewpoint, dot = typed.lastIndexOf(".")): Station[] {
+    const last = typed.slice(dot + 1);
     let best: Station[] = [];
     let highest = -1;
-    for (const { survey, score } of this.surveysFor(typed, from)) {
+    for (const { survey, score } of this.surveysFor(typed.slice(0, dot + 1), from)) {
       const station = score < highest ? undefined : this.stationOf(survey, last);
       if (station === undefined) continue;
       if (score > highest) [best, highest] = [[], score];
       best.push({ survey, name: joinNames(survey.name, station) });
     }
     return best;
+  }
+
+  /** The same where a station's own name may hold dots, as Therion's do. */
+  findDotted(typed: string, from: Viewpoint): Station[] {
+    const dots = [-1, ...Array.from(typed.matchAll(/\./g), ({ index }) => index)].reverse();
+    return dots.map((dot) => this.find(typed, from, dot)).find((found) => found.length > 0) ?? [];
   }
 
   /** What to tell someone whose name is unknown. */

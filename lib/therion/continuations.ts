@@ -2,6 +2,7 @@ import { joinNames } from "../survex/names";
 import { reversed, type StationName } from "./names";
 import type { Note, PointNote, Scrap } from "./parsed";
 import type { Project } from "./project";
+import { byRecord } from "./ticked";
 
 /** A row of Therion's own list, or one that was and is now marked as done. */
 export interface Continuation extends Pick<Note, "comment" | "explored" | "attributes"> {
@@ -31,14 +32,11 @@ function flaggedStations(project: Project): Continuation[] {
     if (!byStation.get(placed.station.full)?.push(placed)) byStation.set(placed.station.full, [placed]);
   return [...byStation.values()].flatMap((all): Continuation[] => {
     const flagging = all.filter(({ note }) => note.flags.has("continuation"));
-    const open = flagging.filter(({ note }) => !note.completed);
     // Each lead that was done here keeps its own record, beside one that is open again.
-    const groups = flagging
-      .filter(({ note }) => note.completed)
-      .map((done) => ({ own: [done], said: [done] }));
-    if (open.length > 0) groups.unshift({ own: open, said: all.filter(({ note }) => !note.completed) });
-    return groups.flatMap(({ own: [first, ...others], said }): Continuation[] => {
-      if (!first) return [];
+    return byRecord(flagging, ({ note }) => note).flatMap((own): Continuation[] => {
+      const [first, ...others] = own;
+      const mine = new Set(own);
+      const said = all.filter((each) => mine.has(each) || !each.note.flags.has("continuation"));
       const found = project.find(first.station);
       return [
         {

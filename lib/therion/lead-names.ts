@@ -18,13 +18,22 @@ function shortName(key: string): string {
   return name;
 }
 
+function stationKey(station: string | undefined): string {
+  return `station ${station}`;
+}
+
+/** The name of the lead that is written at a station. */
+export function stationLeadName(station: string): string {
+  return shortName(stationKey(station));
+}
+
 /** Names the leads of one survey, each from what it alone says: its station and text, or where it is drawn. */
 export function nameLeads(leads: Continuation[]): string[] {
   const place = ({ drawn, comment }: Continuation): string =>
     drawn ? `${drawn.scrap.name} ${drawn.point.x} ${drawn.point.y}` : comment;
   const keyOf = (lead: Continuation): string => {
     const text = plainText(lead.comment);
-    if (!lead.drawn) return `station ${lead.station?.name}`;
+    if (!lead.drawn) return stationKey(lead.station?.name);
     return text === "" ? place(lead) : `${lead.station?.name} ${text}`;
   };
   const first = leads.map((lead) => shortName(keyOf(lead)));

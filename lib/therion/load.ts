@@ -17,7 +17,7 @@ export class Loader {
 
   /** Null for a file that cannot be read, which `files` reports. */
   load(path: string, within: Within = isThconfig(path) ? "config" : "survey"): ParsedFile | null {
-    const key = `therion ${within} ${path}`;
+    const key = `therion ${within} ${this.revive ? "revived" : "plain"} ${path}`;
     let parsed = this.loaded.get(key);
     if (parsed !== undefined) return parsed;
     const results = this.files.results(path);

@@ -36,6 +36,8 @@ export interface PointNote extends Note {
   y: number;
   /** The station that it names, else the scrap's nearest, else empty. */
   station: string;
+  /** Where that station is drawn in the scrap. */
+  stationAt?: readonly [number, number];
 }
 
 export interface Centreline {

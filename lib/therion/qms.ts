@@ -36,7 +36,7 @@ function resolutionOf(lead: Continuation, project: Project): string | null {
   if (!typed) return null;
   for (let scope = surveyOf(lead); ; scope = scope.slice(0, Math.max(0, scope.lastIndexOf(".")))) {
     const found = project.find(stationIn(scope, typed));
-    if (found || scope === "") return found?.full ?? typed;
+    if (found || scope === "") return found?.full ?? stationIn("", typed).full;
   }
 }
 
@@ -69,7 +69,12 @@ function toQm(lead: Lead, name: string, project: Project): SourceQm {
       survey: survey.slice(survey.lastIndexOf(".") + 1),
       date: date?.typed ?? "",
       nearestStation: main.station?.name ?? "",
-      resolutionStation: completed?.resolutionStation ?? "",
+      // Scripts take an empty resolution for an open QM.
+      resolutionStation:
+        completed?.resolutionStation ??
+        (completed?.outcome === "dead-end" ? main.station?.name : null) ??
+        completed?.outcome ??
+        "",
       grade: code,
     },
     file,
@@ -79,7 +84,13 @@ function toQm(lead: Lead, name: string, project: Project): SourceQm {
   };
   if (others.length > 0)
     qm.alsoAt = others.map((note) => ({ file: note.file, line: note.line, text: note.text }));
-  if (main.drawn) qm.drawn = { scrap: main.drawn.scrap.name, x: main.drawn.point.x, y: main.drawn.point.y };
+  if (main.drawn)
+    qm.drawn = {
+      scrap: main.drawn.scrap.name,
+      x: main.drawn.point.x,
+      y: main.drawn.point.y,
+      stationAt: main.drawn.point.stationAt,
+    };
   // The Therion Book's way to count a cave that is explored but not surveyed.
   if (main.flags.has("entrance") && main.explored !== null && code === "" && !main.flags.has("dig"))
     qm.aside = true;

@@ -9,7 +9,9 @@ import { isTemporary } from "./file-names";
 import { Loader } from "./load";
 import type { TherionSurvey } from "./project";
 import { qmsOf } from "./qms";
+import type { Revive } from "./scanner";
 import { plainText } from "./text";
+import { reviveTicked } from "./ticked";
 import { findTops, type Top } from "./tops";
 import { withoutTwins } from "./twins";
 
@@ -46,13 +48,17 @@ function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
 }
 
 /** The projects among the Therion files at `paths`; or, if they are `chosen`, each of them as a top-level file. */
-export function readTops(files: RepositoryFiles, paths: string[], chosen: boolean): Top[] {
+export function readTops(files: RepositoryFiles, paths: string[], chosen: boolean, revive?: Revive): Top[] {
   const wanted = chosen ? paths : paths.filter((path) => !isTemporary(files.nameOf(path)));
-  return findTops(new Loader(files), wanted, chosen);
+  return findTops(new Loader(files, revive), wanted, chosen);
 }
 
 export function readTherion(files: RepositoryFiles, paths: string[], chosen: boolean): TherionReading {
-  const tops = readTops(files, paths, chosen);
+  const tops = readTops(files, paths, chosen, reviveTicked);
+  const commented = new Map<string, Set<string>>();
+  for (const { note, station } of tops.flatMap(({ project }) => project.notes))
+    if (note.comment !== "" || note.flags.has("continuation"))
+      commented.set(station.survey, (commented.get(station.survey) ?? new Set<string>()).add(station.name));
   const clues = new Map(tops.flatMap((top) => [...cluesOf(top)]));
 
   return {
@@ -77,6 +83,7 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
           file,
           line,
           stations: files.cache.sameStations(`therion ${name}`, [...stations]),
+          commented: [...(commented.get(name) ?? [])],
         });
       const found = tops.flatMap(({ project, copies }) =>
         qmsOf(project, continuationsOf(project, chosen)).filter(({ survey }) => !copies.has(survey)),

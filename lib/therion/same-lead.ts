@@ -1,6 +1,7 @@
 import { fold } from "../text/fold";
 import type { Continuation } from "./continuations";
 import { plainText } from "./text";
+import { byRecord } from "./ticked";
 
 /** One lead: its main place first. */
 export type Lead = [Continuation, ...Continuation[]];
@@ -26,13 +27,12 @@ function byView(a: Continuation, b: Continuation): number {
 export function joinViews(continuations: Continuation[]): Lead[] {
   const groups = new Map<unknown, Lead>();
   for (const each of continuations) {
-    const done = JSON.stringify(each.notes[0].completed);
-    const key = each.station ? `${each.station.full} ${done} ${fold(plainText(each.comment))}` : each;
+    const key = each.station ? `${each.station.full} ${fold(plainText(each.comment))}` : each;
     if (!groups.get(key)?.push(each)) groups.set(key, [each]);
   }
   return [...groups.values()].flatMap((group): Lead[] => {
     const clear =
       new Set(group.map(viewOf)).size === group.length && new Set(group.map(codeOf).filter(Boolean)).size < 2;
-    return clear ? [group.sort(byView)] : group.map((each) => [each]);
+    return clear ? byRecord(group.sort(byView), ({ notes }) => notes[0]) : group.map((each) => [each]);
   });
 }

@@ -21,8 +21,8 @@ export interface Completed {
   completion: string;
 }
 
-/** Takes a line that is all comment. For a marked one, gives the command that it stands for. */
-export type Revive = (commentLine: string) => { code: string; completed: Completed } | null;
+/** Takes the lines of a command or comment as written. For a ticked lead, gives the command that it was. */
+export type Revive = (written: string) => { code: string; completed: Completed } | null;
 
 /** One line, or several that backslashes join. It has at least one token. */
 export interface Command {
@@ -112,7 +112,6 @@ export class Scanner {
         wanted.lastIndex = word;
         if (!wanted.test(text)) continue;
       }
-      const revived = isComment ? this.revive?.(text.slice(this.offset, code)) : null;
 
       let joined = "";
       let start = this.offset;
@@ -124,11 +123,15 @@ export class Scanner {
         code = this.takeLine();
         backslash = this.backslashIn(start, code);
       }
+      const revived = this.revive?.(text.slice(this.offset, code));
       if (isComment && !revived) continue;
       joined += text.slice(start, backslash < 0 ? code : backslash);
       const tooLong = joined.length > LIMITS.lineLength;
       const command = revived
-        ? { ...tokenise(revived.code, firstLine, []), completed: revived.completed }
+        ? {
+            ...tokenise(revived.code.slice(0, LIMITS.lineLength), firstLine, []),
+            completed: revived.completed,
+          }
         : tokenise(tooLong ? joined.slice(0, LIMITS.lineLength) : joined, firstLine, breaks);
       if (tooLong) command.fault = "too-long";
       if (command.tokens.length > 0) return command;

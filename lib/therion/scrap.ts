@@ -71,5 +71,9 @@ export class ScrapParser {
           [least, point.station] = [distance, name];
       }
     }
+    for (const point of points) {
+      const drawn = this.stations.find(({ name }) => name === point.station);
+      if (drawn) point.stationAt = [drawn.x, drawn.y];
+    }
   }
 }

@@ -1,3 +1,4 @@
+import type { SurveyPlace } from "../database/surveys";
 import type { QmEvent } from "../qm/events";
 import type { Qm, SourceQm } from "../qm/model";
 import { printable } from "../text/printable";
@@ -15,8 +16,8 @@ export interface Change {
   added: QmEvent | undefined;
   /** For a pushed lead, the station as its line would name it. */
   pushedTo: string | null;
-  /** Where the QM's survey begins in its file. */
-  surveyLine: number | undefined;
+  /** The QM's survey, if it is still in the files. */
+  survey: SurveyPlace | undefined;
 }
 
 /** Makes a change, or throws `Skipped` before it has edited anything. */
@@ -25,6 +26,11 @@ export type Writer = (change: Change, open: (file: string) => EditableFile) => v
 /** Why one change cannot be written. */
 export class Skipped extends Error {
   override name = "Skipped";
+}
+
+/** Whether a line is as an ingest stored it. That may have been cut short, and then ends in an ellipsis. */
+export function isStillLine(stored: string, now: string): boolean {
+  return stored.endsWith("…") ? now.startsWith(stored.slice(0, -1)) : now === stored;
 }
 
 export function oneLine(text: string): string {

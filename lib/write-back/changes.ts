@@ -2,13 +2,14 @@ import type { Tx } from "../database/client";
 import { historiesOf } from "../database/events";
 import { pendingSources } from "../database/sources";
 import { surveysFor } from "../database/stations";
-import { surveyLines } from "../database/surveys";
+import { surveyPlaces } from "../database/surveys";
 import { decisions, shortStation, standing } from "../history/standing";
 import type { Qm } from "../qm/model";
 import type { Pending } from "../qm/tracked";
 import { StationIndex } from "../survex/stations";
+import { reversed } from "../therion/names";
 import type { Change } from "./change";
-import { decisionPending, isUnwritten } from "./pending";
+import { decisionPending, isContinuation, isUnwritten } from "./pending";
 
 export interface PendingChange extends Change {
   id: string;
@@ -25,6 +26,13 @@ function asWritten(station: string, qm: Qm, index: StationIndex): string {
     if (found?.name === station && !other) return name;
   }
   return shortStation(station);
+}
+
+/** `station@survey.cave`. A station that is not in the data is taken to be the last level. */
+function asTherionWrites(station: string, qm: Qm, index: StationIndex): string {
+  const [found] = index.findDotted(station, { name: qm.survey, cave: qm.cave });
+  const survey = found?.name === station ? found.survey.name : station.slice(0, station.lastIndexOf("."));
+  return `${station.slice(survey.length + 1)}@${reversed(survey)}`;
 }
 
 /** All that was done in the app and is not yet in the files, in the order of the files. */
@@ -44,7 +52,7 @@ export async function pendingChanges(tx: Tx): Promise<PendingChange[]> {
       records.flatMap(({ qm }) => qm.resolutionStation ?? []),
     ),
   );
-  const lines = await surveyLines(
+  const surveys = await surveyPlaces(
     tx,
     sources.map(({ lead }) => lead.survey),
   );
@@ -52,6 +60,7 @@ export async function pendingChanges(tx: Tx): Promise<PendingChange[]> {
   return records.map(({ source: { id, lead }, history, qm }) => {
     const latest = decisions(history).at(-1);
     const pending = decisionPending(lead, qm, latest);
+    const written = isContinuation(lead) ? asTherionWrites : asWritten;
     return {
       id,
       lead,
@@ -60,8 +69,8 @@ export async function pendingChanges(tx: Tx): Promise<PendingChange[]> {
       waits: pending === "ready" ? null : pending,
       added: isUnwritten(lead) ? history.find(({ type }) => type === "add") : undefined,
       pushedTo:
-        qm.outcome === "pushed" && qm.resolutionStation ? asWritten(qm.resolutionStation, qm, index) : null,
-      surveyLine: lines.get(lead.survey),
+        qm.outcome === "pushed" && qm.resolutionStation ? written(qm.resolutionStation, qm, index) : null,
+      survey: surveys.get(lead.survey),
     };
   });
 }

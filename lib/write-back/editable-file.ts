@@ -16,6 +16,8 @@ export class EditableFile {
   readonly lines: readonly string[];
   /** The same as one text, with the line endings. */
   readonly text: string;
+  /** As they were, one character for each byte, for a format that declares its own encoding. */
+  readonly raw: readonly string[];
   private readonly encoding: Encoding;
   private readonly parts: Line[] = [];
   private readonly bom: string;
@@ -37,6 +39,7 @@ export class EditableFile {
       .matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
       if (whole) this.parts.push({ units, ending, added: [] });
     }
+    this.raw = this.parts.map(({ units }) => units);
     this.lines = this.parts.map(({ units }) => this.textOf(units));
     this.text = this.lines.map((line, index) => line + this.part(index + 1).ending).join("");
   }
@@ -59,6 +62,14 @@ export class EditableFile {
   /** Adds lines below a line, after any that were added there before. */
   addAfter(line: number, ...texts: string[]): void {
     this.part(line).added.push(...texts.map((text) => this.unitsOf(text, "")));
+  }
+
+  replaceRaw(line: number, units: string): void {
+    this.part(line).units = units;
+  }
+
+  addRawAfter(line: number, ...units: string[]): void {
+    this.part(line).added.push(...units);
   }
 
   bytes(): Buffer {

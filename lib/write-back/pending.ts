@@ -7,6 +7,10 @@ export function isUnwritten(lead: Pick<Qm, "line">): boolean {
   return lead.line === 0;
 }
 
+export function isContinuation({ format }: SourceQm): boolean {
+  return format === "therion-station" || format === "therion-point";
+}
+
 function saysTheSame(lead: SourceQm, qm: Qm): boolean {
   if (lead.status !== qm.status) return false;
   if (qm.status === "open" || lead.outcome === null) return true;

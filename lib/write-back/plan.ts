@@ -6,13 +6,20 @@ import { sourceLineOf } from "../history/new-event";
 import type { SourceFormat, SourceQm } from "../qm/model";
 import { PENDING_REASONS } from "../qm/tracked";
 import { causeOf } from "../repository/cause";
-import { Skipped, type Writer } from "./change";
+import { isStillLine, Skipped, type Writer } from "./change";
 import { pendingChanges } from "./changes";
 import { EditableFile } from "./editable-file";
 import { writeListCsv } from "./list-csv";
+import { isContinuation } from "./pending";
 import { writeSurvex } from "./survex";
+import { writeTherion } from "./therion";
 
-const WRITERS: Partial<Record<SourceFormat, Writer>> = { survex: writeSurvex, "list-csv": writeListCsv };
+const WRITERS: Partial<Record<SourceFormat, Writer>> = {
+  survex: writeSurvex,
+  "therion-station": writeTherion,
+  "therion-point": writeTherion,
+  "list-csv": writeListCsv,
+};
 
 export interface FileEdit {
   /** Relative to the repository. */
@@ -45,10 +52,9 @@ function load(path: string): EditableFile {
   throw new Skipped("its file has become a link");
 }
 
-/** The stored line may have been cut short, and then ends in an ellipsis. */
+/** Therion's files declare their encoding, so their writer checks for itself. */
 function isAsIngested(lead: SourceQm, { lines }: EditableFile): boolean {
-  const [stored, now] = [sourceLineOf(lead) ?? "", lines[lead.line - 1] ?? ""];
-  return stored.endsWith("…") ? now.startsWith(stored.slice(0, -1)) : now === stored;
+  return isContinuation(lead) || isStillLine(sourceLineOf(lead) ?? "", lines[lead.line - 1] ?? "");
 }
 
 /** Works out the edits that put what was done in the app into the files. It writes nothing. */

@@ -106,10 +106,10 @@ function placeForNew(lines: readonly string[], surveyLine: number): { after: num
 }
 
 const writeNewLead: Writer = (change, open) => {
-  const { lead, added, decision, surveyLine } = change;
-  if (surveyLine === undefined) throw new Skipped(`its survey, ${lead.survey}, is no longer in the files`);
+  const { lead, added, decision, survey } = change;
+  if (!survey) throw new Skipped(`its survey, ${lead.survey}, is no longer in the files`);
   const file = open(lead.file);
-  const { after, mark } = placeForNew(file.lines, surveyLine);
+  const { after, mark } = placeForNew(file.lines, survey.line);
   const resolution = resolutionOf(change);
   const fields = [lead.name, lead.grade, lead.typed.nearestStation, resolution];
   if (after === 0 || !file.holds(after, fields.join(""))) throw new Skipped("its file cannot hold it");

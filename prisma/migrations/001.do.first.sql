@@ -29,6 +29,7 @@ CREATE TABLE "Survey" (
   "file" text NOT NULL,
   "line" integer NOT NULL,
   "stations" text[] NOT NULL,
+  "commented" text[] NOT NULL,
   "digest" text NOT NULL
 );
 CREATE INDEX ON "Survey" ("cave");
