@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Db, inTransaction, type Tx } from "../database/client";
+import { type Db, inTransaction } from "../database/client";
 import { appendEvents, historiesOf } from "../database/events";
 import { lockIngest } from "../database/locks";
 import { nextQmName, requireSurvey } from "../database/next-number";
