@@ -9,7 +9,7 @@ import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
 import { NoQmsYet } from "./_site/no-qms-yet";
 import { caveUrl, withQuery } from "./_site/urls";
-import { counted } from "./_site/wording";
+import { counted, hasOwnId } from "./_site/wording";
 
 export const metadata: Metadata = { title: "Caves · qmtrack" };
 
@@ -23,7 +23,7 @@ function CaveCard({ cave }: { cave: CaveSummary }): ReactNode {
             <a href={url}>{cave.name}</a>
           </h2>
           <p className="quiet">
-            {cave.name !== cave.id && `${cave.id} · `}
+            {hasOwnId(cave) && `${cave.id} · `}
             {cave.completed} completed
           </p>
         </div>
@@ -57,7 +57,9 @@ function CavesWithoutQms({ caves }: { caves: CaveSummary[] }): ReactNode {
       <ul>
         {caves.map(({ id, name }) => (
           <li key={id}>
-            <a href={withQuery(caveUrl(id), { status: "all" })}>{name === id ? id : `${name} (${id})`}</a>
+            <a href={withQuery(caveUrl(id), { status: "all" })}>
+              {hasOwnId({ id, name }) ? `${name} (${id})` : name}
+            </a>
           </li>
         ))}
       </ul>

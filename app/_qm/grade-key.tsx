@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { meaningOf } from "@/lib/qm/grades";
+import { gradeLabel } from "../_site/wording";
 import { GradeBadge } from "./grade-badge";
 
 export function GradeKey({
@@ -9,13 +10,13 @@ export function GradeKey({
   grades: string[];
   meanings: Record<string, string>;
 }): ReactNode {
-  const explained = grades.filter((grade) => meaningOf(grade, meanings));
+  const explained = grades.filter((grade) => grade === "" || meaningOf(grade, meanings));
   if (explained.length === 0) return null;
   return (
     <ul className="grade-key" aria-label="What the grades mean">
       {explained.map((grade) => (
         <li key={grade}>
-          <GradeBadge grade={grade} /> {meaningOf(grade, meanings)}
+          <GradeBadge grade={grade} /> {meaningOf(grade, meanings) ?? gradeLabel(grade)}
         </li>
       ))}
     </ul>

@@ -1,2 +1,2 @@
-export { gradeLabel, lastLevels, leadText, qmLabel, statusLabel } from "@/lib/qm/wording";
+export { gradeLabel, hasOwnId, lastLevels, leadText, qmLabel, statusLabel } from "@/lib/qm/wording";
 export { counted } from "@/lib/text/counted";

@@ -1,4 +1,4 @@
-import { qmRow } from "../exports/rows";
+import { qmRow, qmTextRow } from "../exports/rows";
 import { qmsText } from "../exports/text";
 import type { WaypointFormat } from "../exports/waypoint-files";
 import { matcher } from "../filters/conditions";
@@ -30,7 +30,7 @@ async function written(
 ): Promise<string> {
   switch (format) {
     case "human":
-      return qmsText(qms.map(qmRow), { colour: wantsColour(process.stdout) });
+      return qmsText(qms.map(qmTextRow), { colour: wantsColour(process.stdout) });
     case "csv":
       return (await import("../exports/csv")).qmsCsv(qms.map(qmRow));
     case "json":

@@ -1,6 +1,6 @@
 import { parseListNumber } from "../lists/number";
 import type { Qm } from "../qm/model";
-import { ASIDE_LABEL, attributeTexts, isAside } from "../qm/wording";
+import { ASIDE_LABEL, attributeTexts, isAside, leadText } from "../qm/wording";
 
 /** One row of `qms.csv` or `qms.txt`. */
 export interface QmRow {
@@ -45,4 +45,9 @@ function descriptionCell(qm: Qm): string {
 export function qmRow(qm: Qm): QmRow {
   const { name, grade, typed } = qm;
   return { ...typed, name, grade, description: descriptionCell(qm), resolutionStation: resolutionCell(qm) };
+}
+
+/** Text is for people, so there the survey's title stands in for a missing description. */
+export function qmTextRow(qm: Qm): QmRow {
+  return qmRow(qm.surveyTitle === undefined ? qm : { ...qm, description: leadText(qm) });
 }

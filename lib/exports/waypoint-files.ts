@@ -25,9 +25,7 @@ function factsOf({ qm }: Waypoint): Record<string, string | number | null> {
     ...placeKeys(qm.whereabouts),
     ...(isAside(qm) && { aside: ASIDE_LABEL }),
     // The prefix keeps a club's own `depth` or `date` apart from ours.
-    ...Object.fromEntries(
-      Object.entries(qm.attributes).map(([key, value]) => [`attr_${key}`, value || "yes"]),
-    ),
+    ...Object.fromEntries(Object.entries(qm.attributes).map(([key, value]) => [`attr_${key}`, value])),
   };
 }
 

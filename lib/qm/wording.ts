@@ -1,5 +1,6 @@
 import { parseListNumber } from "../lists/number";
-import type { Qm } from "./model";
+import { fold } from "../text/fold";
+import type { Cave, Qm } from "./model";
 
 /** The end of a dotted name: cavers say `mush.13`, not `1623.264.lower_balkon.mush.13`. */
 export function lastLevels(name: string, levels: number): string {
@@ -26,8 +27,8 @@ export function leadText({ description, nearestStation, survey, surveyTitle }: D
 /** Each as `key: value`, but for the one that is shown as the grade. A flag stands alone. */
 export function attributeTexts({ grade, attributes }: Pick<Qm, "grade" | "attributes">): string[] {
   return Object.entries(attributes)
-    .filter(([key, value]) => key !== "code" || value.toUpperCase() !== grade.toUpperCase())
-    .map(([key, value]) => (value && value !== "yes" ? `${key}: ${value}` : key));
+    .filter(([key, value]) => value.trim() !== "" && (key !== "code" || value.trim() !== grade))
+    .map(([key, value]) => (value === "yes" ? key : `${key}: ${value}`));
 }
 
 /** Once it is completed or removed, it is listed like any other. */
@@ -48,4 +49,10 @@ export function statusLabel({ status, outcome, aside }: Pick<Qm, "status" | "out
 
 export function gradeLabel(grade: string): string {
   return grade ? `Grade ${grade}` : "No grade";
+}
+
+/** Whether a cave's id says something that its name does not: `mona_tip` adds nothing to Mona Tip. */
+export function hasOwnId({ id, name }: Cave): boolean {
+  const letters = (text: string): string => fold(text).replace(/[\s_-]/g, "");
+  return letters(id) !== letters(name);
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { hasOwnId } from "../../_site/wording";
 import { QmList } from "../../_list/qm-list";
 import { AddLead } from "../../_new-lead/add-lead";
 import { type SearchParams, toSearch } from "../../_site/request";
@@ -27,7 +28,7 @@ export default async function CavePage({ params, searchParams }: Props): Promise
       <div className="page-head with-button">
         <div className="page-head">
           <h1>{cave.name}</h1>
-          {cave.name !== cave.id && <p>{cave.id}</p>}
+          {hasOwnId(cave) && <p>{cave.id}</p>}
         </div>
         <AddLead draft={{ cave: cave.id }} />
       </div>

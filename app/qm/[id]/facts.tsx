@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { QmDetail } from "@/lib/qm/tracked";
 import { caveUrl, withQuery } from "../../_site/urls";
+import { StationName } from "./station-name";
 import { whereaboutsFacts } from "./whereabouts";
 
 export function Facts({ qm }: { qm: QmDetail }): ReactNode {
   const station = qm.nearestStation && (
     <>
-      <code>{qm.nearestStation}</code>
+      <StationName name={qm.nearestStation} />
       {!qm.stationKnown && <span className="quiet"> (not found in the survey data)</span>}
     </>
   );
@@ -20,14 +21,17 @@ export function Facts({ qm }: { qm: QmDetail }): ReactNode {
   );
   const facts: [string, ReactNode][] = [
     ["Nearest station", station],
-    ["Pushed to", qm.outcome === "pushed" && qm.resolutionStation && <code>{qm.resolutionStation}</code>],
+    [
+      "Pushed to",
+      qm.outcome === "pushed" && qm.resolutionStation && <StationName name={qm.resolutionStation} />,
+    ],
     ["Completion", qm.completion],
     ...whereaboutsFacts(qm),
     ["Survey", survey],
     ["Area", qm.area],
     ["Date", qm.date ?? "Not recorded"],
     ["Team", qm.team.join(", ") || "Not recorded"],
-    ...Object.entries(qm.attributes).map(([key, value]): [string, string] => [key, value || "yes"]),
+    ...Object.entries(qm.attributes).map(([key, value]): [string, string] => [key, value.trim()]),
   ];
   return (
     <dl className="facts panel">

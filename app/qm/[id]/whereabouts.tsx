@@ -4,12 +4,13 @@ import type { Nearby } from "@/lib/geometry/model";
 import { depthText, gapText, metres } from "@/lib/geometry/wording";
 import type { TrackedQm } from "@/lib/qm/tracked";
 import { caveUrl, withQuery } from "../../_site/urls";
+import { StationName } from "./station-name";
 
 function NearbyPassage({ nearby, cave }: { nearby: Nearby; cave: string }): ReactNode {
   return (
     <>
       <div>{gapText(nearby)}</div>
-      <code>{nearby.station}</code>
+      <StationName name={nearby.station} />
       {nearby.cave !== cave && nearby.cave !== "" && (
         <>
           {" "}
@@ -32,7 +33,7 @@ export function whereaboutsFacts({ whereabouts, cave, nearestStation }: TrackedQ
       <div>
         {metres(route.length)}: {metres(route.descent)} down, {metres(route.ascent)} up
       </div>
-      from <code>{route.entrance}</code>
+      from <StationName name={route.entrance} />
     </>
   );
   const around = withQuery(caveUrl(cave), { near: nearestStation, within: String(DEFAULT_WITHIN) });
