@@ -9,6 +9,7 @@ import { printable } from "../text/printable";
 import { isTherionFile } from "../therion/file-names";
 import { continuationTable } from "../therion/list";
 import { readTops } from "../therion/read";
+import { problemsOf } from "../therion/unused";
 import { tuneForShortRun } from "./short-run";
 
 interface Options {
@@ -68,6 +69,6 @@ export async function continuations(path: string, { format, filter, attributes }
   });
   if (format === "csv") process.stdout.write((await import("../exports/csv")).csvTable(table));
   else process.stdout.write(format === "html" ? asPage(table) : asText(table));
-  const problems = files.problems.concat(tops.flatMap(({ project }) => project.problems));
+  const problems = files.problems.concat(problemsOf(tops, chosen !== undefined));
   for (const line of summariseProblems(problems)) console.error(line);
 }

@@ -15,6 +15,8 @@ function tidy(typed: string, id: string): string {
     .replace(/\([\w/-]+\)|\b\d{4}\/[\w-]+|^[\w-]+(?= |$)/g, (number) => (isOwn(number) ? "" : number))
     .replace(/^[ ,:.-]+|[ ,:.-]+$/g, "")
     .replace(/^\(([^():]*)\)$/, "$1");
+  // In `K7, part of the system` the number is the name, and the rest a remark.
+  if (/^[a-z]/i.test(id) && /^\p{Ll}/u.test(name) && !text.startsWith(name) && !text.includes('"')) return "";
   return /[^ -@]{3}/.test(name) && !/^(?:[[(]|todo$)/i.test(name) ? name : "";
 }
 

@@ -50,8 +50,11 @@ class Level {
   /** How many levels of `path` lead to its cave; 0 where it ends in a region. */
   caveDepth(path: string[], depth = 0): number {
     if (depth >= path.length) return 0;
-    const child = this.children.get(path[depth] ?? "");
-    return child?.isRegion() ? child.caveDepth(path, depth + 1) : depth + 1;
+    const name = path[depth] ?? "";
+    const child = this.children.get(name);
+    // `north_caves/k7` is the cave `k7`, even while it is the only one there.
+    const holdsCaves = /[-_ ]caves$/i.test(name) && child?.own === 0 && depth + 1 < path.length;
+    return child && (holdsCaves || child.isRegion()) ? child.caveDepth(path, depth + 1) : depth + 1;
   }
 }
 

@@ -24,6 +24,8 @@ function suggestAt(point: Point, qms: SourceQm[], network: Network): void {
       .flatMap((meeting) => evidenceFor(qm, home, meeting, network) ?? [])
       .sort(byLikelihood);
     if (!best) continue;
+    // A drawn lead's station is only the nearest one, so a junction or that day's work says nothing of the lead.
+    if (qm.drawn && (best.order !== "after" || others.length > 0 || open.length > 1)) continue;
     const { name: survey, date } = best.survey;
     qm.suggestion = {
       resolutionStation: best.station,

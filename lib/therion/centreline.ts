@@ -8,6 +8,9 @@ import { kept, type Source } from "./source";
 const SAMPLE_LEGS = 8;
 const FLAG =
   /^(?:entrance|continuation|air-draught(?::(?:winter|summer))?|sink|spring|doline|dig|arch|overhang|fixed)$/;
+const READ = new Set(
+  "date explo-date team station fix equate station-names flags data break group endgroup".split(" "),
+);
 /** Commands that say nothing of leads or stations. Any other first word starts a line of data. */
 const OTHER = new Set(
   "explo-team instrument infer declination grid-angle sd grade units calibrate mark walls vthreshold extend cs copyright author title id attr".split(
@@ -52,6 +55,10 @@ export class CentrelineParser {
 
   add(command: Command, word: string): void {
     const { centreline, settings } = this;
+    if (!READ.has(word)) {
+      if (!OTHER.has(word) && !settings.dimensions) this.data(command);
+      return;
+    }
     const words = command.tokens.slice(1).map(({ text }) => text);
     switch (word) {
       case "date":
@@ -67,7 +74,8 @@ export class CentrelineParser {
       case "equate":
         return void centreline.equates.push(words.map((name) => this.named(name)));
       case "station-names":
-        settings.affixes = [words[0] ?? "", words[1] ?? ""];
+        // Therion 6.1.6 never applies these inside a group. Set in one, they take effect after `endgroup`.
+        (this.groups[0] ?? settings).affixes = [words[0] ?? "", words[1] ?? ""];
         return;
       case "flags":
         if (words.includes("surface")) settings.surface = words[words.lastIndexOf("surface") - 1] !== "not";
@@ -83,12 +91,11 @@ export class CentrelineParser {
         this.row = 0;
         return;
       case "group":
-        return void this.groups.push({ ...settings });
+        this.groups.push({ ...settings });
+        settings.affixes = ["", ""];
+        return;
       case "endgroup":
         this.settings = this.groups.pop() ?? settings;
-        return;
-      default:
-        if (!OTHER.has(word) && !settings.dimensions) this.data(command);
     }
   }
 

@@ -7,7 +7,7 @@ import { kept, option, Source } from "./source";
 
 /** Most of a drawing is lines and their coordinates, which are never tokenised. */
 const IN_SCRAP =
-  /point[ \t]+\S+[ \t]+\S+[ \t]+(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input/y;
+  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input/y;
 /** Blocks that hold no leads, and may hold MetaPost or TeX. */
 const SKIPPED = new Map(
   ["comment", "layout", "lookup", "map", "surface", "grade", "code"].map((word) => [
@@ -15,6 +15,11 @@ const SKIPPED = new Map(
     new RegExp(`end${word}(?!\\S)`, "y"),
   ]),
 );
+
+/** `surface top` is a line of a layout, which may be in a file by itself. */
+function opensSkipped({ tokens }: Command, word: string): boolean {
+  return SKIPPED.has(word) && !(word === "surface" && /^(?:top|bottom|off)$/.test(tokens[1]?.text ?? ""));
+}
 
 class Parser {
   readonly items: Item[] = [];
@@ -43,7 +48,7 @@ class Parser {
         source.report("limit-exceeded", source.lineOf(command), message);
       } else if (command.fault && command.tokens.some(({ text }) => text.includes("continuation")))
         source.report("garbled-qm", source.lineOf(command), "a quote or bracket is not closed; close it");
-      if (word === "comment" || (SKIPPED.has(word) && !this.centreline && !this.scrap))
+      if (word === "comment" || (!this.centreline && !this.scrap && opensSkipped(command, word)))
         this.skip(command, word);
       else if (this.within === "config" && this.inlineFrom === undefined) this.setting(command, word);
       else this.data(command, word);

@@ -57,7 +57,7 @@ export interface ProjectOptions {
 export class Project {
   readonly surveys = new Map<string, TherionSurvey>();
   readonly notes: (Placed<StationNote> & { station: StationName })[] = [];
-  readonly points: PlacedPoint[] = [];
+  points: PlacedPoint[] = [];
   readonly equates: string[][] = [];
   /** Fixed stations and entrances. */
   readonly anchors: StationName[] = [];

@@ -14,6 +14,7 @@ import { plainText } from "./text";
 import { reviveTicked } from "./ticked";
 import { findTops, type Top } from "./tops";
 import { withoutTwins } from "./twins";
+import { problemsOf } from "./unused";
 
 export interface TherionReading {
   /** The fullest first. */
@@ -30,6 +31,10 @@ export interface TherionReading {
 
 function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
   const anchored = new Set(project.anchors.map(({ survey }) => survey));
+  // Where the centreline is an import that is not there, the drawings are all that shows of the cave.
+  const drawnOnly = new Set(
+    project.points.flatMap(({ station, scope }) => (station && project.find(station) ? [] : scope)),
+  );
   const clues = new Map<TherionSurvey, CaveClue>();
   for (const survey of project.surveys.values()) {
     if (copies.has(survey.name)) continue;
@@ -40,7 +45,7 @@ function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
       title: plainText(survey.title),
       caveName: "",
       declared: true,
-      underground: survey.underground,
+      underground: survey.underground || drawnOnly.has(survey.name),
       anchored: anchored.has(survey.name),
     });
   }
@@ -88,8 +93,9 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
       const found = tops.flatMap(({ project, copies }) =>
         qmsOf(project, continuationsOf(project, chosen)).filter(({ survey }) => !copies.has(survey)),
       );
+      const shared = new Map(survex.surveys.map(({ name, cave }) => [name, cave]));
       for (const qm of found) {
-        qm.cave = surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
+        qm.cave = shared.get(qm.survey) || surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
         qm.surveyTitle = surveys.get(qm.survey)?.title;
       }
       const qms = withoutTwins(found, survex.qms);
@@ -97,7 +103,7 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
       return {
         surveys: [...surveys.values()],
         qms,
-        problems: [...tops.flatMap(({ project }) => project.problems), ...qms.flatMap((qm) => qm.problems)],
+        problems: [...problemsOf(tops, chosen), ...qms.flatMap((qm) => qm.problems)],
       };
     },
   };

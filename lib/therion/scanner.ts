@@ -38,6 +38,11 @@ export interface Command {
 
 const [LF, SPACE, QUOTE, HASH, OPEN, BACKSLASH] = [10, 32, 34, 35, 91, 92];
 
+/** Text pasted from a web page or a word processor has no-break spaces. */
+function isBlank(code: number): boolean {
+  return code <= SPACE || code === 0xa0;
+}
+
 /** `breaks` holds where in `code` each later line starts. */
 function tokenise(code: string, firstLine: number, breaks: number[]): Command {
   const command: Command = { tokens: [], firstLine, lastLine: firstLine + breaks.length };
@@ -48,7 +53,7 @@ function tokenise(code: string, firstLine: number, breaks: number[]): Command {
   };
   for (let at = 0; at < code.length;) {
     const first = code.charCodeAt(at);
-    if (first <= SPACE) {
+    if (isBlank(first)) {
       at++;
       continue;
     }
@@ -63,7 +68,7 @@ function tokenise(code: string, firstLine: number, breaks: number[]): Command {
     let text: string;
     const quote = first === QUOTE ? '"' : first === OPEN ? "[" : "";
     if (quote === "") {
-      while (end < code.length && code.charCodeAt(end) > SPACE) end++;
+      while (end < code.length && !isBlank(code.charCodeAt(end))) end++;
       text = code.slice(at, end);
     } else {
       end = code.indexOf(quote === "[" ? "]" : '"', end);
@@ -104,7 +109,7 @@ export class Scanner {
       this.offset = this.at;
       const firstLine = this.line + 1;
       let word = this.at;
-      while (text.charCodeAt(word) <= SPACE && text.charCodeAt(word) !== LF) word++;
+      while (isBlank(text.charCodeAt(word)) && text.charCodeAt(word) !== LF) word++;
       let code = this.takeLine();
       let backslash = this.backslashIn(this.offset, code);
       const isComment = text.charCodeAt(word) === HASH;
@@ -151,7 +156,7 @@ export class Scanner {
   /** Where the backslash is that continues a line, or -1. Blanks may follow it. */
   private backslashIn(start: number, end: number): number {
     let last = end - 1;
-    while (last >= start && this.text.charCodeAt(last) <= SPACE) last--;
+    while (last >= start && isBlank(this.text.charCodeAt(last))) last--;
     return last >= start && this.text.charCodeAt(last) === BACKSLASH ? last : -1;
   }
 }

@@ -3,7 +3,7 @@ import { stemOf } from "../repository/cave-split";
 import { isThconfig } from "./file-names";
 import type { Loader } from "./load";
 import type { ParsedFile } from "./parsed";
-import { Project, type TherionSurvey } from "./project";
+import { type PlacedPoint, Project, type TherionSurvey } from "./project";
 
 /** A project as a reading takes it. */
 export interface Top {
@@ -53,6 +53,11 @@ function candidates(loader: Loader, paths: string[]): ParsedFile[] {
   return sized.sort((a, b) => b.size - a.size).map(({ parsed }) => parsed);
 }
 
+function pointKey({ scrap, note, scope }: PlacedPoint): string {
+  const own = scope.slice(scope.lastIndexOf(".") + 1);
+  return `${own} ${scrap.name} ${note.x} ${note.y} ${note.comment}`;
+}
+
 function legKeys({ name, sample }: TherionSurvey): string[] {
   const own = name.slice(name.lastIndexOf(".") + 1).toLowerCase();
   return sample.map((leg) => `${own} ${leg}`);
@@ -67,14 +72,20 @@ export function findTops(loader: Loader, paths: string[], chosen: boolean): Top[
   const taken = new Set<string>();
   const legs = new Set<string>();
   const names = new Set<string>();
-  for (const top of chosen ? paths.flatMap((path) => loader.load(path) ?? []) : candidates(loader, paths)) {
+  const drawn = new Set<string>();
+  const all = chosen ? paths.flatMap((path) => loader.load(path) ?? []) : candidates(loader, paths);
+  for (const top of all) {
     if (taken.has(top.path)) continue;
     let project = new Project(loader, top, { taken });
     const isCopy = (survey: TherionSurvey): boolean =>
+      legs.size > 0 &&
       survey.sample.length > 0 &&
       legKeys(survey).filter((key) => legs.has(key)).length * 2 >= survey.sample.length;
     const surveyed = [...project.surveys.values()].filter(({ sample }) => sample.length > 0);
-    const repeats = surveyed.some(isCopy) || (project.overlaps && project.points.length === 0);
+    const isNew = (point: PlacedPoint): boolean => chosen || !drawn.has(pointKey(point));
+    const ownLeads =
+      project.points.some(isNew) || project.notes.some(({ note }) => note.flags.has("continuation"));
+    const repeats = surveyed.some(isCopy) || (!ownLeads && (project.overlaps || project.points.length > 0));
     if (!chosen && repeats && surveyed.every(isCopy)) continue;
     // Two projects may each call their outermost survey `main`.
     if ([...project.surveys.keys()].some((name) => name !== "" && names.has(name))) {
@@ -85,8 +96,11 @@ export function findTops(loader: Loader, paths: string[], chosen: boolean): Top[
       names.add(prefix);
       project = new Project(loader, top, { taken, prefix });
     }
+    project.points = project.points.filter(isNew);
     const surveys = [...project.surveys.values()];
     tops.push({ project, copies: new Set(surveys.filter(isCopy).map(({ name }) => name)) });
+    if (top === all.at(-1)) break;
+    for (const point of project.points) drawn.add(pointKey(point));
     for (const path of project.parsed.keys()) taken.add(path);
     for (const survey of surveys) {
       names.add(survey.name);
