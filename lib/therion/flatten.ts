@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import type { Flattened, Imported } from "../geometry/sources";
 import type { RepositoryFiles } from "../repository/files";
+import { stationIn } from "./names";
 import { type Command, Scanner, type Token } from "./scanner";
 
 /** Blocks that say nothing of where stations are. */
@@ -58,6 +59,10 @@ class Flattener {
   /** In a `centreline` or a `grade`, where every line counts. */
   private inBlock = false;
   private inputs = 0;
+  private incomplete = false;
+  private readonly surveys = new Set<string>();
+  /** For each line that names a station of another survey, the survey that it stands in. */
+  private readonly scopes = new Map<number, string>();
 
   constructor(private readonly files: RepositoryFiles) {}
 
@@ -88,11 +93,31 @@ class Flattener {
   private input(from: string, target: Token | undefined, isConfig: boolean): void {
     const found = target && this.files.find(from, target.text, ".th");
     if (found?.kind === "file") this.read(found.path, isConfig);
+    else this.incomplete = true;
+  }
+
+  /** Where a file is missing, the equates and fixes of its stations go with it, and the rest can still be processed. */
+  dropLooseEnds(): void {
+    if (!this.incomplete || this.data.imports.length > 0) return;
+    for (const [at, scope] of this.scopes) {
+      const words = this.data.lines[at]!.split(" ");
+      const kept = words.filter(
+        (word) => !word.includes("@") || this.surveys.has(stationIn(scope, word).survey),
+      );
+      if (kept.length < words.length)
+        this.data.lines[at] = kept[0] === "equate" && kept.length > 2 ? kept.join(" ") : "";
+    }
+  }
+
+  private get scope(): string {
+    return this.levels.filter(Boolean).join(".");
   }
 
   private keep(path: string, { firstLine }: Command, line: string | undefined): void {
     if (line === undefined) return;
     this.reached.add(this.files.nameOf(path));
+    if (/^(equate|fix|station) /.test(line) && line.includes("@"))
+      this.scopes.set(this.data.lines.length, this.scope);
     this.data.lines.push(line);
     this.data.origins.push({ file: this.files.nameOf(path), line: firstLine });
   }
@@ -118,6 +143,7 @@ class Flattener {
       case "survey": {
         const unnamed = options.some(([name, value]) => name.text === "-namespace" && value.text === "off");
         this.levels.push(unnamed ? "" : (tokens[1]?.text ?? ""));
+        this.surveys.add(this.scope);
         const kept = options.filter(([name]) => SURVEY_OPTIONS.has(name.text));
         return written([...tokens.slice(0, 2), ...kept.flat()]);
       }
@@ -136,7 +162,7 @@ class Flattener {
     const imported: Imported = {
       path: found.path,
       copy: `import-${this.data.imports.length}${IMPORTED.test(extension) ? extension.toLowerCase() : ""}`,
-      survey: this.levels.filter(Boolean).join("."),
+      survey: this.scope,
       filter: optionsOf(rest).find(([name]) => name.text === "-filter")?.[1].text ?? "",
     };
     this.data.imports.push(imported);
@@ -156,5 +182,6 @@ export function flatten(
 ): { data: Flattened; reached: string[] } {
   const flattener = new Flattener(files);
   flattener.read(path, isConfig);
+  flattener.dropLooseEnds();
   return { data: flattener.data, reached: [...flattener.reached] };
 }

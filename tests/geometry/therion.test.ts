@@ -33,7 +33,7 @@ function ingests(root) {
 describe.skipIf(!hasTherion)("with therion", { timeout: 60_000 }, () => {
   test("inputs that therion would fail on do not cost the map, and only readings run it again", async () => {
     const root = makeRepository({
-      "all.th": 'survey all\ninput terrain\ninput "HÖHLE\\Rift"\nendsurvey\n',
+      "all.th": 'survey all\ninput terrain\nequate 2@rift 0@terrain\ninput "HÖHLE\\Rift"\nendsurvey\n',
       "Ho\u0308hle/rift.th": rift('station 1 "" entrance'),
     });
     const ingest = ingests(root);
