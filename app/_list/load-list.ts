@@ -26,7 +26,8 @@ function toRow(qm: TrackedQm): QmRow {
     outcome,
     date,
     aside,
-    details: attributeTexts(qm).join(" · "),
+    // A badge has room for two letters.
+    details: [...(qm.grade.length > 2 ? [qm.grade] : []), ...attributeTexts(qm)].join(" · "),
     pending,
     hasPosition: !!qm.whereabouts?.position,
     hasProblem,

@@ -3,6 +3,7 @@ import { siteDatabase } from "@/lib/database/site";
 import type { Filter } from "@/lib/filters/filter";
 import type { Cave } from "@/lib/qm/model";
 import type { TrackedQm } from "@/lib/qm/tracked";
+import { isAside } from "@/lib/qm/wording";
 import { requestedQms } from "./requested-qms";
 
 /** One cave's QMs for an export. With no status given this is its whole list: outstanding and completed. */
@@ -13,5 +14,5 @@ export async function requestedCave(
   const cave = await requireCave(siteDatabase(), id);
   const whole = !new URL(request.url).searchParams.get("status");
   const { qms, filter } = await requestedQms(request, { caves: [cave.id], ...(whole && { status: "all" }) });
-  return { cave, filter, qms: whole ? qms.filter((qm) => qm.status !== "removed") : qms };
+  return { cave, filter, qms: whole ? qms.filter((qm) => qm.status !== "removed" && !isAside(qm)) : qms };
 }

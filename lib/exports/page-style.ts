@@ -30,7 +30,7 @@ nav a { display: inline-block; margin-right: 1em; padding: .2em 0; }
 .facts, .result { font-size: .875em; }
 .facts > span, .result > span { margin-right: .7em; }
 .date { white-space: nowrap; }
-.grade { display: block; max-width: 5em; min-height: 1.4em; border-radius: .25em; text-align: center; color: #fff; background: #5c5850;
+.grade { display: block; max-width: 5em; padding: 0 .2em; min-height: 1.4em; border-radius: .25em; text-align: center; color: #fff; background: #5c5850;
   overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .grade:empty { visibility: hidden; }
 .grade[data-grade="A"] { background: #17703a; }

@@ -1,6 +1,6 @@
 import { type Markup, markup } from "../exports/markup";
 import { metres } from "../geometry/wording";
-import { gradeLabel, lastLevels, leadText, qmLabel } from "../qm/wording";
+import { gradeLabel, hasOwnId, lastLevels, leadText, qmLabel } from "../qm/wording";
 import { type Directions, directionsTo } from "./directions";
 import { caveFigures } from "./figures";
 import { leadFacts } from "./lead-facts";
@@ -19,7 +19,7 @@ function leadEntry(
   { without }: SheetOptions,
 ): Markup {
   return markup`<li class="trip-lead"><b class="trip-number">${number}</b>
-<div><p>${qm.grade !== "" && markup`<b class="trip-grade">${gradeLabel(qm.grade)}</b> `}<a href="/qm/${encodeURIComponent(qm.id)}">${qmLabel(qm)}</a>${qm.nearestStation !== "" && markup` at <b>${lastLevels(qm.nearestStation, 2)}</b>`}</p>
+<div><p>${qm.grade !== "" && markup`<b class="trip-grade">${qm.ownGrade ? `Code ${qm.grade}` : gradeLabel(qm.grade)}</b> `}<a href="/qm/${encodeURIComponent(qm.id)}">${qmLabel(qm)}</a>${qm.nearestStation !== "" && markup` at <b>${lastLevels(qm.nearestStation, 2)}</b>`}</p>
 <p class="trip-description">${leadText(qm)}</p>
 ${leadFacts(qm, whereabouts, hasPlan)}
 <a class="button" href="${without(qm.id)}" aria-label="Drop lead ${number}">Drop</a></div>
@@ -41,7 +41,7 @@ function caveSheet(part: TripCave, options: SheetOptions): Markup {
   const { cave, plan, leads } = part;
   const directions = directionsTo(leads);
   return markup`<section class="trip-cave">
-<header><h2>${cave.name}${cave.name !== cave.id && markup` <small>${cave.id}</small>`}</h2>
+<header><h2>${cave.name}${hasOwnId(cave) && markup` <small>${cave.id}</small>`}</h2>
 <p>Leads as of ${options.date}</p></header>
 <p class="trip-blanks"><span>Team</span><span>Date</span><span>Call-out</span></p>
 ${plan ? caveFigures(part) : markup`<p class="lead-warning">No plan or distances: this cave has no processed survey.</p>`}
