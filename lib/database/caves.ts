@@ -79,3 +79,11 @@ export async function saveCaves(tx: Tx, caves: readonly Cave[]): Promise<void> {
   await tx.$executeRaw`UPDATE "Cave" SET "inFiles" = false WHERE "inFiles" AND "id" <> ALL(${caves.map(({ id }) => id)})`;
   await tx.$executeRaw`DELETE FROM "Cave" WHERE NOT "inFiles" AND NOT EXISTS (SELECT FROM "Qm" WHERE "cave" = "Cave"."id")`;
 }
+
+/** For QMs that come from elsewhere than the files. */
+export async function addCaves(tx: Tx, ids: readonly string[]): Promise<void> {
+  await tx.cave.createMany({
+    data: [...new Set(ids)].map((id) => ({ id, name: id, inFiles: false })),
+    skipDuplicates: true,
+  });
+}

@@ -11,8 +11,12 @@ function migrationPattern(folder: string): string {
   return `${portable.replace(/[*?()[\]{}]/g, "\\$&")}/*.sql`;
 }
 
-/** Brings the schema up to date, in one transaction and one process at a time. */
-export async function migrate(url: string, migrationsFolder: string): Promise<void> {
+/** Brings the schema up to date, in one transaction and one process at a time. `beforeUpgrade` may still read the old one. */
+export async function migrate(
+  url: string,
+  migrationsFolder: string,
+  beforeUpgrade?: () => Promise<unknown>,
+): Promise<void> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
   await client.connect();
   try {
@@ -33,6 +37,7 @@ export async function migrate(url: string, migrationsFolder: string): Promise<vo
         `the database was written by a newer release of qmtrack (schema ${stored}; this release knows ${known}): upgrade qmtrack`,
       );
     }
+    if (stored > 0 && stored < known) await beforeUpgrade?.();
     await postgrator.migrate();
     await client.query("COMMIT");
   } finally {

@@ -7,7 +7,7 @@ import { whereaboutsOf } from "../database/places";
 import { codesInUse, gradeMeanings } from "../database/repository";
 import { idsInSurvey, loadSources, saveQms } from "../database/sources";
 import { findSurvey } from "../database/surveys";
-import { randomId } from "../identity/new-id";
+import { idOfAdded } from "../identity/new-id";
 import { placeNewQms } from "../ingest/places";
 import { InputError } from "../problems/user-error";
 import { FIELD_LIMITS } from "../qm/field-limits";
@@ -91,8 +91,8 @@ function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
     if (twin) return standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? []);
     checkStationFree(lead, survey, others);
 
-    const source = { id: randomId(), lead, removed: false, doubt: null };
     const event = newEvent(lead, [], { type: "add", source: "app", by, requestId });
+    const source = { id: idOfAdded(event.id), lead, removed: false, doubt: null };
     await saveQms(tx, [{ source, history: [event] }]);
     await appendEvents(tx, [{ qmId: source.id, event }]);
     return standing(source, [event]);

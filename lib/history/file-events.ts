@@ -4,7 +4,12 @@ import type { EventFields } from "./new-event";
 import type { Source } from "./standing";
 
 /** Compares what was typed, not full names, so that renaming a cave or a dead end's survey is no change. */
-function resolutionKey({ status, outcome, typed, completion }: SourceQm): string {
+export function resolutionKey({
+  status,
+  outcome,
+  typed,
+  completion,
+}: Pick<SourceQm, "status" | "outcome" | "typed" | "completion">): string {
   if (status === "open") return "open";
   return [outcome, outcome === "pushed" ? typed.resolutionStation.toLowerCase() : "", completion].join("\n");
 }

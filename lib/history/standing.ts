@@ -22,7 +22,15 @@ export function notUndone<E extends QmEvent>(events: readonly E[]): E[] {
 
 /** The ticks and reopenings that count, oldest first. */
 export function decisions<E extends QmEvent>(events: readonly E[]): E[] {
-  return notUndone(events).filter(({ type }) => type === "tick" || type === "reopen");
+  let inFiles: string | undefined;
+  return notUndone(events).filter(({ type, source, outcome, resolutionStation, note }) => {
+    if (type !== "tick" && type !== "reopen") return false;
+    if (source === "app") return true;
+    // After a restore, one change to a file can stand twice: as each database saw it arrive.
+    const before = inFiles;
+    inFiles = JSON.stringify([type, outcome, resolutionStation, note]);
+    return inFiles !== before;
+  });
 }
 
 /** `survey.station`, as QM lines write it. */

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import type { Lead } from "./lead";
 
 const ID_LENGTH = 12;
@@ -18,7 +18,7 @@ export function newId({ survey, name, nearestStation, description }: Lead, taken
   return id;
 }
 
-/** For a lead added in the app, which no other database has seen. */
-export function randomId(): string {
-  return randomBytes(ID_LENGTH / 2).toString("hex");
+/** For a lead added in the app. It comes from the event that added it, and so travels with a backup. */
+export function idOfAdded(eventId: string): string {
+  return createHash("sha1").update(eventId).digest("hex").slice(0, ID_LENGTH);
 }

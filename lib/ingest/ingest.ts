@@ -15,6 +15,7 @@ import type { ReadCache } from "../repository/cache";
 import { readRepository } from "../repository/read";
 import { storeMentions } from "./mentions";
 import { type Changes, reconcileQms } from "./reconcile";
+import { checkSameRepository, ForeignRepositoryError } from "./same-repository";
 
 export interface IngestSummary extends Changes {
   qms: number;
@@ -42,7 +43,9 @@ async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>):
 }
 
 async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<IngestSummary> {
-  const { ids, ...changes } = await reconcileQms(tx, reading, (await ingestedPath(tx)) === null);
+  const ingestedBefore = await ingestedPath(tx);
+  const { ids, ...changes } = await reconcileQms(tx, reading, ingestedBefore === null);
+  checkSameRepository(ingestedBefore, reading, changes);
   await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves);
   await saveUnlisted(tx, reading.unlisted);
@@ -72,6 +75,7 @@ export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promi
       return store(tx, await readRepository(path, { confined: true, cache }), cache);
     });
   } catch (error) {
+    if (error instanceof ForeignRepositoryError) throw error;
     // If the database is what failed, this fails too, and the first error is the one to tell.
     await markIngestEnded(db, messageOf(error)).catch(() => undefined);
     throw error;

@@ -42,13 +42,19 @@ export async function reachPostgres(choice: DatabaseChoice): Promise<{ url: stri
   return { url: hold.url, hold };
 }
 
-/** Brings the database's schema up to date, and connects for as long as `work` takes. */
-export async function withMigrated<T>(url: string, work: (db: Db) => Promise<T>): Promise<T> {
-  await migrate(url, packageFile("prisma", "migrations"));
+/** Connects, with the schema brought up to date. People's work is first saved in the data folder if that changes it. */
+export async function openMigrated(
+  url: string,
+  dataFolder: string,
+  migrations = packageFile("prisma", "migrations"),
+): Promise<Db> {
   const db = connect(url);
-  try {
-    return await work(db);
-  } finally {
+  await migrate(url, migrations, async () => {
+    const file = await (await import("../backup/rotation")).saveBackup(db, dataFolder, "before-upgrade");
+    console.error(`Upgrading the database. What people did is first saved in ${file}`);
+  }).catch(async (error: unknown) => {
     await db.$disconnect();
-  }
+    throw error;
+  });
+  return db;
 }

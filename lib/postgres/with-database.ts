@@ -1,6 +1,6 @@
 import type { Db } from "../database/client";
 import { catchStopSignals } from "../server/stop-signals";
-import { type DatabaseChoice, reachPostgres, withMigrated } from "./open-database";
+import { type DatabaseChoice, dataFolderOf, openMigrated, reachPostgres } from "./open-database";
 
 /** Runs a command's work on the migrated database, whether or not `serve` is using it too. */
 export async function withDatabase<T>(choice: DatabaseChoice, work: (db: Db) => Promise<T>): Promise<T> {
@@ -14,7 +14,10 @@ export async function withDatabase<T>(choice: DatabaseChoice, work: (db: Db) => 
   try {
     const { url, hold } = await reachPostgres(choice);
     try {
-      return await Promise.race([interruption, withMigrated(url, work)]);
+      const done = openMigrated(url, dataFolderOf(choice)).then((db) =>
+        work(db).finally(() => db.$disconnect()),
+      );
+      return await Promise.race([interruption, done]);
     } finally {
       await hold?.release();
     }
