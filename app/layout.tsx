@@ -2,6 +2,7 @@ import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { ActionsProvider } from "./_events/actions";
 import { IngestBanner, IngestLine } from "./_site/ingest-status";
+import { SignInLine } from "./_site/sign-in-line";
 import { SiteNav } from "./_site/site-nav";
 import "./_styles/theme.css";
 import "./_styles/frame.css";
@@ -55,6 +56,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
         </ActionsProvider>
         <footer>
           <IngestLine />
+          <SignInLine />
         </footer>
       </body>
     </html>

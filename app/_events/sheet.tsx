@@ -6,7 +6,7 @@ interface Props extends Pick<ComponentProps<"form">, "onSubmit" | "onKeyDown" | 
   title: string;
   /** Selects the control to start in, once the name is known. */
   startAt: string;
-  error: string | null;
+  error: ReactNode;
   sending: boolean;
   buttons: ReactNode;
   onClose: () => void;

@@ -46,7 +46,7 @@ export function LeadDialog({ draft, grades, onClose }: Props): ReactNode {
         </button>
       }
       // The API names the field as scripts know it.
-      error={error?.replace("nearestStation", "the station") ?? null}
+      error={typeof error === "string" ? error.replace("nearestStation", "the station") : error}
       {...{ sending, onSubmit, onClose }}
     >
       <NameField />

@@ -24,6 +24,8 @@ export function addCommands(program: Command): void {
     .argument("[path]", `${PATH_HELP} (default: the demo)`)
     .option("--port <number>", "the port to listen on; 0 takes any free one", "3000")
     .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--public-read", "with a passphrase, let anyone read")
+    .option("--behind-proxy", "take each client's address from X-Forwarded-For")
     .addOption(data())
     .action(async (path, options) => (await import("./serve")).serve(path, options));
 
@@ -45,6 +47,18 @@ export function addCommands(program: Command): void {
       .argument("<path>", PATH_HELP)
       .addOption(data())
       .action(async (path, options) => (await import("./write-back"))[name](path, options));
+  }
+
+  for (const [name, description] of [
+    ["backup", "write what people did as JSON"],
+    ["restore", "merge a backup into the database"],
+  ] as const) {
+    program
+      .command(name)
+      .description(description)
+      .argument("<file>", "the backup file")
+      .addOption(data())
+      .action(async (file, options) => (await import("./backup"))[name](file, options));
   }
 
   const list = program

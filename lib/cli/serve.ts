@@ -1,9 +1,14 @@
 import { resolve } from "node:path";
+import { guarded } from "../access/guard";
+import { accessSettings, isLoopback } from "../access/settings";
+import { keepBackups } from "../backup/rotation";
 import { markGeometryAwaited, markIngestRunning } from "../database/ingest-status";
+import { ingestedPath, sessionSecret } from "../database/repository";
 import { keepRunning } from "../postgres/keep-running";
-import { dataFolderOf, reachPostgres, withMigrated } from "../postgres/open-database";
+import { dataFolderOf, openMigrated, reachPostgres } from "../postgres/open-database";
 import { UserError } from "../problems/user-error";
 import { locateRepository } from "../repository/locate";
+import { addressesOf, invitation } from "../server/addresses";
 import { listen } from "../server/http-server";
 import { packageFile } from "../server/package-files";
 import { loadSite } from "../server/site";
@@ -14,6 +19,8 @@ export interface ServeOptions {
   port: string;
   host: string;
   data?: string;
+  publicRead?: boolean;
+  behindProxy?: boolean;
 }
 
 function parsePort(text: string): number {
@@ -24,9 +31,10 @@ function parsePort(text: string): number {
 /** Runs the database, the ingest worker and the site until a signal comes or one of them fails for good. */
 export async function serve(path: string | undefined, options: ServeOptions): Promise<void> {
   const port = parsePort(options.port);
+  const access = accessSettings(options);
   const repository = resolve(path ?? packageFile("examples"));
   // A mistyped path is refused before it gets a data folder.
-  locateRepository(repository);
+  const { root } = locateRepository(repository);
   const choice = { path: repository, data: options.data };
 
   const endings: Promise<unknown>[] = [catchStopSignals().received];
@@ -40,20 +48,26 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
     }
     const server = await listen(options.host, port);
     stops.push(server.close);
-    await withMigrated(url, async (db) => {
-      await markIngestRunning(db);
-      await markGeometryAwaited(db, true);
-    });
+    const db = await openMigrated(url, dataFolderOf(choice));
+    stops.push(() => db.$disconnect());
+    // Only a reading tells a repository that was moved from another one, whose QMs must not be served.
+    if (![null, root].includes(await ingestedPath(db)))
+      await (await import("../ingest/ingest")).ingestOnce(db, repository);
+    await markIngestRunning(db);
+    await markGeometryAwaited(db, true);
+    stops.push(keepBackups(db, dataFolderOf(choice)).stop);
 
     Object.assign(process.env, { DATABASE_URL: url, QMTRACK_REPOSITORY: repository });
     const worker = superviseWorker(packageFile("dist", "worker.mjs"));
     endings.push(worker.failed);
     stops.push(worker.stop);
 
-    server.answerWith(await loadSite(options.host, server.port));
+    server.answerWith(guarded(await loadSite(options.host, server.port), access, await sessionSecret(db)));
     console.error(`Serving ${path === undefined ? "the demo" : repository}. Ctrl-C stops it.`);
     if (hold) console.error(`Ticks and notes are kept in ${dataFolderOf(choice)}`);
-    console.log(server.url);
+    const { own, shared } = addressesOf(options.host, server.port);
+    if (!isLoopback(options.host)) console.error(invitation(shared));
+    console.log(own);
 
     const ending = await Promise.race(endings);
     if (ending instanceof Error) throw ending;

@@ -30,3 +30,8 @@ export async function codesInUse(db: Tx): Promise<string[]> {
     WHERE "ownGrade" AND "grade" <> '' AND "status" <> 'removed' ORDER BY "grade"`;
   return rows.map(({ grade }) => grade);
 }
+
+/** Random, and shared by every web process on this database. */
+export async function sessionSecret(db: Tx): Promise<string> {
+  return (await db.repository.findUniqueOrThrow({ where: THE_REPOSITORY, select: { secret: true } })).secret;
+}

@@ -1,9 +1,11 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { type AddressInfo, isIPv6 } from "node:net";
+import type { AddressInfo } from "node:net";
 import compression from "compression";
+import { setSecurityHeaders } from "../access/security-headers";
 import { messageOf, UserError } from "../problems/user-error";
 import { withoutTroggleSlash } from "../troggle/trailing-slash";
+import { refuse } from "./refuse";
 import type { Handler } from "./site";
 
 const TEXT = /^text\/|json|javascript|xml/;
@@ -15,7 +17,6 @@ const compress = compression({
 }) as unknown as (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
 export interface HttpServer {
-  url: string;
   port: number;
   /** Starts answering. Requests that came earlier have been waiting. */
   answerWith(handler: Handler): void;
@@ -42,16 +43,13 @@ function isDecodable(url: string): boolean {
   }
 }
 
-function refuse(response: ServerResponse, status: number, error: string): void {
-  response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify({ error }));
-}
-
 /** Takes the port. Every request to the site passes through here. */
 export async function listen(host: string, wantedPort: number): Promise<HttpServer> {
   let answerWith!: (handler: Handler) => void;
   const handler = new Promise<Handler>((resolve) => (answerWith = resolve));
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    setSecurityHeaders(request, response);
     // Next answers a bare 500 to a path such as /cave/100%.
     if (!isDecodable(request.url ?? ""))
       return refuse(response, 400, "the address has a % that encodes nothing");
@@ -76,7 +74,6 @@ export async function listen(host: string, wantedPort: number): Promise<HttpServ
   }
   const { port } = server.address() as AddressInfo;
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${port}`,
     port,
     answerWith,
     async close() {

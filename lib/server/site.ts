@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { createRequire } from "node:module";
 import type createNext from "next";
 import { UserError } from "../problems/user-error";
@@ -19,7 +19,8 @@ export async function loadSite(hostname: string, port: number): Promise<Handler>
     __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify(config),
   });
   const next = createRequire(import.meta.url)("next") as typeof createNext;
-  const app = next({ dev: false, dir: packageFile(), hostname, port });
+  // Next listens for WebSocket upgrades on the server that it is given, which would pass by the guard on ours.
+  const app = next({ dev: false, dir: packageFile(), hostname, port, httpServer: createServer() });
   // Next reports its own start-up on stdout, where scripts look for the site's address.
   const { log } = console;
   console.log = () => undefined;

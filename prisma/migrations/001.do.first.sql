@@ -5,6 +5,7 @@ CREATE EXTENSION IF NOT EXISTS pg_trgm;
 CREATE TABLE "Repository" (
   "id" integer PRIMARY KEY CHECK ("id" = 1),
   "path" text,
+  "secret" text NOT NULL DEFAULT concat(gen_random_uuid(), gen_random_uuid()),
   "grades" jsonb NOT NULL,
   "problemsDigest" text,
   "ingestState" text NOT NULL CHECK ("ingestState" IN ('running', 'idle', 'failed')),

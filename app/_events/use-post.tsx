@@ -1,16 +1,25 @@
-import { useRef, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 
 const TIME_LIMIT_MS = 20_000;
 /** The same request this soon after it was saved is a slip of the finger. Later, it is meant. */
 const DOUBLE_TAP_MS = 1000;
 const NO_ANSWER = "The server did not answer. Nothing you typed is lost: check the Wi-Fi and try again.";
+const NOT_SIGNED_IN = (
+  <>
+    Not saved:{" "}
+    <a href="/login" target="_blank">
+      sign in
+    </a>{" "}
+    first, then come back to this tab and try again.
+  </>
+);
 
 export type Fields = Record<string, string | undefined>;
 
 export interface Sender {
   send: (fields: Fields) => Promise<void>;
   sending: boolean;
-  error: string | null;
+  error: ReactNode;
 }
 
 /** `crypto.randomUUID` exists only on https and localhost, and base camp has neither. */
@@ -20,7 +29,7 @@ function randomId(): string {
 }
 
 /** What was saved, or why not. */
-async function post<Saved>(url: string, fields: Fields): Promise<Saved | string> {
+async function post<Saved>(url: string, fields: Fields): Promise<{ saved: Saved } | { error: ReactNode }> {
   try {
     const response = await fetch(url, {
       method: "POST",
@@ -28,10 +37,11 @@ async function post<Saved>(url: string, fields: Fields): Promise<Saved | string>
       body: JSON.stringify(fields),
       signal: AbortSignal.timeout(TIME_LIMIT_MS),
     });
+    if (response.status === 401) return { error: NOT_SIGNED_IN };
     const answer = (await response.json()) as Saved & { error?: string };
-    return response.ok ? answer : `Not saved: ${answer.error ?? response.statusText}`;
+    return response.ok ? { saved: answer } : { error: `Not saved: ${answer.error ?? response.statusText}` };
   } catch {
-    return NO_ANSWER;
+    return { error: NO_ANSWER };
   }
 }
 
@@ -42,7 +52,7 @@ async function post<Saved>(url: string, fields: Fields): Promise<Saved | string>
 export function usePost<Saved extends object>(url: string, onSaved: (saved: Saved) => void): Sender {
   const requestIds = useRef(new Map<string, string>());
   const [sending, setSending] = useState(false);
-  const [error, setError] = useState<string | null>(null);
+  const [error, setError] = useState<ReactNode>(null);
 
   async function send(fields: Fields): Promise<void> {
     if (sending) return;
@@ -53,9 +63,9 @@ export function usePost<Saved extends object>(url: string, onSaved: (saved: Save
     setError(null);
     const result = await post<Saved>(url, { ...fields, requestId });
     setSending(false);
-    if (typeof result === "string") return setError(result);
+    if ("error" in result) return setError(result.error);
     setTimeout(() => requestIds.current.delete(content), DOUBLE_TAP_MS);
-    onSaved(result);
+    onSaved(result.saved);
   }
   return { send, sending, error };
 }
