@@ -1,10 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
     include: ["tests/**/*.test.{ts,tsx}"],
+    // Installing takes minutes and needs root, so it has a command of its own.
+    exclude: [mode === "install" ? "tests/!(install)/**" : "tests/install/**"],
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/cleanup.ts",
     reporters: ["default", "./tests/support/summary-reporter.ts"],
@@ -14,4 +16,4 @@ export default defineConfig({
     hookTimeout: 300_000,
     expect: { poll: { timeout: 20_000 } },
   },
-});
+}));
