@@ -8,11 +8,17 @@ import { packageFile } from "../lib/server/package-files";
 import { catchStopSignals } from "../lib/server/stop-signals";
 import { type Bench, type Measurement, type Row, Skipped } from "./measurement";
 import { measureContinuations } from "./measurements/continuations";
+import { measureCrowd } from "./measurements/crowd";
 import { measureFirstIngest } from "./measurements/first-ingest";
 import { measureGeometry } from "./measurements/geometry";
+import { measureGrowth } from "./measurements/growth";
 import { measureList } from "./measurements/list";
+import { measureManyQms } from "./measurements/many-qms";
 import { measureMapPayload } from "./measurements/map-payload";
-import { measureSavedEdit } from "./measurements/saved-edit";
+import { measureSavedEdit, measureSavedEditTenfold } from "./measurements/saved-edit";
+import { measureScript } from "./measurements/script";
+import { measureSvx2qm } from "./measurements/svx2qm";
+import { makeTenfold } from "./tenfold";
 
 const MEASUREMENTS: Record<string, Measurement> = {
   list: measureList,
@@ -21,11 +27,17 @@ const MEASUREMENTS: Record<string, Measurement> = {
   "saved-edit": measureSavedEdit,
   "map-payload": measureMapPayload,
   continuations: measureContinuations,
+  svx2qm: measureSvx2qm,
+  growth: measureGrowth,
+  "saved-edit-10x": measureSavedEditTenfold,
+  "many-qms": measureManyQms,
+  crowd: measureCrowd,
+  script: measureScript,
 };
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {
   const verdict = `${value <= aim ? "meets" : "MISSES"} ${aim}${unit}`;
-  return `${work.padEnd(44)}${`${value.toFixed(2)}${unit}`.padEnd(11)}${verdict.padEnd(16)}${detail}`;
+  return `${work.padEnd(48)}${`${value.toFixed(2)}${unit}`.padEnd(11)}${verdict.padEnd(16)}${detail}`;
 }
 
 async function measure(name: string, measurement: Measurement, bench: Omit<Bench, "onEnd">): Promise<void> {
@@ -35,7 +47,7 @@ async function measure(name: string, measurement: Measurement, bench: Omit<Bench
     for (const row of rows) console.log(formatRow(row));
   } catch (error) {
     if (!(error instanceof Skipped)) throw error;
-    console.log(`${name.padEnd(44)}skipped: ${error.message}`);
+    console.log(`${name.padEnd(48)}skipped: ${error.message}`);
   } finally {
     for (const stop of stops) await stop();
   }
@@ -57,6 +69,13 @@ const command = new Command("npm run bench --")
     "the file that therion is given, relative to the corpus",
     "migovec/system_migovec.th",
   )
+  .addOption(
+    new Option("--scaler <file>", "the Node script that writes the repository ten times over")
+      .env("QMTRACK_SCALER")
+      .default(packageFile("..", "shared", "tools", "scale-loser")),
+  )
+  .addOption(new Option("--svx2qm <file>", "the path of svx2qm.py").env("QMTRACK_SVX2QM"))
+  .addOption(new Option("--python <program>", "what runs svx2qm.py").env("QMTRACK_PYTHON").default("python3"))
   .option("--runs <number>", "how many times to repeat each measurement", "7")
   .parse();
 const options = command.opts<{
@@ -64,6 +83,9 @@ const options = command.opts<{
   tree: string;
   topFile: string;
   therionFile: string;
+  scaler: string;
+  svx2qm?: string;
+  python: string;
   runs: string;
 }>();
 const tree = resolve(options.corpus, options.tree);
@@ -74,6 +96,7 @@ if (!Number.isInteger(runs) || runs < 1) command.error("--runs takes a whole num
 
 const signals = catchStopSignals();
 const folder = mkdtempSync(join(tmpdir(), "qmtrack-bench-"));
+let tenfold: ReturnType<Bench["tenfold"]> | undefined;
 const postgres = await holdPostgres(join(folder, "data"));
 try {
   console.log(`${tree}, medians of ${runs} runs`);
@@ -85,6 +108,8 @@ try {
       tree,
       topFile,
       therionFile: resolve(options.corpus, options.therionFile),
+      tenfold: () => (tenfold ??= makeTenfold(resolve(options.scaler), tree, join(folder, "tenfold"))),
+      svx2qm: { script: options.svx2qm && resolve(options.svx2qm), python: options.python },
       runs,
       tempFolder: () => mkdtempSync(join(folder, "t-")),
       emptyDatabase: () => createScratchDatabase(postgres.url),

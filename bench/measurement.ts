@@ -6,6 +6,10 @@ export interface Bench {
   topFile: string;
   /** The top-level file of a Therion project. It need not exist. */
   therionFile: string;
+  /** `tree` ten times over, made on first use. Read only. */
+  tenfold(): Promise<Pick<Bench, "tree" | "topFile">>;
+  /** The script that `qmtrack svx2qm` stands in for, if it was named, and the Python that runs it. */
+  svx2qm: { script: string | undefined; python: string };
   /** How many times to repeat; a row reports the median. */
   runs: number;
   /** A new folder, removed when the benchmark ends. */

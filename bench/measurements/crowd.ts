@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Listing, serveCopy } from "../edits";
+import type { Bench, Row } from "../measurement";
+import { type Random, seeded } from "../random";
+import { fetchJson, fetchText, pollJson } from "../site";
+import { median } from "../timing";
+
+const CLIENTS = 50;
+const DURATION_MS = 30_000;
+/** A client waits from one to three times this long before its next request. */
+const PAUSE_MS = 1000;
+/** As an open page does. */
+const REVISION_MS = 5000;
+const EDIT_MS = 1000;
+const PATIENCE_MS = 10_000;
+
+type Visit = [path: string, init?: RequestInit];
+
+/** One request in five is a tick. No two ticks are of the same QM, and once all are ticked they are notes. */
+function nextVisit(random: Random, qms: Listing["qms"], unticked: string[]): Visit {
+  const { id, cave } = random.among(qms);
+  if (random.below(5) === 0) {
+    const open = unticked.pop();
+    const event = open ? { type: "tick", outcome: "dead-end" } : { type: "note", note: "looked again" };
+    const body = JSON.stringify({ ...event, by: "Benchmark" });
+    return [
+      `/api/qms/${open ?? id}/events`,
+      { method: "POST", headers: { "content-type": "application/json" }, body },
+    ];
+  }
+  const name = encodeURIComponent(cave);
+  const pages = ["/", `/cave/${name}`, `/cave/${name}?grade=A,B`, "/qms?q=pitch", `/qm/${id}`, "/activity"];
+  return [random.among([...pages, `/api/qms?cave=${name}`, `/api/map/leads?of=${name}`])];
+}
+
+export async function measureCrowd(bench: Bench): Promise<Row[]> {
+  const edited = await serveCopy(bench, bench);
+  const { qms } = await fetchJson<Listing>(`${edited.site}/api/qms?limit=1000`);
+  const unticked = qms.map(({ id }) => id);
+  const errors: string[] = [];
+  const times: number[] = [];
+  const visit = async (...[path, init]: Visit): Promise<number> => {
+    const start = performance.now();
+    await fetchText(edited.site + path, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) }).catch(
+      (error: unknown) => errors.push(String(error)),
+    );
+    return performance.now() - start;
+  };
+  const end = performance.now() + DURATION_MS;
+  const repeat = async (first: number, pause: () => number, step: () => unknown): Promise<void> => {
+    for (let wait = first; performance.now() + wait < end; wait = pause()) await sleep(wait).then(step);
+  };
+
+  const words: string[] = [];
+  const editing = repeat(
+    0,
+    () => EDIT_MS,
+    () => {
+      if (words.length % 10 === 0) edited.editData();
+      words.push(edited.editQm());
+    },
+  );
+  const clients = Array.from({ length: CLIENTS }, (_, client) => seeded(client)).flatMap((random) => [
+    repeat(
+      random.below(2 * PAUSE_MS),
+      () => PAUSE_MS + random.below(2 * PAUSE_MS),
+      async () => times.push(await visit(...nextVisit(random, qms, unticked))),
+    ),
+    repeat(
+      random.below(REVISION_MS),
+      () => REVISION_MS,
+      () => visit("/api/revision"),
+    ),
+  ]);
+  await Promise.all([editing, ...clients]);
+  await pollJson<Listing>(`${edited.site}/api/qms?status=all&q=${words.at(-1)}`, ({ total }) => total > 0);
+
+  const value = times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? NaN;
+  const detail = `median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`;
+  const done = `${times.length} requests, ${qms.length - unticked.length} ticks, ${words.length} saves`;
+  return [
+    { work: `${CLIENTS} clients during ingests, 95th percentile`, value, aim: 500, unit: " ms", detail },
+    {
+      work: `${CLIENTS} clients during ingests, errors`,
+      value: errors.length,
+      aim: 0,
+      unit: "",
+      detail: errors[0] ?? done,
+    },
+  ];
+}
