@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseBackup } from "../backup/format";
 import { makeBackup, writeBackup } from "../backup/make";
@@ -7,6 +7,7 @@ import { likelyDataFolder } from "../postgres/data-folder";
 import { withDatabase } from "../postgres/with-database";
 import { UserError } from "../problems/user-error";
 import { causeOf } from "../repository/cause";
+import { LIMITS } from "../repository/limits";
 import { counted } from "../text/counted";
 import { printable } from "../text/printable";
 
@@ -34,6 +35,8 @@ export async function backup(file: string, options: Options): Promise<void> {
 
 function read(file: string): Buffer {
   try {
+    if (statSync(file).size > LIMITS.backupBytes)
+      throw new Error(`it is larger than ${LIMITS.backupBytes / 2 ** 20} MB`);
     return readFileSync(file);
   } catch (error) {
     throw new UserError(`cannot read ${file}: ${causeOf(error)}`);

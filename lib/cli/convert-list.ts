@@ -9,7 +9,8 @@ import { decode } from "../text/decode";
 function convert(file: string, converter: (text: string, file: string) => Converted): void {
   let text: string;
   try {
-    if (statSync(file).size > LIMITS.fileBytes) throw new Error("it is too large to be a list");
+    if (statSync(file).size > LIMITS.fileBytes)
+      throw new Error(`it is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
     text = decode(readFileSync(file)).text;
   } catch (error) {
     throw new UserError(`cannot read ${file}: ${causeOf(error)}`);

@@ -5,6 +5,7 @@ import { digestOf } from "./digest";
 import type { Facet } from "./facets";
 import { THE_GEOMETRY } from "./ingest-status";
 import { THE_REPOSITORY } from "./repository";
+import { storable } from "./storable";
 
 export interface StoredProblem extends Problem {
   qmId: string | null;
@@ -56,20 +57,14 @@ export async function saveProblems(tx: Tx, problems: StoredProblem[]): Promise<v
   const stored = await tx.repository.findUnique({ where: THE_REPOSITORY, select: { problemsDigest: true } });
   if (stored?.problemsDigest === problemsDigest) return;
   await tx.problem.deleteMany({ where: { ofGeometry: false } });
-  await tx.problem.createMany({ data: problems });
+  await tx.problem.createMany({ data: storable(problems) });
   await tx.repository.update({ where: THE_REPOSITORY, data: { problemsDigest } });
 }
 
 export async function saveGeometryProblems(tx: Tx, problems: Problem[]): Promise<void> {
   const problemsDigest = digestOf(problems);
   if (await tx.geometry.count({ where: { problemsDigest } })) return;
-  // cavern quotes the bytes of a file, and PostgreSQL takes no NUL.
-  const data = problems.map((found) => ({
-    ...found,
-    message: found.message.replaceAll("\0", "\uFFFD"),
-    text: found.text?.replaceAll("\0", "\uFFFD"),
-    ofGeometry: true,
-  }));
+  const data = storable(problems).map((found) => ({ ...found, ofGeometry: true }));
   await tx.problem.deleteMany({ where: { ofGeometry: true } });
   await tx.problem.createMany({ data });
   await tx.geometry.updateMany({ where: THE_GEOMETRY, data: { problemsDigest } });

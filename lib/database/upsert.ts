@@ -1,5 +1,6 @@
 import type { Tx } from "./client";
 import type { Prisma } from "./generated/client";
+import { storableJson } from "./storable";
 
 const ROWS_PER_STATEMENT = 2000;
 
@@ -16,6 +17,6 @@ export async function upsert<Row extends object>(
     SELECT ${columns.join()} FROM json_populate_recordset(NULL::"${table}", $1::text::json)
     ON CONFLICT ("${key}") DO UPDATE SET ${columns.map((column) => `${column} = excluded.${column}`).join()}`;
   for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
-    await tx.$executeRawUnsafe(sql, JSON.stringify(rows.slice(start, start + ROWS_PER_STATEMENT)));
+    await tx.$executeRawUnsafe(sql, storableJson(rows.slice(start, start + ROWS_PER_STATEMENT)));
   }
 }

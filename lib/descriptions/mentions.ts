@@ -22,6 +22,8 @@ type Named<Lead extends Qm> = Pick<Mention<Lead>, "name" | "qms">;
 const CONTEXT = 200;
 /** An empty anchor, a bracket and then the link are one place. */
 const SAME_PLACE = 2;
+/** A name that so many QMs share names none of them, and each mention would list them all. */
+const MOST_OF_A_NAME = 500;
 
 function indexByName<Lead extends Qm>(qms: readonly Lead[]): Map<string, Named<Lead>> {
   const index = new Map<string, Named<Lead>>();
@@ -65,7 +67,7 @@ export function findMentions<Lead extends Qm>(
       const named = spellings(candidate.name)
         .map((name) => index.get(name))
         .find(Boolean);
-      if (!named) continue;
+      if (!named || named.qms.length > MOST_OF_A_NAME) continue;
       const { line, anchor, block, offset } = candidate;
       const last = latest.get(named);
       if (last && (last.line === line || (last.block === block && offset - last.offset <= SAME_PLACE)))

@@ -47,7 +47,10 @@ function candidatesOf(files: RepositoryFiles, path: string): Candidate[] {
 export function readDescriptions(path: string, options: FileOptions = {}): Descriptions {
   const { real, single } = locate(path);
   const files = new RepositoryFiles(single ? dirname(real) : real, options);
-  const pages = (single ? [real] : files.walk(isDescription).sort()).map((page) => ({
+  // Under `serve` the path comes from the repository, which must not pass off any other file as a page.
+  const isPage = (page: string): boolean => !files.confined || isDescription(page);
+  if (single && !isPage(real)) throw new UserError(`cannot read ${path}: it is not an HTML page`);
+  const pages = (single ? [real] : files.walk(isDescription).filter(isPage).sort()).map((page) => ({
     file: files.nameOf(page),
     candidates: candidatesOf(files, page),
   }));

@@ -89,7 +89,8 @@ export class ModelFinder {
   private load(path: string, top: TopFile, needed: number): FoundModel | null {
     const file = this.files.nameOf(path);
     try {
-      if (statSync(path).size > LIMITS.fileBytes) throw new ThreeDError("it is too large");
+      if (statSync(path).size > LIMITS.fileBytes)
+        throw new ThreeDError(`it is larger than ${LIMITS.fileBytes / 2 ** 20} MB`);
       const bytes = readFileSync(path);
       const { stations, separator, extended } = readThreeD(bytes);
       if (extended) throw new ThreeDError("it is an extended elevation, which holds no positions");

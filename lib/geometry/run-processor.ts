@@ -13,7 +13,7 @@ import type { Processor, TopFile } from "./sources";
 import { THERION } from "./therion";
 
 const PROGRAMS: Record<Processor, Program> = { cavern: CAVERN, therion: THERION };
-const TIME_LIMIT_MS = 300_000;
+export const TIME_LIMIT_MS = 300_000;
 const MOST_ERRORS = 20;
 
 export interface RunLimits {
@@ -64,6 +64,6 @@ export async function runProcessor(
     signal?.throwIfAborted();
     return failure(`gave no .3d that can be read (${messageOf(error)})`, false);
   } finally {
-    if (scratch) await rm(scratch, { recursive: true, force: true });
+    if (scratch) await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -20,7 +20,7 @@ process.stdin.on("end", stop).on("error", stop).resume();
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
 child.on("error", (error) => { console.log(error.message); process.exit(127); });
 child.on("exit", (status) => {
-  if (stopped) require("node:fs").rmSync(scratch, { recursive: true, force: true });
+  if (stopped) require("node:fs").rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   process.exit(stopped || status === null ? 130 : status);
 });`;
 

@@ -9,7 +9,7 @@ import type { Characters } from "../survex/characters";
 import { resolveInclude } from "../survex/include";
 import { type Command, commandOf, fieldsOf } from "../survex/scanner";
 import { applySetting, DEFAULT_SETTINGS, type Settings } from "../survex/settings";
-import type { Encoding } from "../text/decode";
+import type { Decoded, Encoding } from "../text/decode";
 import { splitLines } from "../text/lines";
 import type { SurveyLine } from "./public";
 
@@ -67,11 +67,14 @@ export function* walkTree(top: string, report: (problem: Problem) => void): Gene
   const { files, real } = findTop(top);
   const shown = (name: string): string => join(dirname(top), name);
   const open: OpenFile[] = [];
+  const texts = new Map<string, Decoded | null>();
   let visits = 0;
   const enter = (real: string): boolean => {
     if (++visits > LIMITS.filesRead)
       throw new UserError(`${top} includes files more than ${LIMITS.filesRead} times; stopped there`);
-    const decoded = files.results(real) && files.text(real);
+    const decoded = texts.get(real) ?? (files.results(real) && files.text(real));
+    // Only a file that is included again is kept.
+    texts.set(real, texts.has(real) ? decoded : null);
     if (!decoded) return false;
     const encoding = ENCODING_NAMES[decoded.encoding];
     open.push({
@@ -106,11 +109,18 @@ export function* walkTree(top: string, report: (problem: Problem) => void): Gene
       open.pop();
       continue;
     }
+    const exceed = (message: string): void =>
+      report(problem("limit-exceeded", { file: path, line }, message));
     const text = line === 0 ? "" : (lines[line - 1] ?? "").trim();
+    if (text.length > LIMITS.lineLength) {
+      exceed(`line not read: longer than ${LIMITS.lineLength} characters; split it`);
+      continue;
+    }
     const { characters } = scope.settings;
     const command = commandOf(text, characters);
     if (command?.keyword === "begin") {
-      saved.push(scope);
+      if (saved.push(scope) === LIMITS.beginDepth + 1)
+        exceed(`more than ${LIMITS.beginDepth} *begin blocks are open; deeper ones count as their parent`);
       scope = within(scope, fieldsOf(text, command.end, characters, 1)[0]);
     } else if (command?.keyword === "end") scope = saved.pop() ?? scope;
     else if (command)

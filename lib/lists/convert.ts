@@ -35,6 +35,8 @@ export function pageToCsv(text: string, file: string): Converted {
   const own = rowsOfOwnPage(text);
   if (own) return { output: listCsv(own), problems: [] };
   const { entries, problems } = parseListHtml(text, file);
+  const refusal = problems.find(({ code }) => code === "limit-exceeded");
+  if (refusal) throw new UserError(`${file}: ${refusal.message}`);
   if (entries.length === 0)
     throw new UserError(
       `${file}: no QMs found; give a page that qmtrack made, or one with entries like <a name="C1995-161-12">`,

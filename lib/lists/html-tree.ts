@@ -1,7 +1,31 @@
-import type { DefaultTreeAdapterTypes } from "parse5";
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes, parse } from "parse5";
+import { LIMITS } from "../repository/limits";
 
 export type HtmlNode = DefaultTreeAdapterTypes.Node;
 export type HtmlElement = DefaultTreeAdapterTypes.Element;
+
+/** The tree of a page, or the limit that it passes. */
+export function treeOf(text: string): HtmlNode | string {
+  let [depth, elements] = [0, 0];
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPush(): void {
+      if (++depth > LIMITS.htmlDepth)
+        throw new RangeError(`its tags are nested more than ${LIMITS.htmlDepth} deep; close them`);
+      if (++elements > LIMITS.htmlElements)
+        throw new RangeError(`it has more than ${LIMITS.htmlElements} elements; split it`);
+    },
+    onItemPop: (): void => void depth--,
+    // Merging the attributes of repeated <body> tags takes quadratic time, and none is needed.
+    adoptAttributes(): void {},
+  };
+  try {
+    return parse(text, { sourceCodeLocationInfo: true, treeAdapter });
+  } catch (error) {
+    if (error instanceof RangeError) return error.message;
+    throw error;
+  }
+}
 
 /** A node and all inside it, in document order. Unclosed tags nest deeply, so this does not recurse. */
 export function* nodesOf(root: HtmlNode): Generator<HtmlNode> {

@@ -1,7 +1,6 @@
-import { parse } from "parse5";
 import { problem } from "../problems/problem";
 import { splitLines } from "../text/lines";
-import { attributeOf, type HtmlNode, nodesOf, textOf } from "./html-tree";
+import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "./html-tree";
 import { parseListNumber } from "./number";
 import { excerptAround, type ListEntry, listRow, type ParsedList } from "./table";
 
@@ -37,12 +36,12 @@ function numberOf(node: HtmlNode): string | undefined {
     .find((name) => /^[A-Za-z]?\d{2,4}-\w+-/.test(name) || (!name.startsWith("q") && parseListNumber(name)));
 }
 
-function draftsOf(text: string): Draft[] {
+function draftsOf(page: HtmlNode): Draft[] {
   const drafts: Draft[] = [];
   let draft: Draft | undefined;
   let area = "";
   let anchorAt = -1;
-  for (const node of nodesOf(parse(text, { sourceCodeLocationInfo: true }))) {
+  for (const node of nodesOf(page)) {
     const place = node.sourceCodeLocation;
     const number = numberOf(node);
     if (ENDS_ENTRY.test(node.nodeName) || (draft && place && place.startOffset >= draft.end))
@@ -92,9 +91,14 @@ function splitStation(body: string, comments: string[]): { description: string; 
 
 /** Reads a hand-edited list in the form of `qmtodo.htm`. Every entry of a `qmdone.htm` is completed. */
 export function parseListHtml(text: string, file: string): ParsedList {
+  const page = treeOf(text);
+  if (typeof page === "string") {
+    const problems = [problem("limit-exceeded", { file, line: 0 }, `not read: ${page}`)];
+    return { format: "list-html", entries: [], problems, understood: false };
+  }
   const lines = splitLines(text);
   const completed = /qmdone[^/\\]*$/i.test(file);
-  const entries = draftsOf(text).map(({ number, href, area, line, term, body, comments }): ListEntry => {
+  const entries = draftsOf(page).map(({ number, href, area, line, term, body, comments }): ListEntry => {
     const words = tidy(term.replace(number, " "))
       .split(" ")
       .filter((word) => !/\d-\w+-|^\d+-\d+$/.test(word));

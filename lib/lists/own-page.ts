@@ -1,8 +1,7 @@
-import { parse } from "parse5";
 import { listRowOf } from "../exports/list-csv";
 import { OUTCOMES } from "../exports/page-entry";
 import type { Outcome, Status } from "../qm/model";
-import { attributeOf, type HtmlNode, nodesOf, textOf } from "./html-tree";
+import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "./html-tree";
 import type { ListRow } from "./table";
 
 function byClass(root: HtmlNode | undefined, name: string): HtmlNode[] {
@@ -35,7 +34,8 @@ function rowOf(entry: HtmlNode, heading: HtmlNode | undefined, cave: string): Li
 
 /** The table that a `qm.html` of ours was made from, or null for any other page. */
 export function rowsOfOwnPage(text: string): ListRow[] | null {
-  const page = parse(text);
+  const page = treeOf(text);
+  if (typeof page === "string") return null;
   const isMark = (node: HtmlNode): boolean =>
     attributeOf(node, "name") === "generator" && attributeOf(node, "content") === "qmtrack";
   if (![...nodesOf(page)].some(isMark)) return null;

@@ -5,6 +5,7 @@ import fs from "node:fs";
 import { join, parse } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../problems/user-error";
+import { DATABASE_SECRET } from "../repository/private-files";
 import { type Account, accountFor, canReach } from "./account";
 import { installedProgram, prepareBinaries, removeCopiedBinaries } from "./binaries";
 
@@ -23,7 +24,7 @@ export class Cluster {
 
   constructor(private readonly dataFolder: string) {
     this.home = join(dataFolder, "postgres");
-    this.secretFile = join(dataFolder, "postgres.secret");
+    this.secretFile = join(dataFolder, DATABASE_SECRET);
     this.logFile = join(dataFolder, "postgres.log");
     this.pidFile = join(this.home, "cluster", "postmaster.pid");
     fs.mkdirSync(this.home, { recursive: true, mode: 0o700 });

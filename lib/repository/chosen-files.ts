@@ -11,7 +11,7 @@ export function chosenFiles(files: RepositoryFiles, { topFiles }: Config): strin
     if (found.kind === "file") return found.path;
     const cause = {
       missing: "does not exist",
-      outside: "is outside the repository",
+      outside: "is outside the repository, or private",
       ignored: "is also ignored",
     };
     throw new UserError(`${config}: topFiles: "${name}" ${cause[found.kind]}`);

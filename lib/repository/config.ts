@@ -5,6 +5,7 @@ import type { DescriptionsSetting } from "../qm/model";
 import { decode } from "../text/decode";
 import { causeOf } from "./cause";
 import { LIMITS } from "./limits";
+import { isPrivate } from "./private-files";
 
 export const CONFIG_FILE = "qmtrack.json";
 
@@ -37,10 +38,13 @@ export async function readConfig(root: string, confined: boolean): Promise<Confi
   if (!existsSync(path)) return { caves: [], grades: {} };
   let text: string;
   try {
-    if (confined && !realpathSync.native(path).startsWith(join(root, sep)))
-      throw new Error("it is a link that leads out of the repository");
+    const real = realpathSync.native(path);
+    if (confined && (!real.startsWith(join(root, sep)) || isPrivate(root, real)))
+      throw new Error("it is a link that leads out of the repository, or to a private file");
     const stats = statSync(path);
-    if (!stats.isFile() || stats.size > LIMITS.fileBytes) throw new Error("it is not a file of settings");
+    if (!stats.isFile()) throw new Error("it is not a file of settings");
+    if (stats.size > LIMITS.configBytes)
+      throw new Error(`it is larger than ${LIMITS.configBytes / 2 ** 20} MB`);
     text = decode(readFileSync(path)).text;
   } catch (error) {
     throw new UserError(`cannot read ${path}: ${causeOf(error)}`);

@@ -1,14 +1,15 @@
 import { type Dirent, readdirSync, closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, parse, relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { type Problem, problem } from "../problems/problem";
 import { UserError } from "../problems/user-error";
 import { type Decoded, decode } from "../text/decode";
 import { ReadCache } from "./cache";
 import { causeOf } from "./cause";
 import { LIMITS } from "./limits";
+import { isPrivate, stepsOf } from "./private-files";
 
 export interface FileOptions {
-  /** Read nothing outside the root, whether an include or a symlink leads there. */
+  /** Read nothing outside the root, and no private file in it, whether an include or a symlink leads there. */
   confined?: boolean;
   cache?: ReadCache;
   ignores?: (file: string) => boolean;
@@ -76,8 +77,9 @@ export class RepositoryFiles {
         if (kind !== "folder" && !wanted(name)) continue;
         const file = this.nameOf(folder + sep + name).replace(/^\//, "");
         if (this.options.ignores?.(file)) continue;
-        if (this.forbids(path)) {
-          const message = "this link leads out of the repository and is not followed; copy its target in";
+        if (this.forbids(path) || (kind === "file" && dirent.isSymbolicLink() && this.hides(path))) {
+          const message =
+            "this link leads out of the repository's survey data and is not followed; copy its target in";
           this.problems.push(problem("outside-repository", { file, line: 0 }, message));
         } else if (kind === "folder") folders.add(path);
         else if (kind === "file") files.add(path);
@@ -90,8 +92,8 @@ export class RepositoryFiles {
   /** The file that `from` names as `target`, with either slash, in any letter case and Unicode form. */
   find(from: string, target: string, extension: string): Found {
     const typed = target.replaceAll("\\", "/");
-    const start = isAbsolute(typed) ? parse(resolve(typed)).root : dirname(from);
-    const steps = typed.slice(isAbsolute(typed) ? parse(typed).root.length : 0).split("/");
+    const { start, steps, foreign } = stepsOf(from, typed);
+    if (foreign && this.confined) return { kind: "outside" };
     const name = steps.pop() ?? "";
     let folder: string | undefined = start;
     for (const step of steps) {
@@ -101,7 +103,7 @@ export class RepositoryFiles {
     const path = folder === undefined ? undefined : this.child(folder, [name, name + extension], "file");
     // The answer for a path outside is the same whether or not it exists.
     const meant = path ?? folder ?? resolve(dirname(from), typed);
-    if (this.forbids(meant)) return { kind: "outside" };
+    if (this.forbids(meant) || (path !== undefined && this.hides(path))) return { kind: "outside" };
     if (this.options.ignores?.(this.nameOf(path ?? resolve(dirname(from), typed))))
       return { kind: "ignored" };
     return path === undefined ? { kind: "missing" } : { kind: "file", path };
@@ -169,6 +171,10 @@ export class RepositoryFiles {
 
   private forbids(path: string): boolean {
     return this.confined && !this.contains(path);
+  }
+
+  private hides(path: string): boolean {
+    return this.confined && isPrivate(this.root, path);
   }
 
   private child(folder: string, names: string[], kind: Entry["kind"]): string | undefined {

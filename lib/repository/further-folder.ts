@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { join, posix, relative, resolve } from "node:path";
+import { basename, join, posix, relative, resolve } from "node:path";
 import { problem } from "../problems/problem";
 import { messageOf } from "../problems/user-error";
 import { causeOf } from "./cause";
@@ -26,7 +26,11 @@ export function walkFurtherFolder(
       confined: true,
       ignores: ignores && ((file) => ignores(posix.join(name, file))),
     });
-    const paths = inner.walk(wanted).map((path) => join(folder, relative(inner.root, path)));
+    // The setting is pulled with the repository, so a link must not pass off any file in the folder as a wanted one.
+    const paths = inner
+      .walk(wanted)
+      .filter((path) => wanted(basename(path)))
+      .map((path) => join(folder, relative(inner.root, path)));
     for (const found of inner.problems) files.problems.push({ ...found, file: posix.join(name, found.file) });
     for (const file of inner.unreadable) files.unreadable.add(posix.join(name, file));
     if (paths.length > 0) return paths;

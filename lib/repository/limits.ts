@@ -9,4 +9,12 @@ export const LIMITS = {
   /** Surveys and stations that files give again by being included more than once. */
   namesRepeated: 1_000_000,
   problemsPerFile: 200,
+  /** A cave, survey or station in full. With a grade it must fit the 2,704 bytes of a PostgreSQL index entry. */
+  nameLength: 500,
+  gradeLength: 100,
+  /** The time to build the tree of an HTML list grows with its depth times its length. */
+  htmlDepth: 2000,
+  htmlElements: 250_000,
+  configBytes: 1024 * 1024,
+  backupBytes: 256 * 1024 * 1024,
 } as const;

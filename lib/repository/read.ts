@@ -11,6 +11,7 @@ import { chosenFiles } from "./chosen-files";
 import { readConfig } from "./config";
 import { RepositoryFiles } from "./files";
 import { locateRepository } from "./locate";
+import { withShortNames } from "./long-names";
 import { RepositorySources } from "./sources";
 
 export interface ReadOptions {
@@ -72,7 +73,7 @@ export async function readRepository(
   const listed = lists?.inCaves(caves, { surveys, qms: surveyed, grades });
   const qms = surveyed.concat(listed?.qms ?? []);
   suggestPushes({ qms, surveys }, therion ? [survex, therion] : [survex]);
-  return {
+  return withShortNames({
     root,
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
@@ -85,5 +86,5 @@ export async function readRepository(
     sources: new RepositorySources(files, therion ? [survex, therion] : [survex], config.processed),
     files: [...files.read],
     unreadable: [...files.unreadable],
-  };
+  });
 }

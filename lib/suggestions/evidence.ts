@@ -18,6 +18,8 @@ export interface Evidence extends Meeting {
 
 const FEWEST_RESURVEYED = 3;
 const SHORTEST_NAME = 5;
+// All of a survey's meetings are weighed for each QM, and one with so many is no single trip.
+const MOST_MEETINGS = 500;
 // Whoever wrote the QM knew of that day's surveys, and still left it open.
 const DOUBT: Record<Order, number> = { after: 0, "same-day": 1, unknown: 2, before: 3 };
 const RANKS: Record<Order, number> = { before: -1, "same-day": 0, unknown: 0, after: 1 };
@@ -61,6 +63,7 @@ export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, network: Net
   const order = orderOf(survey.date, found);
   if (order === "before" && survey.date?.slice(0, 4) !== found?.slice(0, 4)) return null;
 
+  if ([survey, home].some((each) => network.meetingsWith(each).length > MOST_MEETINGS)) return null;
   const shared = network.meetingsWith(survey).filter((other) => other.survey === home).length;
   if (resurveys(survey, shared)) return null;
 
@@ -68,7 +71,7 @@ export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, network: Net
   const onlyWayIn = waysIn.length === 0;
   if (order !== "after" && !follows(qm, home, meeting, order, network)) return null;
   const first = joinNames(survey.name, survey.stations[0] ?? "");
-  const arrives = waysIn.some(({ point }) => point.includes(first));
+  const arrives = waysIn.some(({ point }) => point === network.ties.point(first));
   return { ...meeting, order, onlyWayIn, arrives, shared, named: order === "after" && names(qm, survey) };
 }
 

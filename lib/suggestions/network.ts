@@ -23,6 +23,9 @@ export function orderOf(date: string | null, other: string | null): Order {
   return date < other ? "before" : "after";
 }
 
+// No real station has so many surveys, and each is weighed for every QM there.
+const MOST_AT_A_POINT = 20;
+
 /** The underground surveys, and where they meet. It works out only what it is asked about. */
 export class Network {
   readonly ties: TieIndex;
@@ -58,7 +61,7 @@ export class Network {
         if (survey && this.underground.has(survey.name) && !found.has(survey))
           found.set(survey, { survey, station, point, byLeg: i >= point.length });
       });
-      this.atPoint.set(point, (meetings = [...found.values()]));
+      this.atPoint.set(point, (meetings = [...found.values()].slice(0, MOST_AT_A_POINT)));
     }
     return meetings;
   }

@@ -5,9 +5,6 @@ import { Network, type Point } from "./network";
 import { reasonFor } from "./reason";
 import type { Ties } from "./ties";
 
-// No real station has so many surveys, and each is weighed for every QM there.
-const MOST_SURVEYS = 20;
-
 function suggestAt(point: Point, qms: SourceQm[], network: Network): void {
   // A survey that one QM of the station records is accounted for, and says nothing of the others.
   const recorded = new Set<Survey | undefined>();
@@ -19,7 +16,6 @@ function suggestAt(point: Point, qms: SourceQm[], network: Network): void {
     const home = network.surveyOf(qm.nearestStation);
     if (!home) continue;
     const [best, ...others] = meetings
-      .slice(0, MOST_SURVEYS)
       .filter(({ survey }) => survey !== home && survey.name !== qm.survey)
       .flatMap((meeting) => evidenceFor(qm, home, meeting, network) ?? [])
       .sort(byLikelihood);

@@ -23,7 +23,7 @@ export function resolveInclude(
   if (found.kind === "outside")
     return {
       code: "outside-repository",
-      message: `"${target}" is outside the repository and is not read; move it in, or give a folder that holds both`,
+      message: `"${target}" is outside the repository, or private like .git, and is not read; move it in, or give a folder that holds both`,
     };
   if (found.kind !== "file")
     return {

@@ -53,7 +53,8 @@ function reachOf(files: RepositoryFiles, top: FileTree): Reach {
   const follow = (from: string, target: string, extension: string, place: Place): void => {
     const found = files.find(from, target, extension);
     if (found.kind === "ignored") reach.passesIgnored = true;
-    if (found.kind === "outside") refuse(place, `"${target}" is outside the repository; move it in`);
+    if (found.kind === "outside")
+      refuse(place, `"${target}" is outside the repository, or private; move it in`);
     if (found.kind !== "file" || paths.has(found.path)) return;
     paths.add(found.path);
     const text = files.results(found.path) && files.text(found.path)?.text;

@@ -1,4 +1,5 @@
 import type { QmRow } from "../exports/rows";
+import { LIMITS } from "../repository/limits";
 import { isDash, parseQmLine } from "../survex/qm-line";
 import { detach } from "../text/lines";
 
@@ -51,6 +52,7 @@ function rowOf(line: string, blocks: string[], date: string, seen: Set<string>):
   const [, name = "", grade = "", nearestStation = "", resolution = "", description = ""] = fields;
   if (nearestStation.startsWith("surveyname.")) return 'its station still has the template\'s "surveyname"';
   if (blocks.length === 0) return "it is outside any *begin in this file";
+  if (blocks.length > LIMITS.beginDepth) return `more than ${LIMITS.beginDepth} *begin blocks are open`;
   const survey = blocks.join(".");
   if (!/^[a-ex]$/i.test(grade)) return `its grade "${grade}" is not one of A to E and X`;
   if (!nearestStation.startsWith(`${survey}.`))
@@ -73,6 +75,11 @@ export function extractQms(fileText: string, seen: Set<string>, includeResolved 
   const blocks: string[] = [];
   let date = "";
   for (const [line, offset] of linesOfInterest(text)) {
+    if (line.length > LIMITS.lineLength) {
+      const cause = `it is longer than ${LIMITS.lineLength} characters`;
+      extracted.leftOut.push({ line: lineAt(offset), text: line, cause, real: true });
+      continue;
+    }
     const [, typed, argument = ""] = COMMAND.exec(line) ?? [];
     const keyword = typed?.toLowerCase();
     if (keyword === "begin") blocks.push(argument);

@@ -232,7 +232,7 @@ export class Project {
       this.report(
         "outside-repository",
         item,
-        `"${item.target}" is outside the repository and is not read; copy it in`,
+        `"${item.target}" is outside the repository, or private like .git, and is not read; copy it in`,
       );
     return undefined;
   }

@@ -1,14 +1,31 @@
 import Papa from "papaparse";
 import { csvLayout } from "../lists/csv-layout";
+import type { CsvRecord } from "../lists/csv-records";
 import { oneLine, recordOf, Skipped, type Writer } from "./change";
+import type { EditableFile } from "./editable-file";
+
+type Layout = Omit<ReturnType<typeof csvLayout>, "records"> & { records: Map<number, CsvRecord> };
+
+const layouts = new WeakMap<EditableFile, Layout>();
+
+/** With its records by line. A list is parsed once, however many of its QMs were ticked. */
+function layoutOf(file: EditableFile): Layout {
+  let layout = layouts.get(file);
+  if (!layout) {
+    const { records, ...rest } = csvLayout(file.text);
+    layouts.set(file, (layout = { ...rest, records: new Map(records.map((each) => [each.line, each])) }));
+  }
+  return layout;
+}
 
 /** A record's cells as typed, quotes and all, so that joining them gives the record back. */
 function typedCells(record: string, delimiter: string): string[] {
   const cells: string[] = [];
+  let insideQuotes = false;
   for (const piece of record.split(delimiter)) {
-    const last = cells.at(-1);
-    const insideQuotes = last?.startsWith('"') && last.split('"').length % 2 === 0;
     cells.push(insideQuotes ? `${cells.pop()}${delimiter}${piece}` : piece);
+    if ((insideQuotes || piece.startsWith('"')) && piece.split('"').length % 2 === 0)
+      insideQuotes = !insideQuotes;
   }
   return cells;
 }
@@ -17,8 +34,8 @@ function typedCells(record: string, delimiter: string): string[] {
 export const writeListCsv: Writer = ({ lead, qm, decision, pushedTo }, open) => {
   const file = open(lead.file);
   const { text } = file;
-  const { delimiter, columns, records } = csvLayout(text);
-  const record = records.find(({ line }) => line === lead.line);
+  const { delimiter, columns, records } = layoutOf(file);
+  const record = records.get(lead.line);
   if (!decision || !record) throw new Skipped("its row has changed");
   if (columns.completion === undefined) throw new Skipped('its list has no "Completion description" column');
   const typed = text.slice(record.start, record.end);

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import type { Tx } from "../database/client";
 import { ingestedPath } from "../database/repository";
 import { sourceLineOf } from "../history/new-event";
@@ -62,7 +62,7 @@ export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promis
   const root = (await ingestedPath(tx)) ?? "";
   const files = new Map<string, EditableFile>();
   const open = (file: string): EditableFile => {
-    if (insideOnly && file.startsWith("../"))
+    if (insideOnly && (file.startsWith("../") || isAbsolute(file)))
       throw new Skipped("its file is outside the repository, where a patch cannot reach: use qmtrack apply");
     const opened = files.get(file) ?? load(resolve(root, file));
     files.set(file, opened);

@@ -2,7 +2,7 @@
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 const svx = (body) => ({ "a.svx": `*begin a\n*date 2031.07.20\n1 2 5 0 0\n${body}\n*end a\n` });
 const th = (body) => ({ "a.th": `survey a\ncentreline\n1 2 5 0 0\n${body}\nendcentreline\nendsurvey\n` });
-const html = (body) => ({ "a/qm.html": body });
+const html = (body) => ({ "a/qmtodo.htm": body });
 const csv = (body) => ({
   "a/qm.csv": `Number,Grade,Area,Description,Page reference,Nearest station,Completion description,Comment\n${body}\n`,
 });
