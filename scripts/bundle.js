@@ -60,6 +60,7 @@ export async function bundleCode() {
     bundleCommands(),
     bundleStandalone(),
     bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs")),
+    bundleModule("lib/geometry/placer-thread.ts", join(DIST, "placer.mjs")),
   ]);
   await writeFile(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
   // `npm start` goes on to serve in this process, and has no more use for esbuild's.

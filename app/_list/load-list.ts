@@ -1,4 +1,4 @@
-import { listCaves } from "@/lib/database/caves";
+import { cavesWithQms } from "@/lib/database/caves";
 import { facetsOf } from "@/lib/database/facets";
 import { geometryVersion } from "@/lib/database/geometry";
 import { stationsNear } from "@/lib/database/near";
@@ -77,7 +77,7 @@ export async function loadList(
       nearError ? { total: 0, qms: [] } : pageOfQms(db, { filter, sort, ...range }),
     ),
     facetsOf(db, nearError ? { ...filter, near: null } : filter),
-    cave === null ? listCaves(db) : null,
+    cave === null ? cavesWithQms(db) : null,
     geometryVersion(db),
   ]);
   const query = {
@@ -94,10 +94,7 @@ export async function loadList(
     grades: facets.grades,
     years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${count})` })),
     surveys: surveyChoices(facets.surveys),
-    caves:
-      caves
-        ?.filter(({ open, completed }) => open + completed > 0)
-        .map(({ id, name }) => ({ value: id, label: name })) ?? null,
+    caves: caves?.map(({ id, name }) => ({ value: id, label: name })) ?? null,
     cave: filter.caves.length === 1 ? (filter.caves[0] ?? null) : null,
     hasGeometry: version !== null,
     nearError,

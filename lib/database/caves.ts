@@ -1,7 +1,9 @@
+import { parseFilter } from "../filters/filter";
 import { NotFoundError } from "../problems/user-error";
 import { compareGrades } from "../qm/grades";
 import type { Cave } from "../qm/model";
 import { type Db, inSnapshot, type Tx } from "./client";
+import { countQms } from "./tally";
 import { upsert } from "./upsert";
 
 export interface CaveSummary extends Cave {
@@ -10,21 +12,25 @@ export interface CaveSummary extends Cave {
   openByGrade: { grade: string; count: number }[];
 }
 
+const BY_NUMBER = new Intl.Collator("en", { numeric: true });
+
+function mostOpenFirst(a: Cave & { open: number }, b: Cave & { open: number }): number {
+  return b.open - a.open || BY_NUMBER.compare(a.id, b.id);
+}
+
 /** Most open QMs first. */
 export function listCaves(db: Db): Promise<CaveSummary[]> {
   return inSnapshot(db, async (tx) => {
     const caves = await tx.cave.findMany();
-    const counts = await tx.qm.groupBy({
-      by: ["cave", "status", "grade"],
-      where: { statusKey: { in: ["open", "completed"] } },
-      _count: true,
-    });
+    const counts = (
+      await countQms(tx, parseFilter({ status: "all" }), ["cave", "statusKey", "grade"])
+    ).filter(({ statusKey }) => statusKey === "open" || statusKey === "completed");
     const counted = new Set(counts.map((row) => row.cave));
     const summaries = new Map<string, CaveSummary>();
     for (const { id, name, inFiles } of caves) {
       if (inFiles || counted.has(id)) summaries.set(id, { id, name, open: 0, completed: 0, openByGrade: [] });
     }
-    for (const { cave, status, grade, _count: count } of counts.sort((a, b) =>
+    for (const { cave, statusKey: status, grade, count } of counts.sort((a, b) =>
       compareGrades(a.grade, b.grade),
     )) {
       const summary = summaries.get(cave);
@@ -32,9 +38,17 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
       summary[status === "open" ? "open" : "completed"] += count;
       if (status === "open") summary.openByGrade.push({ grade, count });
     }
-    const byNumber = new Intl.Collator("en", { numeric: true });
-    return [...summaries.values()].sort((a, b) => b.open - a.open || byNumber.compare(a.id, b.id));
+    return [...summaries.values()].sort(mostOpenFirst);
   });
+}
+
+/** The caves that have an open or a completed QM, in the order of `listCaves`. */
+export async function cavesWithQms(db: Tx): Promise<Cave[]> {
+  const caves = await db.$queryRaw<(Cave & { open: number })[]>`
+    SELECT "Cave"."id", "name", coalesce(sum("count") FILTER (WHERE "statusKey" = 'open'), 0)::integer AS "open"
+    FROM "Cave" JOIN "Tally" ON "cave" = "Cave"."id" AND "grade" IS NULL AND "statusKey" IN ('open', 'completed')
+    GROUP BY "Cave"."id" HAVING sum("count") > 0`;
+  return caves.sort(mostOpenFirst);
 }
 
 /** People leave out the area in front of a cave's number: `161` for `1623-161`, `1700-4` for `east-1700-4`. */

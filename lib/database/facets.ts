@@ -1,8 +1,8 @@
-import type { Filter } from "../filters/filter";
+import { type Filter, parseFilter } from "../filters/filter";
 import { compareGrades, gradeKey, meaningFor } from "../qm/grades";
 import type { Tx } from "./client";
-import { whereOf } from "./qm-query";
 import { gradeMeanings } from "./repository";
+import { countQms } from "./tally";
 
 export interface Facet {
   value: string;
@@ -16,11 +16,10 @@ export interface Facets {
   surveys: Facet[];
 }
 
-async function countBy(db: Tx, column: "grade" | "year" | "survey", filter: Filter): Promise<Facet[]> {
-  const rows = await db.qm.groupBy({ by: [column], where: await whereOf(db, filter), _count: true });
-  return rows.flatMap(({ [column]: value, _count: count }) =>
-    value || column === "grade" ? [{ value: value ?? "", count }] : [],
-  );
+function facetsBy<Row extends { count: number }>(rows: Row[], valueOf: (row: Row) => string): Facet[] {
+  const counts = new Map<string, number>();
+  for (const row of rows) counts.set(valueOf(row), (counts.get(valueOf(row)) ?? 0) + row.count);
+  return Array.from(counts, ([value, count]) => ({ value, count }));
 }
 
 /** Spellings that a filter cannot tell apart count as one. */
@@ -36,11 +35,17 @@ function gradeFacets(spellings: Facet[]): Facet[] {
 
 /** What each choice of a filter would give, with the other filters as they are. */
 export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
-  const [grades, years, surveys] = await Promise.all([
-    countBy(db, "grade", { ...filter, grades: [] }),
-    countBy(db, "year", { ...filter, year: null }),
-    filter.caves.length > 0 ? countBy(db, "survey", { ...filter, survey: null }) : [],
+  const [kinds, inSurveys] = await Promise.all([
+    countQms(db, { ...filter, grades: [], year: null }, ["grade", "gradeKey", "year"]),
+    filter.caves.length > 0 ? countQms(db, { ...filter, survey: null }, ["survey"]) : [],
   ]);
+  const ofYear = kinds.filter(({ year }) => !filter.year || year === filter.year);
+  const ofGrades = kinds.filter(
+    (kind) => filter.grades.length === 0 || filter.grades.includes(kind.gradeKey),
+  );
+  const grades = facetsBy(ofYear, ({ grade }) => grade);
+  const years = facetsBy(ofGrades, ({ year }) => year ?? "").filter(({ value }) => value);
+  const surveys = facetsBy(inSurveys, ({ survey }) => survey).filter(({ value }) => value);
   return {
     grades: gradeFacets(grades),
     years: years.sort((a, b) => b.value.localeCompare(a.value)),
@@ -52,7 +57,7 @@ export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
 export async function meaningsIn(db: Tx, caves: string[] = []): Promise<Record<string, string>> {
   const [meanings, used] = await Promise.all([
     gradeMeanings(db),
-    db.qm.groupBy({ by: ["grade", "ownGrade"], where: caves.length > 0 ? { cave: { in: caves } } : {} }),
+    countQms(db, { ...parseFilter({ status: "all" }), caves }, ["grade", "ownGrade"]),
   ]);
   return Object.fromEntries(
     used.flatMap(({ grade, ownGrade }) => {

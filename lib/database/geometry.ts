@@ -1,5 +1,6 @@
 import { buildGeometry } from "../geometry/build";
 import type { Geometry } from "../geometry/model";
+import type { Placing } from "../geometry/placer";
 import type { Tx } from "./client";
 import { THE_GEOMETRY, ingestStatus } from "./ingest-status";
 import { loadModels } from "./processed-surveys";
@@ -20,9 +21,15 @@ export async function geometryVersion(db: Tx): Promise<string | null> {
   return (await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { version: true } })).version;
 }
 
-async function buildStored(db: Tx): Promise<Geometry> {
+/** What the stored geometry is built from. */
+export async function storedSources(db: Tx): Promise<Omit<Placing, "stations">> {
   const { surveys } = await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { surveys: true } });
-  return buildGeometry(await loadModels(db), surveys as SurveyCaves);
+  return { models: await loadModels(db), surveys: surveys as SurveyCaves };
+}
+
+async function buildStored(db: Tx): Promise<Geometry> {
+  const { models, surveys } = await storedSources(db);
+  return buildGeometry(models, surveys);
 }
 
 /** The stored geometry. A process builds it once for each version. */
@@ -46,12 +53,9 @@ export async function geometryInputs(db: Tx): Promise<string | null> {
 
 export async function saveGeometry(
   tx: Tx,
-  geometry: Geometry | null,
-  from: { inputs: string; surveys: SurveyCaves },
+  data: { version: string | null; inputs: string; surveys: SurveyCaves },
 ): Promise<void> {
-  const data = { ...from, version: geometry?.version ?? null };
   await tx.geometry.update({ where: THE_GEOMETRY, data, select: { id: true } });
-  if (geometry) shared.qmtrackGeometry = { version: geometry.version, geometry: Promise.resolve(geometry) };
 }
 
 export async function geometryState(db: Tx): Promise<GeometryState> {

@@ -43,5 +43,7 @@ export async function savePlaces(
     .filter(({ station, digest }) => digests.get(station) !== digest);
   await upsert(tx, "Place", "station", changed);
   const gone = [...digests.keys()].filter((station) => !places.has(station));
+  if (changed.length + gone.length > 0)
+    await tx.geometry.updateMany({ data: { placings: { increment: 1 } } });
   if (gone.length > 0) await tx.$executeRaw`DELETE FROM "Place" WHERE "station" = ANY(${gone})`;
 }

@@ -1,8 +1,9 @@
 import { conditionsOf, type PlaceKeys, rangesOf } from "../filters/conditions";
 import type { Filter } from "../filters/filter";
+import type { Paging } from "../filters/paging";
 import type { SortKey, SortTerm } from "../filters/sort";
 import type { Tx } from "./client";
-import type { Prisma } from "./generated/client";
+import { Prisma } from "./generated/client";
 import { stationsNear } from "./near";
 
 /** Prisma passes `contains` to LIKE as it is. */
@@ -10,19 +11,33 @@ export function literally(text: string): string {
   return text.replace(/[\\%_]/g, "\\$&");
 }
 
-/** Only a filter with `near` asks the database anything, or needs the geometry in memory. */
-export async function whereOf(db: Tx, filter: Filter): Promise<Prisma.QmWhereInput> {
-  const own = conditionsOf(filter).map((condition) => ({
-    [condition.key]:
-      "oneOf" in condition ? { in: condition.oneOf } : { contains: literally(condition.contains) },
-  }));
-  const ranges = rangesOf(filter).map(({ key, least, most }) => ({
-    place: { [key]: { gte: least ?? undefined, lte: most ?? undefined } },
-  }));
-  const near = filter.near
-    ? [{ nearestStation: { in: await stationsNear(db, filter.near, filter.caves) } }]
-    : [];
-  return { AND: [...own, ...ranges, ...near] };
+/** Names come from this program, never from a request. */
+function quoted(column: string): Prisma.Sql {
+  return Prisma.raw(`"${column}"`);
+}
+
+/** The tests of a QM's own keys, which suit "Tally" too where it has their columns. */
+export function keyTests(filter: Filter): Prisma.Sql[] {
+  return conditionsOf(filter).map((condition) =>
+    "oneOf" in condition
+      ? Prisma.sql`${quoted(condition.key)} IN (${Prisma.join(condition.oneOf)})`
+      : Prisma.sql`${quoted(condition.key)} LIKE ${`%${literally(condition.contains)}%`}`,
+  );
+}
+
+/** PostgreSQL leaves out the join where a query uses nothing of it. */
+export const QMS_AND_PLACES = Prisma.sql`"Qm" LEFT JOIN "Place" ON "station" = "nearestStation"`;
+
+/** A test on `QMS_AND_PLACES`. Only a filter with `near` asks the database anything, or needs the geometry in memory. */
+export async function whereOf(db: Tx, filter: Filter): Promise<Prisma.Sql> {
+  const tests = [Prisma.sql`true`, ...keyTests(filter)];
+  for (const { key, least, most } of rangesOf(filter)) {
+    if (least !== null) tests.push(Prisma.sql`${quoted(key)} >= ${least}`);
+    if (most !== null) tests.push(Prisma.sql`${quoted(key)} <= ${most}`);
+  }
+  if (filter.near)
+    tests.push(Prisma.sql`"nearestStation" = ANY(${await stationsNear(db, filter.near, filter.caves)})`);
+  return Prisma.join(tests, " AND ");
 }
 
 type Column = Prisma.QmScalarFieldEnum | keyof PlaceKeys;
@@ -40,20 +55,63 @@ const SORT_COLUMNS: Record<SortKey, Column[]> = {
   distance: ["distance"],
   gap: ["gap"],
 };
-const USUAL_ORDER: Column[] = ["gradeRank", "grade", "date", "shortSurvey", "file", "line", "id"];
 const OF_PLACE: Column[] = ["depth", "distance", "gap"];
 /** QMs that lack one of these come last in either direction. */
 const MAY_BE_NULL: Column[] = ["date", ...OF_PLACE];
 
-export function orderOf(sort: readonly SortTerm[]): Prisma.QmOrderByWithRelationInput[] {
-  const directions = new Map<Column, Prisma.SortOrder>();
-  const add = (columns: Column[], direction: Prisma.SortOrder): void => {
-    for (const column of columns) if (!directions.has(column)) directions.set(column, direction);
+/** For Prisma's queries, which sort by a QM's own fields. */
+export function ascendingBy(
+  ...keys: Exclude<SortKey, keyof PlaceKeys>[]
+): Prisma.QmOrderByWithRelationInput[] {
+  return [...keys.flatMap((key) => SORT_COLUMNS[key]), "usualKey", "id"].map((column) => ({
+    [column]: "asc",
+  }));
+}
+
+/** The order in the words of the indexes. `known` is a column that the query has no null in. */
+export function orderOf(sort: readonly SortTerm[], known?: Column): Prisma.Sql {
+  // The usual order starts with the grade.
+  const needed = sort.at(-1)?.key === "grade" && !sort.at(-1)?.descending ? sort.slice(0, -1) : sort;
+  const terms = needed.flatMap(({ key, descending }) =>
+    SORT_COLUMNS[key].map((column) => {
+      const nulls = MAY_BE_NULL.includes(column) && column !== known ? " NULLS LAST" : "";
+      return `"${column}"${descending ? ` DESC${nulls}` : ""}`;
+    }),
+  );
+  return Prisma.raw([...terms, '"usualKey"', '"id"'].join());
+}
+
+/** The ids of the QMs that pass `where`, in order. */
+export async function sortedIds(
+  db: Tx,
+  where: Prisma.Sql,
+  sort: readonly SortTerm[],
+  { limit, offset }: Paging,
+): Promise<string[]> {
+  const select = async (
+    test: Prisma.Sql,
+    order: Prisma.Sql,
+    skip: number,
+    take: number,
+  ): Promise<string[]> => {
+    const rows = await db.$queryRaw<{ id: string }[]>`SELECT "id" FROM ${QMS_AND_PLACES} WHERE ${test}
+      ORDER BY ${order} LIMIT ${take} OFFSET ${skip}`;
+    return rows.map(({ id }) => id);
   };
-  for (const { key, descending } of sort) add(SORT_COLUMNS[key], descending ? "desc" : "asc");
-  add(USUAL_ORDER, "asc");
-  return [...directions].map(([column, direction]) => {
-    const order = { [column]: MAY_BE_NULL.includes(column) ? { sort: direction, nulls: "last" } : direction };
-    return OF_PLACE.includes(column) ? { place: order } : order;
-  });
+  const measure = OF_PLACE.find((column) => column === sort[0]?.key);
+  if (!measure) return select(where, orderOf(sort), offset, limit);
+
+  // No index orders an outer join, so the QMs that have the measure are asked for first, and then the rest.
+  const measured = Prisma.sql`${where} AND ${quoted(measure)} IS NOT NULL`;
+  const ids = await select(measured, orderOf(sort, measure), offset, limit);
+  if (ids.length === limit) return ids;
+  const skip = ids.length > 0 || offset === 0 ? 0 : offset - (await countWhere(db, measured));
+  const rest = Prisma.sql`${where} AND ${quoted(measure)} IS NULL`;
+  return [...ids, ...(await select(rest, orderOf(sort.slice(1)), skip, limit - ids.length))];
+}
+
+async function countWhere(db: Tx, where: Prisma.Sql): Promise<number> {
+  const [row] = await db.$queryRaw<{ count: number }[]>`SELECT count(*)::integer AS "count"
+    FROM ${QMS_AND_PLACES} WHERE ${where}`;
+  return row?.count ?? 0;
 }

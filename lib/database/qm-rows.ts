@@ -1,6 +1,7 @@
 import { filterKeys } from "../filters/conditions";
 import { sortKeys } from "../filters/order";
 import type { TrackedQm } from "../qm/tracked";
+import { Prisma } from "./generated/client";
 
 /** The columns that hold a QM's own fields. */
 const OWN_COLUMNS = {
@@ -34,6 +35,13 @@ export const QM_COLUMNS = { ...OWN_COLUMNS, place: { select: { whereabouts: true
 
 const FIELDS = Object.keys(OWN_COLUMNS) as (keyof TrackedQm)[];
 
+/** `QM_COLUMNS` for a query in SQL, on `QMS_AND_PLACES`. */
+export const QM_SELECTION = Prisma.raw(
+  `${FIELDS.map((field) => `"${field}"`).join()}, jsonb_build_object('whereabouts', "whereabouts") AS "place"`,
+);
+
+export type QmRow = Record<keyof typeof OWN_COLUMNS, unknown> & { place: { whereabouts: unknown } | null };
+
 export function rowOf(qm: TrackedQm): { id: string } {
   return {
     id: qm.id,
@@ -44,10 +52,7 @@ export function rowOf(qm: TrackedQm): { id: string } {
 }
 
 /** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
-export function qmOf({
-  place,
-  ...row
-}: Record<keyof typeof OWN_COLUMNS, unknown> & { place: { whereabouts: unknown } | null }): TrackedQm {
+export function qmOf({ place, ...row }: QmRow): TrackedQm {
   return {
     ...row,
     aside: row.aside ?? undefined,

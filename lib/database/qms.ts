@@ -1,35 +1,39 @@
-import type { Filter } from "../filters/filter";
+import { type Filter, parseFilter } from "../filters/filter";
 import type { Paging } from "../filters/paging";
 import type { SortTerm } from "../filters/sort";
 import { publicEvent } from "../history/new-event";
 import type { QmDetail, TrackedQm } from "../qm/tracked";
 import { type Db, inSnapshot, type Tx } from "./client";
 import { historiesOf } from "./events";
-import { orderOf, whereOf } from "./qm-query";
-import { QM_COLUMNS, qmOf } from "./qm-rows";
+import { Prisma } from "./generated/client";
+import { ascendingBy, orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
+import { QM_COLUMNS, QM_SELECTION, qmOf, type QmRow } from "./qm-rows";
 import { findSource } from "./sources";
+import { totalOf } from "./tally";
 
 export interface QmQuery {
   filter: Filter;
   sort: readonly SortTerm[];
 }
 
-export async function allQms(db: Tx, query: QmQuery & Partial<Paging>): Promise<TrackedQm[]> {
-  const rows = await db.qm.findMany({
-    select: QM_COLUMNS,
-    where: await whereOf(db, query.filter),
-    orderBy: orderOf(query.sort),
-    take: query.limit,
-    skip: query.offset,
-  });
-  return rows.map(qmOf);
+export async function allQms(
+  db: Tx,
+  { filter, sort, ...paging }: QmQuery & Partial<Paging>,
+): Promise<TrackedQm[]> {
+  const where = await whereOf(db, filter);
+  const select = (test: Prisma.Sql): Promise<QmRow[]> =>
+    db.$queryRaw`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test} ORDER BY ${orderOf(sort)}`;
+  if (paging.limit === undefined) return (await select(where)).slice(paging.offset).map(qmOf);
+  // Finding a page's ids first spares reading the QMs before it.
+  const ids = await sortedIds(db, where, sort, { limit: paging.limit, offset: paging.offset ?? 0 });
+  return (await select(Prisma.sql`"id" = ANY(${ids})`)).map(qmOf);
 }
 
 export function pageOfQms(db: Db, query: QmQuery & Paging): Promise<{ total: number; qms: TrackedQm[] }> {
-  return inSnapshot(db, async (tx) => ({
-    total: await tx.qm.count({ where: await whereOf(tx, query.filter) }),
-    qms: await allQms(tx, query),
-  }));
+  return inSnapshot(db, async (tx) => {
+    const total = await totalOf(tx, query.filter);
+    return { total, qms: total > query.offset ? await allQms(tx, query) : [] };
+  });
 }
 
 export async function findQm(db: Db, id: string): Promise<QmDetail | null> {
@@ -59,11 +63,11 @@ export async function qmsOfSurvey(db: Tx, survey: string): Promise<TrackedQm[]> 
   const rows = await db.qm.findMany({
     select: QM_COLUMNS,
     where: { survey, status: { not: "removed" } },
-    orderBy: orderOf([{ key: "name", descending: false }]),
+    orderBy: ascendingBy("name"),
   });
   return rows.map(qmOf);
 }
 
 export function countOpenQms(db: Tx): Promise<number> {
-  return db.qm.count({ where: { statusKey: "open" } });
+  return totalOf(db, parseFilter({}));
 }

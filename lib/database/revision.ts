@@ -4,11 +4,10 @@ import { ingestStatus } from "./ingest-status";
 
 /** Changes whenever a page may have. Events are never deleted, and may commit out of order, so they are counted. */
 export async function currentRevision(db: Tx): Promise<string> {
-  const [{ state, finishedAt }, events, places, geometry] = await Promise.all([
+  const [{ state, finishedAt }, events, geometry] = await Promise.all([
     ingestStatus(db),
     db.event.count(),
-    db.place.count(),
-    db.geometry.findFirst({ select: { version: true, problemsDigest: true, awaited: true } }),
+    db.geometry.findFirst({ select: { version: true, problemsDigest: true, awaited: true, placings: true } }),
   ]);
-  return [state, finishedAt, events, places, digestOf(geometry)].join(" ");
+  return [state, finishedAt, events, digestOf(geometry)].join(" ");
 }

@@ -3,7 +3,7 @@ import type { TrackedQm } from "../qm/tracked";
 import { type Db, inSnapshot, type Tx } from "./client";
 import type { Facet } from "./facets";
 import { Prisma } from "./generated/client";
-import { orderOf } from "./qm-query";
+import { ascendingBy } from "./qm-query";
 import { QM_COLUMNS, qmOf } from "./qm-rows";
 
 const SUGGESTED = { suggestion: { not: Prisma.AnyNull } };
@@ -28,7 +28,7 @@ export function pageOfSuggestions(
     const rows = await tx.qm.findMany({
       select: QM_COLUMNS,
       where,
-      orderBy: orderOf((["cave", "survey", "name"] as const).map((key) => ({ key, descending: false }))),
+      orderBy: ascendingBy("cave", "survey", "name"),
       take: limit,
       skip: offset,
     });

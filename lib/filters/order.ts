@@ -9,6 +9,8 @@ export interface SortKeys {
   nameKey: string;
   stationKey: string;
   descriptionKey: string;
+  /** Gives the usual order by itself. */
+  usualKey: string;
 }
 
 /** Long enough to order by, and short enough for an index entry. */
@@ -21,6 +23,16 @@ function naturalKey(text: string): string {
     .replace(/\p{Surrogate}/gu, "");
 }
 
+/** The separator sorts before any letter, and `~` after any date. A long path keeps its end, which tells files apart. */
+function usualKey({ grade, date, typed, file, line }: Qm): string {
+  const padded = (number: number, digits: number): string => String(number).padStart(digits, "0");
+  const path = file.length > 2 * KEY_LENGTH ? file.slice(0, KEY_LENGTH) + file.slice(-KEY_LENGTH) : file;
+  const survey = typed.survey.slice(0, KEY_LENGTH);
+  return [padded(gradeRank(grade), 3), grade.slice(0, 40), date ?? "~", survey, path, padded(line, 8)]
+    .join("\x01")
+    .replace(/\p{Surrogate}/gu, "");
+}
+
 export function sortKeys(qm: Qm): SortKeys {
   return {
     gradeRank: gradeRank(qm.grade),
@@ -28,6 +40,7 @@ export function sortKeys(qm: Qm): SortKeys {
     nameKey: naturalKey(qm.name),
     stationKey: naturalKey(qm.nearestStation),
     descriptionKey: naturalKey(qm.description.slice(0, 40)),
+    usualKey: usualKey(qm),
   };
 }
 

@@ -57,18 +57,23 @@ function networksOfPlans(networks: Network[]): Map<string | null, Network> {
   return plans;
 }
 
-function versionOf(models: ProcessedSurvey[], surveys: Pick<Survey, "name" | "cave">[]): string {
+function largestFirst(models: ProcessedSurvey[]): ProcessedSurvey[] {
+  return models
+    .filter(({ bytes }) => bytes.length > 0)
+    .sort((a, b) => b.bytes.length - a.bytes.length || (a.top < b.top ? -1 : 1));
+}
+
+export function versionOf(models: ProcessedSurvey[], surveys: Pick<Survey, "name" | "cave">[]): string {
   const hash = createHash("sha256");
-  for (const { prefix, bytes } of models) hash.update(`${prefix}\n${bytes.length}\n`).update(bytes);
+  for (const { prefix, bytes } of largestFirst(models))
+    hash.update(`${prefix}\n${bytes.length}\n`).update(bytes);
   hash.update(JSON.stringify(surveys.map(({ name, cave }) => `${name}\n${cave}`).sort()));
   return hash.digest("hex").slice(0, 20);
 }
 
 /** The order of `models` and `surveys` makes no difference. The largest model gives the main coordinates. */
 export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "name" | "cave">[]): Geometry {
-  const usable = models
-    .filter(({ bytes }) => bytes.length > 0)
-    .sort((a, b) => b.bytes.length - a.bytes.length || (a.top < b.top ? -1 : 1));
+  const usable = largestFirst(models);
   const names = new SurveyNames(surveys);
   const networks = sharingCoordinates(usable).map((group) => new Network(group, names));
   const frames = networks.map((network): Frame => ({ network }));

@@ -5,7 +5,7 @@ import { type Problem, problem } from "../problems/problem";
 import { messageOf } from "../problems/user-error";
 import { counted } from "../text/counted";
 import { clip } from "../text/lines";
-import { readThreeD } from "../three-d/read";
+import { checkThreeD } from "../three-d/read";
 import { CAVERN } from "./cavern";
 import type { Program } from "./program";
 import { findProgram, runProgram } from "./run-program";
@@ -58,7 +58,7 @@ export async function runProcessor(
       return failure(`found ${counted(errors.length, "error")}${shown}`, true, errors.slice(0, MOST_ERRORS));
     }
     const bytes = await readFile(output);
-    readThreeD(bytes);
+    checkThreeD(bytes);
     return { bytes };
   } catch (error) {
     signal?.throwIfAborted();

@@ -5,40 +5,52 @@ import { lockGeometry, lockPlaces } from "../database/locks";
 import { leadStations, savePlaces } from "../database/places";
 import { saveGeometryProblems } from "../database/problems";
 import { loadModels, saveModels } from "../database/processed-surveys";
+import { refreshStatistics } from "../database/statistics";
 import { surveyCaves } from "../database/surveys";
-import { buildGeometry } from "../geometry/build";
-import type { StoredSurvey } from "../geometry/model";
+import type { StoredSurvey, Whereabouts } from "../geometry/model";
+import { placeHere, type Placer } from "../geometry/placer";
 import { processSurveys } from "../geometry/process";
 import type { Problem } from "../problems/problem";
 import type { Reading } from "../qm/model";
-import { placesOf, placeUnplaced } from "./places";
+import { placeUnplaced } from "./places";
 
-async function store(tx: Tx, models: StoredSurvey[]): Promise<void> {
+/** Gives the number of stations that a new geometry placed. */
+async function store(tx: Tx, models: StoredSurvey[], placer: Placer): Promise<number> {
   const surveys = await surveyCaves(tx);
   const inputs = digestOf([await saveModels(tx, models), surveys]);
   const unchanged = inputs === (await geometryInputs(tx));
-  const geometry =
-    unchanged || models.every(({ bytes }) => bytes.length === 0) ? null : buildGeometry(models, surveys);
+  const { version, places } =
+    unchanged || models.every(({ bytes }) => bytes.length === 0)
+      ? { version: null, places: new Map<string, Whereabouts>() }
+      : await placer({ models, surveys, stations: await leadStations(tx) });
   await lockPlaces(tx);
-  if (unchanged) return placeUnplaced(tx);
-  await savePlaces(tx, geometry ? await placesOf(geometry, await leadStations(tx)) : new Map(), {
-    only: true,
-  });
-  await saveGeometry(tx, geometry, { inputs, surveys });
+  if (!unchanged) {
+    await savePlaces(tx, places, { only: true });
+    await saveGeometry(tx, { version, inputs, surveys });
+  }
+  // QMs may have come while the geometry was built.
+  await placeUnplaced(tx, placer);
+  return places.size;
 }
 
 /**
  * Processes the surveys of an ingested reading and stores where its QMs are, as one transaction. It locks no row
  * that an ingest or a tick writes. Returns the problems that it stored.
  */
-export function ingestGeometry(db: Db, reading: Reading, signal?: AbortSignal): Promise<Problem[]> {
-  return inTransaction(db, async (tx) => {
+export async function ingestGeometry(
+  db: Db,
+  reading: Reading,
+  { signal, placer = placeHere }: { signal?: AbortSignal; placer?: Placer } = {},
+): Promise<Problem[]> {
+  const { problems, placed } = await inTransaction(db, async (tx) => {
     // cavern reads the files under the lock, so older data cannot overwrite newer.
     await lockGeometry(tx);
     const previous = await loadModels(tx);
     const { models, problems } = await processSurveys(reading, { previous, confined: true, signal });
-    await store(tx, models);
+    const placed = await store(tx, models, placer);
     await saveGeometryProblems(tx, problems);
-    return problems;
+    return { problems, placed };
   });
+  await refreshStatistics(db, placed, ["Place"]);
+  return problems;
 }

@@ -6,7 +6,9 @@ import { saveProblems, type StoredProblem } from "../database/problems";
 import { countOpenQms } from "../database/qms";
 import { ingestedPath, saveRepository } from "../database/repository";
 import { doubtfulSources } from "../database/sources";
+import { refreshStatistics } from "../database/statistics";
 import { saveSurveys } from "../database/surveys";
+import { mergeTallies } from "../database/tally";
 import { saveUnlisted } from "../database/unlisted";
 import { type Problem, problem } from "../problems/problem";
 import { messageOf } from "../problems/user-error";
@@ -46,6 +48,7 @@ async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<Inges
   const ingestedBefore = await ingestedPath(tx);
   const { ids, ...changes } = await reconcileQms(tx, reading, ingestedBefore === null);
   checkSameRepository(ingestedBefore, reading, changes);
+  await mergeTallies(tx);
   await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves);
   await saveUnlisted(tx, reading.unlisted);
@@ -69,11 +72,14 @@ async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<Inges
 /** Reads the repository into the database, as one transaction. A failure changes nothing but the ingest status. */
 export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promise<IngestSummary> {
   try {
-    return await inTransaction(db, async (tx) => {
+    const summary = await inTransaction(db, async (tx) => {
       // Reading under the lock keeps an older reading from overwriting a newer one.
       await lockIngest(tx);
       return store(tx, await readRepository(path, { confined: true, cache }), cache);
     });
+    const written = summary.added + summary.changed + summary.removed;
+    await refreshStatistics(db, written, ["Qm", "QmSource", "Tally", "Survey", "Cave"]);
+    return summary;
   } catch (error) {
     if (error instanceof ForeignRepositoryError) throw error;
     // If the database is what failed, this fails too, and the first error is the one to tell.

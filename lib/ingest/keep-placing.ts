@@ -1,7 +1,9 @@
 import type { Db } from "../database/client";
 import { markGeometryAwaited } from "../database/ingest-status";
+import { threadPlacer } from "../geometry/thread-placer";
 import { messageOf } from "../problems/user-error";
 import type { Reading } from "../qm/model";
+import { packageFile } from "../server/package-files";
 import { ingestGeometry } from "./geometry";
 import { placeNewQms } from "./places";
 import { Scheduler } from "./scheduler";
@@ -15,14 +17,15 @@ export function keepPlacing(db: Db, log: (message: string) => void): (reading: R
   // cavern would outlive the worker.
   process.once("exit", () => stopping.abort());
   const report = (error: unknown): void => log(`positions stay as they were: ${messageOf(error)}`);
+  const placer = threadPlacer(packageFile("dist", "placer.mjs"));
   let latest: Reading | undefined;
 
-  const placing = new Scheduler(() => placeNewQms(db).catch(report));
+  const placing = new Scheduler(() => placeNewQms(db, placer).catch(report));
   const processing = new Scheduler(async () => {
     const reading = latest;
     latest = undefined;
     if (!reading) return;
-    await ingestGeometry(db, reading, stopping.signal).catch(report);
+    await ingestGeometry(db, reading, { signal: stopping.signal, placer }).catch(report);
     await markGeometryAwaited(db, false).catch(report);
   });
   return (reading) => {

@@ -1,15 +1,18 @@
 import { setImmediate } from "node:timers/promises";
 import { type Db, inTransaction, type Tx } from "../database/client";
-import { geometryVersion, loadGeometry } from "../database/geometry";
+import { geometryVersion, loadGeometry, storedSources } from "../database/geometry";
 import { lockPlaces } from "../database/locks";
 import { savePlaces, unplacedStations } from "../database/places";
-import type { Geometry, Whereabouts } from "../geometry/model";
+import type { Whereabouts } from "../geometry/model";
+import type { Placer } from "../geometry/placer";
 
 const STATIONS_PER_TURN = 50;
 
-/** Pauses now and then, since the same process reads QMs or answers ticks. */
-export async function placesOf(geometry: Geometry, stations: string[]): Promise<Map<string, Whereabouts>> {
+/** From the geometry that this process keeps for its pages. It pauses now and then, since it answers ticks too. */
+async function placesInSite(tx: Tx, stations: string[]): Promise<Map<string, Whereabouts>> {
+  const geometry = await loadGeometry(tx);
   const places = new Map<string, Whereabouts>();
+  if (!geometry) return places;
   for (const station of stations) {
     places.set(station, geometry.whereabouts(station));
     if (places.size % STATIONS_PER_TURN === 0) await setImmediate();
@@ -18,16 +21,19 @@ export async function placesOf(geometry: Geometry, stations: string[]): Promise<
 }
 
 /** The caller holds `lockPlaces`. */
-export async function placeUnplaced(tx: Tx): Promise<void> {
-  const stations = await unplacedStations(tx);
-  const geometry = stations.length > 0 ? await loadGeometry(tx) : null;
-  if (geometry) await savePlaces(tx, await placesOf(geometry, stations), { only: false });
+export async function placeUnplaced(tx: Tx, placer?: Placer): Promise<void> {
+  const stations = (await geometryVersion(tx)) === null ? [] : await unplacedStations(tx);
+  if (stations.length === 0) return;
+  const places = placer
+    ? (await placer({ ...(await storedSources(tx)), stations })).places
+    : await placesInSite(tx, stations);
+  await savePlaces(tx, places, { only: false });
 }
 
 /** Gives whereabouts to QMs that are new or have changed station, from the geometry that is stored. */
-export function placeNewQms(db: Db): Promise<void> {
+export function placeNewQms(db: Db, placer?: Placer): Promise<void> {
   return inTransaction(db, async (tx) => {
     await lockPlaces(tx);
-    if ((await geometryVersion(tx)) !== null) await placeUnplaced(tx);
+    await placeUnplaced(tx, placer);
   });
 }

@@ -10,6 +10,7 @@ export class Label {
   length = 0;
   private readonly buffer = Buffer.alloc(LONGEST);
   private text: string | null = "";
+  private changed = false;
   private allowance: number;
 
   constructor(private readonly cursor: Cursor) {
@@ -19,7 +20,7 @@ export class Label {
   drop(count: number): void {
     if (count > this.length) throw this.cursor.damaged("a name is shortened by more than its length");
     this.length -= count;
-    if (count > 0) this.text = null;
+    if (count > 0) this.changed = true;
   }
 
   /** Before version 8: drops 16 characters, and then all that follows the `levels`th dot before them. */
@@ -42,11 +43,18 @@ export class Label {
     this.append(both === 0 ? this.count() : both & 0x0f);
   }
 
-  toString(): string {
-    if (this.text !== null) return this.text;
+  /** Counts the label as the name of an item. */
+  use(): void {
+    if (!this.changed) return;
+    this.changed = false;
+    this.text = null;
     this.allowance -= this.length;
     if (this.allowance < 0) throw this.cursor.damaged("its names are far too long");
-    return (this.text = this.buffer.toString("utf8", 0, this.length));
+  }
+
+  toString(): string {
+    this.use();
+    return (this.text ??= this.buffer.toString("utf8", 0, this.length));
   }
 
   private count(): number {
@@ -58,6 +66,6 @@ export class Label {
     const { cursor, buffer } = this;
     if (this.length + count > LONGEST) throw cursor.damaged(`a name is longer than ${LONGEST} bytes`);
     for (let at = cursor.skip(count); at < cursor.at; at++) buffer[this.length++] = cursor.bytes[at]!;
-    if (count > 0) this.text = null;
+    if (count > 0) this.changed = true;
   }
 }

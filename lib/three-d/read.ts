@@ -4,6 +4,7 @@ import type { ThreeD } from "./model";
 
 const FILE_ID = "Survex 3D Image File";
 const MOVE = 0x0f;
+const POINT_BYTES = 12;
 
 type Header = Omit<ThreeD, "stations" | "legs">;
 
@@ -47,6 +48,7 @@ class Items {
   constructor(
     private readonly cursor: Cursor,
     version: number,
+    private readonly keep: boolean,
   ) {
     this.label = new Label(cursor);
     this.idle = idleItems(version);
@@ -89,19 +91,26 @@ class Items {
   }
 
   private station(flags: number): void {
-    const [x, y, z] = this.point();
-    this.stations.names.push(this.label.toString());
-    this.stations.flags.push(flags);
-    this.stations.coordinates.push(x, y, z);
+    if (!this.keep) return this.pass();
+    const { cursor, stations } = this;
+    stations.coordinates.push(cursor.signed(), cursor.signed(), cursor.signed());
+    stations.names.push(this.label.toString());
+    stations.flags.push(flags);
   }
 
   private leg(flags: number): void {
     const from = this.here;
     if (!from) throw this.cursor.damaged("a leg has no start");
+    if (!this.keep) return this.pass();
     const to = (this.here = this.point());
     this.legs.surveys.push(this.label.toString());
     this.legs.flags.push(flags);
     this.legs.coordinates.push(from[0], from[1], from[2], to[0], to[1], to[2]);
+  }
+
+  private pass(): void {
+    this.cursor.skip(POINT_BYTES);
+    this.label.use();
   }
 
   private point(): [number, number, number] {
@@ -113,6 +122,12 @@ class Items {
 export function readThreeD(bytes: Uint8Array): ThreeD {
   const cursor = new Cursor(bytes);
   const header = readHeader(cursor);
-  const { stations, legs } = new Items(cursor, header.version);
+  const { stations, legs } = new Items(cursor, header.version, true);
   return { ...header, stations, legs };
+}
+
+/** Throws where `readThreeD` would, in a fraction of its time. */
+export function checkThreeD(bytes: Uint8Array): void {
+  const cursor = new Cursor(bytes);
+  new Items(cursor, readHeader(cursor).version, false);
 }

@@ -69,14 +69,57 @@ CREATE TABLE "Qm" (
   "shortSurvey" text COLLATE "C" NOT NULL,
   "nameKey" text COLLATE "C" NOT NULL,
   "stationKey" text COLLATE "C" NOT NULL,
-  "descriptionKey" text COLLATE "C" NOT NULL
+  "descriptionKey" text COLLATE "C" NOT NULL,
+  "usualKey" text COLLATE "C" NOT NULL
 );
 CREATE INDEX ON "Qm" ("cave", "statusKey", "gradeKey");
 CREATE INDEX ON "Qm" ("survey");
 CREATE INDEX ON "Qm" ("pending") WHERE "pending" IS NOT NULL;
 CREATE INDEX ON "Qm" ("cave") WHERE "suggestion" IS NOT NULL;
-CREATE INDEX ON "Qm" ("statusKey", "gradeRank", "grade", "date", "shortSurvey");
+CREATE INDEX ON "Qm" ("statusKey");
+CREATE INDEX ON "Qm" ("nearestStation") INCLUDE ("statusKey", "gradeKey", "grade", "year");
 CREATE INDEX ON "Qm" USING gin ("searchText" gin_trgm_ops);
+
+-- The ids of a page come from one of these alone. Ties are always in ascending order, so a key with few values
+-- needs an index for each direction.
+CREATE INDEX ON "Qm" ("usualKey", "id") INCLUDE ("statusKey", "gradeKey", "year");
+CREATE INDEX ON "Qm" ("gradeRank" DESC, "grade" DESC, "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("date", "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("date" DESC NULLS LAST, "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("nameKey", "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("nameKey" DESC, "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("status", "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("status" DESC, "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("descriptionKey", "usualKey", "id") INCLUDE ("statusKey");
+CREATE INDEX ON "Qm" ("shortSurvey", "survey");
+CREATE INDEX ON "Qm" ("stationKey");
+
+-- A count of QMs is a sum of these rows. A change to "Qm" only adds rows, so no writer waits for another here.
+CREATE TABLE "Tally" (
+  "id" bigserial PRIMARY KEY,
+  "cave" text COLLATE "C",
+  "statusKey" text NOT NULL,
+  "gradeKey" text,
+  "grade" text COLLATE "C",
+  "ownGrade" boolean,
+  "year" text COLLATE "C",
+  "count" integer NOT NULL
+);
+CREATE INDEX ON "Tally" ("cave");
+CREATE INDEX ON "Tally" ("statusKey") WHERE "grade" IS NULL;
+
+CREATE FUNCTION tally() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO "Tally" ("cave", "statusKey", "gradeKey", "grade", "ownGrade", "year", "count")
+  SELECT "cave", "statusKey", "gradeKey", "grade", "ownGrade", "year", count(*) * TG_ARGV[0]::integer
+  FROM changed GROUP BY "statusKey", GROUPING SETS (
+    ("cave", "gradeKey", "grade", "ownGrade", "year"), ("gradeKey", "grade", "ownGrade", "year"), ("cave"));
+  RETURN NULL;
+END $$;
+CREATE TRIGGER tally_inserted AFTER INSERT ON "Qm" REFERENCING NEW TABLE AS changed EXECUTE FUNCTION tally('1');
+CREATE TRIGGER tally_updated AFTER UPDATE ON "Qm" REFERENCING NEW TABLE AS changed EXECUTE FUNCTION tally('1');
+CREATE TRIGGER tally_replaced AFTER UPDATE ON "Qm" REFERENCING OLD TABLE AS changed EXECUTE FUNCTION tally('-1');
+CREATE TRIGGER tally_deleted AFTER DELETE ON "Qm" REFERENCING OLD TABLE AS changed EXECUTE FUNCTION tally('-1');
 
 CREATE TABLE "QmSource" (
   "id" text COLLATE "C" PRIMARY KEY REFERENCES "Qm",
@@ -85,6 +128,7 @@ CREATE TABLE "QmSource" (
   "removed" boolean NOT NULL,
   "doubt" text
 );
+CREATE INDEX ON "QmSource" ("id") WHERE "doubt" IS NOT NULL;
 
 CREATE TABLE "Event" (
   "id" text PRIMARY KEY,
@@ -155,7 +199,8 @@ CREATE TABLE "Geometry" (
   "inputs" text,
   "surveys" jsonb NOT NULL,
   "problemsDigest" text,
-  "awaited" boolean NOT NULL
+  "awaited" boolean NOT NULL,
+  "placings" integer NOT NULL DEFAULT 0
 );
 INSERT INTO "Geometry" ("id", "surveys", "awaited") VALUES (1, '[]', false);
 
@@ -174,3 +219,6 @@ CREATE TABLE "Place" (
   "gap" double precision,
   "digest" text NOT NULL
 );
+CREATE INDEX ON "Place" ("depth") INCLUDE ("station");
+CREATE INDEX ON "Place" ("distance") INCLUDE ("station");
+CREATE INDEX ON "Place" ("gap") INCLUDE ("station");

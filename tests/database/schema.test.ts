@@ -6,6 +6,7 @@ import { freshDatabase } from "../support/database";
 const SQL_TYPES = {
   String: "text",
   Int: "int4",
+  BigInt: "int8",
   Boolean: "bool",
   Json: "jsonb",
   DateTime: "timestamptz",

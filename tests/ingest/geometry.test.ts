@@ -152,6 +152,21 @@ describe.skipIf(!hasCavern)("with cavern", () => {
       names(await allQms(camp.db, { filter: parseFilter({}), sort: parseSort(sort) }));
     expect(await sorted("distance")).toBe("QM1 QM2 QM4 QM3");
     expect(await sorted("-depth,-distance")).toBe("QM4 QM2 QM1 QM3");
+    for (const sort of ["distance", "-gap,-name"])
+      for (const offset of [0, 1, 2, 3, 4]) {
+        const page = await allQms(camp.db, {
+          filter: parseFilter({}),
+          sort: parseSort(sort),
+          limit: 2,
+          offset,
+        });
+        expect(names(page)).toBe(
+          (await sorted(sort))
+            .split(" ")
+            .slice(offset, offset + 2)
+            .join(" "),
+        );
+      }
   });
 });
 
