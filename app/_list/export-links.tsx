@@ -3,7 +3,11 @@ import { geometryVersion } from "@/lib/database/geometry";
 import { siteDatabase } from "@/lib/database/site";
 import { caveUrl, withQuery, type Query } from "../_site/urls";
 
-const MAP_FORMATS = { gpx: "GPX", kml: "KML", geojson: "GeoJSON" };
+const MAP_FORMATS = [
+  ["GPX", "for a GPS"],
+  ["KML", "for Google Earth"],
+  ["GeoJSON", "for a GIS"],
+] as const;
 
 export async function ExportLinks({
   query,
@@ -21,25 +25,30 @@ export async function ExportLinks({
       <a href={withQuery("/qms.csv", filters)} download>
         CSV
       </a>
-      {cave !== null && (
-        <a href={withQuery(`${caveUrl(cave)}/qm.csv`, query)} download>
-          qm.csv
-        </a>
-      )}
-      <a href={withQuery("/qms.txt", filters)}>Text</a>
       <a href={printable}>Print</a>
-      {cave !== null && (
-        <a href={`${caveUrl(cave)}/offline.html`} download>
-          Offline copy
-        </a>
-      )}
-      {hasGeometry &&
-        Object.entries(MAP_FORMATS).map(([extension, name]) => (
-          // With `download`, a browser would hide the reason for a refusal.
-          <a key={extension} href={withQuery(`/qms.${extension}`, filters)}>
-            {name}
-          </a>
-        ))}
+      <details>
+        <summary>More</summary>
+        <div className="export-menu">
+          {cave !== null && (
+            <>
+              <a href={`${caveUrl(cave)}/offline.html`} download>
+                Offline copy <small>list and plan, for a phone</small>
+              </a>
+              <a href={withQuery(`${caveUrl(cave)}/qm.csv`, query)} download>
+                qm.csv <small>the hand-kept table</small>
+              </a>
+            </>
+          )}
+          <a href={withQuery("/qms.txt", filters)}>Text</a>
+          {hasGeometry &&
+            MAP_FORMATS.map(([name, use]) => (
+              // With `download`, a browser would hide the reason for a refusal.
+              <a key={name} href={withQuery(`/qms.${name.toLowerCase()}`, filters)}>
+                {name} <small>{use}</small>
+              </a>
+            ))}
+        </div>
+      </details>
     </nav>
   );
 }

@@ -74,6 +74,7 @@ test("a page past the end gives the last", async () => {
 
 test("exports carry the filters", async () => {
   await visit(page, `${url}/cave/9-1?grade=a&q=pitch`);
+  await page.getByText("More", { exact: true }).click();
   const exports = page.getByRole("navigation", { name: "Export" }).getByRole("link");
   // The offline copy is of the whole cave, and has filters of its own.
   const links = await exports.filter({ hasNotText: "Offline copy" }).all();
