@@ -99,6 +99,7 @@ export function matchLeads<K extends KnownLead>(
   found: readonly Lead[],
   surveysNow: ReadonlySet<string>,
 ): Match<K>[] {
+  if (known.length === 0) return found.map(() => ({ known: undefined, doubt: undefined }));
   const originals = new Map(known.map((entry) => [traitsOf(entry.lead, entry.removed), entry]));
   const all: Sides = { known: [...originals.keys()], found: found.map((lead) => traitsOf(lead, false)) };
   const pairing = new Pairing();

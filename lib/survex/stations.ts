@@ -100,12 +100,11 @@ export class StationIndex {
     const own = this.byName.get(from.name);
     if (levels.length === 0) return own ? [{ survey: own, score: 0 }] : [];
     const viewpoint = levelsOf(from.name);
-    const fitting = (this.byLastLevel.get(levels.at(-1) ?? "") ?? []).filter((survey) =>
-      abbreviates(levels, levelsOf(survey.name)),
-    );
+    const named = this.byLastLevel.get(levels.at(-1) ?? "") ?? [];
+    const fits = (survey: Survey): boolean => abbreviates(levels, levelsOf(survey.name));
     // A survey of that name in the QM's own cave is the one meant, even if it lacks the station.
-    const inCave = fitting.filter((survey) => survey === own || survey.cave === from.cave);
-    return (inCave.length > 0 ? inCave : fitting).map((survey) => ({
+    const inCave = named.filter((survey) => (survey === own || survey.cave === from.cave) && fits(survey));
+    return (inCave.length > 0 ? inCave : named.filter(fits)).map((survey) => ({
       survey,
       score: nearness(levels, levelsOf(survey.name), viewpoint),
     }));
