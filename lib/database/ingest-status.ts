@@ -37,8 +37,16 @@ export async function markGeometryAwaited(db: Tx, awaited: boolean): Promise<voi
   await db.geometry.updateMany({ where: { awaited: !awaited }, data: { awaited } });
 }
 
-/** For scripts, which wait for positions too: the first ingest runs until its geometry has been tried. */
-export async function ingestHealth(db: Tx): Promise<IngestStatus["state"]> {
-  const { state } = await ingestStatus(db);
-  return state === "idle" && (await db.geometry.count({ where: { awaited: true } })) > 0 ? "running" : state;
+/** From the start of a server until it has tried to process the surveys. */
+export async function isGeometryAwaited(db: Tx): Promise<boolean> {
+  return (await db.geometry.count({ where: { awaited: true } })) > 0;
+}
+
+const POSITIONS_GRACE_MS = 5000;
+
+/** A script that waits for the first ingest usually wants positions too, but a slow `cavern` must not hold it up. */
+export async function ingestHealth(db: Tx, now = Date.now()): Promise<IngestStatus["state"]> {
+  const { state, finishedAt } = await ingestStatus(db);
+  const justEnded = state === "idle" && now - Date.parse(finishedAt ?? "") < POSITIONS_GRACE_MS;
+  return justEnded && (await isGeometryAwaited(db)) ? "running" : state;
 }

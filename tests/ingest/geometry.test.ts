@@ -57,7 +57,9 @@ const names = (qms) => qms.map(({ name }) => name).join(" ");
 test("health waits for the first geometry, and the pages do not", async () => {
   const { db, list } = await expedition({ "pot.svx": pot() });
   await markGeometryAwaited(db, true);
-  expect([await ingestHealth(db), (await ingestStatus(db)).state]).toEqual(["running", "idle"]);
+  const { state, finishedAt } = await ingestStatus(db);
+  const healthAfter = (ms) => ingestHealth(db, Date.parse(finishedAt) + ms);
+  expect([state, await healthAfter(0), await healthAfter(6000)]).toEqual(["idle", "running", "idle"]);
   expect((await geometryState(db)).state).toBe("working");
   await markGeometryAwaited(db, false);
   expect(await ingestHealth(db)).toBe("idle");

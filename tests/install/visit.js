@@ -11,7 +11,7 @@ const exited = once(server, "exit");
 try {
   const [url] = await Promise.race([once(createInterface(server.stdout), "line"), exited]);
   const json = async (route) => (await fetch(url + route)).json();
-  while ((await json("/api/health")).ingest === "running") await sleep(100);
+  while ((await json("/api/revision")).placing) await sleep(100);
 
   const [{ id, cave, position }] = (await json("/api/qms?sort=depth")).qms;
   const tick = await fetch(`${url}/api/qms/${id}/events`, {

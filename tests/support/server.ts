@@ -43,7 +43,8 @@ export async function startServer(options: ServerOptions = {}) {
       const response = await fetch(`${url}/api/health`, { headers });
       if (!response.ok) throw new Error(`/api/health answered ${response.status}:\n${stderr()}`);
       const { ingest } = await response.json();
-      if (ingest !== "running") return ingest as "idle" | "failed";
+      const { placing } = await (await fetch(`${url}/api/revision`, { headers })).json();
+      if (ingest === "failed" || (ingest === "idle" && !placing)) return ingest as "idle" | "failed";
     }
   }
   if (waitForIngest) await ingested();
