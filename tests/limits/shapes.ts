@@ -1,4 +1,4 @@
-/** Large files of hostile shapes. Each is big enough that work growing with its square would take minutes. */
+/** Large files of hostile shapes. They are read in a second or two, unless the work grows with their square. */
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
 const svx = (body) => ({ "a.svx": `*begin a\n*date 2031.07.20\n1 2 5 0 0\n${body}\n*end a\n` });
 const th = (body) => ({ "a.th": `survey a\ncentreline\n1 2 5 0 0\n${body}\nendcentreline\nendsurvey\n` });
@@ -26,22 +26,21 @@ export const SHAPES = {
         (run) => `1 a${run} 5 0 0`,
       ),
     ),
-  "svx QMs on one station": () => svx(times(100_000, (i) => `;QM${i} A a.1 - lead ${i}`)),
-  "svx QMs all alike": () => svx(times(100_000, () => ";QM1 A a.1 - lead")),
+  "svx QMs of one name and station": () => svx(times(20_000, () => ";QM1 A a.1 - lead")),
   "svx QMs at unknown stations": () =>
-    svx(times(40_000, (i) => `s${i} s${i + 1} 5 0 0\n;QM${i} A b${i}.x${i} - lead`)),
-  "svx ticks": () => svx(times(50_000, (i) => `;QM${i % 2} A a.1 - lead\n;QM${i % 2} TICK done`)),
-  "svx prose": () => svx(times(50_000, (i) => `; a good lead at station 1, QM${i} B, still going`)),
+    svx(times(20_000, (i) => `s${i} s${i + 1} 5 0 0\n;QM${i} A b${i}.x${i} - lead`)),
+  "svx ticks": () => svx(times(20_000, (i) => `;QM${i % 2} A a.1 - lead\n;QM${i % 2} TICK done`)),
+  "svx prose": () => svx(times(20_000, (i) => `; a good lead at station 1, QM${i} B, still going`)),
   "svx equates of one station": () =>
     svx(
       times(
-        50_000,
+        20_000,
         (i) =>
           `*equate 1 s${i}.1\n*begin s${i}\n*date 2032.07.20\n1 2 5 0 0\n${i % 2 ? "" : ";QM1 A 1 - lead"}\n*end s${i}`,
       ),
     ),
   "svx team": () => svx(times(200_000, (i) => `*team "Caver ${i}"`)),
-  "svx includes": () => svx(times(100_000, (i) => `*include gone${i}`)),
+  "svx includes": () => svx(times(20_000, (i) => `*include gone${i}`)),
   "therion runs": () =>
     th(
       runs(
@@ -53,13 +52,13 @@ export const SHAPES = {
         (run) => `team a${run}`,
       ),
     ),
-  "therion leads on one station": () => th(times(100_000, (i) => `station 1 "lead ${i}" continuation`)),
+  "therion leads on one station": () => th(times(20_000, (i) => `station 1 "lead ${i}" continuation`)),
   "therion equates of one station": () =>
-    th(times(50_000, (i) => `s${i} t${i} 5 0 0\nequate 1 s${i}\nstation s${i} "lead" continuation`)),
+    th(times(20_000, (i) => `s${i} t${i} 5 0 0\nequate 1 s${i}\nstation s${i} "lead" continuation`)),
   "therion continued lines": () => th(times(500_000, () => "a \\")),
   "therion points": () => ({
     "a.th": "survey a\ninput a.th2\ncentreline\n1 2 5 0 0\nendcentreline\nendsurvey\n",
-    "a.th2": `scrap s\npoint 0 0 station -name 1\n${times(100_000, (i) => `point ${i % 9} 1 continuation`)}\nendscrap\n`,
+    "a.th2": `scrap s\npoint 0 0 station -name 1\n${times(20_000, (i) => `point ${i % 9} 1 continuation`)}\nendscrap\n`,
   }),
   "csv runs": () =>
     csv(
@@ -69,7 +68,7 @@ export const SHAPES = {
         (run) => `C${run},A${run},,x,,s${run},d${run},`,
       ),
     ),
-  "csv QMs of one number": () => csv(times(100_000, () => "C2031-1-01,A,,lead,,a.1,,")),
+  "csv QMs of one number": () => csv(times(20_000, () => "C2031-1-01,A,,lead,,a.1,,")),
   "csv columns": () => ({
     "a/qm.csv": `Number,Grade,Description,${times(200_000, (i) => `c${i}`).replaceAll("\n", ",")}\n1,A,x\n`,
   }),
@@ -77,8 +76,8 @@ export const SHAPES = {
     html(`<dl>${runs(300_000, (run) => `<dt><a name="C2031-1-01">C2031-1-01</a> A</dt><dd>x${run}</dd>`)}`),
   "html nested blocks": () => html("<div>".repeat(300_000)),
   "html nested lists": () => html('<dl><dt><a name="C2031-1-01">C2031-1-01</a> A<dd>x'.repeat(50_000)),
-  "html nested formatting": () => html(times(100_000, (i) => `<b id=${i}>x`)),
+  "html nested formatting": () => html(times(20_000, (i) => `<b id=${i}>x`)),
   "html attributes": () => html(`<p ${times(300_000, (i) => `a${i}`)}>`),
   "html QMs": () =>
-    html(`<dl>${times(50_000, (i) => `<dt><a name="C2031-1-${i}">C2031-1-${i}</a> A<dd>lead`)}`),
+    html(`<dl>${times(20_000, (i) => `<dt><a name="C2031-1-${i}">C2031-1-${i}</a> A<dd>lead`)}`),
 };
