@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { geometryState, geometryVersion } from "@/lib/database/geometry";
 import { meaningsIn } from "@/lib/database/facets";
 import { currentRevision } from "@/lib/database/revision";
-import { siteDatabase } from "@/lib/database/site";
+import { inSiteSnapshot, siteDatabase } from "@/lib/database/site";
 import { FILTER_NAMES } from "@/lib/filters/filter";
 import type { MapSource } from "../_map/map-data";
 import { GradeKey } from "../_qm/grade-key";
@@ -55,7 +55,7 @@ interface Props {
 export async function QmList({ cave, path, params, opensOn }: Props): Promise<ReactNode> {
   const db = siteDatabase();
   const [list, meanings, version, revision] = await Promise.all([
-    loadList(path, toSearch(params), cave).catch(keepFilterError),
+    inSiteSnapshot(() => loadList(path, toSearch(params), cave)).catch(keepFilterError),
     meaningsIn(db, cave === null ? [] : [cave]),
     geometryVersion(db),
     currentRevision(db),

@@ -1,24 +1,38 @@
 import { cache, type ReactNode } from "react";
-import { ingestStatus } from "@/lib/database/ingest-status";
+import { type IngestStatus, ingestStatus } from "@/lib/database/ingest-status";
+import { outageOf } from "@/lib/database/outage";
 import { currentRevision } from "@/lib/database/revision";
 import { siteDatabase } from "@/lib/database/site";
 import { AutoRefresh } from "./auto-refresh";
 import { LocalTime } from "./local-time";
 
 // The layout must outlive a lost database, or the page's own error message would have nowhere to appear.
-export const currentIngest = cache(async () => {
+const ingestOrOutage = cache(async () => {
   try {
     const revision = await currentRevision(siteDatabase());
     return { ...(await ingestStatus(siteDatabase())), revision };
   } catch (error) {
-    console.error(error);
-    return null;
+    const outage = outageOf(error);
+    if (!outage) console.error(error);
+    return outage;
   }
 });
 
+export async function currentIngest(): Promise<(IngestStatus & { revision: string }) | null> {
+  const ingest = await ingestOrOutage();
+  return ingest instanceof Error ? null : ingest;
+}
+
 /** Above the page, when what it shows may be incomplete or old. */
 export async function IngestBanner(): Promise<ReactNode> {
-  const ingest = await currentIngest();
+  const ingest = await ingestOrOutage();
+  if (ingest instanceof Error) {
+    return (
+      <div className="callout error" role="alert">
+        <strong>Nothing can be shown or saved just now,</strong> because {ingest.message}.
+      </div>
+    );
+  }
   if (ingest?.state === "failed") {
     return (
       <div className="callout error" role="alert">

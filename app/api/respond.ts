@@ -1,3 +1,5 @@
+import { DiskFullError, outageOf } from "@/lib/database/outage";
+import { inSiteSnapshot } from "@/lib/database/site";
 import {
   ConflictError,
   InputError,
@@ -14,14 +16,20 @@ function statusOf(error: UserError): number {
   return 400;
 }
 
-/** Wraps a route handler, so that every failure is answered as `{ error }` with a fitting status. */
+/** Wraps a route handler, so that every failure is answered as `{ error }` with a fitting status. A GET sees one state of the database. */
 export function handler<Context = unknown>(
   handle: (request: Request, context: Context) => Promise<Response>,
 ): (request: Request, context: Context) => Promise<Response> {
   return async (request, context) => {
     try {
-      return await handle(request, context);
+      const answer = (): Promise<Response> => handle(request, context);
+      return await (request.method === "GET" ? inSiteSnapshot(answer) : answer());
     } catch (error) {
+      const outage = outageOf(error);
+      if (outage) {
+        const status = outage instanceof DiskFullError ? 507 : 503;
+        return Response.json({ error: outage.message }, { status, headers: { "Retry-After": "5" } });
+      }
       if (error instanceof UserError)
         return Response.json({ error: error.message }, { status: statusOf(error) });
       console.error(error);

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { loadGeometry } from "@/lib/database/geometry";
 import { findQm } from "@/lib/database/qms";
-import { siteDatabase } from "@/lib/database/site";
+import { inSiteSnapshot, siteDatabase } from "@/lib/database/site";
 import { tripSheet } from "@/lib/trip/sheet";
 import { MAX_TRIP_LEADS, pickedIds, planTrip } from "@/lib/trip/trip";
 import { EmptyState } from "../_site/empty-state";
@@ -22,7 +22,7 @@ export default async function TripPage({
   const db = siteDatabase();
   const picked = pickedIds(toSearch(await searchParams).getAll("pick"));
   const [ids, beyond] = [picked.slice(0, MAX_TRIP_LEADS), picked.slice(MAX_TRIP_LEADS)];
-  const found = await Promise.all(ids.map((id) => findQm(db, id)));
+  const found = await inSiteSnapshot(() => Promise.all(ids.map((id) => findQm(siteDatabase(), id))));
   const qms = found.filter((qm) => qm !== null);
   const unknown = ids.filter((_, index) => !found[index]);
   const sheetOf = (some: string[]): string => withQuery("/trip", { pick: some.join(",") });

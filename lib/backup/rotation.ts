@@ -1,8 +1,8 @@
 import { mkdir, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Db } from "../database/client";
+import { causeOf } from "../database/outage";
 import { countWork } from "../database/work";
-import { messageOf } from "../problems/user-error";
 import { makeBackup, writeBackup } from "./make";
 
 const EVERY_MS = 10 * 60_000;
@@ -51,7 +51,7 @@ export function keepBackups(db: Db, dataFolder: string): { stop(): Promise<void>
       const folder = backupFolder(dataFolder);
       for (const name of outdated(await readdir(folder))) await rm(join(folder, name), { force: true });
     } catch (error) {
-      console.error(`qmtrack: no backup was made: ${messageOf(error)}`);
+      console.error(`qmtrack: no backup was made: ${causeOf(error)}`);
     }
   }
   const next = (): Promise<void> => (latest = latest.then(save));

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import packageJson from "../../package.json";
+import { outageOf } from "../database/outage";
 import { UserError } from "../problems/user-error";
 import { addCommands } from "./commands";
 
@@ -26,7 +27,8 @@ export async function main(args: string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    console.error(error instanceof UserError ? `qmtrack: ${error.message}` : error);
+    const named = outageOf(error) ?? error;
+    console.error(named instanceof UserError ? `qmtrack: ${named.message}` : error);
     process.exitCode = 2;
   }
 }

@@ -14,6 +14,7 @@ import { packageFile } from "../server/package-files";
 import { loadSite } from "../server/site";
 import { catchStopSignals } from "../server/stop-signals";
 import { superviseWorker } from "../server/supervise-worker";
+import { watchSchema } from "../server/watch-schema";
 
 export interface ServeOptions {
   port: string;
@@ -40,16 +41,20 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
   const endings: Promise<unknown>[] = [catchStopSignals().received];
   const stops: (() => Promise<void>)[] = [];
   try {
+    // First, since making a database takes seconds.
+    const server = await listen(options.host, port);
+    stops.push(server.close);
     const { url, hold } = await reachPostgres(choice);
     if (hold) {
       const postgres = await keepRunning(hold, dataFolderOf(choice));
       endings.push(postgres.failed);
       stops.push(postgres.release);
     }
-    const server = await listen(options.host, port);
+    // Requests under way are answered before the database stops.
     stops.push(server.close);
     const db = await openMigrated(url, dataFolderOf(choice));
     stops.push(() => db.$disconnect());
+    endings.push((await watchSchema(db)).failed);
     // Only a reading tells a repository that was moved from another one, whose QMs must not be served.
     if (![null, root].includes(await ingestedPath(db)))
       await (await import("../ingest/ingest")).ingestOnce(db, repository);

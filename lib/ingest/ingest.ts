@@ -2,6 +2,7 @@ import { saveCaves } from "../database/caves";
 import { type Db, inTransaction, type Tx } from "../database/client";
 import { markIngestEnded } from "../database/ingest-status";
 import { lockIngest } from "../database/locks";
+import { causeOf } from "../database/outage";
 import { saveProblems, type StoredProblem } from "../database/problems";
 import { countOpenQms } from "../database/qms";
 import { ingestedPath, saveRepository } from "../database/repository";
@@ -11,7 +12,6 @@ import { saveSurveys } from "../database/surveys";
 import { mergeTallies } from "../database/tally";
 import { saveUnlisted } from "../database/unlisted";
 import { type Problem, problem } from "../problems/problem";
-import { messageOf } from "../problems/user-error";
 import type { Reading, SourceQm } from "../qm/model";
 import type { ReadCache } from "../repository/cache";
 import { readRepository } from "../repository/read";
@@ -83,7 +83,7 @@ export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promi
   } catch (error) {
     if (error instanceof ForeignRepositoryError) throw error;
     // If the database is what failed, this fails too, and the first error is the one to tell.
-    await markIngestEnded(db, messageOf(error)).catch(() => undefined);
+    await markIngestEnded(db, causeOf(error)).catch(() => undefined);
     throw error;
   }
 }

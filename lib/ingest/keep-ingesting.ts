@@ -1,11 +1,13 @@
 import type { FSWatcher } from "chokidar";
 import type { Db } from "../database/client";
-import { markIngestRunning } from "../database/ingest-status";
+import { markIngestEnded, markIngestRunning } from "../database/ingest-status";
+import { causeOf } from "../database/outage";
 import { messageOf } from "../problems/user-error";
 import { ReadCache } from "../repository/cache";
 import { locateRepository } from "../repository/locate";
 import { ingestOnce } from "./ingest";
 import { keepPlacing } from "./keep-placing";
+import { ForeignRepositoryError } from "./same-repository";
 import { Scheduler } from "./scheduler";
 import { describeIngest } from "./summary";
 import { watchRepository } from "./watch";
@@ -58,8 +60,10 @@ export function keepIngesting(db: Db, path: string, log: (message: string) => vo
       }
       watcher ??= startWatching();
     } catch (error) {
-      if (messageOf(error) !== failure) log(`ingest failed, and nothing was changed: ${messageOf(error)}`);
-      failure = messageOf(error);
+      if (causeOf(error) !== failure) log(`ingest failed, and nothing was changed: ${causeOf(error)}`);
+      failure = causeOf(error);
+      // Another repository's serve got to an empty database first. The state would stay `running`.
+      if (error instanceof ForeignRepositoryError) await markIngestEnded(db, failure).catch(() => undefined);
       // A watch does not survive its folder being unmounted or replaced.
       await watcher?.close();
       watcher = undefined;

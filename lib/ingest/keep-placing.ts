@@ -1,12 +1,16 @@
 import type { Db } from "../database/client";
 import { markGeometryAwaited } from "../database/ingest-status";
+import { causeOf, isDiskFull, outageOf } from "../database/outage";
 import { threadPlacer } from "../geometry/thread-placer";
-import { messageOf } from "../problems/user-error";
 import type { Reading } from "../qm/model";
 import { packageFile } from "../server/package-files";
 import { ingestGeometry } from "./geometry";
 import { placeNewQms } from "./places";
 import { Scheduler } from "./scheduler";
+
+const RETRY_MS = 2000;
+/** Each try runs cavern again before it meets the disk. */
+const FULL_DISK_RETRY_MS = 30_000;
 
 /**
  * Gives a function to call after each ingest, which returns at once. The surveys are processed behind it, one run
@@ -16,17 +20,30 @@ export function keepPlacing(db: Db, log: (message: string) => void): (reading: R
   const stopping = new AbortController();
   // cavern would outlive the worker.
   process.once("exit", () => stopping.abort());
-  const report = (error: unknown): void => log(`positions stay as they were: ${messageOf(error)}`);
+  const report = (error: unknown): void => log(`positions stay as they were: ${causeOf(error)}`);
   const placer = threadPlacer(packageFile("dist", "placer.mjs"));
   let latest: Reading | undefined;
+  let waitingForDatabase = false;
 
   const placing = new Scheduler(() => placeNewQms(db, placer).catch(report));
   const processing = new Scheduler(async () => {
     const reading = latest;
     latest = undefined;
     if (!reading) return;
-    await ingestGeometry(db, reading, { signal: stopping.signal, placer }).catch(report);
-    await markGeometryAwaited(db, false).catch(report);
+    try {
+      await ingestGeometry(db, reading, { signal: stopping.signal, placer }).catch((error: unknown) => {
+        if (outageOf(error)) throw error;
+        report(error);
+      });
+      await markGeometryAwaited(db, false);
+      waitingForDatabase = false;
+    } catch (error) {
+      // No ingest need follow, and until this is done the map is old and health says `running`.
+      if (!waitingForDatabase) report(error);
+      waitingForDatabase = true;
+      latest ??= reading;
+      setTimeout(() => processing.request(), isDiskFull(error) ? FULL_DISK_RETRY_MS : RETRY_MS).unref();
+    }
   });
   return (reading) => {
     latest = reading;

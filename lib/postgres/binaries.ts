@@ -20,6 +20,12 @@ function installedFolder(): string {
   }
 }
 
+/** The major version, which is what a cluster's files are written for. */
+export function installedVersion(): string {
+  const manifest = readFileSync(join(installedFolder(), "..", "package.json"), "utf8");
+  return String(parseInt((JSON.parse(manifest) as { version: string }).version));
+}
+
 /** An npm package cannot hold symlinks, and npm may have skipped the install script that makes them. */
 function linkLibraries(folder: string): void {
   const list = join(folder, "pg-symlinks.json");

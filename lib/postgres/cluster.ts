@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../problems/user-error";
 import { DATABASE_SECRET } from "../repository/private-files";
 import { type Account, accountFor, canReach } from "./account";
-import { installedProgram, prepareBinaries, removeCopiedBinaries } from "./binaries";
+import { installedProgram, installedVersion, prepareBinaries, removeCopiedBinaries } from "./binaries";
 
 const USER = "qmtrack";
 const WINDOWS = process.platform === "win32";
@@ -50,6 +50,15 @@ export class Cluster {
   /** What the last program to be started has printed. */
   log(): string {
     return fs.readFileSync(this.logFile, "utf8").trim().split("\n").slice(-8).join("\n");
+  }
+
+  /** PostgreSQL opens only the files of its own major version. */
+  checkVersion(): void {
+    const stored = fs.readFileSync(join(this.home, "cluster", "PG_VERSION"), "utf8").trim();
+    if (stored === installedVersion()) return;
+    throw new UserError(
+      `The database in ${this.dataFolder} was made by PostgreSQL ${stored}, and this release of qmtrack has PostgreSQL ${installedVersion()}. Start with a new --data, and give qmtrack restore the newest file in ${join(this.dataFolder, "backups")}.`,
+    );
   }
 
   /** Makes the cluster under another name and renames it, so that a first start cut short leaves no half of one. */

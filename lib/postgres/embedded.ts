@@ -1,10 +1,11 @@
 import { once } from "node:events";
-import { mkdirSync, realpathSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, statfsSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import lockfile from "proper-lockfile";
+import { DiskFullError, isDiskFull, outageOf } from "../database/outage";
 import { messageOf, UserError } from "../problems/user-error";
 import { Cluster } from "./cluster";
 
@@ -16,6 +17,8 @@ const PATIENCE_MS = 120_000;
 const STARTING_OR_STOPPING = "57P03";
 /** Failures that pass: the helpers of a killed server have yet to exit, or the port was taken meanwhile. */
 const PASSING_FAILURE = /pre-existing shared memory|could not bind/;
+/** PostgreSQL writes its log of changes in files of this size. */
+const WAL_SEGMENT_BYTES = 16 * 1024 * 1024;
 
 /** One process's claim on the embedded PostgreSQL, which runs for as long as anyone has one. */
 export interface Hold {
@@ -32,15 +35,21 @@ interface Session {
   url: string;
 }
 
+async function lockFolder(folder: string): Promise<() => Promise<void>> {
+  // A laptop that slept loses the lock, and a full disk has no room for it. PostgreSQL's own interlock still keeps out a second server.
+  const options = { realpath: false, stale: 5000, update: 1000, onCompromised: () => undefined };
+  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(50)) {
+    try {
+      return await lockfile.lock(join(folder, "postgres"), options);
+    } catch (error) {
+      if (isDiskFull(error)) return async () => undefined;
+      if ((error as NodeJS.ErrnoException).code !== "ELOCKED" || Date.now() > deadline) throw error;
+    }
+  }
+}
+
 async function whileLocked<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  const unlock = await lockfile.lock(join(folder, "postgres"), {
-    realpath: false,
-    stale: 5000,
-    update: 1000,
-    retries: { retries: PATIENCE_MS / 50, factor: 1, minTimeout: 50 },
-    // A laptop that slept loses the lock. PostgreSQL's own interlock still keeps out a second server.
-    onCompromised: () => undefined,
-  });
+  const unlock = await lockFolder(folder);
   try {
     return await work();
   } finally {
@@ -57,6 +66,7 @@ async function knock(url: string): Promise<Session | "busy" | "absent"> {
     return { client, url };
   } catch (error) {
     await client.end();
+    if (isDiskFull(error)) throw error;
     return (error as pg.DatabaseError).code === STARTING_OR_STOPPING ? "busy" : "absent";
   }
 }
@@ -77,8 +87,9 @@ async function freePort(wanted: number): Promise<number> {
 
 async function joinOrStart(cluster: Cluster, folder: string, wantedPort: number): Promise<Session> {
   await cluster.createIfMissing();
+  cluster.checkVersion();
   let starting: { hasFailed(): boolean } | undefined;
-  let retries = 25;
+  let retries = 100;
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(20)) {
     const recorded = cluster.recordedServer();
     const answer = recorded ? await knock(cluster.url(recorded.port)) : "absent";
@@ -126,13 +137,25 @@ async function hold(folder: string, wantedPort: number): Promise<Hold> {
   };
 }
 
+/** A full disk may have had no room for PostgreSQL's own account of it. */
+function failedForSpace(error: unknown, folder: string): boolean {
+  if (isDiskFull(error) || /No space left on device|quota exceeded/.test(messageOf(error))) return true;
+  if (!existsSync(folder)) return false;
+  const { bavail, bsize } = statfsSync(folder);
+  return bavail * bsize < WAL_SEGMENT_BYTES;
+}
+
 /** Joins the PostgreSQL that runs on a data folder, creating and starting it (on `port`, if free) as needed. */
 export async function holdPostgres(dataFolder: string, port = 0): Promise<Hold> {
   try {
     mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
     return await hold(realpathSync(dataFolder), port);
   } catch (error) {
-    if (error instanceof UserError) throw error;
+    if (failedForSpace(error, dataFolder))
+      throw new DiskFullError(
+        `The disk that holds ${dataFolder} is full. Free some space, then start again.`,
+      );
+    if (error instanceof UserError || outageOf(error)) throw error;
     throw new UserError(`Cannot use the data folder ${dataFolder}: ${messageOf(error)}`, { cause: error });
   }
 }

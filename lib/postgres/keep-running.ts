@@ -1,3 +1,4 @@
+import { isDiskFull, outageOf } from "../database/outage";
 import { messageOf, UserError } from "../problems/user-error";
 import { type Hold, holdPostgres } from "./embedded";
 
@@ -21,9 +22,16 @@ export async function keepRunning(first: Hold, folder: string): Promise<KeptPost
 
   async function restart(): Promise<Hold> {
     console.error("PostgreSQL stopped. Starting it again.");
-    const hold = await holdPostgres(folder, Number(new URL(first.url).port));
-    await claim(hold, folder);
-    return hold;
+    for (let retries = 5; ; retries--) {
+      try {
+        const hold = await holdPostgres(folder, Number(new URL(first.url).port));
+        await claim(hold, folder);
+        return hold;
+      } catch (error) {
+        // It may die again between answering and being claimed.
+        if (retries === 0 || !outageOf(error) || isDiskFull(error)) throw error;
+      }
+    }
   }
 
   async function watch(): Promise<never> {

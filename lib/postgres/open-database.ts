@@ -1,11 +1,10 @@
 import { resolve } from "node:path";
-import pg from "pg";
 import { connect, type Db } from "../database/client";
 import { migrate } from "../database/migrate";
-import { messageOf, UserError } from "../problems/user-error";
 import { packageFile } from "../server/package-files";
 import { defaultDataFolder } from "./data-folder";
 import { type Hold, holdPostgres } from "./embedded";
+import { checkOutsideDatabase } from "./outside";
 
 export interface DatabaseChoice {
   /** The repository, which decides the default data folder. Without it: the demo. */
@@ -18,24 +17,11 @@ export function dataFolderOf({ path, data }: DatabaseChoice): string {
   return data ? resolve(data) : defaultDataFolder(path ?? packageFile("examples"));
 }
 
-async function checkReachable(url: string): Promise<void> {
-  if (!/^postgres(ql)?:\/\//.test(url)) throw new UserError("DATABASE_URL must start with postgresql://");
-  try {
-    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-    await client.connect();
-    await client.end();
-  } catch (error) {
-    // A name with several addresses fails once for each. The URL itself may hold a password.
-    const cause: unknown = error instanceof AggregateError ? error.errors[0] : error;
-    throw new UserError(`Cannot reach the database named in DATABASE_URL: ${messageOf(cause)}`);
-  }
-}
-
 /** The server named in DATABASE_URL, else the embedded one. Only the embedded one comes with a hold. */
 export async function reachPostgres(choice: DatabaseChoice): Promise<{ url: string; hold?: Hold }> {
   const url = process.env.DATABASE_URL;
   if (url) {
-    await checkReachable(url);
+    await checkOutsideDatabase(url);
     return { url };
   }
   const hold = await holdPostgres(dataFolderOf(choice));

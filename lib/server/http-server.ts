@@ -26,7 +26,7 @@ export interface HttpServer {
 function explain(error: unknown, host: string, port: number): string {
   switch ((error as NodeJS.ErrnoException).code) {
     case "EADDRINUSE":
-      return `Port ${port} is already in use on ${host}. Choose another with --port.`;
+      return `Port ${port} is already in use on ${host}, perhaps by another qmtrack serve. Stop that, or choose another with --port.`;
     case "EACCES":
       return `This user may not listen on port ${port}. Choose one above 1023 with --port.`;
     default:
