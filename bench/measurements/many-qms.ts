@@ -12,7 +12,15 @@ const SORTS = SORT_KEYS.flatMap((key) => [`sort=${key}`, `sort=-${key}`]);
 /** With `halfway`, the page asked for is the one in the middle of the list. */
 const KINDS: Record<string, { queries: string[]; halfway?: boolean }> = {
   filtered: {
-    queries: ["", "grade=A", "grade=A,B&year=2018", "status=completed", "status=all", "minDepth=100"],
+    queries: [
+      "",
+      "grade=A",
+      "grade=X",
+      "grade=A,B&year=2018",
+      "status=completed",
+      "status=all",
+      "minDepth=50",
+    ],
   },
   searched: { queries: [`q=${RARE_WORD}`, `q=${COMMON_WORD}`, `q=${COMMON_WORD}+left&grade=A,B`] },
   sorted: { queries: SORTS },

@@ -25,16 +25,19 @@ export function keyTests(filter: Filter): Prisma.Sql[] {
   );
 }
 
-/** PostgreSQL leaves out the join where a query uses nothing of it. */
 export const QMS_AND_PLACES = Prisma.sql`"Qm" LEFT JOIN "Place" ON "station" = "nearestStation"`;
 
-/** A test on `QMS_AND_PLACES`. Only a filter with `near` asks the database anything, or needs the geometry in memory. */
+/** A test on "Qm". Only a filter with `near` asks the database anything, or needs the geometry in memory. */
 export async function whereOf(db: Tx, filter: Filter): Promise<Prisma.Sql> {
   const tests = [Prisma.sql`true`, ...keyTests(filter)];
-  for (const { key, least, most } of rangesOf(filter)) {
-    if (least !== null) tests.push(Prisma.sql`${quoted(key)} >= ${least}`);
-    if (most !== null) tests.push(Prisma.sql`${quoted(key)} <= ${most}`);
-  }
+  const limits = rangesOf(filter).flatMap(({ key, least, most }) => [
+    ...(least === null ? [] : [Prisma.sql`${quoted(key)} >= ${least}`]),
+    ...(most === null ? [] : [Prisma.sql`${quoted(key)} <= ${most}`]),
+  ]);
+  if (limits.length > 0)
+    tests.push(
+      Prisma.sql`"nearestStation" IN (SELECT "station" FROM "Place" WHERE ${Prisma.join(limits, " AND ")})`,
+    );
   if (filter.near)
     tests.push(Prisma.sql`"nearestStation" = ANY(${await stationsNear(db, filter.near, filter.caves)})`);
   return Prisma.join(tests, " AND ");
@@ -88,13 +91,17 @@ export async function sortedIds(
   sort: readonly SortTerm[],
   { limit, offset }: Paging,
 ): Promise<string[]> {
+  // Even a join that is not used keeps PostgreSQL from reading an index alone.
+  const from = sort.some(({ key }) => OF_PLACE.some((column) => column === key))
+    ? QMS_AND_PLACES
+    : quoted("Qm");
   const select = async (
     test: Prisma.Sql,
     order: Prisma.Sql,
     skip: number,
     take: number,
   ): Promise<string[]> => {
-    const rows = await db.$queryRaw<{ id: string }[]>`SELECT "id" FROM ${QMS_AND_PLACES} WHERE ${test}
+    const rows = await db.$queryRaw<{ id: string }[]>`SELECT "id" FROM ${from} WHERE ${test}
       ORDER BY ${order} LIMIT ${take} OFFSET ${skip}`;
     return rows.map(({ id }) => id);
   };

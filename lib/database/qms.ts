@@ -16,23 +16,35 @@ export interface QmQuery {
   sort: readonly SortTerm[];
 }
 
+/** So few QMs are found and sorted sooner than an index in the wanted order is searched for them. */
+const FEW = 500;
+
+/** `total` is how many QMs pass the filter, where the caller knows. */
 export async function allQms(
   db: Tx,
-  { filter, sort, ...paging }: QmQuery & Partial<Paging>,
+  { filter, sort: asked, limit, offset = 0 }: QmQuery & Partial<Paging>,
+  total = Infinity,
 ): Promise<TrackedQm[]> {
   const where = await whereOf(db, filter);
-  const select = (test: Prisma.Sql): Promise<QmRow[]> =>
-    db.$queryRaw`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test} ORDER BY ${orderOf(sort)}`;
-  if (paging.limit === undefined) return (await select(where)).slice(paging.offset).map(qmOf);
+  const sort = asked.filter(({ key }) => key !== "status" || filter.status === "all");
+  const select = async (test: Prisma.Sql, range = Prisma.empty): Promise<TrackedQm[]> => {
+    const rows = await db.$queryRaw<QmRow[]>`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test}
+      ORDER BY ${orderOf(sort)} ${range}`;
+    return rows.map(qmOf);
+  };
+  if (limit === undefined) return select(where, Prisma.sql`OFFSET ${offset}`);
+  if (total <= FEW) {
+    const passing = Prisma.sql`"id" = ANY(ARRAY(SELECT "id" FROM "Qm" WHERE ${where}))`;
+    return select(passing, Prisma.sql`LIMIT ${limit} OFFSET ${offset}`);
+  }
   // Finding a page's ids first spares reading the QMs before it.
-  const ids = await sortedIds(db, where, sort, { limit: paging.limit, offset: paging.offset ?? 0 });
-  return (await select(Prisma.sql`"id" = ANY(${ids})`)).map(qmOf);
+  return select(Prisma.sql`"id" = ANY(${await sortedIds(db, where, sort, { limit, offset })})`);
 }
 
 export function pageOfQms(db: Db, query: QmQuery & Paging): Promise<{ total: number; qms: TrackedQm[] }> {
   return inSnapshot(db, async (tx) => {
     const total = await totalOf(tx, query.filter);
-    return { total, qms: total > query.offset ? await allQms(tx, query) : [] };
+    return { total, qms: total > query.offset ? await allQms(tx, query, total) : [] };
   });
 }
 

@@ -1,7 +1,7 @@
 import { type Filter, needsGeometry } from "../filters/filter";
 import type { Tx } from "./client";
 import { Prisma } from "./generated/client";
-import { keyTests, QMS_AND_PLACES, whereOf } from "./qm-query";
+import { keyTests, whereOf } from "./qm-query";
 
 type Counted = "cave" | "statusKey" | "gradeKey" | "grade" | "ownGrade" | "year" | "survey";
 type Count<By extends Counted> = Pick<Prisma.QmModel, By> & { count: number };
@@ -19,7 +19,7 @@ export async function countQms<By extends Counted = never>(
   const selected = Prisma.raw(list.map((column) => `${column},`).join(""));
   const groups = Prisma.raw(list.join() || "()");
   if (filter.words.length > 0 || filter.survey || needsGeometry(filter) || columns.includes("survey"))
-    return db.$queryRaw`SELECT ${selected} count(*)::integer AS "count" FROM ${QMS_AND_PLACES}
+    return db.$queryRaw`SELECT ${selected} count(*)::integer AS "count" FROM "Qm"
       WHERE ${await whereOf(db, filter)} GROUP BY ${groups}`;
 
   const perCave = filter.caves.length > 0 || columns.includes("cave");

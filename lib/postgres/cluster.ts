@@ -9,6 +9,9 @@ import { DATABASE_SECRET } from "../repository/private-files";
 import { type Account, accountFor, canReach } from "./account";
 import { installedProgram, installedVersion, prepareBinaries, removeCopiedBinaries } from "./binaries";
 
+/** The data fits in memory and no query runs for long, where PostgreSQL expects a spinning disk and long reports. */
+const PLANNER = ["jit=off", "random_page_cost=1.1", "max_parallel_workers_per_gather=0", "work_mem=16MB"];
+
 const USER = "qmtrack";
 const WINDOWS = process.platform === "win32";
 
@@ -99,7 +102,7 @@ export class Cluster {
     // A folder restored from a copy may be open to others, which PostgreSQL refuses.
     fs.chmodSync(join(this.home, "cluster"), 0o700);
     const folder = ["-D", this.pathForServer("cluster")];
-    const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "jit=off"]
+    const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", ...PLANNER]
       .concat("timezone=UTC", "log_checkpoints=off")
       .map((setting) => `--${setting}`);
     // Only pg_ctl can shed an administrator's rights on Windows.

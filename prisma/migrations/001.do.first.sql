@@ -82,7 +82,8 @@ CREATE INDEX ON "Qm" USING gin ("searchText" gin_trgm_ops);
 
 -- The ids of a page come from one of these alone. Ties are always in ascending order, so a key with few values
 -- needs an index for each direction.
-CREATE INDEX ON "Qm" ("usualKey", "id") INCLUDE ("statusKey", "gradeKey", "year");
+CREATE INDEX ON "Qm" ("usualKey", "id") INCLUDE ("statusKey", "gradeKey");
+CREATE INDEX ON "Qm" ("year", "usualKey", "id") INCLUDE ("statusKey", "gradeKey");
 CREATE INDEX ON "Qm" ("gradeRank" DESC, "grade" DESC, "usualKey", "id") INCLUDE ("statusKey");
 CREATE INDEX ON "Qm" ("date", "usualKey", "id") INCLUDE ("statusKey");
 CREATE INDEX ON "Qm" ("date" DESC NULLS LAST, "usualKey", "id") INCLUDE ("statusKey");

@@ -17,8 +17,9 @@ async function expectCountsToAgree(camp) {
       for (const cave of ["", ...caves]) {
         const params = { status, cave, ...narrowed };
         const filter = parseFilter(params);
-        const { total } = await pageOfQms(camp.db, { filter, sort: [], limit: 1, offset: 0 });
-        expect(total, JSON.stringify(params)).toBe((await camp.list(params)).length);
+        const all = await camp.list(params);
+        const page = await pageOfQms(camp.db, { filter, sort: [], limit: 2, offset: 1 });
+        expect(page, JSON.stringify(params)).toEqual({ total: all.length, qms: all.slice(1, 3) });
         for (const { value, count } of (await facetsOf(camp.db, filter)).grades)
           expect(count).toBe((await camp.list({ ...params, grade: value })).length);
       }
