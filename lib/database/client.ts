@@ -59,3 +59,11 @@ export function inSnapshot<T>(db: Db, work: (tx: Tx) => Promise<T>): Promise<T> 
     { isolationLevel: "RepeatableRead" },
   );
 }
+
+/**
+ * Runs a query that is put together from pieces. Next loads Prisma twice, and the one client would take a piece
+ * that the other copy made for a value, so it is handed the finished text.
+ */
+export function rowsOf<Row>(db: Tx, query: Prisma.Sql): Promise<Row[]> {
+  return db.$queryRawUnsafe(query.text, ...query.values);
+}

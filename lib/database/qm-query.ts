@@ -2,7 +2,7 @@ import { conditionsOf, type PlaceKeys, rangesOf } from "../filters/conditions";
 import type { Filter } from "../filters/filter";
 import type { Paging } from "../filters/paging";
 import type { SortKey, SortTerm } from "../filters/sort";
-import type { Tx } from "./client";
+import { rowsOf, type Tx } from "./client";
 import { Prisma } from "./generated/client";
 import { stationsNear } from "./near";
 
@@ -101,8 +101,11 @@ export async function sortedIds(
     skip: number,
     take: number,
   ): Promise<string[]> => {
-    const rows = await db.$queryRaw<{ id: string }[]>`SELECT "id" FROM ${from} WHERE ${test}
-      ORDER BY ${order} LIMIT ${take} OFFSET ${skip}`;
+    const rows = await rowsOf<{ id: string }>(
+      db,
+      Prisma.sql`SELECT "id" FROM ${from} WHERE ${test}
+      ORDER BY ${order} LIMIT ${take} OFFSET ${skip}`,
+    );
     return rows.map(({ id }) => id);
   };
   const measure = OF_PLACE.find((column) => column === sort[0]?.key);
@@ -118,7 +121,10 @@ export async function sortedIds(
 }
 
 async function countWhere(db: Tx, where: Prisma.Sql): Promise<number> {
-  const [row] = await db.$queryRaw<{ count: number }[]>`SELECT count(*)::integer AS "count"
-    FROM ${QMS_AND_PLACES} WHERE ${where}`;
+  const [row] = await rowsOf<{ count: number }>(
+    db,
+    Prisma.sql`SELECT count(*)::integer AS "count"
+    FROM ${QMS_AND_PLACES} WHERE ${where}`,
+  );
   return row?.count ?? 0;
 }

@@ -3,7 +3,7 @@ import type { Paging } from "../filters/paging";
 import type { SortTerm } from "../filters/sort";
 import { publicEvent } from "../history/new-event";
 import type { QmDetail, TrackedQm } from "../qm/tracked";
-import { type Db, inSnapshot, type Tx } from "./client";
+import { type Db, inSnapshot, rowsOf, type Tx } from "./client";
 import { historiesOf } from "./events";
 import { Prisma } from "./generated/client";
 import { ascendingBy, orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
@@ -28,8 +28,11 @@ export async function allQms(
   const where = await whereOf(db, filter);
   const sort = asked.filter(({ key }) => key !== "status" || filter.status === "all");
   const select = async (test: Prisma.Sql, range = Prisma.empty): Promise<TrackedQm[]> => {
-    const rows = await db.$queryRaw<QmRow[]>`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test}
-      ORDER BY ${orderOf(sort)} ${range}`;
+    const rows = await rowsOf<QmRow>(
+      db,
+      Prisma.sql`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test}
+      ORDER BY ${orderOf(sort)} ${range}`,
+    );
     return rows.map(qmOf);
   };
   if (limit === undefined) return select(where, Prisma.sql`OFFSET ${offset}`);

@@ -1,5 +1,5 @@
 import { type Filter, needsGeometry } from "../filters/filter";
-import type { Tx } from "./client";
+import { rowsOf, type Tx } from "./client";
 import { Prisma } from "./generated/client";
 import { keyTests, whereOf } from "./qm-query";
 
@@ -19,8 +19,11 @@ export async function countQms<By extends Counted = never>(
   const selected = Prisma.raw(list.map((column) => `${column},`).join(""));
   const groups = Prisma.raw(list.join() || "()");
   if (filter.words.length > 0 || filter.survey || needsGeometry(filter) || columns.includes("survey"))
-    return db.$queryRaw`SELECT ${selected} count(*)::integer AS "count" FROM "Qm"
-      WHERE ${await whereOf(db, filter)} GROUP BY ${groups}`;
+    return rowsOf(
+      db,
+      Prisma.sql`SELECT ${selected} count(*)::integer AS "count" FROM "Qm"
+      WHERE ${await whereOf(db, filter)} GROUP BY ${groups}`,
+    );
 
   const perCave = filter.caves.length > 0 || columns.includes("cave");
   const perGrade =
@@ -31,8 +34,11 @@ export async function countQms<By extends Counted = never>(
   const level = Prisma.raw(
     `"cave" IS ${perCave ? "NOT " : ""}NULL AND "grade" IS ${perGrade ? "NOT " : ""}NULL`,
   );
-  return db.$queryRaw`SELECT ${selected} sum("count")::integer AS "count" FROM "Tally"
-    WHERE ${Prisma.join([level, ...keyTests(filter)], " AND ")} GROUP BY ${groups} HAVING sum("count") > 0`;
+  return rowsOf(
+    db,
+    Prisma.sql`SELECT ${selected} sum("count")::integer AS "count" FROM "Tally"
+    WHERE ${Prisma.join([level, ...keyTests(filter)], " AND ")} GROUP BY ${groups} HAVING sum("count") > 0`,
+  );
 }
 
 export async function totalOf(db: Tx, filter: Filter): Promise<number> {
