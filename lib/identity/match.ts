@@ -1,7 +1,7 @@
 import { isDrawn, pairDrawn } from "./drawn";
 import { isDistinctive, lastLevel, type Lead, likeness, type Traits, traitsOf } from "./lead";
 import { isListed, listNumberOf, pairListed } from "./listed";
-import { groupsBy, type Key, Pairing, type Sides } from "./pairing";
+import { groupsBy, type Key, LARGEST_GROUP, Pairing, type Sides } from "./pairing";
 import { renamedSurveys } from "./renamed-surveys";
 
 export interface KnownLead<L extends Lead = Lead> {
@@ -27,6 +27,14 @@ function pairUnedited(pairing: Pairing, survey: Sides): void {
   pairing.byKey(survey, ({ station, text, lead }) => [station, text, lead.grade]);
   pairing.byKey(survey, ({ station, text, name }) => [station, text, name]);
   pairing.byKey(survey, ({ station, text }) => (text ? [station, text] : null));
+}
+
+/** Whether a known lead reads more like another found one than like the one that has its name. */
+function hasRival(traits: Traits, { known, found }: Sides): boolean {
+  if (Math.max(known.length, found.length) > LARGEST_GROUP || !known.includes(traits)) return false;
+  const namesake = found.find(({ name }) => name === traits.name);
+  const best = Math.max(...found.map((other) => likeness(traits, other)));
+  return namesake !== undefined && traits.text !== "" && best >= ALIKE && best > likeness(traits, namesake);
 }
 
 /** Within a survey: a description reworded, or a station corrected. */
@@ -59,7 +67,7 @@ function pairEdited(pairing: Pairing, survey: Sides): void {
     traits.removed ? null : [traits.station],
   )) {
     const alone = station.known.length === 1 && station.found.length === 1;
-    if (!renumbered) pairing.byKey(station, ({ name }) => [name]);
+    if (!renumbered) pairing.byKey(station, (traits) => (hasRival(traits, station) ? null : [traits.name]));
     else if (alone)
       pairing.byScore(
         station,
@@ -67,6 +75,18 @@ function pairEdited(pairing: Pairing, survey: Sides): void {
         (known, found) => (likeness(known, found) >= ALIKE ? 1 : 0),
       );
   }
+}
+
+/** Unconnected caves may each have a survey of one name. */
+function caveByCave(survey: Sides): Sides[] {
+  const spread = (side: readonly Traits[]): boolean =>
+    new Set(side.filter(({ removed }) => !removed).map(({ lead }) => lead.cave)).size > 1;
+  if (!spread(survey.known) && !spread(survey.found)) return [survey];
+  const caves = groupsBy(survey, ({ lead }) => [lead.cave]);
+  const kept = new Set(caves.map(({ found }) => found[0]?.lead.cave));
+  // What is left may be a cave that was renamed.
+  const rest = (side: readonly Traits[]): Traits[] => side.filter(({ lead }) => !kept.has(lead.cave));
+  return [...caves, { known: rest(survey.known), found: rest(survey.found) }];
 }
 
 /** Ways in which a lead that went and a lead that came are too alike to pass over. */
@@ -112,7 +132,7 @@ export function matchLeads<K extends KnownLead>(
   const redrawn = pairDrawn(pairing, part(isDrawn));
 
   const surveyed = part((traits) => !isListed(traits) && !isDrawn(traits));
-  const surveys = groupsBy(surveyed, ({ lead }) => [lead.survey]);
+  const surveys = groupsBy(surveyed, ({ lead }) => [lead.survey]).flatMap(caveByCave);
   for (const survey of surveys) pairUnedited(pairing, survey);
 
   // A line moved to another survey's file still names the same station.

@@ -16,6 +16,7 @@ export const PROBLEM_CODES = {
   "not-processed": "warning",
   "outside-repository": "warning",
   "repeated-qm": "warning",
+  "repeated-survey": "warning",
   "stale-3d": "warning",
   "survey-error": "error",
   "template-lines": "note",

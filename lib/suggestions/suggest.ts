@@ -37,7 +37,9 @@ export function suggestPushes(
   { qms, surveys }: Pick<Reading, "qms" | "surveys">,
   formats: readonly { ties: Ties; clues: readonly CaveClue[] }[],
 ): void {
-  const placed = qms.filter(({ stationKnown }) => stationKnown);
+  const placed = qms.filter(
+    ({ stationKnown, problems }) => stationKnown && !problems.some(({ code }) => code === "repeated-survey"),
+  );
   if (!placed.some(({ status }) => status === "open")) return;
   const underground = new Set<string>();
   for (const { clues } of formats)

@@ -47,6 +47,13 @@ export function isQualifiedStation(text: string): boolean {
   return text.includes(".") && STATION.test(text) && !/^[-+~]?\d+\.\d+m$|^(e\.g|i\.e)$/.test(text);
 }
 
+/** Whether a word with a dot in it starts a description whose `-` was left out: `0.5 m wide`, `approx.10m pitch`. */
+export function isMeasurement(word: string, rest: string): boolean {
+  const number = /^(?:(?:approx|about|ca?)\.|[<>~+-])?\d[\d.x\u00d7-]*/i.exec(word)?.[0];
+  if (number === undefined) return false;
+  return /^(?:c?m|ft|met(?:re|er)s?|x)(?![a-wyz])/i.test(word.slice(number.length) || rest);
+}
+
 function wordAfter(line: string, from: number): Field {
   WORD.lastIndex = from;
   const word = WORD.exec(line);

@@ -6,7 +6,7 @@ import type { CaveMap } from "../repository/caves";
 import { joinNames } from "./names";
 import type { QmNote, TickNote } from "./parsed";
 import type { Placement } from "./place";
-import { type Field, isDash, isQualifiedStation, plainDashes } from "./qm-line";
+import { type Field, isDash, isMeasurement, isQualifiedStation, plainDashes } from "./qm-line";
 import { type Station, StationIndex, type Viewpoint } from "./stations";
 import type { LinkedSurvey } from "./surveys";
 
@@ -69,6 +69,16 @@ export class QmBuilder {
         `${fault}; write A, B, C, D or X, or define the grade in qmtrack.json`,
       );
     }
+    if (
+      linked?.survey.cave &&
+      linked.survey.cave !== cave &&
+      linked.namesakes.some((each) => each.file === file)
+    )
+      report(
+        "repeated-survey",
+        fields,
+        `its stations have the same names as those of ${linked.survey.file}, in another cave, so positions may be mixed up; put each cave in a *begin of its own`,
+      );
     if (fields.bracketed)
       report(
         "bracketed-qm",
@@ -176,7 +186,14 @@ export class QmBuilder {
   private resolution(note: QmNote, nearest: Station | null, from: Viewpoint, report: Report): Resolution {
     const { name, resolution: field, nearest: nearestField } = note.fields;
     if (isDash(field.text)) return OPEN;
-    if (!isQualifiedStation(field.text)) {
+    const repeated = field.text.toLowerCase() === nearestField.text.toLowerCase();
+    // A station outside every *begin has no survey to be written with.
+    const clear = isQualifiedStation(field.text) || (repeated && nearest?.survey.name === "");
+    const measurement =
+      !repeated &&
+      isMeasurement(field.text, note.description) &&
+      this.index.find(stationName(field, note), from).length === 0;
+    if (!clear || measurement) {
       const fault = field.text === "" ? "it has no resolution" : `"${field.text}" is not a resolution`;
       report(
         "unclear-resolution",
@@ -185,7 +202,6 @@ export class QmBuilder {
       );
       return OPEN;
     }
-    const repeated = field.text.toLowerCase() === nearestField.text.toLowerCase();
     const station = repeated ? nearest : this.station("resolution", field, note, from, report);
     const deadEnd = repeated || (station !== null && station.name === nearest?.name);
     return {

@@ -42,7 +42,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
     }
 
   return {
-    clues: Array.from(linked.values(), ({ clue }) => clue),
+    clues: [...linked.values()].flatMap(({ clue, namesakes }) => [clue, ...namesakes]),
     ties: tiesOf(placements),
     topFiles: async () => (await import("./top-files")).survexTopFiles(files, tops, placements),
     inCaves(caves, grades) {

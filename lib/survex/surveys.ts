@@ -10,6 +10,8 @@ import type { Placement } from "./place";
 export interface LinkedSurvey {
   survey: Survey;
   clue: CaveClue;
+  /** Surveys of the same name that have QMs under other top-level files, and may be other caves. */
+  namesakes: CaveClue[];
   date: SurveyDate | null;
   /** What its own file says, and where that file stands. */
   part: SurveyPart;
@@ -39,6 +41,15 @@ function stationsOf(main: SurveyPart, parts: SurveyPart[]): string[] {
   return [...all];
 }
 
+function hasQms({ part, placement }: Piece): boolean {
+  return placement.parsed.qms.some((qm) => qm.part === part);
+}
+
+function clueOf(survey: string, { part, placement: { file, top, parsed } }: Piece): CaveClue {
+  const { title, anchored } = part;
+  return { survey, file, top, title, caveName: parsed.caveName, declared: true, underground: true, anchored };
+}
+
 function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
   const main = pieces.reduce((best, piece) => (weight(piece) > weight(best) ? piece : best));
   const { part, placement } = main;
@@ -51,7 +62,9 @@ function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
     parts.find((each) => each.date)?.date ?? part.inheritedDate ?? (part.begun ? placement.date : null);
   const title = parts.find((each) => each.title !== "")?.title ?? "";
   const { file, top, parsed } = placement;
+  const apart = pieces.filter((piece) => piece.placement.top !== top && piece.part.legs === "underground");
   return {
+    namesakes: part.legs === "underground" ? apart.filter(hasQms).map((piece) => clueOf(name, piece)) : [],
     survey: {
       name,
       cave: "",

@@ -41,6 +41,7 @@ function lastLineOf(
 function resolutionOf({ lead, qm, decision, pushedTo }: Change): string {
   if (!decision || qm.status === "open") return "-";
   const typed = lead.typed.nearestStation;
+  if (qm.outcome === "dead-end" && lead.survey === "" && lead.stationKnown) return typed;
   // A bare station number in this field would be read as an unclear resolution.
   const own = isQualifiedStation(typed) ? typed : `${lead.typed.survey}.${typed}`;
   const station = qm.outcome === "dead-end" ? own : (pushedTo ?? "");

@@ -34,6 +34,12 @@ describe("a lead is itself", () => {
   test.each([
     ["regraded", ["c.s QM1 A 3 pitch"], ["c.s QM1 C 3 pitch"], "0"],
     ["reworded", ["c.s QM1 A 3 pitch in floor"], ["c.s QM1 B 3 p20 in the floor, needs bolts"], "0"],
+    [
+      "when its double goes from another cave's survey of the same name",
+      ["pot", "hole"].map((cave) => ({ lead: lead("ent QM1 A 3 pitch", { cave }), removed: false })),
+      [lead("ent QM1 A 3 pitch", { cave: "hole" })],
+      "1",
+    ],
     ["given a description", ["c.s QM1 A 3"], ["c.s QM1 A 3 aven"], "0"],
     ["with its station corrected", ["c.s QM1 A 3 wet rift"], ["c.s QM1 A 8 wet rift"], "0"],
     [
@@ -97,6 +103,12 @@ describe("a doubt is reported", () => {
     ["for a common word at another station", ["c.s QM1 A 3 pitch"], ["c.s QM1 A 7 pitch"], "new?"],
     ["for other words in a place long empty", [removed("c.s QM1 A 3 pitch")], ["c.s QM1 A 3 crawl"], "new?"],
     ["for a description rewritten from scratch", ["c.s QM1 A 3 pitch"], ["c.s QM1 A 3 crawl"], "0?"],
+    [
+      "for a number that went to the lead beside it",
+      ["c.s QM1 A 3 tight passage on left"],
+      ["c.s QM1 A 3 tight passage on right", "c.s QM2 B 3 tight passage on left, needs hammer"],
+      "new? new?",
+    ],
     ["for twins of which one went", ["c.s QM1 A 3 tube", "c.s QM2 A 3 tube"], ["c.s QM3 A 3 tube"], "new?"],
   ])("%s", (_name, before, after, expected) => expect(match(before, after)).toBe(expected));
 });

@@ -63,6 +63,10 @@ test.each([
   [";QM1 A rift.2  7  on", { status: "open", description: "on" }, ["unclear-resolution"]],
   [";QM1 A rift.2 big pitch", { status: "open", description: "big pitch" }, ["unclear-resolution"]],
   [";QM1 A rift.2 2.5m climb", { status: "open", description: "2.5m climb" }, ["unclear-resolution"]],
+  [";QM1 A rift.2 0.5 m wide", { status: "open" }, ["unclear-resolution"]],
+  [";QM1 A rift.2 approx.10m pitch", { status: "open" }, ["unclear-resolution"]],
+  [";QM1 A rift.2 1.5x2m window", { status: "open" }, ["unclear-resolution"]],
+  [";QM1 A rift.2 204.5 muddy", { outcome: "pushed" }, ["unknown-resolution-station"]],
   [";QM1 A rift.2 pitch,approx.20m", { status: "open" }, ["unclear-resolution"]],
   [";[ QM1 C rift.2 - damp ]", { description: "damp" }, ["bracketed-qm"]],
   [";QM1 Z rift.2 - odd", { grade: "Z" }, ["unknown-grade"]],
@@ -76,6 +80,22 @@ test.each([
 
 test.each(["rfit.2", "rift.02"])("suggests a station for %s", async (typed) => {
   expect((await readLines(`;QM1 A ${typed} - x`)).problems[0].message).toContain("did you mean rift.2?");
+});
+
+test("a station outside every *begin is a dead end when it is repeated", async () => {
+  const reading = await read({ "pot.svx": "1 2 5 0 0\n;QM1 A 2 2 shut\n" });
+  expect(reading.qms).toMatchObject([{ outcome: "dead-end", description: "shut", problems: [] }]);
+});
+
+test("surveys of one name in unconnected caves keep their caves, and lend each other no suggestion", async () => {
+  const entrance = survey("ent", "*date 2030.01.01", ";QM1 A ent.2 - pitch");
+  const reading = await read({
+    "pot/ent.svx": entrance,
+    "hole/ent.svx": `${entrance}${survey("deep", "*date 2031.01.01")}*equate ent.2 deep.1\n`,
+  });
+  const pot = reading.qms.find(({ file }) => file === "pot/ent.svx")!;
+  expect(reading.qms.map(({ cave }) => cave).sort()).toEqual(["hole", "pot"]);
+  expect([pot.suggestion, codesOf(pot)]).toEqual([undefined, ["repeated-survey"]]);
 });
 
 test("keeps two QMs of one name", async () => {

@@ -198,3 +198,11 @@ describe("a lead added in the app", () => {
     await expect(camp.add({ ...LEAD, nearestStation: "55" })).rejects.toThrow(/not in this survey/);
   });
 });
+
+test("a dead end is written in a file with no *begin", async () => {
+  const camp = await writingCamp({ "pot.svx": "1 2 5 0 0\n;QM1 A 2 - pitch\n" });
+  await camp.act("QM1", DEAD);
+  await camp.apply();
+  expect(camp.read("pot.svx")).toBe(`1 2 5 0 0\n;QM1 A 2 2 pitch\n${DEAD_RECORD}\n`);
+  expect(await camp.list()).toMatchObject([{ outcome: "dead-end", pending: null }]);
+});
