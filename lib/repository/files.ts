@@ -90,7 +90,7 @@ export class RepositoryFiles {
   }
 
   /** The file that `from` names as `target`, with either slash, in any letter case and Unicode form. */
-  find(from: string, target: string, extension: string): Found {
+  find(from: string, target: string, ...extensions: string[]): Found {
     const typed = target.replaceAll("\\", "/");
     const { start, steps, foreign } = stepsOf(from, typed);
     if (foreign && this.confined) return { kind: "outside" };
@@ -100,7 +100,10 @@ export class RepositoryFiles {
       if (folder === undefined || step === "" || step === ".") continue;
       folder = step === ".." ? dirname(folder) : this.child(folder, [step], "folder");
     }
-    const path = folder === undefined ? undefined : this.child(folder, [name, name + extension], "file");
+    const path =
+      folder === undefined
+        ? undefined
+        : this.child(folder, [name, ...extensions.map((extension) => name + extension)], "file");
     // The answer for a path outside is the same whether or not it exists.
     const meant = path ?? folder ?? resolve(dirname(from), typed);
     if (this.forbids(meant) || (path !== undefined && this.hides(path))) return { kind: "outside" };

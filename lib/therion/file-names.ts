@@ -14,3 +14,6 @@ export function isTherionFile(file: string): boolean {
 export function isTemporary(file: string): boolean {
   return /(?:^|\/)thTMPDIR\//i.test(file);
 }
+
+/** What Therion tries, in this order, when an `input` or `source` names no file as it stands. */
+export const INPUT_EXTENSIONS = [".th", ".th2"];

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import type { Flattened, Imported } from "../geometry/sources";
 import type { RepositoryFiles } from "../repository/files";
+import { INPUT_EXTENSIONS } from "./file-names";
 import { stationIn } from "./names";
 import { type Command, Scanner, type Token } from "./scanner";
 
@@ -91,7 +92,7 @@ class Flattener {
 
   /** The reading has reported a file that is missing or out of bounds. */
   private input(from: string, target: Token | undefined, isConfig: boolean): void {
-    const found = target && this.files.find(from, target.text, ".th");
+    const found = target && this.files.find(from, target.text, ...INPUT_EXTENSIONS);
     if (found?.kind === "file") this.read(found.path, isConfig);
     else this.incomplete = true;
   }

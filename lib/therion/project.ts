@@ -4,6 +4,7 @@ import type { Found } from "../repository/files";
 import { LIMITS } from "../repository/limits";
 import type { SurveyDate } from "../survex/date";
 import { joinNames } from "../survex/names";
+import { INPUT_EXTENSIONS } from "./file-names";
 import { importedStations } from "./imported";
 import type { Loader } from "./load";
 import { type StationName, stationIn } from "./names";
@@ -192,7 +193,7 @@ export class Project {
         "files are input too many times over; the rest is not read",
       );
     }
-    const path = this.resolve(input, this.loader.files.find(from, input.target, ".th"));
+    const path = this.resolve(input, this.loader.files.find(from, input.target, ...INPUT_EXTENSIONS));
     if (!path) return;
     if (this.open.includes(path))
       return this.report(

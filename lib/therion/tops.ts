@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { stemOf } from "../repository/cave-split";
-import { isThconfig } from "./file-names";
+import { isThconfig, INPUT_EXTENSIONS } from "./file-names";
 import type { Loader } from "./load";
 import type { ParsedFile } from "./parsed";
 import { type PlacedPoint, Project, type TherionSurvey } from "./project";
@@ -30,7 +30,7 @@ function candidates(loader: Loader, paths: string[]): ParsedFile[] {
   for (const [path, { items }] of queue) {
     const targets = items.flatMap((item) => {
       if (item.kind !== "input" || item.within === "config") return [];
-      const found = loader.files.find(path, item.target, ".th");
+      const found = loader.files.find(path, item.target, ...INPUT_EXTENSIONS);
       if (found.kind !== "file") return [];
       const parsed = /\.th2$/i.test(found.path) ? null : loader.load(found.path, item.within);
       if (parsed && !queue.has(found.path)) queue.set(found.path, parsed);

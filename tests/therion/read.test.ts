@@ -28,6 +28,14 @@ async function leads(files: Parameters<typeof read>[0]) {
 }
 
 describe("leads", () => {
+  test("an input with no extension finds a drawing", async () => {
+    const files = {
+      "c.th": survey("c", "", "input plan"),
+      "plan.th2": scrap("p", "0 90 continuation -text aven"),
+    };
+    expect(await leads(files)).toEqual(["plan.th2 c.2 aven"]);
+  });
+
   test("a flagged station", async () => {
     const { qms, surveys } = await readRepository(join(FIXTURES, "stations.th"));
     const at = (name: string) => qms.find((qm) => qm.nearestStation === `Alder.Rift.${name}`);
