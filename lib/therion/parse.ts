@@ -7,7 +7,7 @@ import { kept, option, Source } from "./source";
 
 /** Most of a drawing is lines and their coordinates, which are never tokenised. */
 const IN_SCRAP =
-  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input/y;
+  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+["[]?(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input/y;
 /** Blocks that hold no leads, and may hold MetaPost or TeX. */
 const SKIPPED = new Map(
   ["comment", "layout", "lookup", "map", "surface", "grade", "code"].map((word) => [

@@ -28,6 +28,11 @@ async function leads(files: Parameters<typeof read>[0]) {
 }
 
 describe("leads", () => {
+  test("a point's type may be quoted", async () => {
+    const files = { "c.th": survey("c", "", scrap("p", '0 90 "continuation" -text aven')) };
+    expect(await leads(files)).toEqual(["c.th c.2 aven"]);
+  });
+
   test("an input with no extension finds a drawing", async () => {
     const files = {
       "c.th": survey("c", "", "input plan"),
