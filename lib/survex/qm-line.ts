@@ -74,6 +74,12 @@ function resolutionAfter(line: string, nearest: Field): Field {
   return standsApart ? word : emptyAt(nearest.end);
 }
 
+/** "Tick this off when…" is a reminder, so the word counts only in capitals, as "ticked", or before a date or nothing. */
+function isTick({ text, end }: Field, line: string): boolean {
+  if (!/^tick(ed)?:?$/i.test(text)) return false;
+  return !/^[Tt]ick$/.test(text) || /^(\d|$)/.test(wordAfter(line, end).text);
+}
+
 /** Reads the comment that starts at `from`, just after its `;`. Null for prose. */
 export function parseQmLine(fullLine: string, from: number): QmLine | null {
   HEAD.lastIndex = from;
@@ -86,7 +92,7 @@ export function parseQmLine(fullLine: string, from: number): QmLine | null {
   let serial = head[3];
 
   let grade = wordAfter(line, from + head[0].length);
-  if (serial !== undefined && /^tick(ed)?:?$/i.test(grade.text))
+  if (serial !== undefined && isTick(grade, line))
     return { kind: "tick", name: `QM${serial}`, start, text: line.slice(grade.end).trim() };
   let nearest = wordAfter(line, grade.end);
   if (isQualifiedStation(grade.text)) {

@@ -61,6 +61,7 @@ test.each([
   ["/api/qms?offset=-1", undefined, 400],
   ["/api/qms?sort=id;drop", undefined, 400],
   ["/api/qms/nothing", undefined, 404],
+  ["/api/nothing/here", undefined, 404],
   ["/api/qms/%E4", undefined, 400],
   ["/api/qms/a%00b", undefined, 404],
   ["/api/qms/nothing/events", '{"type":"tick","by":"Wren"}', 404],

@@ -178,3 +178,11 @@ test.skipIf(!hasCorpus)("finds the QMs of loser", async () => {
   });
   expect(qms.filter((qm) => qm.stationKnown).length).toBeGreaterThanOrEqual(323);
 });
+
+test.each([
+  ["tick 2023-07-20 too tight", "tick"],
+  ["TICK too tight", "tick"],
+  ["Tick this off when the water drops", "garbled"],
+])("a comment QM3 %s is %s", (rest, kind) => {
+  expect(parseQmLine(`;QM3 ${rest}`, 1)).toMatchObject({ kind });
+});
