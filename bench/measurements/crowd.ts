@@ -12,6 +12,7 @@ const PAUSE_MS = 1000;
 /** As an open page does. */
 const REVISION_MS = 5000;
 const EDIT_MS = 1000;
+const WARM_UPS = 100;
 const PATIENCE_MS = 10_000;
 
 type Visit = [path: string, init?: RequestInit];
@@ -46,6 +47,10 @@ export async function measureCrowd(bench: Bench): Promise<Row[]> {
     );
     return performance.now() - start;
   };
+  // The site loads each page's code on first use.
+  const warming = seeded(CLIENTS);
+  for (let count = 0; count < WARM_UPS; count++) await visit(...nextVisit(warming, qms, []));
+
   const end = performance.now() + DURATION_MS;
   const repeat = async (first: number, pause: () => number, step: () => unknown): Promise<void> => {
     for (let wait = first; performance.now() + wait < end; wait = pause()) await sleep(wait).then(step);

@@ -3,12 +3,21 @@ import type { StoredSurvey } from "../geometry/model";
 import type { Tx } from "./client";
 import { digestOf } from "./digest";
 
+/** The bytes that this process last loaded or saved, by digest. They are megabytes, and wanted after every ingest. */
+let held = new Map<string, Uint8Array>();
+
 export async function loadModels(db: Tx): Promise<StoredSurvey[]> {
-  const rows = await db.processedSurvey.findMany({ orderBy: { rank: "asc" } });
-  return rows.map(({ details, bytes }) => ({
-    ...(JSON.parse(details) as Omit<StoredSurvey, "bytes">),
-    bytes,
-  }));
+  const known = held;
+  const rows = await db.$queryRaw<{ details: string; digest: string; base64: string | null }[]>`
+    SELECT "details", "digest",
+      CASE WHEN "digest" <> ALL(${[...known.keys()]}::text[]) THEN encode("bytes", 'base64') END AS "base64"
+    FROM "ProcessedSurvey" ORDER BY "rank"`;
+  held = new Map();
+  return rows.map(({ details, digest, base64 }) => {
+    const bytes = known.get(digest) ?? new Uint8Array(Buffer.from(base64 ?? "", "base64"));
+    held.set(digest, bytes);
+    return { ...(JSON.parse(details) as Omit<StoredSurvey, "bytes">), bytes };
+  });
 }
 
 /** Writes those that changed, and gives a digest of all that geometry is built from. */
@@ -20,6 +29,7 @@ export async function saveModels(tx: Tx, models: readonly StoredSurvey[]): Promi
       details: JSON.stringify(rest),
       digest: createHash("sha1").update(bytes).digest("base64url"),
     };
+    held.set(row.digest, bytes);
     digests.push([rest.top, rest.prefix, row.digest]);
     if (stored[rank]?.digest === row.digest && stored[rank].details === row.details) continue;
     const data = { ...row, bytes: new Uint8Array(bytes) };
