@@ -3,13 +3,22 @@ import type { Tx } from "./client";
 import { digestOf } from "./digest";
 import { upsert } from "./upsert";
 
+/** A reading keeps the array of a survey whose stations have not changed, and they are most of what there is to digest. */
+const stationDigests = new WeakMap<Survey["stations"], string>();
+
+function digestOfStations(stations: Survey["stations"]): string {
+  const digest = stationDigests.get(stations) ?? digestOf(stations);
+  stationDigests.set(stations, digest);
+  return digest;
+}
+
 export async function saveSurveys(tx: Tx, surveys: readonly Survey[]): Promise<void> {
   const rows = await tx.$queryRaw<{ name: string; digest: string }[]>`SELECT "name", "digest" FROM "Survey"`;
   const stored = new Map(rows.map(({ name, digest }) => [name, digest]));
   const changed = [];
   for (const { name, format, cave, title, date, team, file, line, stations, commented = [] } of surveys) {
     const row = { name, format, cave, title, date, team, file, line, stations, commented };
-    const digest = digestOf(row);
+    const digest = digestOf({ ...row, stations: digestOfStations(stations) });
     if (stored.get(name) !== digest) changed.push({ ...row, digest });
     stored.delete(name);
   }

@@ -52,6 +52,7 @@ export function gradeRank(grade: string): number {
 }
 
 export function compareGrades(a: string, b: string): number {
+  if (a === b) return 0;
   return gradeRank(a) - gradeRank(b) || a.localeCompare(b, "en", { numeric: true });
 }
 
