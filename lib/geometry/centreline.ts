@@ -1,3 +1,4 @@
+import { lastLevel } from "../survex/names";
 import { LEG, STATION, type ThreeD } from "../three-d/model";
 import { Groups } from "./groups";
 import { inFull, surveyOf } from "./names";
@@ -22,10 +23,6 @@ export interface Centreline {
 
 export function isPassage(legFlags: number): boolean {
   return (legFlags & (LEG.surface | LEG.splay)) === 0;
-}
-
-function lastLevel(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
 }
 
 /**

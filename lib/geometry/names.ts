@@ -1,5 +1,5 @@
 import type { Survey } from "../qm/model";
-import { joinNames } from "../survex/names";
+import { joinNames, lastLevel } from "../survex/names";
 
 export function surveyOf(station: string): string {
   return station.slice(0, Math.max(0, station.lastIndexOf(".")));
@@ -41,7 +41,7 @@ export class SurveyNames {
   }
 
   station(name: string): string {
-    return joinNames(this.survey(surveyOf(name)), name.slice(name.lastIndexOf(".") + 1));
+    return joinNames(this.survey(surveyOf(name)), lastLevel(name));
   }
 
   /** A survey that has since left the files is in the cave of the survey that held it. */

@@ -1,4 +1,5 @@
 import type { SourceQm, Survey } from "../qm/model";
+import { lastLevel } from "../survex/names";
 import { stationLeadName } from "../therion/lead-names";
 
 /** An added lead's station, without its survey. */
@@ -16,7 +17,7 @@ export function unwrittenLead(
   station: string,
   { name, grade, description }: Pick<SourceQm, "name" | "grade" | "description">,
 ): SourceQm {
-  const shortSurvey = survey.name.slice(survey.name.lastIndexOf(".") + 1);
+  const shortSurvey = lastLevel(survey.name);
   const lead: SourceQm = {
     format: "survex",
     status: "open",

@@ -1,4 +1,4 @@
-import { isDistinctive, lastLevel, likeness, type Traits } from "./lead";
+import { isDistinctive, lastLevelKey, likeness, type Traits } from "./lead";
 import { clearBest, groupsBy, type Key, LARGEST_GROUP, type Pairing, type Sides } from "./pairing";
 
 type Vector = readonly [number, number];
@@ -71,7 +71,7 @@ function pairUnmoved(pairing: Pairing, drawn: Sides): void {
     scrap,
     ({ lead }: Traits): string => lead.file,
     ({ lead }: Traits): string => lead.survey,
-    ({ lead }: Traits): string => `${lastLevel(lead.survey)} ${lead.drawn?.scrap}`,
+    ({ lead }: Traits): string => `${lastLevelKey(lead.survey)} ${lead.drawn?.scrap}`,
     ({ lead }: Traits): string => `${lead.cave} ${lead.drawn?.scrap}`,
   ];
   const now = present(drawn);

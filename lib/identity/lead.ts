@@ -1,4 +1,5 @@
 import type { Qm, SourceQm } from "../qm/model";
+import { lastLevel } from "../survex/names";
 import { fold } from "../text/fold";
 
 /** What a QM is recognised by. */
@@ -23,8 +24,8 @@ export interface Traits {
 
 const FILLER = new Set("a an and at by for from in is it of on the to with".split(" "));
 
-export function lastLevel(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1).toLowerCase();
+export function lastLevelKey(name: string): string {
+  return lastLevel(name).toLowerCase();
 }
 
 export function traitsOf(lead: Lead, removed: boolean): Traits {
@@ -33,7 +34,7 @@ export function traitsOf(lead: Lead, removed: boolean): Traits {
     lead,
     removed,
     name: lead.name.toLowerCase(),
-    station: lastLevel(lead.nearestStation),
+    station: lastLevelKey(lead.nearestStation),
     text: words.join(" "),
     words: new Set(words.filter((word) => !FILLER.has(word))),
   };

@@ -1,5 +1,5 @@
 import { isDrawn, pairDrawn } from "./drawn";
-import { isDistinctive, lastLevel, type Lead, likeness, type Traits, traitsOf } from "./lead";
+import { isDistinctive, lastLevelKey, type Lead, likeness, type Traits, traitsOf } from "./lead";
 import { isListed, listNumberOf, pairListed } from "./listed";
 import { groupsBy, type Key, LARGEST_GROUP, Pairing, type Sides } from "./pairing";
 import { renamedSurveys } from "./renamed-surveys";
@@ -92,7 +92,7 @@ function caveByCave(survey: Sides): Sides[] {
 /** Ways in which a lead that went and a lead that came are too alike to pass over. */
 const RESEMBLANCES: Key[] = [
   (traits) => (isListed(traits) && !/-x+$/.test(traits.name) ? [listNumberOf(traits)] : null),
-  ({ lead, station, name }) => [lastLevel(lead.survey), lead.date, station, name],
+  ({ lead, station, name }) => [lastLevelKey(lead.survey), lead.date, station, name],
   ({ lead, station, removed }) => (removed || !(lead.survey || station) ? null : [lead.survey, station]),
   ({ lead, name, text }) => (text ? [lead.survey, name, text] : null),
   (traits) => (isDistinctive(traits) ? [traits.text] : null),
@@ -144,7 +144,7 @@ export function matchLeads<K extends KnownLead>(
   );
 
   const sameFile: Key = ({ lead }) => [lead.file];
-  const sameName: Key = ({ lead }) => [lastLevel(lead.survey)];
+  const sameName: Key = ({ lead }) => [lastLevelKey(lead.survey)];
   for (const within of [sameFile, sameName, (): string[] => []]) {
     for (const survey of renamedSurveys(pairing.left(surveyed), within, surveysNow)) {
       pairUnedited(pairing, survey);

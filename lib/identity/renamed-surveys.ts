@@ -1,4 +1,4 @@
-import { isDistinctive, lastLevel, type Traits } from "./lead";
+import { isDistinctive, lastLevelKey, type Traits } from "./lead";
 import { clearBest, groupsBy, type Key, LARGEST_GROUP, type Scored, type Sides } from "./pairing";
 
 /** The evidence that it takes to call two surveys one. */
@@ -27,7 +27,7 @@ function leadEvidence(known: Traits, found: Traits): number {
 function surveyEvidence(known: Traits, found: Traits): number {
   const [before, after] = [known.lead, found.lead];
   const place = before.file === after.file ? 2 : Number(fileName(known) === fileName(found)) / 2;
-  const name = Number(lastLevel(before.survey) === lastLevel(after.survey));
+  const name = Number(lastLevelKey(before.survey) === lastLevelKey(after.survey));
   if (!before.date || !after.date) return place + name;
   return place + name + (before.date === after.date ? 1 : -2);
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Source } from "../history/standing";
 import { ownStation, unwrittenLead } from "../history/unwritten-lead";
-import { lastLevel, likeness, traitsOf } from "../identity/lead";
+import { lastLevelKey, likeness, traitsOf } from "../identity/lead";
 import type { Reading, SourceQm, Survey } from "../qm/model";
 import { narrowed } from "../text/windows-1252";
 import { quotable, toAscii } from "../write-back/therion-text";
@@ -20,7 +20,7 @@ function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined 
   const station = ownStation(lead).toLowerCase();
   const fits = surveys.filter(
     ({ name, file, date, stations }) =>
-      (file === lead.file || (lastLevel(name) === lastLevel(lead.survey) && date === lead.date)) &&
+      (file === lead.file || (lastLevelKey(name) === lastLevelKey(lead.survey) && date === lead.date)) &&
       stations.some((each) => each.toLowerCase() === station),
   );
   return fits.length === 1 ? fits[0] : undefined;

@@ -2,7 +2,6 @@ import { defaultTreeAdapter, type DefaultTreeAdapterTypes, parse } from "parse5"
 import { LIMITS } from "../repository/limits";
 
 export type HtmlNode = DefaultTreeAdapterTypes.Node;
-export type HtmlElement = DefaultTreeAdapterTypes.Element;
 
 /** The tree of a page, or the limit that it passes. */
 export function treeOf(text: string): HtmlNode | string {

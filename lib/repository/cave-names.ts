@@ -1,3 +1,4 @@
+import { lastLevel } from "../survex/names";
 import { fold } from "../text/fold";
 import type { CaveClue } from "./cave-clue";
 import { stemOf } from "./cave-split";
@@ -40,7 +41,7 @@ export function nameCave(id: string, clues: CaveClue[]): string {
   );
   const head =
     (holdsAll ? outermost : undefined) ??
-    clues.find(({ survey }) => isId(survey.slice(survey.lastIndexOf(".") + 1))) ??
+    clues.find(({ survey }) => isId(lastLevel(survey))) ??
     clues.find(({ file }) => isId(stemOf(file)));
   const [title, comment] = [tidy(head?.title ?? "", id), tidy(head?.caveName ?? "", id)];
   // The title of a lone trip names the trip.

@@ -1,5 +1,5 @@
 import type { Qm, Survey } from "../qm/model";
-import { joinNames } from "../survex/names";
+import { joinNames, lastLevel } from "../survex/names";
 import { fold } from "../text/fold";
 import { type Meeting, type Network, type Order, orderOf } from "./network";
 
@@ -23,10 +23,6 @@ const MOST_MEETINGS = 500;
 // Whoever wrote the QM knew of that day's surveys, and still left it open.
 const DOUBT: Record<Order, number> = { after: 0, "same-day": 1, unknown: 2, before: 3 };
 const RANKS: Record<Order, number> = { before: -1, "same-day": 0, unknown: 0, after: 1 };
-
-export function lastLevel(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
-}
 
 function letters(text: string): string {
   return fold(text).replace(/[^\p{L}\d]/gu, "");

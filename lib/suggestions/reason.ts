@@ -1,5 +1,6 @@
 import type { Qm } from "../qm/model";
-import { type Evidence, lastLevel } from "./evidence";
+import { lastLevel } from "../survex/names";
+import type { Evidence } from "./evidence";
 import type { Order } from "./network";
 
 const MOST_NAMED = 3;

@@ -55,3 +55,8 @@ export function plainNameEnd(
   }
   return -1;
 }
+
+/** `rift` of `1700.4.rift`. */
+export function lastLevel(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}

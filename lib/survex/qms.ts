@@ -3,7 +3,7 @@ import { type Problem, problem } from "../problems/problem";
 import { normaliseGrade } from "../qm/grades";
 import type { Resolution, SourceQm } from "../qm/model";
 import type { CaveMap } from "../repository/caves";
-import { joinNames } from "./names";
+import { joinNames, lastLevel } from "./names";
 import type { QmNote, TickNote } from "./parsed";
 import type { Placement } from "./place";
 import { type Field, isDash, isMeasurement, isQualifiedStation, plainDashes } from "./qm-line";
@@ -101,7 +101,7 @@ export class QmBuilder {
       completion: "",
       attributes: {},
       typed: {
-        survey: (own ?? linked?.part)?.spelling || survey.slice(survey.lastIndexOf(".") + 1),
+        survey: (own ?? linked?.part)?.spelling || lastLevel(survey),
         date: date?.typed ?? "",
         nearestStation: fields.nearest.text,
         resolutionStation: resolution.status === "open" ? "" : fields.resolution.text,

@@ -1,6 +1,6 @@
 import type { Survey } from "../qm/model";
 import { closest } from "../text/closest";
-import { joinNames } from "./names";
+import { joinNames, lastLevel } from "./names";
 
 export interface Station {
   survey: Survey;
@@ -43,7 +43,7 @@ export class StationIndex {
 
   constructor(surveys: Iterable<Survey>) {
     for (const survey of surveys) {
-      const last = survey.name.slice(survey.name.lastIndexOf(".") + 1).toLowerCase();
+      const last = lastLevel(survey.name).toLowerCase();
       if (!this.byLastLevel.get(last)?.push(survey)) this.byLastLevel.set(last, [survey]);
       if (!this.lastLevelsByCave.get(survey.cave)?.add(last))
         this.lastLevelsByCave.set(survey.cave, new Set([last]));

@@ -1,5 +1,6 @@
 import { type Problem, problem } from "../problems/problem";
 import type { SourceQm } from "../qm/model";
+import { lastLevel } from "../survex/names";
 import type { Continuation } from "./continuations";
 import { nameLeads } from "./lead-names";
 import { stationIn } from "./names";
@@ -66,7 +67,7 @@ function toQm(lead: Lead, name: string, project: Project): SourceQm {
     completion: completed?.completion ?? "",
     attributes,
     typed: {
-      survey: survey.slice(survey.lastIndexOf(".") + 1),
+      survey: lastLevel(survey),
       date: date?.typed ?? "",
       nearestStation: main.station?.name ?? "",
       // Scripts take an empty resolution for an open QM.

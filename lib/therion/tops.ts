@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import { stemOf } from "../repository/cave-split";
+import { lastLevel } from "../survex/names";
 import { isThconfig, INPUT_EXTENSIONS } from "./file-names";
 import type { Loader } from "./load";
 import type { ParsedFile } from "./parsed";
@@ -54,12 +55,12 @@ function candidates(loader: Loader, paths: string[]): ParsedFile[] {
 }
 
 function pointKey({ scrap, note, scope }: PlacedPoint): string {
-  const own = scope.slice(scope.lastIndexOf(".") + 1);
+  const own = lastLevel(scope);
   return `${own} ${scrap.name} ${note.x} ${note.y} ${note.comment}`;
 }
 
 function legKeys({ name, sample }: TherionSurvey): string[] {
-  const own = name.slice(name.lastIndexOf(".") + 1).toLowerCase();
+  const own = lastLevel(name).toLowerCase();
   return sample.map((leg) => `${own} ${leg}`);
 }
 

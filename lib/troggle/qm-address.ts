@@ -1,6 +1,7 @@
 import { anchorGiver } from "../exports/anchors";
 import { parseListNumber } from "../lists/number";
 import type { Qm } from "../qm/model";
+import { lastLevel } from "../survex/names";
 
 /** troggle knows a QM by cave, year and number, whether it came from a list or a survey file. */
 export function numberingOf({
@@ -22,7 +23,7 @@ function addressesOf(qm: Qm, grade: string): string[] {
   const number = numberingOf(qm);
   if (!number?.year) return [];
   const { year, serial } = number;
-  const survey = qm.survey.slice(qm.survey.lastIndexOf(".") + 1);
+  const survey = lastLevel(qm.survey);
   const tails = [`${serial}${grade}`, `${survey}-${serial}${grade}`, `${serial}${grade}-${survey}`];
   return tails.map((tail) => `${year}-${tail}`);
 }
