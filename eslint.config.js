@@ -5,7 +5,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: [".next/", "dist/", "lib/database/generated/", "next-env.d.ts"] },
+  { ignores: [".next/", "dist/", "lib/store/generated/", "next-env.d.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

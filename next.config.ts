@@ -2,7 +2,7 @@ import { buildSync } from "esbuild";
 import type { NextConfig } from "next";
 
 const [offlineScript] = buildSync({
-  entryPoints: ["lib/offline/script/main.ts"],
+  entryPoints: ["lib/output/offline/script/main.ts"],
   bundle: true,
   minify: true,
   // Phones at camp may be old ones.

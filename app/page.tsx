@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { listCaves, type CaveSummary } from "@/lib/database/caves";
-import { meaningsIn } from "@/lib/database/facets";
-import { siteDatabase } from "@/lib/database/site";
-import { compareGrades, gradeKey } from "@/lib/qm/grades";
+import { listCaves, type CaveSummary } from "@/lib/store/queries/caves";
+import { meaningsIn } from "@/lib/store/queries/facets";
+import { siteDatabase } from "@/lib/store/database/site";
+import { compareGrades, gradeKey } from "@/lib/model/qm/grades";
 import { GradeBadge } from "./_qm/grade-badge";
 import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { packageFile } from "../lib/server/package-files";
+import { packageFile } from "../lib/base/package-files";
 import { type Bench, type Row, Skipped } from "./measurement";
 
 export const QMTRACK = packageFile("bin", "qmtrack.js");

@@ -49,9 +49,9 @@ async function bundleCommands() {
 
 /** Bundles what loads without the command line: svx2qm's quick start, and the package's export with its types. */
 async function bundleStandalone() {
-  const entryPoints = { svx2qm: "lib/cli/svx2qm.ts", index: "lib/keywords/walk-survey.ts" };
+  const entryPoints = { svx2qm: "lib/cli/stand-ins/svx2qm/command.ts", index: "lib/cli/stand-ins/keywords/walk-survey.ts" };
   await build({ ...SHARED, entryPoints, outdir: DIST, format: "cjs" });
-  await copyFile(join(ROOT, "lib/keywords/public.d.ts"), join(DIST, "index.d.ts"));
+  await copyFile(join(ROOT, "lib/cli/stand-ins/keywords/public.d.ts"), join(DIST, "index.d.ts"));
 }
 
 export async function bundleCode() {
@@ -59,8 +59,8 @@ export async function bundleCode() {
   await Promise.all([
     bundleCommands(),
     bundleStandalone(),
-    bundleModule("lib/ingest/worker.ts", join(DIST, "worker.mjs")),
-    bundleModule("lib/geometry/placer-thread.ts", join(DIST, "placer.mjs")),
+    bundleModule("lib/tracking/worker/worker.ts", join(DIST, "worker.mjs")),
+    bundleModule("lib/analysis/geometry/placer-thread.ts", join(DIST, "placer.mjs")),
   ]);
   await writeFile(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
   // `npm start` goes on to serve in this process, and has no more use for esbuild's.

@@ -25,7 +25,7 @@ async function buildSite() {
 export const TARGETS = {
   client: {
     inputs: ["prisma/schema.prisma", "package-lock.json"],
-    output: "lib/database/generated",
+    output: "lib/store/generated",
     make: generateClient,
   },
   code: {
@@ -35,7 +35,7 @@ export const TARGETS = {
   },
   site: {
     inputs: ["app", "lib", "public", "next.config.ts", "package-lock.json"],
-    unused: ["lib/cli", "lib/postgres"],
+    unused: ["lib/cli", "lib/store/postgres"],
     output: ".next",
     make: buildSite,
   },

@@ -1,6 +1,6 @@
-import type { QmEvent } from "@/lib/qm/events";
-import type { TrackedQm } from "@/lib/qm/tracked";
-import type { Described } from "@/lib/qm/wording";
+import type { QmEvent } from "@/lib/model/qm/events";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
+import type { Described } from "@/lib/model/qm/wording";
 import type { Fields } from "./use-post";
 
 export type QmRef = Described & Pick<TrackedQm, "id" | "cave" | "name" | "grade">;

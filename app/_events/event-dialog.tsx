@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
-import { FIELD_LIMITS } from "@/lib/qm/field-limits";
+import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { GradeBadge } from "../_qm/grade-badge";
 import { leadText, qmLabel } from "../_site/wording";
 import type { Action, Saved } from "./action";

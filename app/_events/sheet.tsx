@@ -1,5 +1,5 @@
 import { useEffect, useId, useRef, useState, type ComponentProps, type ReactNode } from "react";
-import { FIELD_LIMITS } from "@/lib/qm/field-limits";
+import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { rememberedName } from "./remembered-name";
 
 interface Props extends Pick<ComponentProps<"form">, "onSubmit" | "onKeyDown" | "children"> {

@@ -5,7 +5,7 @@ import {
   tableFeatures,
 } from "@tanstack/react-table";
 import type { ReactNode } from "react";
-import { metres } from "@/lib/geometry/wording";
+import { metres } from "@/lib/model/geometry/wording";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { Marks } from "../_qm/marks";

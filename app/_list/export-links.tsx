@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { geometryVersion } from "@/lib/database/geometry";
-import { siteDatabase } from "@/lib/database/site";
+import { geometryVersion } from "@/lib/store/queries/geometry";
+import { siteDatabase } from "@/lib/store/database/site";
 import { caveUrl, withQuery, type Query } from "../_site/urls";
 
 const MAP_FORMATS = [

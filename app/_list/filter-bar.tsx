@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from "react";
-import { compareGrades, gradeKey } from "@/lib/qm/grades";
+import { compareGrades, gradeKey } from "@/lib/model/qm/grades";
 import { GradeBadge } from "../_qm/grade-badge";
 import type { Query } from "../_site/urls";
 import type { Choice, ListView } from "./list-view";

@@ -1,6 +1,6 @@
-import type { PlaceKeys } from "@/lib/filters/conditions";
-import type { SortTerm } from "@/lib/filters/sort";
-import type { TrackedQm } from "@/lib/qm/tracked";
+import type { PlaceKeys } from "@/lib/model/filters/conditions";
+import type { SortTerm } from "@/lib/model/filters/sort";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
 import type { QmRef } from "../_events/action";
 import type { Query } from "../_site/urls";
 

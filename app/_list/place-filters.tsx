@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { DEFAULT_WITHIN } from "@/lib/filters/filter";
+import { DEFAULT_WITHIN } from "@/lib/model/filters/filter";
 import { CompletingField } from "../_events/completing-field";
 import type { Query } from "../_site/urls";
 import type { ListView } from "./list-view";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { geometryState, geometryVersion } from "@/lib/database/geometry";
-import { meaningsIn } from "@/lib/database/facets";
-import { currentRevision } from "@/lib/database/revision";
-import { inSiteSnapshot, siteDatabase } from "@/lib/database/site";
-import { FILTER_NAMES } from "@/lib/filters/filter";
+import { geometryState, geometryVersion } from "@/lib/store/queries/geometry";
+import { meaningsIn } from "@/lib/store/queries/facets";
+import { currentRevision } from "@/lib/store/queries/revision";
+import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
+import { FILTER_NAMES } from "@/lib/model/filters/filter";
 import type { MapSource } from "../_map/map-data";
 import { GradeKey } from "../_qm/grade-key";
 import { BadAddress } from "../_site/bad-address";

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { unpackLines, unpackPlan, type PackedPlan } from "@/lib/geometry/plan-codec";
+import { unpackLines, unpackPlan, type PackedPlan } from "@/lib/model/geometry/plan-codec";
 import type { Selection } from "../_list/use-selection";
 import { withQuery, type Query } from "../_site/urls";
 import { LeadCard } from "./lead-card";

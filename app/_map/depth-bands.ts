@@ -1,4 +1,4 @@
-import type { Position } from "@/lib/geometry/model";
+import type { Position } from "@/lib/model/geometry/geometry";
 
 /** As many as the style sheet has `--depth-` colours. */
 const BAND_COUNT = 10;

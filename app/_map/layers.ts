@@ -1,6 +1,6 @@
 import L from "leaflet";
-import type { Plan, Position } from "@/lib/geometry/model";
-import { compareGrades } from "@/lib/qm/grades";
+import type { Plan, Position } from "@/lib/model/geometry/geometry";
+import { compareGrades } from "@/lib/model/qm/grades";
 import { lastLevels, leadText, qmLabel } from "../_site/wording";
 import type { DepthBands } from "./depth-bands";
 import type { MapLead } from "./map-data";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Whereabouts } from "@/lib/geometry/model";
-import { depthText, gapText, metres } from "@/lib/geometry/wording";
+import type { Whereabouts } from "@/lib/model/geometry/geometry";
+import { depthText, gapText, metres } from "@/lib/model/geometry/wording";
 import { qmRef } from "../_events/action";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";

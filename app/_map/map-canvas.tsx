@@ -1,7 +1,7 @@
 import "leaflet/dist/leaflet.css";
 import type { Map as LeafletMap } from "leaflet";
 import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
-import type { Plan, Position } from "@/lib/geometry/model";
+import type { Plan, Position } from "@/lib/model/geometry/geometry";
 import { depthBands } from "./depth-bands";
 import { createMap, fit, showCentreline, showChosen, showEntrances, showLeads } from "./layers";
 import type { MapLead } from "./map-data";

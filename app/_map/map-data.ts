@@ -1,5 +1,5 @@
-import type { Position, Whereabouts } from "@/lib/geometry/model";
-import type { Status } from "@/lib/qm/model";
+import type { Position, Whereabouts } from "@/lib/model/geometry/geometry";
+import type { Status } from "@/lib/model/qm/qm";
 import type { QmRef } from "../_events/action";
 
 /** What a page knows about its map before any of it is fetched. */

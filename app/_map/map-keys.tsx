@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Plan } from "@/lib/geometry/model";
+import type { Plan } from "@/lib/model/geometry/geometry";
 import type { DepthBands } from "./depth-bands";
 import { FACINGS, sidesOf } from "./views";
 

@@ -1,4 +1,4 @@
-import type { Position } from "@/lib/geometry/model";
+import type { Position } from "@/lib/model/geometry/geometry";
 
 /** The ways an elevation can face, clockwise. Each is a value of `?view=`; anything else is the plan. */
 export const FACINGS = [

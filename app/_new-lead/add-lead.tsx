@@ -1,7 +1,7 @@
 import { cache, type ReactNode } from "react";
-import { codesInUse, gradeMeanings } from "@/lib/database/repository";
-import { siteDatabase } from "@/lib/database/site";
-import { GRADE_MEANINGS, meaningOf, RETIRED_GRADES } from "@/lib/qm/grades";
+import { codesInUse, gradeMeanings } from "@/lib/store/queries/repository";
+import { siteDatabase } from "@/lib/store/database/site";
+import { GRADE_MEANINGS, meaningOf, RETIRED_GRADES } from "@/lib/model/qm/grades";
 import { LeadButton } from "./lead-button";
 import type { Draft } from "./lead-dialog";
 

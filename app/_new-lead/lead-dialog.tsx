@@ -1,5 +1,5 @@
 import { useState, type ReactNode, type SubmitEvent } from "react";
-import { FIELD_LIMITS } from "@/lib/qm/field-limits";
+import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { CompletingField } from "../_events/completing-field";
 import { rememberName } from "../_events/remembered-name";
 import { NameField, Sheet, typedIn } from "../_events/sheet";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { HistoryEntry } from "@/lib/history/entries";
-import type { EventType, QmEvent } from "@/lib/qm/events";
+import type { HistoryEntry } from "@/lib/model/history/entries";
+import type { EventType, QmEvent } from "@/lib/model/qm/events";
 import { LocalTime } from "../_site/local-time";
 
 const BY_PERSON: Partial<Record<EventType, string>> = {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { meaningOf } from "@/lib/qm/grades";
+import { meaningOf } from "@/lib/model/qm/grades";
 import { gradeLabel } from "../_site/wording";
 import { GradeBadge } from "./grade-badge";
 

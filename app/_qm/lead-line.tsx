@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { TrackedQm } from "@/lib/qm/tracked";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { qmLabel } from "../_site/wording";
 import { GradeBadge } from "./grade-badge";
 import { QmLink } from "./qm-link";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Pending } from "@/lib/qm/tracked";
+import type { Pending } from "@/lib/model/qm/tracked";
 
 const PENDING_LABELS: Record<Pending, string> = {
   ready: "not in the files yet",

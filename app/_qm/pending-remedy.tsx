@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { PendingQm } from "@/lib/database/pending";
-import { decisions } from "@/lib/history/standing";
-import { isUnwritten } from "@/lib/write-back/pending";
+import type { PendingQm } from "@/lib/store/queries/pending";
+import { decisions } from "@/lib/model/history/standing";
+import { isUnwritten } from "@/lib/model/history/pending";
 import { qmRef } from "../_events/action";
 import { ActionButton, OneTapButton } from "../_events/actions";
 import { qmLabel } from "../_site/wording";

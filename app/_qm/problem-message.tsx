@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Problem } from "@/lib/problems/problem";
+import type { Problem } from "@/lib/base/problems/problem";
 
 export function ProblemMessage({ problem }: { problem: Problem }): ReactNode {
   return (

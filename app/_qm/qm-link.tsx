@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Described, leadText } from "@/lib/qm/wording";
+import { type Described, leadText } from "@/lib/model/qm/wording";
 import { qmUrl } from "../_site/urls";
 
 export function QmLink({ qm }: { qm: Described & { id: string } }): ReactNode {

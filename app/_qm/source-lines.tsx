@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Excerpt } from "@/lib/qm/model";
+import type { Excerpt } from "@/lib/model/qm/qm";
 
 export function SourceLines({ excerpt, marked }: { excerpt: Excerpt; marked?: number }): ReactNode {
   return (

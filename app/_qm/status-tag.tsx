@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Qm } from "@/lib/qm/model";
+import type { Qm } from "@/lib/model/qm/qm";
 import { statusLabel } from "../_site/wording";
 
 export function StatusTag({ qm }: { qm: Pick<Qm, "status" | "outcome" | "aside"> }): ReactNode {

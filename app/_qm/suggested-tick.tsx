@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { TrackedQm } from "@/lib/qm/tracked";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { qmRef } from "../_events/action";
 import { OneTapButton } from "../_events/actions";
 import { lastLevels, qmLabel } from "../_site/wording";

@@ -1,8 +1,8 @@
 import { cache, type ReactNode } from "react";
-import { type IngestStatus, ingestStatus } from "@/lib/database/ingest-status";
-import { outageOf } from "@/lib/database/outage";
-import { currentRevision } from "@/lib/database/revision";
-import { siteDatabase } from "@/lib/database/site";
+import { type IngestStatus, ingestStatus } from "@/lib/store/queries/ingest-status";
+import { outageOf } from "@/lib/store/database/outage";
+import { currentRevision } from "@/lib/store/queries/revision";
+import { siteDatabase } from "@/lib/store/database/site";
 import { AutoRefresh } from "./auto-refresh";
 import { LocalTime } from "./local-time";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Facet } from "@/lib/database/facets";
+import type { Facet } from "@/lib/store/queries/facets";
 import { type Query, withQuery } from "./urls";
 
 export interface LinkChip {

@@ -1,8 +1,8 @@
 import { cache } from "react";
-import type { Db } from "@/lib/database/client";
-import { siteDatabase } from "@/lib/database/site";
-import { FilterError } from "@/lib/filters/filter";
-import type { Paging } from "@/lib/filters/paging";
+import type { Db } from "@/lib/store/database/client";
+import { siteDatabase } from "@/lib/store/database/site";
+import { FilterError } from "@/lib/model/filters/filter";
+import type { Paging } from "@/lib/model/filters/paging";
 
 export type SearchParams = Record<string, string | string[] | undefined>;
 

@@ -1,6 +1,6 @@
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
-import { type Visitor, VISITOR_HEADER } from "@/lib/access/visitor";
+import { type Visitor, VISITOR_HEADER } from "@/lib/server/access/visitor";
 
 export async function SignInLine(): Promise<ReactNode> {
   const visitor = (await headers()).get(VISITOR_HEADER) as Visitor | null;

@@ -1,2 +1,2 @@
-export { gradeLabel, hasOwnId, lastLevels, leadText, qmLabel, statusLabel } from "@/lib/qm/wording";
-export { counted } from "@/lib/text/counted";
+export { gradeLabel, hasOwnId, lastLevels, leadText, qmLabel, statusLabel } from "@/lib/model/qm/wording";
+export { counted } from "@/lib/base/text/counted";

@@ -1,5 +1,5 @@
-import { requireCave } from "@/lib/database/caves";
-import { siteDatabase } from "@/lib/database/site";
+import { requireCave } from "@/lib/store/queries/caves";
+import { siteDatabase } from "@/lib/store/database/site";
 import { handler } from "../api/respond";
 
 /** The Location is relative, so that it holds behind a proxy; the redirect is temporary, since caves get renamed. */

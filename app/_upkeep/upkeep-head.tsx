@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { countStaleMentions } from "@/lib/database/mentions";
-import { countPending } from "@/lib/database/pending";
-import { countProblems } from "@/lib/database/problems";
-import { siteDatabase } from "@/lib/database/site";
-import { countSuggestions } from "@/lib/database/suggestions";
-import { listUnlisted } from "@/lib/database/unlisted";
+import { countStaleMentions } from "@/lib/store/queries/mentions";
+import { countPending } from "@/lib/store/queries/pending";
+import { countProblems } from "@/lib/store/queries/problems";
+import { siteDatabase } from "@/lib/store/database/site";
+import { countSuggestions } from "@/lib/store/queries/suggestions";
+import { listUnlisted } from "@/lib/store/queries/unlisted";
 import { LinkChips } from "../_site/link-chips";
 import { UPKEEP_PAGES, type UpkeepPath } from "./pages";
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { recentActivity } from "@/lib/database/activity";
-import { siteDatabase } from "@/lib/database/site";
+import { recentActivity } from "@/lib/store/queries/activity";
+import { siteDatabase } from "@/lib/store/database/site";
 import { EventSummary } from "../_qm/event-summary";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";

@@ -1,13 +1,13 @@
-import { DiskFullError, outageOf } from "@/lib/database/outage";
-import { inSiteSnapshot } from "@/lib/database/site";
+import { DiskFullError, outageOf } from "@/lib/store/database/outage";
+import { inSiteSnapshot } from "@/lib/store/database/site";
 import {
   ConflictError,
   InputError,
   NotFoundError,
   TooLargeError,
   UserError,
-} from "@/lib/problems/user-error";
-import { MAX_BODY_BYTES } from "@/lib/qm/field-limits";
+} from "@/lib/base/problems/user-error";
+import { MAX_BODY_BYTES } from "@/lib/model/qm/field-limits";
 
 function statusOf(error: UserError): number {
   if (error instanceof NotFoundError) return 404;

@@ -1,4 +1,4 @@
-import { InputError } from "@/lib/problems/user-error";
+import { InputError } from "@/lib/base/problems/user-error";
 import { caveUrl } from "../_site/urls";
 import { redirectForCave } from "../_troggle/redirect";
 import { handler } from "../api/respond";

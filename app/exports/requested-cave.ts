@@ -1,9 +1,9 @@
-import { requireCave } from "@/lib/database/caves";
-import { siteDatabase } from "@/lib/database/site";
-import type { Filter } from "@/lib/filters/filter";
-import type { Cave } from "@/lib/qm/model";
-import type { TrackedQm } from "@/lib/qm/tracked";
-import { isAside } from "@/lib/qm/wording";
+import { requireCave } from "@/lib/store/queries/caves";
+import { siteDatabase } from "@/lib/store/database/site";
+import type { Filter } from "@/lib/model/filters/filter";
+import type { Cave } from "@/lib/model/qm/qm";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
+import { isAside } from "@/lib/model/qm/wording";
 import { requestedQms } from "./requested-qms";
 
 /** One cave's QMs for an export. With no status given this is its whole list: outstanding and completed. */

@@ -1,8 +1,8 @@
-import { allQms } from "@/lib/database/qms";
-import { siteDatabase } from "@/lib/database/site";
-import { type Filter, filterParams, parseFilter } from "@/lib/filters/filter";
-import { parseSort } from "@/lib/filters/sort";
-import type { TrackedQm } from "@/lib/qm/tracked";
+import { allQms } from "@/lib/store/queries/qms";
+import { siteDatabase } from "@/lib/store/database/site";
+import { type Filter, filterParams, parseFilter } from "@/lib/model/filters/filter";
+import { parseSort } from "@/lib/model/filters/sort";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
 
 /** Every QM that the address of an export asks for, unpaged. `fixed` overrides the query string. */
 export async function requestedQms(

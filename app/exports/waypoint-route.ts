@@ -1,8 +1,8 @@
-import { loadGeometry } from "@/lib/database/geometry";
-import { siteDatabase } from "@/lib/database/site";
-import { download } from "@/lib/exports/download";
-import { WAYPOINT_WRITERS, type WaypointFormat } from "@/lib/exports/waypoint-files";
-import { waypointsOf } from "@/lib/exports/waypoints";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { siteDatabase } from "@/lib/store/database/site";
+import { download } from "@/lib/output/exports/download";
+import { WAYPOINT_WRITERS, type WaypointFormat } from "@/lib/output/exports/waypoint-files";
+import { waypointsOf } from "@/lib/output/exports/waypoints";
 import { requestedQms } from "./requested-qms";
 
 export async function downloadWaypoints(request: Request, format: WaypointFormat): Promise<Response> {

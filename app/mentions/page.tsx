@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageOfStaleMentions } from "@/lib/database/mentions";
-import { siteDatabase } from "@/lib/database/site";
+import { pageOfStaleMentions } from "@/lib/store/queries/mentions";
+import { siteDatabase } from "@/lib/store/database/site";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { Pager } from "../_site/pager";

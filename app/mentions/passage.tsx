@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { MentionWithQms, StoredMention } from "@/lib/database/mentions";
+import type { MentionWithQms, StoredMention } from "@/lib/store/queries/mentions";
 import { LeadLine } from "../_qm/lead-line";
 
 function mentionUrl({ url, file, line }: StoredMention): string {

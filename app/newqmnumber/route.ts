@@ -1,7 +1,7 @@
-import { requireCave } from "@/lib/database/caves";
-import { nextCaveNumber, nextSurveyNumber, requireSurvey } from "@/lib/database/next-number";
-import { siteDatabase } from "@/lib/database/site";
-import { InputError } from "@/lib/problems/user-error";
+import { requireCave } from "@/lib/store/queries/caves";
+import { nextCaveNumber, nextSurveyNumber, requireSurvey } from "@/lib/store/queries/next-number";
+import { siteDatabase } from "@/lib/store/database/site";
+import { InputError } from "@/lib/base/problems/user-error";
 import { handler } from "../api/respond";
 
 async function nextNumber(query: URLSearchParams): Promise<bigint> {

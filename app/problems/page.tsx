@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { listProblems } from "@/lib/database/problems";
-import { siteDatabase } from "@/lib/database/site";
-import type { Problem } from "@/lib/problems/problem";
+import { listProblems } from "@/lib/store/queries/problems";
+import { siteDatabase } from "@/lib/store/database/site";
+import type { Problem } from "@/lib/base/problems/problem";
 import { ProblemMessage } from "../_qm/problem-message";
 import { SourceLines } from "../_qm/source-lines";
 import { BadAddress } from "../_site/bad-address";

@@ -1,6 +1,6 @@
-import { qmsCsv } from "@/lib/exports/csv";
-import { download } from "@/lib/exports/download";
-import { qmRow } from "@/lib/exports/rows";
+import { qmsCsv } from "@/lib/output/exports/csv";
+import { download } from "@/lib/output/exports/download";
+import { qmRow } from "@/lib/output/exports/rows";
 import { handler } from "../api/respond";
 import { requestedQms } from "../exports/requested-qms";
 

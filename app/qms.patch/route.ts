@@ -1,7 +1,7 @@
-import { inSnapshot } from "@/lib/database/client";
-import { siteDatabase } from "@/lib/database/site";
-import { patchOf } from "@/lib/write-back/patch";
-import { planWriteBack } from "@/lib/write-back/plan";
+import { inSnapshot } from "@/lib/store/database/client";
+import { siteDatabase } from "@/lib/store/database/site";
+import { patchOf } from "@/lib/tracking/write-back/patch";
+import { planWriteBack } from "@/lib/tracking/write-back/plan";
 import { handler } from "../api/respond";
 
 export const GET = handler(async () => {

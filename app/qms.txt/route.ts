@@ -1,6 +1,6 @@
-import { qmsText } from "@/lib/exports/text";
-import { download } from "@/lib/exports/download";
-import { qmTextRow } from "@/lib/exports/rows";
+import { qmsText } from "@/lib/output/exports/text";
+import { download } from "@/lib/output/exports/download";
+import { qmTextRow } from "@/lib/output/exports/rows";
 import { handler } from "../api/respond";
 import { requestedQms } from "../exports/requested-qms";
 

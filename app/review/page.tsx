@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { siteDatabase } from "@/lib/database/site";
-import { pageOfSuggestions } from "@/lib/database/suggestions";
+import { siteDatabase } from "@/lib/store/database/site";
+import { pageOfSuggestions } from "@/lib/store/queries/suggestions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";
 import { SuggestedTick } from "../_qm/suggested-tick";

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { loadGeometry } from "@/lib/database/geometry";
-import { findQm } from "@/lib/database/qms";
-import { inSiteSnapshot, siteDatabase } from "@/lib/database/site";
-import { tripSheet } from "@/lib/trip/sheet";
-import { MAX_TRIP_LEADS, pickedIds, planTrip } from "@/lib/trip/trip";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { findQm } from "@/lib/store/queries/qms";
+import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
+import { tripSheet } from "@/lib/output/trip/sheet";
+import { MAX_TRIP_LEADS, pickedIds, planTrip } from "@/lib/output/trip/trip";
 import { EmptyState } from "../_site/empty-state";
 import { type SearchParams, toSearch } from "../_site/request";
 import { withQuery } from "../_site/urls";

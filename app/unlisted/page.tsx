@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { siteDatabase } from "@/lib/database/site";
-import { listUnlisted } from "@/lib/database/unlisted";
-import { FIELD_LIMITS } from "@/lib/qm/field-limits";
+import { siteDatabase } from "@/lib/store/database/site";
+import { listUnlisted } from "@/lib/store/queries/unlisted";
+import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { AddLead } from "../_new-lead/add-lead";
 import { GradeBadge } from "../_qm/grade-badge";
 import { BadAddress } from "../_site/bad-address";

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { inSnapshot } from "@/lib/database/client";
-import { type PendingQm, pendingQms } from "@/lib/database/pending";
-import { siteDatabase } from "@/lib/database/site";
-import { decisions } from "@/lib/history/standing";
-import { isUnwritten } from "@/lib/write-back/pending";
-import { planWriteBack } from "@/lib/write-back/plan";
+import { inSnapshot } from "@/lib/store/database/client";
+import { type PendingQm, pendingQms } from "@/lib/store/queries/pending";
+import { siteDatabase } from "@/lib/store/database/site";
+import { decisions } from "@/lib/model/history/standing";
+import { isUnwritten } from "@/lib/model/history/pending";
+import { planWriteBack } from "@/lib/tracking/write-back/plan";
 import { EventSummary } from "../_qm/event-summary";
 import { LeadLine } from "../_qm/lead-line";
 import { PendingRemedy } from "../_qm/pending-remedy";

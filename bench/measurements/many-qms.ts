@@ -1,4 +1,4 @@
-import { SORT_KEYS } from "../../lib/filters/sort";
+import { SORT_KEYS } from "../../lib/model/filters/sort";
 import type { Listing } from "../edits";
 import { COMMON_WORD, INVENTED_QMS, RARE_WORD, writeInventedCaves } from "../invented-caves";
 import type { Bench, Row } from "../measurement";

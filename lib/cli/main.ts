@@ -1,8 +1,8 @@
 import { Command, CommanderError } from "commander";
 import packageJson from "../../package.json";
-import { outageOf } from "../database/outage";
-import { UserError } from "../problems/user-error";
-import { addCommands } from "./commands";
+import { outageOf } from "../store/database/outage";
+import { UserError } from "../base/problems/user-error";
+import { addCommands } from "./usage";
 
 export function buildProgram(): Command {
   const program = new Command("qmtrack")

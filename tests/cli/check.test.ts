@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import type { Problem } from "../../lib/problems/problem";
-import { packageFile } from "../../lib/server/package-files";
-import { survey } from "../repository/reading";
+import type { Problem } from "../../lib/base/problems/problem";
+import { packageFile } from "../../lib/base/package-files";
+import { survey } from "../analysis/repository/reading";
 import { runCli } from "../support/cli";
 import { corpusPath, hasCorpus } from "../support/corpus";
 import { makeRepository } from "../support/repository";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { wantsColour } from "../../lib/cli/colour";
+import { wantsColour } from "../../lib/cli/terminal/colour";
 
 test.each([
   [true, {}, true],

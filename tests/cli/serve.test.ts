@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { packageFile } from "../../lib/server/package-files";
+import { packageFile } from "../../lib/base/package-files";
 import { ensureBuilt } from "../support/build";
 import { runCli } from "../support/cli";
 import { emptyDatabase } from "../support/database";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import pg from "pg";
 import { expect, test } from "vitest";
-import { inTransaction } from "../../lib/database/client";
-import { LOCKS } from "../../lib/database/locks";
+import { inTransaction } from "../../lib/store/database/client";
+import { LOCKS } from "../../lib/store/database/locks";
 import { afterFile } from "../support/cleanup";
 import { runCli } from "../support/cli";
 import { emptyDatabase, freshDatabase } from "../support/database";

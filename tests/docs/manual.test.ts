@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { buildProgram } from "../../lib/cli/main";
-import { FILTER_NAMES } from "../../lib/filters/filter";
-import { SORT_KEYS } from "../../lib/filters/sort";
-import { PROBLEM_CODES } from "../../lib/problems/codes";
+import { FILTER_NAMES } from "../../lib/model/filters/filter";
+import { SORT_KEYS } from "../../lib/model/filters/sort";
+import { PROBLEM_CODES } from "../../lib/base/problems/codes";
 import { siteRoutes } from "../support/routes";
 
 const read = (file) => readFileSync(file, "utf8");

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readRepository } from "../../lib/repository/read";
+import { readRepository } from "../../lib/analysis/repository/read";
 import { DEMO, tempFolder } from "../support/repository";
 import { hasCavern } from "../support/tools";
 

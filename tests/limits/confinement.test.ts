@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { join, posix, win32 } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ingestGeometry } from "../../lib/ingest/geometry";
-import { ingestOnce } from "../../lib/ingest/ingest";
-import { stepsOf } from "../../lib/repository/private-files";
+import { ingestGeometry } from "../../lib/tracking/placing/geometry";
+import { ingestOnce } from "../../lib/tracking/ingest/ingest";
+import { stepsOf } from "../../lib/formats/files/private-files";
 import { freshDatabase } from "../support/database";
 import { survey } from "../support/expedition";
 import { makeRepository } from "../support/repository";

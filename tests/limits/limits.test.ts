@@ -1,15 +1,15 @@
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MAX_PAGE_SIZE } from "../../lib/filters/paging";
-import { TIME_LIMIT_MS } from "../../lib/geometry/run-processor";
-import { walkTree } from "../../lib/keywords/walk";
-import { FIELD_LIMITS, MAX_BODY_BYTES } from "../../lib/qm/field-limits";
-import { LIMITS } from "../../lib/repository/limits";
-import { readRepository } from "../../lib/repository/read";
-import { extractQms } from "../../lib/svx2qm/extract";
-import { MAX_TRIP_LEADS } from "../../lib/trip/trip";
-import { read, survey } from "../repository/reading";
+import { MAX_PAGE_SIZE } from "../../lib/model/filters/paging";
+import { TIME_LIMIT_MS } from "../../lib/analysis/processing/run-processor";
+import { walkTree } from "../../lib/cli/stand-ins/keywords/walk";
+import { FIELD_LIMITS, MAX_BODY_BYTES } from "../../lib/model/qm/field-limits";
+import { LIMITS } from "../../lib/base/limits";
+import { readRepository } from "../../lib/analysis/repository/read";
+import { extractQms } from "../../lib/cli/stand-ins/svx2qm/extract";
+import { MAX_TRIP_LEADS } from "../../lib/output/trip/trip";
+import { read, survey } from "../analysis/repository/reading";
 import { runCli } from "../support/cli";
 import { makeRepository } from "../support/repository";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { scanDescription } from "../../lib/descriptions/scan";
-import { matchLeads } from "../../lib/identity/match";
-import { extractQms } from "../../lib/svx2qm/extract";
-import { read } from "../repository/reading";
+import { scanDescription } from "../../lib/analysis/descriptions/scan";
+import { matchLeads } from "../../lib/analysis/identity/match";
+import { extractQms } from "../../lib/cli/stand-ins/svx2qm/extract";
+import { read } from "../analysis/repository/reading";
 import { SHAPES } from "./shapes";
 
 // Nothing is timed: a quadratic reader runs into the suite's timeout.

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { packageFile } from "../../lib/server/package-files";
+import { packageFile } from "../../lib/base/package-files";
 
 const builds = new Map<string, Promise<unknown>>();
 

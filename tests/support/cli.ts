@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { packageFile } from "../../lib/server/package-files";
+import { packageFile } from "../../lib/base/package-files";
 import { ensureBuilt } from "./build";
 
 export interface CliOptions {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { packageFile } from "../../lib/server/package-files";
+import { packageFile } from "../../lib/base/package-files";
 
 const CORPUS = resolve(process.env.QMTRACK_CORPUS ?? packageFile("../shared/corpus"));
 

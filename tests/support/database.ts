@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import pg from "pg";
 import { inject } from "vitest";
-import { connect } from "../../lib/database/client";
-import { migrate } from "../../lib/database/migrate";
-import { type Hold, holdPostgres } from "../../lib/postgres/embedded";
-import { createScratchDatabase } from "../../lib/postgres/scratch-database";
-import { packageFile } from "../../lib/server/package-files";
+import { connect } from "../../lib/store/database/client";
+import { migrate } from "../../lib/store/database/migrate";
+import { type Hold, holdPostgres } from "../../lib/store/postgres/embedded";
+import { createScratchDatabase } from "../../lib/store/postgres/scratch-database";
+import { packageFile } from "../../lib/base/package-files";
 import { afterFile } from "./cleanup";
 
 // Never released, so that the server outlives this test file. The global set-up stops it.

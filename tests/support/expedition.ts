@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { allQms, findQm } from "../../lib/database/qms";
-import { parseFilter } from "../../lib/filters/filter";
-import { parseEventRequest } from "../../lib/history/event-request";
-import { recordEvent } from "../../lib/history/record";
-import { ingestOnce } from "../../lib/ingest/ingest";
+import { allQms, findQm } from "../../lib/store/queries/qms";
+import { parseFilter } from "../../lib/model/filters/filter";
+import { parseEventRequest } from "../../lib/tracking/recording/event-request";
+import { recordEvent } from "../../lib/tracking/recording/record";
+import { ingestOnce } from "../../lib/tracking/ingest/ingest";
 import { freshDatabase } from "./database";
 import { makeRepository } from "./repository";
 

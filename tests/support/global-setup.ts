@@ -24,7 +24,7 @@ export default async function setup(project: TestProject) {
   return async () => {
     // The first test to need the shared PostgreSQL started it, and left it running for the others.
     if (existsSync(shared)) {
-      const { holdPostgres } = await import("../../lib/postgres/embedded");
+      const { holdPostgres } = await import("../../lib/store/postgres/embedded");
       await (await holdPostgres(shared)).release();
     }
   };

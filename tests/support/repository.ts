@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
-import { packageFile } from "../../lib/server/package-files";
+import { packageFile } from "../../lib/base/package-files";
 
 export const DEMO = packageFile("examples");
 

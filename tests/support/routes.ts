@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, sep } from "node:path";
-import { packageFile } from "../../lib/server/package-files";
+import { packageFile } from "../../lib/base/package-files";
 
 /** Every page and route handler in app/, such as `/cave/:cave/qm.csv`. */
 export function siteRoutes() {

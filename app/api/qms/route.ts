@@ -1,10 +1,10 @@
-import { pageOfQms } from "@/lib/database/qms";
-import { siteDatabase } from "@/lib/database/site";
-import { filterParams, parseFilter } from "@/lib/filters/filter";
-import { parsePaging } from "@/lib/filters/paging";
-import { parseSort } from "@/lib/filters/sort";
-import { addLead, parseLeadRequest } from "@/lib/history/add-lead";
-import { qmJson } from "@/lib/qm/json";
+import { pageOfQms } from "@/lib/store/queries/qms";
+import { siteDatabase } from "@/lib/store/database/site";
+import { filterParams, parseFilter } from "@/lib/model/filters/filter";
+import { parsePaging } from "@/lib/model/filters/paging";
+import { parseSort } from "@/lib/model/filters/sort";
+import { addLead, parseLeadRequest } from "@/lib/tracking/recording/add-lead";
+import { qmJson } from "@/lib/model/qm/json";
 import { handler, jsonBody } from "../respond";
 
 export const GET = handler(async (request) => {

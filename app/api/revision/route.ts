@@ -1,6 +1,6 @@
-import { isGeometryAwaited } from "@/lib/database/ingest-status";
-import { currentRevision } from "@/lib/database/revision";
-import { siteDatabase } from "@/lib/database/site";
+import { isGeometryAwaited } from "@/lib/store/queries/ingest-status";
+import { currentRevision } from "@/lib/store/queries/revision";
+import { siteDatabase } from "@/lib/store/database/site";
 import { handler } from "../respond";
 
 export const GET = handler(async () => {

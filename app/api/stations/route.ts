@@ -1,5 +1,5 @@
-import { siteDatabase } from "@/lib/database/site";
-import { completeStation } from "@/lib/database/stations";
+import { siteDatabase } from "@/lib/store/database/site";
+import { completeStation } from "@/lib/store/queries/stations";
 import { handler } from "../respond";
 
 export const GET = handler(async (request) => {

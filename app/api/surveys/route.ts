@@ -1,6 +1,6 @@
-import { siteDatabase } from "@/lib/database/site";
-import { completeSurvey } from "@/lib/database/stations";
-import { InputError } from "@/lib/problems/user-error";
+import { siteDatabase } from "@/lib/store/database/site";
+import { completeSurvey } from "@/lib/store/queries/stations";
+import { InputError } from "@/lib/base/problems/user-error";
 import { handler } from "../respond";
 
 export const GET = handler(async (request) => {

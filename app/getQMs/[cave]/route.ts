@@ -1,4 +1,4 @@
-import { MAX_PAGE_SIZE } from "@/lib/filters/paging";
+import { MAX_PAGE_SIZE } from "@/lib/model/filters/paging";
 import { withQuery } from "../../_site/urls";
 import { caveRedirect } from "../../_troggle/redirect";
 

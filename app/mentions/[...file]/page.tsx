@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { mentionsInFile } from "@/lib/database/mentions";
+import { mentionsInFile } from "@/lib/store/queries/mentions";
 import { finder } from "../../_site/request";
 import { MentionList } from "../passage";
 

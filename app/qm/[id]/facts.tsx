@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { QmDetail } from "@/lib/qm/tracked";
+import type { QmDetail } from "@/lib/model/qm/tracked";
 import { caveUrl, withQuery } from "../../_site/urls";
 import { StationName } from "./station-name";
 import { whereaboutsFacts } from "./whereabouts";

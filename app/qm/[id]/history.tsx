@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { entryOf } from "@/lib/history/entries";
-import { decisions, notUndone } from "@/lib/history/standing";
-import type { QmEvent } from "@/lib/qm/events";
-import type { QmDetail } from "@/lib/qm/tracked";
-import { isUnwritten } from "@/lib/write-back/pending";
+import { entryOf } from "@/lib/model/history/entries";
+import { decisions, notUndone } from "@/lib/model/history/standing";
+import type { QmEvent } from "@/lib/model/qm/events";
+import type { QmDetail } from "@/lib/model/qm/tracked";
+import { isUnwritten } from "@/lib/model/history/pending";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { EventSummary } from "../../_qm/event-summary";

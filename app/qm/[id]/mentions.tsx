@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { mentionsOfQm } from "@/lib/database/mentions";
-import { siteDatabase } from "@/lib/database/site";
+import { mentionsOfQm } from "@/lib/store/queries/mentions";
+import { siteDatabase } from "@/lib/store/database/site";
 import { Passage } from "../../mentions/passage";
 
 export async function Mentions({ qmId }: { qmId: string }): Promise<ReactNode> {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { DEFAULT_WITHIN } from "@/lib/filters/filter";
-import type { Nearby } from "@/lib/geometry/model";
-import { depthText, gapText, metres } from "@/lib/geometry/wording";
-import type { TrackedQm } from "@/lib/qm/tracked";
+import { DEFAULT_WITHIN } from "@/lib/model/filters/filter";
+import type { Nearby } from "@/lib/model/geometry/geometry";
+import { depthText, gapText, metres } from "@/lib/model/geometry/wording";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { caveUrl, withQuery } from "../../_site/urls";
 import { StationName } from "./station-name";
 

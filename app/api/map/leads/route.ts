@@ -1,8 +1,8 @@
-import { loadGeometry } from "@/lib/database/geometry";
-import { allQms } from "@/lib/database/qms";
-import { siteDatabase } from "@/lib/database/site";
-import { filterParams, parseFilter } from "@/lib/filters/filter";
-import { parseSort } from "@/lib/filters/sort";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { allQms } from "@/lib/store/queries/qms";
+import { siteDatabase } from "@/lib/store/database/site";
+import { filterParams, parseFilter } from "@/lib/model/filters/filter";
+import { parseSort } from "@/lib/model/filters/sort";
 import { qmRef } from "../../../_events/action";
 import type { MapLeads } from "../../../_map/map-data";
 import { handler } from "../../respond";

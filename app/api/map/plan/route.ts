@@ -1,7 +1,7 @@
-import { loadGeometry } from "@/lib/database/geometry";
-import { siteDatabase } from "@/lib/database/site";
-import { packPlan } from "@/lib/geometry/plan-codec";
-import { NotFoundError } from "@/lib/problems/user-error";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { siteDatabase } from "@/lib/store/database/site";
+import { packPlan } from "@/lib/model/geometry/plan-codec";
+import { NotFoundError } from "@/lib/base/problems/user-error";
 import { handler } from "../../respond";
 
 export const GET = handler(async (request) => {

@@ -1,7 +1,7 @@
-import { findQm } from "@/lib/database/qms";
-import { siteDatabase } from "@/lib/database/site";
-import { NotFoundError } from "@/lib/problems/user-error";
-import { qmJson } from "@/lib/qm/json";
+import { findQm } from "@/lib/store/queries/qms";
+import { siteDatabase } from "@/lib/store/database/site";
+import { NotFoundError } from "@/lib/base/problems/user-error";
+import { qmJson } from "@/lib/model/qm/json";
 import { handler } from "../../respond";
 
 export const GET = handler<{ params: Promise<{ id: string }> }>(async (_request, { params }) => {

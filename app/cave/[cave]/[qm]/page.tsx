@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { allQms } from "@/lib/database/qms";
-import { siteDatabase } from "@/lib/database/site";
-import { parseFilter } from "@/lib/filters/filter";
-import { parseSort } from "@/lib/filters/sort";
-import { qmsAtAddress } from "@/lib/troggle/qm-address";
+import { allQms } from "@/lib/store/queries/qms";
+import { siteDatabase } from "@/lib/store/database/site";
+import { parseFilter } from "@/lib/model/filters/filter";
+import { parseSort } from "@/lib/model/filters/sort";
+import { qmsAtAddress } from "@/lib/server/troggle/qm-address";
 import { LeadLine } from "../../../_qm/lead-line";
 import { qmUrl } from "../../../_site/urls";
 import { cavesAt, WhichCave } from "../which-cave";

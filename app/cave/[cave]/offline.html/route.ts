@@ -1,8 +1,8 @@
-import { loadGeometry } from "@/lib/database/geometry";
-import { gradeMeanings } from "@/lib/database/repository";
-import { siteDatabase } from "@/lib/database/site";
-import { download } from "@/lib/exports/download";
-import { offlinePage } from "@/lib/offline/page";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { gradeMeanings } from "@/lib/store/queries/repository";
+import { siteDatabase } from "@/lib/store/database/site";
+import { download } from "@/lib/output/exports/download";
+import { offlinePage } from "@/lib/output/offline/page";
 import { handler } from "../../../api/respond";
 import { requestedCave } from "../../../exports/requested-cave";
 

@@ -1,5 +1,5 @@
-import { download } from "@/lib/exports/download";
-import { listCsv, listRowOf } from "@/lib/exports/list-csv";
+import { download } from "@/lib/output/exports/download";
+import { listCsv, listRowOf } from "@/lib/output/exports/list-csv";
 import { handler } from "../../../api/respond";
 import { requestedCave } from "../../../exports/requested-cave";
 

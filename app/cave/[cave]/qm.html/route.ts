@@ -1,7 +1,7 @@
-import { gradeMeanings } from "@/lib/database/repository";
-import { siteDatabase } from "@/lib/database/site";
-import { download } from "@/lib/exports/download";
-import { qmPage } from "@/lib/exports/page";
+import { gradeMeanings } from "@/lib/store/queries/repository";
+import { siteDatabase } from "@/lib/store/database/site";
+import { download } from "@/lib/output/exports/download";
+import { qmPage } from "@/lib/output/exports/page";
 import { handler } from "../../../api/respond";
 import { requestedCave } from "../../../exports/requested-cave";
 

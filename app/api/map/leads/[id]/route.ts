@@ -1,8 +1,8 @@
-import { loadGeometry } from "@/lib/database/geometry";
-import { findQm } from "@/lib/database/qms";
-import { siteDatabase } from "@/lib/database/site";
-import { packLines } from "@/lib/geometry/plan-codec";
-import { NotFoundError } from "@/lib/problems/user-error";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { findQm } from "@/lib/store/queries/qms";
+import { siteDatabase } from "@/lib/store/database/site";
+import { packLines } from "@/lib/model/geometry/plan-codec";
+import { NotFoundError } from "@/lib/base/problems/user-error";
 import type { LeadWay } from "../../../../_map/map-data";
 import { handler } from "../../../respond";
 

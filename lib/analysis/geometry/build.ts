@@ -1,0 +1,124 @@
+import { createHash } from "node:crypto";
+import type { Survey } from "../../model/qm/qm";
+import { readThreeD } from "../../formats/three-d/read";
+import { isPassage, type NamedModel } from "./centreline";
+import type { Geometry, ProcessedSurvey } from "../../model/geometry/geometry";
+import { inFull, SurveyNames, surveyOf } from "./names";
+import { NearbyPassage } from "./nearby";
+import { Network } from "./network";
+import { planOf } from "./plan";
+import { Routes } from "./routes";
+import { Search } from "./search";
+
+/** A network, with what is worked out about it on first use. */
+interface Frame {
+  network: Network;
+  routes?: Routes;
+  nearby?: NearbyPassage;
+}
+
+/** Files can share a map when they name the same coordinate system, and no survey is in both. */
+function sharingCoordinates(processed: ProcessedSurvey[]): NamedModel[][] {
+  const groups: { models: NamedModel[]; system: string | null; surveys: Set<string> }[] = [];
+  for (const { bytes, prefix } of processed) {
+    const model = readThreeD(bytes);
+    // Therion writes `+init=epsg:32633` where cavern writes `EPSG:32633`.
+    const system = model.coordinateSystem?.toLowerCase().replace(/^\+init=| \+no_defs$/g, "") ?? null;
+    const underground = new Set(model.legs.surveys.filter((_, leg) => isPassage(model.legs.flags[leg]!)));
+    const own = Array.from(underground, (survey) => inFull(survey, prefix, model.separator));
+    let group = groups.find(
+      (each) => system !== null && each.system === system && !own.some((survey) => each.surveys.has(survey)),
+    );
+    if (!group) groups.push((group = { models: [], system, surveys: new Set() }));
+    group.models.push({ model, prefix });
+    for (const survey of own) group.surveys.add(survey);
+  }
+  return groups.map(({ models }) => models);
+}
+
+/** A station is taken from the first network that has it, so a cave's plan is where most of its legs first occur. */
+function networksOfPlans(networks: Network[]): Map<string | null, Network> {
+  const plans = new Map<string | null, Network>();
+  const most = new Map<string, number>();
+  const earlier = new Set<string>();
+  for (const network of networks) {
+    if (!plans.has(null) && network.caves.length > 0) plans.set(null, network);
+    const legs = new Map<string, number>();
+    network.caves.forEach((cave, leg) => {
+      legs.set(cave, (legs.get(cave) ?? 0) + (earlier.has(network.surveys[leg]!) ? 0 : 1));
+    });
+    for (const [cave, count] of legs) {
+      if (count <= (most.get(cave) ?? -1)) continue;
+      most.set(cave, count);
+      plans.set(cave, network);
+    }
+    for (const survey of network.surveys) earlier.add(survey);
+  }
+  return plans;
+}
+
+function largestFirst(models: ProcessedSurvey[]): ProcessedSurvey[] {
+  return models
+    .filter(({ bytes }) => bytes.length > 0)
+    .sort((a, b) => b.bytes.length - a.bytes.length || (a.top < b.top ? -1 : 1));
+}
+
+export function versionOf(models: ProcessedSurvey[], surveys: Pick<Survey, "name" | "cave">[]): string {
+  const hash = createHash("sha256");
+  for (const { prefix, bytes } of largestFirst(models))
+    hash.update(`${prefix}\n${bytes.length}\n`).update(bytes);
+  hash.update(JSON.stringify(surveys.map(({ name, cave }) => `${name}\n${cave}`).sort()));
+  return hash.digest("hex").slice(0, 20);
+}
+
+/** The order of `models` and `surveys` makes no difference. The largest model gives the main coordinates. */
+export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "name" | "cave">[]): Geometry {
+  const usable = largestFirst(models);
+  const names = new SurveyNames(surveys);
+  const networks = sharingCoordinates(usable).map((group) => new Network(group, names));
+  const frames = networks.map((network): Frame => ({ network }));
+  const plans = networksOfPlans(networks);
+
+  const locate = (station: string): { frame: Frame; network: Network; point: number } | null => {
+    for (const frame of frames) {
+      const point = frame.network.pointOf(station);
+      if (point !== undefined) return { frame, network: frame.network, point };
+    }
+    return null;
+  };
+  const routesOf = (frame: Frame): Routes => (frame.routes ??= new Routes(frame.network));
+  const nearbyOf = (frame: Frame): NearbyPassage => (frame.nearby ??= new NearbyPassage(frame.network));
+
+  return {
+    version: versionOf(usable, surveys),
+    whereabouts(station) {
+      const found = locate(station);
+      if (!found) return { position: null, depth: null, route: null, nearby: null };
+      const { frame, network, point } = found;
+      const survey = surveyOf(station);
+      const { route = null, depth = null } = routesOf(frame).to(point, survey) ?? {};
+      const nearby = network.endsAt.size(point) > 0 ? nearbyOf(frame).of(point, survey) : null;
+      return { position: network.position(point), depth, route, nearby };
+    },
+    wayTo(station) {
+      const found = locate(station);
+      return found && routesOf(found.frame).wayTo(found.point, surveyOf(station));
+    },
+    distancesFrom(station, most) {
+      const found = locate(station);
+      if (!found) return null;
+      const search = new Search(found.network).from([found.point]);
+      return (other) => {
+        const point = found.network.pointOf(other);
+        const distance = point === undefined ? Infinity : search.distanceTo(point, most);
+        return distance === Infinity ? null : distance;
+      };
+    },
+    plan(cave) {
+      const network = plans.get(cave);
+      return network ? planOf(network, cave) : null;
+    },
+    isOnPlan: (station, cave) => plans.has(cave) && locate(station)?.network === plans.get(cave),
+    coordinateSystem: (station) => locate(station)?.network.coordinateSystem ?? null,
+  };
+}

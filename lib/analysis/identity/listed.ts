@@ -1,0 +1,38 @@
+import { LIST_FILE } from "../../formats/lists/file-names";
+import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
+import { isDistinctive, likeness, type Traits } from "../../model/likeness/traits";
+import type { Pairing, Sides } from "./pairing";
+
+/** Whether a lead is numbered through its cave. Its survey only follows its station, and proves nothing. */
+export function isListed({ lead }: Traits): boolean {
+  return LIST_FILE.test(lead.file);
+}
+
+/** The number in full, which holds the cave, so that it outlives a move of the file or a new cave id. */
+export function listNumberOf({ name, lead }: Traits): string {
+  return parseListNumber(name) ? name : `${lead.cave} ${name}`;
+}
+
+function hasOwnNumber({ name }: Traits): boolean {
+  const number = parseListNumber(name);
+  return number ? !isPlaceholder(number) : /\d/.test(name);
+}
+
+function sameNumberScore(known: Traits, found: Traits): number {
+  const sameStation = known.station !== "" && known.station === found.station;
+  const alike = likeness(known, found);
+  if (known.removed || !hasOwnNumber(known)) return alike >= (sameStation ? 0.5 : 0.75) ? alike : 0;
+  // A number with nothing else in common was reused for another lead.
+  return sameStation || alike >= 0.3 || !known.text ? 1 + alike : 0;
+}
+
+/** Pairs the leads of hand-kept lists. */
+export function pairListed(pairing: Pairing, listed: Sides): void {
+  pairing.byKey(listed, (each) => [listNumberOf(each), each.station, each.text], { copies: true });
+  pairing.byKey(listed, (each) => (each.text ? [listNumberOf(each), each.text] : null));
+  // Renumbered, as when an XX gets its serial.
+  pairing.byKey(listed, (each) =>
+    each.text && (each.station || isDistinctive(each)) ? [each.lead.cave, each.station, each.text] : null,
+  );
+  pairing.byScore(listed, (each) => [listNumberOf(each)], sameNumberScore);
+}

@@ -1,0 +1,95 @@
+import type { Traits } from "../../model/likeness/traits";
+
+/** Leads that were known, and leads that were found, still to be paired. */
+export interface Sides {
+  known: readonly Traits[];
+  found: readonly Traits[];
+}
+
+/** Null leaves a lead out of the comparison. */
+export type Key = (traits: Traits) => (string | null)[] | null;
+
+/** Comparing every lead of a group with every other is quadratic, and among so many no choice is safe. */
+export const LARGEST_GROUP = 50;
+
+/** Splits both sides by a key, keeping the groups that have leads on both. */
+export function groupsBy({ known, found }: Sides, key: Key): Sides[] {
+  const groups = new Map<string, { known: Traits[]; found: Traits[] }>();
+  for (const traits of known) {
+    const text = key(traits)?.join("\n");
+    if (text === undefined) continue;
+    if (!groups.has(text)) groups.set(text, { known: [], found: [] });
+    groups.get(text)?.known.push(traits);
+  }
+  for (const traits of found) {
+    const text = key(traits)?.join("\n");
+    if (text !== undefined) groups.get(text)?.found.push(traits);
+  }
+  return [...groups.values()].filter((group) => group.found.length > 0);
+}
+
+export interface Scored<T> {
+  known: T;
+  found: T;
+  score: number;
+}
+
+/** The pairs in which each side is the other's best, by more than `margin`. */
+export function clearBest<T>(pairs: readonly Scored<T>[], margin: number): Scored<T>[] {
+  const ranked = pairs.toSorted((a, b) => b.score - a.score);
+  const bestTwo = (side: "known" | "found"): Map<T, Scored<T>[]> => {
+    const best = new Map<T, Scored<T>[]>();
+    for (const pair of ranked) best.set(pair[side], [...(best.get(pair[side]) ?? []), pair].slice(0, 2));
+    return best;
+  };
+  const wins = (pair: Scored<T>, [first, second]: Scored<T>[] = []): boolean =>
+    first === pair && (!second || pair.score - second.score > margin);
+  const [ofKnown, ofFound] = [bestTwo("known"), bestTwo("found")];
+  return ranked.filter((pair) => wins(pair, ofKnown.get(pair.known)) && wins(pair, ofFound.get(pair.found)));
+}
+
+/** The pairs made so far. A lead is in one pair at most. */
+export class Pairing {
+  /** The known lead of each found one. */
+  readonly pairs = new Map<Traits, Traits>();
+  private readonly taken = new Set<Traits>();
+
+  pair(known: Traits, found: Traits): void {
+    this.pairs.set(found, known);
+    this.taken.add(known);
+  }
+
+  left({ known, found }: Sides): Sides {
+    return {
+      known: known.filter((traits) => !this.taken.has(traits)),
+      found: found.filter((traits) => !this.pairs.has(traits)),
+    };
+  }
+
+  /** Pairs leads that share a key, in order, where both sides have as many or the key makes them copies of one lead. */
+  byKey(sides: Sides, key: Key, { copies = false } = {}): void {
+    for (const { known, found } of groupsBy(this.left(sides), key)) {
+      // A lead that is in the files now comes before its twin that left them long ago.
+      const present = known.filter((traits) => !traits.removed);
+      if (!copies && present.length !== found.length && known.length !== found.length) continue;
+      const candidates =
+        present.length >= found.length ? present : [...present, ...known.filter(({ removed }) => removed)];
+      found.forEach((traits, index) => candidates[index] && this.pair(candidates[index], traits));
+    }
+  }
+
+  /** Among leads that share a key, pairs those that clearly score best together. A score of 0 rules a pair out. */
+  byScore(sides: Sides, key: Key, score: (known: Traits, found: Traits) => number): void {
+    for (const group of groupsBy(this.left(sides), key)) {
+      if (Math.max(group.known.length, group.found.length) > LARGEST_GROUP) continue;
+      const scored = group.known.flatMap((known) =>
+        group.found.map((found) => ({ known, found, score: score(known, found) })),
+      );
+      for (const { known, found } of clearBest(
+        scored.filter((pair) => pair.score > 0),
+        0.1,
+      ))
+        this.pair(known, found);
+    }
+  }
+}

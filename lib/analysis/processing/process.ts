@@ -1,0 +1,116 @@
+import { resolve } from "node:path";
+import { type Problem, problem } from "../../base/problems/problem";
+import type { Reading } from "../../model/qm/qm";
+import { RepositoryFiles } from "../../formats/files/files";
+import { splitLines } from "../../base/text/lines";
+import { ModelFinder } from "./found-model";
+import type { StoredSurvey } from "../../model/geometry/geometry";
+import { findProcessor, type RunLimits, runProcessor } from "./run-processor";
+import type { TopFile } from "../../formats/interface/processing";
+
+export interface ProcessOptions extends RunLimits {
+  /** What the last call gave. */
+  previous: StoredSurvey[];
+  /** Run no program on data that leads out of the repository. */
+  confined: boolean;
+}
+
+/** Comments move lines without changing the data, so a kept message goes to the nearest line that it quotes. */
+function relocated(kept: Problem, root: string): Problem {
+  const data = (text: string): string => text.split(/[;#]/, 1)[0]!.trim();
+  const quoted = data(kept.text ?? "");
+  if (quoted === "") return kept;
+  const lines = splitLines(new RepositoryFiles(root).text(resolve(root, kept.file))?.text ?? "");
+  const [line = kept.line] = lines
+    .flatMap((text, i) => (data(text) === quoted ? [i + 1] : []))
+    .sort((a, b) => Math.abs(a - kept.line) - Math.abs(b - kept.line));
+  return { ...kept, line };
+}
+
+function isStaleness({ code }: Problem): boolean {
+  return code === "stale-3d";
+}
+
+/** What a program makes of `top`, or made of the same data before. Failing that, the bytes are those of `before`. */
+async function attempt(
+  top: TopFile,
+  before: StoredSurvey | undefined,
+  root: string,
+  options: ProcessOptions,
+): Promise<StoredSurvey> {
+  const { file, prefix, processor, dataDigest } = top;
+  const kept = {
+    top: file,
+    prefix,
+    bytes: before?.bytes ?? new Uint8Array(),
+    source: before?.source ?? "file",
+  };
+  const [tried, untried] = [`${dataDigest} ${processor}`, dataDigest];
+  if (before?.digest === tried) {
+    const problems = before.problems.filter((each) => !isStaleness(each));
+    return { ...kept, digest: tried, problems: problems.map((each) => relocated(each, root)) };
+  }
+  const program = findProcessor(processor);
+  if (!program) return { ...kept, digest: untried, problems: [] };
+  if (options.confined && top.escape) return { ...kept, digest: untried, problems: [top.escape] };
+  const result = await runProcessor(program, top, root, options);
+  if ("bytes" in result)
+    return { ...kept, bytes: result.bytes, source: processor, digest: tried, problems: [] };
+  return { ...kept, digest: result.lasting ? tried : untried, problems: result.problems };
+}
+
+/** Puts a `.3d` that was made elsewhere in the place of what no program made here. */
+function withFound(
+  model: StoredSurvey,
+  before: StoredSurvey | undefined,
+  top: TopFile,
+  found: ReturnType<ModelFinder["find"]>,
+): StoredSurvey {
+  if (!found) {
+    if (model.bytes.length === 0 || model.problems.length > 0) return model;
+    const message = `positions are those last known, and may be out of date; install ${top.processor}, or add a .3d of this file`;
+    return { ...model, problems: [problem("stale-3d", { file: top.file, line: 0 }, message)] };
+  }
+  const seen = before !== undefined && Buffer.compare(before.bytes, found.bytes) === 0;
+  const changed = seen
+    ? !before.digest.startsWith(top.dataDigest) || before.problems.some(isStaleness)
+    : null;
+  const bytes = seen ? before.bytes : found.bytes;
+  return {
+    ...model,
+    bytes,
+    prefix: found.prefix ?? model.prefix,
+    source: "file",
+    problems: [...model.problems, ...found.staleness(changed)],
+  };
+}
+
+/**
+ * Brings the `.3d` of each top-level file up to date. Store all the `models`, those with no bytes too, and pass them
+ * back as `previous`: bytes that have not changed are then the very same array. It rejects only when aborted.
+ */
+export async function processSurveys(
+  reading: Reading,
+  options: ProcessOptions,
+): Promise<{ models: StoredSurvey[]; problems: Problem[] }> {
+  const finder = new ModelFinder(reading, options.confined);
+  const tops = await reading.sources.topFiles();
+  const models: StoredSurvey[] = [];
+  for (const top of tops) {
+    options.signal?.throwIfAborted();
+    const before = options.previous.find((each) => each.top === top.file);
+    const model = await attempt(top, before, reading.root, options);
+    const wasRun = model.digest !== top.dataDigest || model.problems.length > 0;
+    const isOwn = model.source !== "file" && wasRun;
+    models.push(isOwn ? model : withFound(model, before, top, finder.find(top, top === tops[0])));
+  }
+  const unreadable = options.previous.filter(
+    ({ top }) =>
+      !tops.some(({ file }) => file === top) &&
+      reading.unreadable.some((each) => `${top}/`.startsWith(`${each}/`)),
+  );
+  // Top-level files that share a faulty file each report its errors.
+  const problems = [...models.flatMap((model) => model.problems), ...finder.problems];
+  const distinct = new Map(problems.map((each) => [`${each.file}\n${each.line}\n${each.message}`, each]));
+  return { models: [...models, ...unreadable], problems: [...distinct.values()] };
+}

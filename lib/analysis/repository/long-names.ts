@@ -1,0 +1,52 @@
+import { createHash } from "node:crypto";
+import { type Place, type Problem, problem } from "../../base/problems/problem";
+import type { Reading } from "../../model/qm/qm";
+import { clip } from "../../base/text/lines";
+import { LIMITS } from "../../base/limits";
+
+const MARK_LENGTH = 8;
+
+/** Names that differ stay different. */
+function shortened(name: string, length: number): string {
+  if (name.length <= length) return name;
+  const mark = createHash("sha256").update(name).digest("hex").slice(0, MARK_LENGTH);
+  return clip(name, length - MARK_LENGTH) + mark;
+}
+
+/** Shortens the names that are too long for an entry of a PostgreSQL index, with a problem for each file. */
+export function withShortNames(reading: Reading): Reading {
+  const problems = new Map<string, Problem>();
+  const fits = (...names: string[]): boolean => names.every((name) => name.length <= LIMITS.nameLength);
+  const short = (name: string): string => shortened(name, LIMITS.nameLength);
+  const report = ({ file, line }: Place): void => {
+    const message = `a name is cut short: a cave, survey or station may have ${LIMITS.nameLength} characters in full, and a grade ${LIMITS.gradeLength}`;
+    if (!problems.has(file)) problems.set(file, problem("limit-exceeded", { file, line }, message));
+  };
+
+  const surveys = reading.surveys.map((survey) => {
+    if (fits(survey.name, survey.cave)) return survey;
+    report(survey);
+    return { ...survey, name: short(survey.name), cave: short(survey.cave) };
+  });
+  const qms = reading.qms.map((qm) => {
+    const { cave, survey, nearestStation, typed, grade } = qm;
+    if (fits(cave, survey, nearestStation, typed.survey) && grade.length <= LIMITS.gradeLength) return qm;
+    report(qm);
+    return {
+      ...qm,
+      cave: short(cave),
+      survey: short(survey),
+      nearestStation: short(nearestStation),
+      typed: { ...typed, survey: short(typed.survey) },
+      grade: shortened(grade, LIMITS.gradeLength),
+    };
+  });
+  const caves = reading.caves.map((cave) => ({ ...cave, id: short(cave.id) }));
+  if (problems.size === 0) return { ...reading, caves };
+  const unlisted = reading.unlisted.map((lead) => ({
+    ...lead,
+    cave: short(lead.cave),
+    survey: short(lead.survey),
+  }));
+  return { ...reading, caves, surveys, qms, unlisted, problems: [...reading.problems, ...problems.values()] };
+}

@@ -1,0 +1,84 @@
+import type { Qm, Survey } from "../../model/qm/qm";
+import { joinNames, lastLevel } from "../../formats/survex/names";
+import { fold } from "../../base/text/fold";
+import { type Meeting, type Network, type Order, orderOf } from "./network";
+
+/** Why a survey that meets a QM's station may have pushed it. */
+export interface Evidence extends Meeting {
+  order: Order;
+  /** It is tied to nothing older elsewhere, so its surveyors came this way. */
+  onlyWayIn: boolean;
+  /** It sets out from another survey, so it only arrives here. */
+  arrives: boolean;
+  /** The QM's description names it, though it came later: someone added that. */
+  named: boolean;
+  /** At how many stations it meets the QM's survey. */
+  shared: number;
+}
+
+const FEWEST_RESURVEYED = 3;
+const SHORTEST_NAME = 5;
+// All of a survey's meetings are weighed for each QM, and one with so many is no single trip.
+const MOST_MEETINGS = 500;
+// Whoever wrote the QM knew of that day's surveys, and still left it open.
+const DOUBT: Record<Order, number> = { after: 0, "same-day": 1, unknown: 2, before: 3 };
+const RANKS: Record<Order, number> = { before: -1, "same-day": 0, unknown: 0, after: 1 };
+
+function letters(text: string): string {
+  return fold(text).replace(/[^\p{L}\d]/gu, "");
+}
+
+function names({ description, survey: own }: Qm, survey: Survey): boolean {
+  const name = letters(lastLevel(survey.name));
+  return name.length >= SHORTEST_NAME && !letters(own).includes(name) && letters(description).includes(name);
+}
+
+/** It goes over the same ground again: it says so, or it is tied at half of its stations. */
+function resurveys(survey: Survey, shared: number): boolean {
+  if (shared >= 2 && /re-?survey/i.test(`${lastLevel(survey.name)} ${survey.title}`)) return true;
+  return shared >= FEWEST_RESURVEYED && shared * 2 >= survey.stations.length;
+}
+
+/** Where the dates do not put a survey second, the ties must say that it hangs from `home`, and not `home` from it. */
+function follows(qm: Qm, home: Survey, meeting: Meeting, order: Order, network: Network): boolean {
+  const { survey, station, byLeg } = meeting;
+  const homeStarts = network.startsAt(home, qm.nearestStation);
+  const setsOut = !homeStarts && (byLeg || network.startsAt(survey, station));
+  const onlyWayIn = network.waysIn(survey, home).length === 0;
+  const homeWays = network.waysIn(home, survey);
+  const hangs = onlyWayIn && homeWays.some((way) => orderOf(way.survey.date, home.date) === "before");
+  if (order === "before") return hangs && setsOut;
+  return hangs || setsOut || (order === "same-day" && !homeStarts && (onlyWayIn || homeWays.length > 0));
+}
+
+/** Null where the survey cannot have pushed the QM, whose station is one of `home`. */
+export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, network: Network): Evidence | null {
+  const { survey } = meeting;
+  // A hand-kept list gives only the year, where the station's survey may give the day.
+  const found = home.date?.startsWith(qm.date ?? "") ? home.date : qm.date;
+  const order = orderOf(survey.date, found);
+  if (order === "before" && survey.date?.slice(0, 4) !== found?.slice(0, 4)) return null;
+
+  if ([survey, home].some((each) => network.meetingsWith(each).length > MOST_MEETINGS)) return null;
+  const shared = network.meetingsWith(survey).filter((other) => other.survey === home).length;
+  if (resurveys(survey, shared)) return null;
+
+  const waysIn = network.waysIn(survey, home);
+  const onlyWayIn = waysIn.length === 0;
+  if (order !== "after" && !follows(qm, home, meeting, order, network)) return null;
+  const first = joinNames(survey.name, survey.stations[0] ?? "");
+  const arrives = waysIn.some(({ point }) => point === network.ties.point(first));
+  return { ...meeting, order, onlyWayIn, arrives, shared, named: order === "after" && names(qm, survey) };
+}
+
+/** Likeliest first. Of several surveys from one station, the first to leave it pushed the lead. */
+export function byLikelihood(a: Evidence, b: Evidence): number {
+  return (
+    Number(b.named) - Number(a.named) ||
+    DOUBT[a.order] - DOUBT[b.order] ||
+    RANKS[orderOf(a.survey.date, b.survey.date)] ||
+    Number(b.onlyWayIn) - Number(a.onlyWayIn) ||
+    Number(a.arrives) - Number(b.arrives) ||
+    b.shared - a.shared
+  );
+}

@@ -1,0 +1,22 @@
+import { resolve } from "node:path";
+import { ingestOnce } from "../../tracking/ingest/ingest";
+import { withDatabase } from "../../server/processes/with-database";
+import { formatProblem } from "../../base/problems/format";
+import { locateRepository } from "../../analysis/repository/locate";
+
+export async function ingest(path: string, options: { data?: string; geometry: boolean }): Promise<void> {
+  // A mistyped path is refused before it gets a data folder.
+  locateRepository(path);
+  const { qms, open, added, changed, removed, problems } = await withDatabase(
+    { path, data: options.data },
+    async (db) => {
+      const summary = await ingestOnce(db, resolve(path));
+      if (!options.geometry) return summary;
+      const { ingestGeometry } = await import("../../tracking/placing/geometry");
+      return { ...summary, problems: [...summary.problems, ...(await ingestGeometry(db, summary.reading))] };
+    },
+  );
+  for (const problem of problems) console.error(formatProblem(problem));
+  const total = `${qms} ${qms === 1 ? "QM" : "QMs"}, ${open} open`;
+  console.log(`${total}: ${added} added, ${changed} changed, ${removed} removed`);
+}

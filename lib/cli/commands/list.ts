@@ -1,0 +1,84 @@
+import { qmRow, qmTextRow } from "../../output/exports/rows";
+import { qmsText } from "../../output/exports/text";
+import type { WaypointFormat } from "../../output/exports/waypoint-files";
+import { matcher } from "../../model/filters/conditions";
+import { type Filter, type FilterParams, needsGeometry, parseFilter } from "../../model/filters/filter";
+import { inUsualOrder } from "../../model/filters/order";
+import type { Geometry } from "../../model/geometry/geometry";
+import { summariseProblems } from "../../base/problems/summary";
+import { qmJson } from "../../model/qm/json";
+import type { Qm, Reading } from "../../model/qm/qm";
+import { readRepository } from "../../analysis/repository/read";
+import { printable } from "../../base/text/printable";
+import { wantsColour } from "../terminal/colour";
+import { tuneForShortRun } from "../terminal/short-run";
+
+export interface ListOptions extends FilterParams {
+  format: "human" | "csv" | "json" | "html" | WaypointFormat;
+  geometry?: boolean;
+}
+
+const WAYPOINT_FORMATS = ["geojson", "kml", "gpx"];
+
+/** The CSV and HTML writers load only when asked for, which keeps start-up short. */
+async function written(
+  qms: Qm[],
+  format: ListOptions["format"],
+  reading: Reading,
+  filter: Filter,
+  geometry: Geometry | null,
+): Promise<string> {
+  switch (format) {
+    case "human":
+      return qmsText(qms.map(qmTextRow), { colour: wantsColour(process.stdout) });
+    case "csv":
+      return (await import("../../output/exports/csv")).qmsCsv(qms.map(qmRow));
+    case "json":
+      return `${JSON.stringify(
+        qms.map((qm) => qmJson(qm)),
+        null,
+        2,
+      )}\n`;
+    case "html":
+      return (await import("../../output/exports/page")).qmPage(qms, {
+        caves: reading.caves,
+        grades: reading.grades,
+        filter,
+      });
+    default: {
+      const waypoints = (await import("../../output/exports/waypoints")).waypointsOf(qms, geometry);
+      if (waypoints.note) console.error(`qmtrack: ${waypoints.note}`);
+      return (await import("../../output/exports/waypoint-files")).WAYPOINT_WRITERS[format](waypoints);
+    }
+  }
+}
+
+/** Why the list may be shorter than its reader expects. */
+function hints(matches: number, { caves, qms }: Reading, filter: Filter): string[] {
+  const unknown = filter.caves.filter((id) => !caves.some((cave) => cave.id === id));
+  if (qms.length === 0) return ["no QMs found in the files"];
+  if (unknown.length > 0) {
+    const withQms = [...new Set(qms.map((qm) => qm.cave))].join(", ");
+    return unknown.map((id) => `no cave "${id}"; those with QMs are ${withQms}`);
+  }
+  return matches === 0 ? ["no QMs match; try fewer filters, or --status all"] : [];
+}
+
+export async function list(path: string, options: ListOptions): Promise<void> {
+  const filter = parseFilter(options);
+  tuneForShortRun();
+  const reading = await readRepository(path);
+  const located = options.geometry || needsGeometry(filter) || WAYPOINT_FORMATS.includes(options.format);
+  const geometry = located ? await (await import("./locate-qms")).locateQms(reading) : null;
+  let qms: Qm[];
+  try {
+    const around = { geometry, surveys: reading.surveys, caves: filter.caves };
+    const isNear = filter.near ? (await import("../../model/filters/near")).nearTest(filter.near, around) : undefined;
+    qms = inUsualOrder(reading.qms.filter(matcher(filter, isNear)));
+    process.stdout.write(await written(qms, options.format, reading, filter, geometry));
+  } finally {
+    // They may be the reason why there are no positions.
+    for (const line of summariseProblems(reading.problems)) console.error(line);
+  }
+  for (const hint of hints(qms.length, reading, filter)) console.error(`qmtrack: ${printable(hint)}`);
+}

@@ -1,0 +1,22 @@
+import { buildGeometry } from "../../analysis/geometry/build";
+import type { Geometry } from "../../model/geometry/geometry";
+import { processSurveys } from "../../analysis/processing/process";
+import { formatProblem } from "../../base/problems/format";
+import type { Reading } from "../../model/qm/qm";
+
+/** Gives each QM of a reading its whereabouts, and says on stderr what stood in the way. */
+export async function locateQms(reading: Reading): Promise<Geometry | null> {
+  const { models, problems } = await processSurveys(reading, { previous: [], confined: false });
+  for (const problem of problems) console.error(formatProblem(problem));
+  if (models.every(({ bytes }) => bytes.length === 0)) {
+    if (problems.length === 0)
+      console.error(
+        "qmtrack: no positions: install Survex or Therion, or put the .3d file beside the top-level survey file",
+      );
+    return null;
+  }
+  const geometry = buildGeometry(models, reading.surveys);
+  for (const qm of reading.qms)
+    qm.whereabouts = qm.stationKnown ? geometry.whereabouts(qm.nearestStation) : null;
+  return geometry;
+}

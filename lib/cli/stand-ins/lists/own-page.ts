@@ -1,0 +1,52 @@
+import { listRowOf } from "../../../output/exports/list-csv";
+import { OUTCOMES } from "../../../output/exports/page-entry";
+import type { Outcome, Status } from "../../../model/qm/qm";
+import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "../../../formats/lists/html-tree";
+import type { ListRow } from "../../../formats/lists/table";
+
+function byClass(root: HtmlNode | undefined, name: string): HtmlNode[] {
+  return root ? [...nodesOf(root)].filter((node) => attributeOf(node, "class") === name) : [];
+}
+
+function field(root: HtmlNode | undefined, name: string): string {
+  return textOf(byClass(root, name)[0]);
+}
+
+function rowOf(entry: HtmlNode, heading: HtmlNode | undefined, cave: string): ListRow {
+  const outcomes = Object.keys(OUTCOMES) as Outcome[];
+  return listRowOf({
+    cave,
+    survey: field(entry, "survey") || field(heading, "survey"),
+    name: field(entry, "name"),
+    grade: attributeOf(entry, "data-typed-grade") || field(entry, "grade"),
+    date: field(entry, "date") || null,
+    status: attributeOf(entry, "data-status") as Status,
+    outcome: outcomes.find((outcome) => OUTCOMES[outcome] === field(entry, "outcome")) ?? null,
+    description: field(entry, "description"),
+    area: field(heading, "area"),
+    completion: field(entry, "completion"),
+    attributes: Object.fromEntries(
+      byClass(entry, "attribute").map((attribute) => [field(attribute, "key"), field(attribute, "value")]),
+    ),
+    typed: { nearestStation: field(entry, "station"), resolutionStation: field(entry, "resolution") },
+  });
+}
+
+/** The table that a `qm.html` of ours was made from, or null for any other page. */
+export function rowsOfOwnPage(text: string): ListRow[] | null {
+  const page = treeOf(text);
+  if (typeof page === "string") return null;
+  const isMark = (node: HtmlNode): boolean =>
+    attributeOf(node, "name") === "generator" && attributeOf(node, "content") === "qmtrack";
+  if (![...nodesOf(page)].some(isMark)) return null;
+  const rows = byClass(page, "cave").flatMap((cave) =>
+    byClass(cave, "group").flatMap((group) => {
+      const [heading] = byClass(group, "group-heading");
+      return byClass(group, "qm").map((entry) => ({
+        order: Number(attributeOf(entry, "data-order")),
+        row: rowOf(entry, heading, attributeOf(cave, "data-cave")),
+      }));
+    }),
+  );
+  return rows.sort((a, b) => a.order - b.order).map(({ row }) => row);
+}

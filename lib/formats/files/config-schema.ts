@@ -1,0 +1,127 @@
+import picomatch from "picomatch";
+import { z } from "zod";
+import { messageOf, UserError } from "../../base/problems/user-error";
+import { normaliseGrade } from "../../model/qm/grades";
+import { splitLines } from "../../base/text/lines";
+import type { Config } from "./config";
+
+const words = z
+  .string()
+  .trim()
+  .min(1)
+  .max(1000)
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u, "control characters are not allowed");
+const list = z.array(words).default([]);
+
+const SCHEMA = z.strictObject({
+  topFiles: z.array(words).min(1).optional(),
+  ignore: list,
+  lists: z.preprocess((folders) => (typeof folders === "string" ? [folders] : folders), list),
+  descriptions: z
+    .preprocess(
+      (setting) => (typeof setting === "string" ? { folder: setting } : setting),
+      z.strictObject({
+        folder: words.transform((folder) => folder.replaceAll("\\", "/")),
+        url: words
+          .regex(
+            /^https?:\/\/[^\s?#/][^\s?#]*$/i,
+            "give an address that starts with http:// or https://, with no ? or #",
+          )
+          .optional(),
+      }),
+    )
+    .optional(),
+  processed: z
+    .union([words, z.record(words, words)], "give a .3d file, or one for each top-level file")
+    .optional(),
+  caves: z
+    .record(
+      words.regex(/^[^,/\\]*$/, "a cave id holds no comma or slash"),
+      z.preprocess(
+        (cave) => (typeof cave === "string" ? { name: cave } : cave),
+        z.strictObject({ name: words.optional(), paths: list, surveys: list, merge: list }),
+      ),
+    )
+    .default({}),
+  grades: z.record(words, words).default({}),
+});
+
+/** Matches each pattern, and all that is inside a folder that it matches. */
+function matcher(patterns: string[]): (file: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const globs = patterns.map((typed) =>
+    typed
+      .normalize("NFC")
+      .replaceAll("\\", "/")
+      .replace(/^\.?\/|\/$/g, ""),
+  );
+  const matches = picomatch(
+    globs.flatMap((glob) => [glob || "**", `${glob}/**`]),
+    { nocase: true, dot: true },
+  );
+  return (file) => matches(file.normalize("NFC"));
+}
+
+/** JSON.parse gives a position for only some faults, so this finds the longest start that is merely unfinished. */
+function syntaxFaultAt(text: string): number {
+  const sound = (length: number): boolean => {
+    try {
+      JSON.parse(text.slice(0, length));
+      return true;
+    } catch (error) {
+      return new RegExp(`^Unexpected end|position ${length}\\b`).test(messageOf(error));
+    }
+  };
+  let [low, high] = [0, text.trimEnd().length];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (sound(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Checks the text of a `qmtrack.json`. A fault is a UserError with file, line and cause. */
+export function parseConfig(text: string, path: string): Config {
+  const fault = (offset: number, cause: string): UserError =>
+    new UserError(`${path}:${splitLines(`${text.slice(0, offset)}.`).length}: ${cause}`);
+
+  let json: unknown;
+  try {
+    json = JSON.parse(text.trim() === "" ? "{}" : text);
+  } catch (error) {
+    const cause = messageOf(error).split(/ in JSON| at position|, (?:\.\.\.)?"/, 1)[0];
+    throw fault(syntaxFaultAt(text), `not valid JSON: ${cause}`);
+  }
+
+  const result = SCHEMA.safeParse(json);
+  if (!result.success) {
+    const issue = result.error.issues[0]!;
+    const keys = [...issue.path, ...(issue.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : [])];
+    const offset = keys.reduce<number>(
+      (from, key) => Math.max(from, text.indexOf(`"${String(key)}"`, from)),
+      0,
+    );
+    const cause = (issue.code === "invalid_key" && issue.issues[0]?.message) || issue.message;
+    const known = issue.code === "unrecognized_keys" && issue.path.length === 0;
+    const hint = known ? `; the settings are ${Object.keys(SCHEMA.shape).join(", ")}` : "";
+    throw fault(offset, `${issue.path.length > 0 ? `${issue.path.join(".")}: ` : ""}${cause}${hint}`);
+  }
+
+  const { topFiles, ignore, caves, grades } = result.data;
+  return {
+    topFiles,
+    lists: result.data.lists,
+    descriptions: result.data.descriptions,
+    processed: result.data.processed,
+    ignores: ignore.length > 0 ? matcher(ignore) : undefined,
+    caves: Object.entries(caves).map(([id, { name, paths, surveys, merge }]) => ({
+      id,
+      name,
+      holds: matcher(paths),
+      surveys: surveys.map((survey) => survey.toLowerCase()),
+      merge,
+    })),
+    grades: Object.fromEntries(Object.entries(grades).map(([grade, text]) => [normaliseGrade(grade), text])),
+  };
+}

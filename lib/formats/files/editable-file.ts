@@ -1,0 +1,131 @@
+import { diffArrays } from "diff";
+import { charactersOf, decodeLine } from "../../base/text/byte-line";
+import { decode, type Encoding } from "../../base/text/decode";
+import { encodeWindows1252, narrowed } from "../../base/text/windows-1252";
+
+interface Line {
+  /** The line's bytes as a string: one character for each byte, or in UTF-16 for each two. */
+  units: string;
+  ending: string;
+  added: string[];
+}
+
+/** A text file whose lines can be changed while every other byte stays. Lines keep the numbers they had. */
+export class EditableFile {
+  /** As they were, decoded. */
+  readonly lines: readonly string[];
+  /** The same as one text, with the line endings. */
+  readonly text: string;
+  /** As they were, one character for each byte, for a format that declares its own encoding. */
+  readonly raw: readonly string[];
+  private readonly encoding: Encoding;
+  private readonly parts: Line[] = [];
+  private readonly bom: string;
+  private readonly dosEnd: string;
+  private readonly oddByte: Buffer;
+
+  constructor(readonly original: Buffer) {
+    const { encoding, bom } = decode(original);
+    this.encoding = encoding;
+    const even = this.wide ? original.length & ~1 : original.length;
+    this.oddByte = original.subarray(even);
+    const all = this.swapped(original.subarray(0, even)).toString(this.wide ? "utf16le" : "latin1");
+    this.bom = all.slice(0, bom ? (this.wide ? 1 : 3) : 0);
+    let end = all.length;
+    while (all[end - 1] === "\x1a") end--;
+    this.dosEnd = all.slice(end);
+    for (const [whole, units = "", ending = ""] of all
+      .slice(this.bom.length, end)
+      .matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
+      if (whole) this.parts.push({ units, ending, added: [] });
+    }
+    this.raw = this.parts.map(({ units }) => units);
+    this.lines = this.parts.map(({ units }) => this.textOf(units));
+    this.text = this.lines.map((line, index) => line + this.part(index + 1).ending).join("");
+  }
+
+  /** Whether this text would be read back unchanged from that line. */
+  holds(line: number, text: string): boolean {
+    return !this.isNarrow(this.part(line).units) || narrowed(text) === text;
+  }
+
+  /** Puts `text` in place of the lines from `first` to `last`. */
+  replace(first: number, text: string, last = first): void {
+    const part = this.part(first);
+    const old = this.parts.slice(first - 1, last).flatMap(({ units, ending }) => [units, ending]);
+    const units = this.wide ? text : this.edited(old.slice(0, -1), text);
+    Object.assign(part, { units, ending: this.part(last).ending });
+    for (let line = first + 1; line <= last; line++)
+      Object.assign(this.part(line), { units: "", ending: "" });
+  }
+
+  /** Adds lines below a line, after any that were added there before. */
+  addAfter(line: number, ...texts: string[]): void {
+    this.part(line).added.push(...texts.map((text) => this.unitsOf(text, "")));
+  }
+
+  replaceRaw(line: number, units: string): void {
+    this.part(line).units = units;
+  }
+
+  addRawAfter(line: number, ...units: string[]): void {
+    this.part(line).added.push(...units);
+  }
+
+  bytes(): Buffer {
+    let newline = "\n";
+    const lines = this.parts.map(({ units, ending, added }) => {
+      newline = ending || newline;
+      return [units, ...added].join(newline) + ending;
+    });
+    const all = Buffer.from(this.bom + lines.join("") + this.dosEnd, this.wide ? "utf16le" : "latin1");
+    return Buffer.concat([this.swapped(all), this.oddByte]);
+  }
+
+  private get wide(): boolean {
+    return this.encoding.startsWith("utf-16");
+  }
+
+  private part(line: number): Line {
+    const part = this.parts[line - 1];
+    if (!part) throw new RangeError(`there is no line ${line}`);
+    return part;
+  }
+
+  private swapped(bytes: Buffer): Buffer {
+    return this.encoding === "utf-16be" ? Buffer.from(bytes).swap16() : bytes;
+  }
+
+  private isNarrow(units: string): boolean {
+    if (this.encoding === "windows-1252") return true;
+    return !this.wide && /[\x80-\xff]/.test(units) && decodeLine(units).length === units.length;
+  }
+
+  private textOf(units: string): string {
+    return this.wide ? units : decodeLine(units);
+  }
+
+  /** The bytes of `text`, in which each character that the old lines had keeps the bytes that it had. */
+  private edited(old: string[], text: string): string {
+    const [first = ""] = old;
+    const characters = old.flatMap(charactersOf);
+    let units = "";
+    let at = 0;
+    for (const { added, removed, value } of diffArrays(
+      characters.map((each) => each.text),
+      [...text],
+    )) {
+      if (added) units += this.unitsOf(value.join(""), first);
+      else for (const { bytes } of characters.slice(at, (at += value.length))) units += removed ? "" : bytes;
+    }
+    // An edit can leave stray bytes side by side that would be read as one character.
+    const readsBack = this.isNarrow(first) || units.replace(/[^\r\n]+/g, decodeLine) === text;
+    return readsBack ? units : this.unitsOf(text, first);
+  }
+
+  /** In a file of mixed encodings, a line stays in its own. */
+  private unitsOf(text: string, replaced: string): string {
+    if (this.wide) return text;
+    return (this.isNarrow(replaced) ? encodeWindows1252(text) : Buffer.from(text)).toString("latin1");
+  }
+}

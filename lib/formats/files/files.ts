@@ -1,0 +1,225 @@
+import { type Dirent, readdirSync, closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import { type Problem, problem } from "../../base/problems/problem";
+import { UserError } from "../../base/problems/user-error";
+import { type Decoded, decode } from "../../base/text/decode";
+import { ReadCache } from "./cache";
+import { causeOf } from "../../base/problems/cause";
+import { LIMITS } from "../../base/limits";
+import { isPrivate, stepsOf } from "./private-files";
+
+export interface FileOptions {
+  /** Read nothing outside the root, and no private file in it, whether an include or a symlink leads there. */
+  confined?: boolean;
+  cache?: ReadCache;
+  ignores?: (file: string) => boolean;
+}
+
+/** `path` is absolute and real. */
+export type Found = { kind: "file"; path: string } | { kind: "missing" | "outside" | "ignored" };
+
+interface Entry {
+  path: string;
+  kind: "file" | "folder" | "other";
+}
+
+interface Listing {
+  exact: Map<string, Dirent>;
+  loose?: Map<string, Dirent>;
+}
+
+function loosely(name: string): string {
+  return name.normalize("NFC").toLowerCase();
+}
+
+/** The files of a repository during one reading: finds them, reads them, and notes those that it cannot. */
+export class RepositoryFiles {
+  readonly problems: Problem[] = [];
+  readonly read = new Set<string>();
+  readonly unreadable = new Set<string>();
+  /** Further folders that were looked in, as absolute paths. */
+  readonly folders = new Set<string>();
+  readonly cache: ReadCache;
+  private readonly listings = new Map<string, Listing>();
+  private readonly rootPrefix: string;
+  private buffer = Buffer.allocUnsafe(256 * 1024);
+
+  constructor(
+    readonly root: string,
+    private readonly options: FileOptions = {},
+  ) {
+    this.cache = options.cache ?? new ReadCache();
+    this.cache.begin();
+    this.rootPrefix = root.endsWith(sep) ? root : root + sep;
+  }
+
+  get confined(): boolean {
+    return this.options.confined === true;
+  }
+
+  /** A path as a reading names it: relative to the root, with forward slashes. */
+  nameOf(path: string): string {
+    const name = path.startsWith(this.rootPrefix)
+      ? path.slice(this.rootPrefix.length)
+      : relative(this.root, path);
+    return sep === "/" ? name : name.replaceAll(sep, "/");
+  }
+
+  /** Every file whose name `wanted` accepts, shallowest first. Hidden files and folders are left out. */
+  walk(wanted: (name: string) => boolean): string[] {
+    const files = new Set<string>();
+    const folders = new Set([this.root]);
+    for (const folder of folders) {
+      for (const [name, dirent] of this.list(folder).exact) {
+        if (name.startsWith(".") || name === "node_modules" || name === "__MACOSX") continue;
+        if (dirent.isFile() && !wanted(name)) continue;
+        const { path, kind } = this.follow(folder, dirent);
+        if (kind !== "folder" && !wanted(name)) continue;
+        const file = this.nameOf(folder + sep + name).replace(/^\//, "");
+        if (this.options.ignores?.(file)) continue;
+        if (this.forbids(path) || (kind === "file" && dirent.isSymbolicLink() && this.hides(path))) {
+          const message =
+            "this link leads out of the repository's survey data and is not followed; copy its target in";
+          this.problems.push(problem("outside-repository", { file, line: 0 }, message));
+        } else if (kind === "folder") folders.add(path);
+        else if (kind === "file") files.add(path);
+        else this.refuse(path, "unreadable-file", "not read: it is a broken link, or not an ordinary file");
+      }
+    }
+    return [...files];
+  }
+
+  /** The file that `from` names as `target`, with either slash, in any letter case and Unicode form. */
+  find(from: string, target: string, ...extensions: string[]): Found {
+    const typed = target.replaceAll("\\", "/");
+    const { start, steps, foreign } = stepsOf(from, typed);
+    if (foreign && this.confined) return { kind: "outside" };
+    const name = steps.pop() ?? "";
+    let folder: string | undefined = start;
+    for (const step of steps) {
+      if (folder === undefined || step === "" || step === ".") continue;
+      folder = step === ".." ? dirname(folder) : this.child(folder, [step], "folder");
+    }
+    const path =
+      folder === undefined
+        ? undefined
+        : this.child(folder, [name, ...extensions.map((extension) => name + extension)], "file");
+    // The answer for a path outside is the same whether or not it exists.
+    const meant = path ?? folder ?? resolve(dirname(from), typed);
+    if (this.forbids(meant) || (path !== undefined && this.hides(path))) return { kind: "outside" };
+    if (this.options.ignores?.(this.nameOf(path ?? resolve(dirname(from), typed))))
+      return { kind: "ignored" };
+    return path === undefined ? { kind: "missing" } : { kind: "file", path };
+  }
+
+  /** The cached results for a file as it now is, or null, with a problem, where it cannot be read. */
+  results(path: string): Map<string, unknown> | null {
+    try {
+      const stats = statSync(path);
+      if (stats.size > LIMITS.fileBytes) {
+        const message = `not read: larger than ${LIMITS.fileBytes / 2 ** 20} MB; split it, or ignore it in qmtrack.json`;
+        return this.refuse(path, "limit-exceeded", message);
+      }
+      this.read.add(this.nameOf(path));
+      return this.cache.resultsFor(path, stats);
+    } catch (error) {
+      return this.refuse(path, "unreadable-file", `not read: ${causeOf(error)}`);
+    }
+  }
+
+  /** A file's text, or null, with a problem. Ask for its `results` first, which checks its size. */
+  text(path: string, toText: (bytes: Buffer) => Decoded = decode): Decoded | null {
+    try {
+      const bytes = this.bytes(path);
+      const decoded = toText(bytes);
+      // A power cut can leave a file of the right length that holds only zeros.
+      if (decoded.text !== "" || bytes.length < 4) return decoded;
+      return this.refuse(path, "unreadable-file", "not read: it holds only NUL bytes; restore it from git");
+    } catch (error) {
+      return this.refuse(path, "unreadable-file", `not read: ${causeOf(error)}`);
+    }
+  }
+
+  /** Valid until the next call: one buffer for thousands of small files spares much garbage collection. */
+  private bytes(path: string): Buffer {
+    const descriptor = openSync(path, "r");
+    try {
+      let length = 0;
+      for (
+        let count;
+        (count = readSync(descriptor, this.buffer, length, this.buffer.length - length, null));
+      ) {
+        length += count;
+        if (length > LIMITS.fileBytes) throw new Error("it grew too large while it was read");
+        if (length === this.buffer.length) this.buffer = Buffer.concat([this.buffer], length * 4);
+      }
+      return this.buffer.subarray(0, length);
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  /** Notes a file as there but not read. */
+  refuse(path: string, code: "unreadable-file" | "limit-exceeded", message: string): null {
+    const file = this.nameOf(path);
+    if (!this.unreadable.has(file)) this.problems.push(problem(code, { file, line: 0 }, message));
+    this.unreadable.add(file);
+    this.read.delete(file);
+    return null;
+  }
+
+  private contains(path: string): boolean {
+    return path === this.root || path.startsWith(this.rootPrefix);
+  }
+
+  private forbids(path: string): boolean {
+    return this.confined && !this.contains(path);
+  }
+
+  private hides(path: string): boolean {
+    return this.confined && isPrivate(this.root, path);
+  }
+
+  private child(folder: string, names: string[], kind: Entry["kind"]): string | undefined {
+    const listing = this.list(folder);
+    const pick = (lookUp: (name: string) => Dirent | undefined): string | undefined => {
+      for (const name of names) {
+        const dirent = lookUp(name);
+        const entry = dirent && this.follow(folder, dirent);
+        if (entry?.kind === kind) return entry.path;
+      }
+      return undefined;
+    };
+    return (
+      pick((name) => listing.exact.get(name)) ??
+      pick((name) => {
+        listing.loose ??= new Map([...listing.exact].map(([exact, dirent]) => [loosely(exact), dirent]));
+        return listing.loose.get(loosely(name));
+      })
+    );
+  }
+
+  private follow(folder: string, dirent: Dirent): Entry {
+    let path = (folder.endsWith(sep) ? folder : folder + sep) + dirent.name;
+    try {
+      const target = dirent.isSymbolicLink() ? statSync((path = realpathSync.native(path))) : dirent;
+      return { path, kind: target.isFile() ? "file" : target.isDirectory() ? "folder" : "other" };
+    } catch {
+      return { path, kind: "other" };
+    }
+  }
+
+  private list(folder: string): Listing {
+    let listing = this.listings.get(folder);
+    if (listing) return listing;
+    this.listings.set(folder, (listing = { exact: new Map() }));
+    try {
+      const dirents = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      for (const dirent of dirents) listing.exact.set(dirent.name, dirent);
+    } catch (error) {
+      if (folder === this.root) throw new UserError(`cannot read ${folder}: ${causeOf(error)}`);
+      if (this.contains(folder)) this.refuse(folder, "unreadable-file", `folder not read: ${causeOf(error)}`);
+    }
+    return listing;
+  }
+}

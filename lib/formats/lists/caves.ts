@@ -1,0 +1,54 @@
+import type { Survey } from "../../model/qm/qm";
+import type { CaveMap } from "../../analysis/caves/cave-map";
+import type { CaveRule } from "../files/config";
+
+/** Finds the cave of a list's QM, so that the list joins the cave's surveys: `204` is `1623-204`. */
+export class ListCaves {
+  private readonly ids: string[];
+  private readonly found = new Map<string, string>();
+
+  constructor(
+    private readonly caves: CaveMap,
+    private readonly rules: CaveRule[],
+    private readonly surveys: readonly Survey[],
+  ) {
+    const named = rules.flatMap(({ id, merge }) => [id, ...merge]);
+    this.ids = [...new Set([...caves.list([]).map(({ id }) => id), ...named])];
+  }
+
+  /** `numbered` is the cave as the QM's number gives it, or empty. */
+  caveOf(file: string, numbered: string): string {
+    const key = `${file}\n${numbered}`;
+    let cave = this.found.get(key);
+    if (cave === undefined) {
+      const id = this.rules.find(({ holds }) => holds(file))?.id ?? this.search(file, numbered);
+      this.found.set(key, (cave = this.rules.find(({ merge }) => merge.includes(id))?.id ?? id));
+    }
+    return cave;
+  }
+
+  private search(file: string, numbered: string): string {
+    const folders = file.split("/").filter((level, index, all) => level !== ".." && index < all.length - 1);
+    const folder = folders.at(-1) ?? "";
+    // Cave numbers start again in each area, and both repositories file caves by area: `1623/204`.
+    const area = /^(?:caves[-_])?(\d{4})$/i.exec(folders.at(-2) ?? "")?.[1];
+    const fitting = (name: string): string | undefined => {
+      const wanted = name.toLowerCase();
+      const exact = (id: string): string | undefined => this.ids.find((each) => each.toLowerCase() === id);
+      if (area) return exact(`${area}-${wanted}`) ?? exact(wanted);
+      const [only, second] = this.ids.filter((id) => id.toLowerCase().endsWith(`-${wanted}`));
+      return exact(wanted) ?? (second ? undefined : only);
+    };
+    const prefix = file.slice(0, file.lastIndexOf("/") + 1);
+    const beside = new Set(
+      this.surveys.filter((survey) => prefix && survey.file.startsWith(prefix)).map((survey) => survey.cave),
+    );
+    const name = numbered || this.caves.fallback(folder ? `${folder}/` : file, "");
+    return (
+      fitting(name) ||
+      (beside.size === 1 && [...beside][0]) ||
+      fitting(folder) ||
+      (area && !name.startsWith(`${area}-`) ? `${area}-${name}` : name)
+    );
+  }
+}

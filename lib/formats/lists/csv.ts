@@ -1,0 +1,101 @@
+import { type Problem, problem } from "../../base/problems/problem";
+import { clip, splitLines } from "../../base/text/lines";
+import { type CsvLayout, csvLayout, headerColumns } from "./csv-layout";
+import type { CsvRecord } from "./csv-records";
+import { unguard } from "../../base/csv/formula-guard";
+import { parseListNumber } from "../../model/qm/list-number";
+import {
+  excerptAround,
+  LIST_COLUMNS,
+  LIST_HEADINGS,
+  type ListEntry,
+  listRow,
+  type ParsedList,
+} from "./table";
+
+const USUAL_HEADER = Object.values(LIST_HEADINGS).join(",");
+
+function cellAt({ cells }: CsvRecord, index: number | undefined): string {
+  return unguard((cells[index ?? -1] ?? "").trim()).replaceAll("\r\n", "\n");
+}
+
+/** How many cells a sound row has at most: spreadsheets pad every row alike, but not always the header. */
+function widthOf({ header, records }: CsvLayout): number {
+  const widths = records.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const padded = widths.length > 2 ? (widths[(widths.length - 1) >> 1] ?? 0) : 0;
+  return Math.max(header?.cells.length ?? LIST_COLUMNS.length, padded);
+}
+
+/** Why the columns may not be what they are taken for. */
+function layoutDoubt({ header, columns, records }: CsvLayout): string | null {
+  if (!header) {
+    const widest = records.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+    return widest === LIST_COLUMNS.length
+      ? null
+      : `there is no header and the rows have ${widest} cells, so they are taken as ${USUAL_HEADER}; add a header`;
+  }
+  const known = Object.values(columns);
+  const unknown = header.cells
+    .map((cell) => cell.trim())
+    .filter((cell, index) => cell && !known.includes(index));
+  const twice = unknown.find((heading) => known.some((index) => cellAt(header, index) === heading));
+  if (twice) return `two columns are headed "${twice}", and the first is taken; rename one`;
+  const missing = (["number", "description", "completion"] as const).find((name) => !(name in columns));
+  if (missing && missing !== "completion" && unknown.length === 0)
+    return `no column is headed "${LIST_HEADINGS[missing]}"; add it`;
+  return missing && unknown.length > 0
+    ? `no column is headed "${LIST_HEADINGS[missing]}"; if "${clip(unknown.join('" or "'), 200)}" is that column, rename it`
+    : null;
+}
+
+/** Reads the decoded text of a `qm.csv`. */
+export function parseListCsv(text: string, file: string): ParsedList {
+  const layout = csvLayout(text);
+  const { header, columns, records, delimiter } = layout;
+  const lines = splitLines(text);
+  const fault = (code: "unclear-list" | "garbled-qm", line: number, message: string): Problem =>
+    problem(code, { file, line, text: clip(lines[line - 1] ?? "", 2000) }, message);
+
+  if (!header && !records.some((record) => parseListNumber(cellAt(record, 0)))) {
+    const message = `not read: it has no header, and no row starts with a number such as C2000-204-44; add the header ${USUAL_HEADER}`;
+    const problems = [problem("unreadable-file", { file, line: 0 }, message)];
+    return { format: "list-csv", entries: [], problems, understood: false };
+  }
+
+  const doubt = layoutDoubt(layout);
+  const problems = doubt ? [fault("unclear-list", (header ?? records[0])?.line ?? 0, doubt)] : [];
+  const width = widthOf(layout);
+  const known = new Set(Object.values(columns));
+  const entries: ListEntry[] = [];
+  for (const record of records) {
+    const { line, cells, damaged } = record;
+    const row = listRow((column) => cellAt(record, columns[column]));
+    // A heading between the rows, or the header again.
+    const alone = cells.filter((cell) => cell.trim()).length === 1 && !row.description;
+    const heading = alone ? !/\d{4}-/.test(row.number) : !row.number.match(/\d/) && headerColumns(record);
+    if (heading) continue;
+
+    const others = cells.flatMap((_, index): [string, string][] => {
+      const value = known.has(index) ? "" : cellAt(record, index);
+      return value ? [[(header && cellAt(header, index)) || `Column ${index + 1}`, value]] : [];
+    });
+    const shifted =
+      cells.length > width && (row.completion !== "" || cells.slice(width).join("").trim() !== "");
+    const cause = damaged
+      ? 'a quote in this row is not closed, or not doubled; write "" for a quote inside a quoted cell'
+      : alone && !parseListNumber(row.number)
+        ? `this row is all one cell; separate its cells with ${JSON.stringify(delimiter)} like the others`
+        : shifted &&
+          `this row has ${cells.length} cells, not ${width}; put quotes round any cell that holds ${JSON.stringify(delimiter)}`;
+    entries.push({
+      row,
+      others: Object.fromEntries(others),
+      // What stands in the completion column of a garbled row may belong in another.
+      completed: row.completion !== "" && !cause,
+      line,
+      excerpt: excerptAround(lines, line),
+      problems: cause ? [fault("garbled-qm", line, `${cause}. Until then the QM counts as open`)] : [],
+    });
+  }
+  return { format: "list-csv", entries, problems, understood: true };
+}

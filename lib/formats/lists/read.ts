@@ -1,0 +1,103 @@
+import { type Problem, problem } from "../../base/problems/problem";
+import type { Reading, SourceQm } from "../../model/qm/qm";
+import type { CaveMap } from "../../analysis/caves/cave-map";
+import type { Config } from "../files/config";
+import type { RepositoryFiles } from "../files/files";
+import { walkFurtherFolder } from "../files/further-folder";
+import { LIMITS } from "../../base/limits";
+import { type Station, StationIndex } from "../../model/survey/station-index";
+import { ListCaves } from "./caves";
+import { LIST_FILE } from "./file-names";
+import { listQms } from "./qms";
+import type { ParsedList } from "./table";
+import { reportTwins } from "./twins";
+
+export interface ListsReading {
+  /** `surveyed` is what the survey files gave. */
+  inCaves(
+    caves: CaveMap,
+    surveyed: Pick<Reading, "surveys" | "qms" | "grades">,
+  ): Pick<Reading, "qms" | "problems">;
+}
+
+async function parseList(files: RepositoryFiles, path: string): Promise<ParsedList | null> {
+  const file = files.nameOf(path);
+  const results = files.results(path);
+  let list = results?.get("list") as ParsedList | undefined;
+  if (!list) {
+    const text = results && files.text(path)?.text;
+    if (typeof text !== "string") return null;
+    list = /\.csv$/i.test(path)
+      ? (await import("./csv")).parseListCsv(text, file)
+      : (await import("./html")).parseListHtml(text, file);
+    results?.set("list", list);
+  }
+  if (!list.understood) files.unreadable.add(file);
+  return list;
+}
+
+/** Old lists name stations loosely, so a list gets one note for all those that are not found. */
+function unknownStations(qms: SourceQm[], surveyedCaves: ReadonlySet<string>): Problem[] {
+  const unknown = qms.filter(
+    (qm) => qm.status === "open" && qm.nearestStation && !qm.stationKnown && surveyedCaves.has(qm.cave),
+  );
+  const [first] = unknown;
+  if (!first) return [];
+  const count = unknown.length === 1 ? "1 open QM names" : `${unknown.length} open QMs name`;
+  const message = `${count} no one station of the survey data, such as "${first.nearestStation}" at line ${first.line}; write survey.station`;
+  return [problem("unknown-list-stations", { file: first.file, line: 0 }, message)];
+}
+
+/** Reads the hand-kept lists at `paths`, and those in the further `folders` that `qmtrack.json` names. */
+export async function readLists(
+  files: RepositoryFiles,
+  paths: string[],
+  folders: string[],
+  config: Config,
+): Promise<ListsReading> {
+  const further = folders.flatMap((folder) =>
+    walkFurtherFolder(files, folder, "lists", (name) => LIST_FILE.test(name), config),
+  );
+  const lists = new Map<string, ParsedList>();
+  for (const path of new Set([...paths, ...further])) {
+    const list = await parseList(files, path);
+    if (list) lists.set(files.nameOf(path), list);
+  }
+
+  return {
+    inCaves(caves, { surveys, qms: surveyed, grades }) {
+      const index = new StationIndex(surveys);
+      const listCaves = new ListCaves(caves, config.caves, surveys);
+      const stationOf = (typed: string, cave: string): Station | undefined => {
+        const [station, second] = index.find(typed, { name: "", cave });
+        const meant = station?.survey.cave === cave || station?.name === typed;
+        return meant && !second ? station : undefined;
+      };
+      const setting = {
+        grades,
+        stationOf,
+        numbered: new Map<string, string>(),
+        caveOf: listCaves.caveOf.bind(listCaves),
+      };
+      const read = Array.from(lists, ([file, list]) => ({ list, qms: listQms(list, file, setting) }));
+      const all = read.flatMap(({ qms }) => qms);
+      reportTwins(all, surveyed);
+      const surveyedCaves = new Set(surveys.map(({ cave }) => cave));
+      const problems = read.flatMap(({ list, qms }) => {
+        const found = [
+          ...list.problems,
+          ...unknownStations(qms, surveyedCaves),
+          ...qms.flatMap((qm) => qm.problems),
+        ];
+        const next = found[LIMITS.problemsPerFile];
+        if (!next) return found;
+        const message = `${found.length - LIMITS.problemsPerFile} more problems in this list are not shown; mend these first`;
+        return [
+          ...found.slice(0, LIMITS.problemsPerFile),
+          problem("limit-exceeded", { file: next.file, line: 0 }, message),
+        ];
+      });
+      return { qms: all, problems };
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import type { Problem } from "../../base/problems/problem";
+import type { Excerpt, UnlistedLead } from "../../model/qm/qm";
+import type { SurveyDate } from "./date";
+import type { QmFields } from "./qm-line";
+import type { Settings } from "./settings";
+
+/** What one file says about one survey. */
+export interface SurveyPart {
+  /** Relative to the survey that includes the file; empty for that survey itself. */
+  path: string;
+  /** The same with its letters as typed. */
+  spelling: string;
+  line: number;
+  /** False where the file only mentions the survey's stations, as an `*equate` does. */
+  begun: boolean;
+  title: string;
+  /** Its first `*date`. */
+  date: SurveyDate | null;
+  /** The date in force at its `*begin`. */
+  inheritedDate: SurveyDate | null;
+  team: string[];
+  /** From an `; Area in cave:` comment. */
+  area: string;
+  stations: string[];
+  /** The kind of legs that it has. */
+  legs: "none" | "surface" | "underground";
+  /** Whether one of its stations is fixed or an entrance. */
+  anchored: boolean;
+}
+
+export interface Include {
+  target: string;
+  line: number;
+  text: string;
+  /** The survey that it is included in, relative like a part's `path`. */
+  path: string;
+  date: SurveyDate | null;
+  before: Settings;
+  /** Settings carry back out of an included file, so the rest of the parse holds only while these do. */
+  after: Settings;
+}
+
+interface Note {
+  line: number;
+  text: string;
+  /** The survey whose block holds the line. */
+  part: SurveyPart;
+  /** For a line outside every block: the survey that ended last before it, or else the next to begin. */
+  beside: SurveyPart | null;
+}
+
+export interface QmNote extends Note {
+  fields: QmFields;
+  /** With its wrapped lines. */
+  description: string;
+  lastLine: number;
+  /** The survey's own date in force at the line. */
+  date: SurveyDate | null;
+  truncate: number;
+  excerpt: Excerpt;
+}
+
+export interface TickNote extends Note {
+  name: string;
+  completion: string;
+}
+
+/** A lead that a comment mentions in passing. */
+export interface ProseNote extends Note, Pick<UnlistedLead, "grade" | "name" | "sentence"> {
+  /** The station of `part` that the line seems to stand at. */
+  station: string | null;
+}
+
+/** All that is kept of a file. It does not depend on the survey that the file is included in. */
+export interface ParsedFile {
+  parts: SurveyPart[];
+  includes: Include[];
+  /** The stations of each `*equate`, relative like a part's `path`. */
+  equates: string[][];
+  /** Likewise the two ends of each leg that runs to a station of another survey. */
+  joins: string[][];
+  prose: ProseNote[];
+  qms: QmNote[];
+  ticks: TickNote[];
+  /** Lines where the template's example QMs still stand. */
+  templateLines: number[];
+  /** From a `; Cave:` comment. */
+  caveName: string;
+  problems: Problem[];
+  /** False where a limit left some of it unread. */
+  whole: boolean;
+  after: Settings;
+}

@@ -1,0 +1,213 @@
+import type { ProblemCode } from "../../base/problems/codes";
+import { type Problem, problem } from "../../base/problems/problem";
+import { normaliseGrade } from "../../model/qm/grades";
+import type { Resolution, SourceQm } from "../../model/qm/qm";
+import type { CaveMap } from "../../analysis/caves/cave-map";
+import { joinNames, lastLevel } from "./names";
+import type { QmNote, TickNote } from "./parsed";
+import type { Placement } from "./place";
+import { type Field, isDash, isMeasurement, isQualifiedStation, plainDashes } from "./qm-line";
+import { type Station, StationIndex, type Viewpoint } from "../../model/survey/station-index";
+import type { LinkedSurvey } from "./surveys";
+
+type Report = (code: ProblemCode, at: { start: number }, message: string) => void;
+
+const OPEN: Resolution = { status: "open", outcome: null, resolutionStation: null };
+
+/** A field as a station name, under the `*truncate` in force. */
+function stationName({ text }: Field, { truncate }: QmNote): string {
+  const levels = plainDashes(text).split(".");
+  return levels.map((level) => (truncate > 0 ? [...level].slice(0, truncate).join("") : level)).join(".");
+}
+
+/** Turns the QM lines of placed files into QMs, with stations in full. */
+export class QmBuilder {
+  readonly qms: SourceQm[] = [];
+  /** Those of the QMs included. */
+  readonly problems: Problem[] = [];
+  private readonly index: StationIndex;
+  /** By survey and name. */
+  private readonly named = new Map<string, SourceQm[]>();
+  /** By file and name. */
+  private readonly inFile = new Map<string, SourceQm[]>();
+
+  constructor(
+    private readonly surveys: Map<string, LinkedSurvey>,
+    private readonly caves: CaveMap,
+    private readonly grades: Record<string, string>,
+  ) {
+    this.index = new StationIndex(Array.from(surveys.values(), ({ survey }) => survey));
+  }
+
+  add(note: QmNote, placement: Placement): void {
+    const { fields, line, text } = note;
+    const { file } = placement;
+    const problems: Problem[] = [];
+    const report: Report = (code, { start }, message) =>
+      problems.push(problem(code, { file, line, text, column: start + 1 }, message));
+
+    const written = this.surveyAround(note, placement);
+    const from = { name: written, cave: this.caves.caveOf(file, written, placement.top) };
+    const nearest = this.station("nearest", fields.nearest, note, from, report);
+    // A block with no legs of its own is a list of other surveys' QMs.
+    const listed = nearest !== null && note.part.legs === "none";
+    const linked = this.surveys.get(listed ? nearest.survey.name : written);
+    const survey = linked?.survey.name ?? written;
+    const own = [note.part, note.beside].find(
+      (part) => part && joinNames(placement.prefix, part.path) === survey,
+    );
+    const date = (own === note.part ? note.date : null) ?? own?.date ?? linked?.date ?? null;
+    const cave = (listed && nearest.survey.cave) || from.cave || this.caves.fallback(file, survey);
+    const resolution = this.resolution(note, nearest, { name: survey, cave }, report);
+
+    const grade = normaliseGrade(fields.grade.text);
+    if (!Object.hasOwn(this.grades, grade)) {
+      const fault = grade === "" ? `${fields.name} has no grade` : `"${fields.grade.text}" is not a grade`;
+      report(
+        "unknown-grade",
+        fields.grade,
+        `${fault}; write A, B, C, D or X, or define the grade in qmtrack.json`,
+      );
+    }
+    if (
+      linked?.survey.cave &&
+      linked.survey.cave !== cave &&
+      linked.namesakes.some((each) => each.file === file)
+    )
+      report(
+        "repeated-survey",
+        fields,
+        `its stations have the same names as those of ${linked.survey.file}, in another cave, so positions may be mixed up; put each cave in a *begin of its own`,
+      );
+    if (fields.bracketed)
+      report(
+        "bracketed-qm",
+        { start: text.indexOf("[") },
+        `${fields.name} is still in the template's square brackets; remove them`,
+      );
+
+    const qm: SourceQm = {
+      ...resolution,
+      format: "survex",
+      cave,
+      survey,
+      name: fields.name,
+      grade,
+      date: date?.iso ?? null,
+      nearestStation: nearest?.name ?? fields.nearest.text,
+      stationKnown: nearest !== null,
+      description: note.description,
+      area: own?.area || linked?.part.area || note.part.area || (placement.parsed.parts[0]?.area ?? ""),
+      completion: "",
+      attributes: {},
+      typed: {
+        survey: (own ?? linked?.part)?.spelling || lastLevel(survey),
+        date: date?.typed ?? "",
+        nearestStation: fields.nearest.text,
+        resolutionStation: resolution.status === "open" ? "" : fields.resolution.text,
+      },
+      file,
+      line,
+      excerpt: note.excerpt,
+      problems,
+    };
+    const first = this.register(qm);
+    if (first) {
+      const where = first.file === file ? `line ${first.line}` : `${first.file}:${first.line}`;
+      report(
+        "repeated-qm",
+        fields,
+        `this survey already has a ${qm.name}, at ${where}; give this one the next free number`,
+      );
+    }
+    this.qms.push(qm);
+    this.problems.push(...problems);
+  }
+
+  /** Call once every QM is added: a TICK line may come before its QM, or stand in another file. */
+  tick(note: TickNote, placement: Placement): void {
+    const { file } = placement;
+    const name = note.name.toUpperCase();
+    const survey = this.surveyAround(note, placement);
+    const cave = this.caves.caveOf(file, survey, placement.top) || this.caves.fallback(file, survey);
+    const listed = note.part.legs === "none" ? this.inFile.get(`${file} ${name}`) : undefined;
+    const [qm, second] = this.named.get(`${cave} ${survey} ${name}`) ?? listed ?? [];
+    if (qm && !second) {
+      qm.status = "completed";
+      qm.completion = note.completion;
+      qm.tickedAt = { file, line: note.line };
+      return;
+    }
+    const message = qm
+      ? `this TICK completes nothing, because several QMs are called ${note.name}; renumber them`
+      : `this TICK completes nothing, because its survey has no ${note.name}; correct the number, or move it beside its QM`;
+    this.problems.push(problem("unmatched-tick", { file, line: note.line, text: note.text }, message));
+  }
+
+  private surveyAround({ part, beside }: QmNote | TickNote, { prefix }: Placement): string {
+    return joinNames(prefix, (part.legs === "none" && beside ? beside : part).path);
+  }
+
+  /** Gives the earlier QM of the same survey and name, if there is one. */
+  private register(qm: SourceQm): SourceQm | undefined {
+    const name = qm.name.toUpperCase();
+    const key = `${qm.cave} ${qm.survey} ${name}`;
+    const first = this.named.get(key)?.[0];
+    if (!this.named.get(key)?.push(qm)) this.named.set(key, [qm]);
+    if (!this.inFile.get(`${qm.file} ${name}`)?.push(qm)) this.inFile.set(`${qm.file} ${name}`, [qm]);
+    return first;
+  }
+
+  private station(
+    role: "nearest" | "resolution",
+    field: Field,
+    note: QmNote,
+    from: Viewpoint,
+    report: Report,
+  ): Station | null {
+    const name = stationName(field, note);
+    const [station, other] = this.index.find(name, from);
+    if (station && !other) return station;
+    if (station && other)
+      report(
+        "ambiguous-station",
+        field,
+        `${role} station ${field.text} could be ${station.name} or ${other.name}; write it in full`,
+      );
+    else
+      report(
+        `unknown-${role}-station`,
+        field,
+        `unknown ${role} station ${field.text}: ${this.index.advice(name, from)}`,
+      );
+    return null;
+  }
+
+  private resolution(note: QmNote, nearest: Station | null, from: Viewpoint, report: Report): Resolution {
+    const { name, resolution: field, nearest: nearestField } = note.fields;
+    if (isDash(field.text)) return OPEN;
+    const repeated = field.text.toLowerCase() === nearestField.text.toLowerCase();
+    // A station outside every *begin has no survey to be written with.
+    const clear = isQualifiedStation(field.text) || (repeated && nearest?.survey.name === "");
+    const measurement =
+      !repeated &&
+      isMeasurement(field.text, note.description) &&
+      this.index.find(stationName(field, note), from).length === 0;
+    if (!clear || measurement) {
+      const fault = field.text === "" ? "it has no resolution" : `"${field.text}" is not a resolution`;
+      report(
+        "unclear-resolution",
+        field,
+        `${name} stays open: ${fault}; write - if it is open, or the survey.station that pushed it`,
+      );
+      return OPEN;
+    }
+    const station = repeated ? nearest : this.station("resolution", field, note, from, report);
+    const deadEnd = repeated || (station !== null && station.name === nearest?.name);
+    return {
+      status: "completed",
+      outcome: deadEnd ? "dead-end" : "pushed",
+      resolutionStation: station?.name ?? field.text,
+    };
+  }
+}

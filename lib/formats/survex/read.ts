@@ -1,0 +1,67 @@
+import type { TopFile } from "../interface/processing";
+import type { Reading } from "../../model/qm/qm";
+import type { CaveClue } from "../interface/cave-clue";
+import type { CaveMap } from "../../analysis/caves/cave-map";
+import type { RepositoryFiles } from "../files/files";
+import type { Ties } from "../../analysis/suggestions/ties";
+import { withoutListed } from "../../analysis/unlisted/unlisted";
+import { missingDates, templateNote } from "./housekeeping";
+import { loadTopLevel } from "./load";
+import { mentionedLeads } from "./mentioned";
+import { joinNames } from "./names";
+import { placeFiles } from "./place";
+import { QmBuilder } from "./qms";
+import { linkSurveys } from "./surveys";
+import { unreadQms, weighByReach } from "./unreached";
+import { tiesOf } from "./ties";
+
+/** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
+export interface SurvexReading {
+  clues: CaveClue[];
+  ties: Ties;
+  topFiles(): Promise<TopFile[]>;
+  inCaves(
+    caves: CaveMap,
+    grades: Reading["grades"],
+  ): Pick<Reading, "surveys" | "qms" | "unlisted" | "problems">;
+}
+
+/** Reads the Survex files at `paths`, or only those `chosen` as top-level files, and all that they include. */
+export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: string[]): SurvexReading {
+  const tops = loadTopLevel(files, chosen ?? paths);
+  const { placements, problems: found } = placeFiles(tops);
+  const problems = chosen ? found.concat(unreadQms(files, paths)) : weighByReach(tops, found);
+  const linked = linkSurveys(placements, files.cache);
+  const once = placements.filter((placement) => !placement.repeat);
+  for (const { parsed, prefix } of once)
+    for (const { part } of parsed.qms) {
+      // A survey whose legs are not typed in yet is still in a cave; a block that only lists QMs is none.
+      const clue =
+        part.begun && parsed.includes.length === 0 ? linked.get(joinNames(prefix, part.path))?.clue : null;
+      if (clue) clue.underground = true;
+    }
+
+  return {
+    clues: [...linked.values()].flatMap(({ clue, namesakes }) => [clue, ...namesakes]),
+    ties: tiesOf(placements),
+    topFiles: async () => (await import("./top-files")).survexTopFiles(files, tops, placements),
+    inCaves(caves, grades) {
+      for (const { survey, clue } of linked.values())
+        survey.cave = caves.caveOf(clue.file, clue.survey, clue.top);
+      const builder = new QmBuilder(linked, caves, grades);
+      for (const placement of once) for (const note of placement.parsed.qms) builder.add(note, placement);
+      for (const placement of once) for (const note of placement.parsed.ticks) builder.tick(note, placement);
+      return {
+        surveys: Array.from(linked.values(), ({ survey }) => survey),
+        qms: builder.qms,
+        unlisted: withoutListed(mentionedLeads(once, linked, caves), builder.qms),
+        problems: [
+          ...problems,
+          ...builder.problems,
+          ...missingDates(builder.qms, problems),
+          ...templateNote(once),
+        ],
+      };
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import type { Survey } from "../../model/qm/qm";
+import type { ReadCache } from "../files/cache";
+import type { CaveClue } from "../interface/cave-clue";
+import type { SurveyDate } from "./date";
+import { joinNames } from "./names";
+import type { SurveyPart } from "./parsed";
+import type { Placement } from "./place";
+
+/** A survey, put together from every file that speaks of it. */
+export interface LinkedSurvey {
+  survey: Survey;
+  clue: CaveClue;
+  /** Surveys of the same name that have QMs under other top-level files, and may be other caves. */
+  namesakes: CaveClue[];
+  date: SurveyDate | null;
+  /** What its own file says, and where that file stands. */
+  part: SurveyPart;
+  placement: Placement;
+}
+
+interface Piece {
+  part: SurveyPart;
+  placement: Placement;
+}
+
+function weight({ part }: Piece): number {
+  return (part.begun ? 2 : 0) + (part.legs === "none" ? 0 : 1);
+}
+
+// Searching a survey for this many stations is cheaper than making a set of it.
+const FEW = 8;
+
+/** Other files mostly just equate a few stations that the survey's own file has, whose array then serves. */
+function stationsOf(main: SurveyPart, parts: SurveyPart[]): string[] {
+  const addsNone = (part: SurveyPart): boolean =>
+    part === main ||
+    (part.stations.length <= FEW && part.stations.every((name) => main.stations.includes(name)));
+  if (parts.length <= FEW && parts.every(addsNone)) return main.stations;
+  const all = new Set<string>();
+  for (const part of parts) for (const name of part.stations) all.add(name);
+  return [...all];
+}
+
+function hasQms({ part, placement }: Piece): boolean {
+  return placement.parsed.qms.some((qm) => qm.part === part);
+}
+
+function clueOf(survey: string, { part, placement: { file, top, parsed } }: Piece): CaveClue {
+  const { title, anchored } = part;
+  return { survey, file, top, title, caveName: parsed.caveName, declared: true, underground: true, anchored };
+}
+
+function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
+  const main = pieces.reduce((best, piece) => (weight(piece) > weight(best) ? piece : best));
+  const { part, placement } = main;
+  const parts = [part];
+  for (const piece of pieces) if (piece !== main) parts.push(piece.part);
+
+  const team = new Set<string>();
+  for (const each of parts) for (const person of each.team) team.add(person);
+  const date =
+    parts.find((each) => each.date)?.date ?? part.inheritedDate ?? (part.begun ? placement.date : null);
+  const title = parts.find((each) => each.title !== "")?.title ?? "";
+  const { file, top, parsed } = placement;
+  const apart = pieces.filter((piece) => piece.placement.top !== top && piece.part.legs === "underground");
+  return {
+    namesakes: part.legs === "underground" ? apart.filter(hasQms).map((piece) => clueOf(name, piece)) : [],
+    survey: {
+      name,
+      cave: "",
+      title,
+      date: date?.iso ?? null,
+      format: "survex",
+      team: [...team],
+      file,
+      line: part.line,
+      stations: cache.sameStations(name, stationsOf(part, parts)),
+    },
+    clue: {
+      survey: name,
+      file,
+      top,
+      title,
+      caveName: parsed.caveName,
+      declared: weight(main) > 0,
+      underground: parts.some((each) => each.legs === "underground"),
+      anchored: parts.some((each) => each.anchored),
+    },
+    date,
+    part,
+    placement,
+  };
+}
+
+/** The surveys of the placed files, by full name, in reading order. Their caves are still to be set. */
+export function linkSurveys(placements: Placement[], cache: ReadCache): Map<string, LinkedSurvey> {
+  const pieces = new Map<string, Piece[]>();
+  for (const placement of placements)
+    for (const part of placement.parsed.parts) {
+      const { qms } = placement.parsed;
+      const says = part.begun || part.stations.length > 0 || part.anchored || part.title !== "" || part.date;
+      if (!says && part.team.length === 0 && !qms.some((qm) => qm.part === part)) continue;
+      const name = joinNames(placement.prefix, part.path);
+      if (!pieces.get(name)?.push({ part, placement })) pieces.set(name, [{ part, placement }]);
+    }
+  const surveys = new Map<string, LinkedSurvey>();
+  for (const [name, own] of pieces) surveys.set(name, link(name, own, cache));
+  return surveys;
+}

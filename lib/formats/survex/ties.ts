@@ -1,0 +1,12 @@
+import type { Ties } from "../../analysis/suggestions/ties";
+import { joinNames } from "./names";
+import type { Placement } from "./place";
+
+function* inFull(placements: Placement[], kind: "equates" | "joins"): Generator<string[]> {
+  for (const { parsed, prefix } of placements)
+    for (const stations of parsed[kind]) yield stations.map((station) => joinNames(prefix, station));
+}
+
+export function tiesOf(placements: Placement[]): Ties {
+  return { equates: inFull(placements, "equates"), legs: inFull(placements, "joins") };
+}

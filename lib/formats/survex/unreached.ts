@@ -1,0 +1,94 @@
+import { posix } from "node:path";
+import type { ProblemCode } from "../../base/problems/codes";
+import { type Problem, problem } from "../../base/problems/problem";
+import type { RepositoryFiles } from "../files/files";
+import { counted } from "../../base/text/counted";
+import { type FileTree, subtrees } from "./load";
+import { parseSurvex } from "./parse";
+import type { ParsedFile } from "./parsed";
+import { DEFAULT_SETTINGS } from "./settings";
+
+const STRUCTURAL = new Set<ProblemCode>(["missing-include", "include-loop", "unbalanced-block", "bad-date"]);
+
+function notIncluded(file: string, { qms }: Pick<ParsedFile, "qms">, consequence: string): Problem[] {
+  const [first] = qms;
+  if (!first) return [];
+  const message = `no top-level file includes this file, which has ${counted(qms.length, "QM")}; ${consequence}`;
+  return [problem("not-included", { file, line: first.line, text: first.text }, message)];
+}
+
+/** The tops that lie among the files of a fuller tree without being part of it, each with that tree's file. */
+export function sideTrees(tops: FileTree[]): Map<FileTree, string> {
+  const owners = new Map<string, string>();
+  const sides = new Map<FileTree, string>();
+  for (const top of tops) {
+    const home = posix.dirname(top.file);
+    let folder = home;
+    while (!owners.has(folder) && folder !== posix.dirname(folder)) folder = posix.dirname(folder);
+    const owner = owners.get(folder);
+    const standsAlone = top.children.length > 0 || top.parsed.parts.some((part) => part.anchored);
+    if (owner !== undefined && !(standsAlone && posix.dirname(owner) === home)) sides.set(top, owner);
+    else if (top.children.some(Boolean))
+      for (const { file } of subtrees(top))
+        if (!owners.has(posix.dirname(file))) owners.set(posix.dirname(file), top.file);
+  }
+  return sides;
+}
+
+/**
+ * Weighs the problems of a whole folder by what its main files reach. Old repositories are full of superseded
+ * files that cavern never sees. Their faults hide no QM, so each such file gets one warning in place of its errors.
+ */
+export function weighByReach(tops: FileTree[], problems: Problem[]): Problem[] {
+  const sides = tops.length > 1 ? sideTrees(tops) : new Map<FileTree, string>();
+  if (sides.size === 0) return problems;
+  const unused = new Map<string, string>();
+  const used = new Set<string>();
+  const added: Problem[] = [];
+  for (const top of tops) {
+    const main = sides.get(top);
+    const trees = [...subtrees(top)];
+    const idle = main !== undefined && trees.every(({ parsed }) => parsed.qms.length === 0);
+    for (const { file } of trees)
+      if (idle) unused.set(file, main);
+      else used.add(file);
+    if (main !== undefined && top.children.length === 0)
+      added.push(
+        ...notIncluded(top.file, top.parsed, `it is listed, but is no part of ${main}: add an *include`),
+      );
+  }
+
+  const faults = new Map<string, Problem[]>();
+  const kept = problems.filter((each) => {
+    if (!STRUCTURAL.has(each.code) || !unused.has(each.file) || used.has(each.file)) return true;
+    if (!faults.get(each.file)?.push(each)) faults.set(each.file, [each]);
+    return false;
+  });
+  for (const [file, [first, ...others]] of faults) {
+    if (!first) continue;
+    const more = others.length > 0 ? `, and ${counted(others.length, "more fault")}` : "";
+    const fault = first.message.slice(0, first.message.lastIndexOf("; "));
+    const message = `${fault}${more}; ${unused.get(file)} does not reach this file, so mend it, delete it, or ignore it in qmtrack.json`;
+    added.push(problem("broken-unused-file", first, message));
+  }
+  return kept.concat(added);
+}
+
+/** Reports the QMs of those `paths` that the top-level files in `qmtrack.json` left unread. */
+export function unreadQms(files: RepositoryFiles, paths: string[]): Problem[] {
+  return paths.flatMap((path) => {
+    const file = files.nameOf(path);
+    const results = files.read.has(file) ? null : files.results(path);
+    if (!results) return [];
+    if (!results.has("unread")) {
+      const text = files.text(path)?.text;
+      if (text === undefined) return [];
+      const qms = /qm/i.test(text)
+        ? parseSurvex(file, text, DEFAULT_SETTINGS, ({ before }) => before).qms
+        : [];
+      const advice = "it is not listed: add an *include, or name it under topFiles or ignore in qmtrack.json";
+      results.set("unread", notIncluded(file, { qms }, advice));
+    }
+    return results.get("unread") as Problem[];
+  });
+}

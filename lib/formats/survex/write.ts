@@ -1,0 +1,124 @@
+import type { SourceQm } from "../../model/qm/qm";
+import { type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
+import { isDash, isQualifiedStation, parseQmLine, type QmFields, type QmLine } from "./qm-line";
+import { commandOf, commentStart } from "./scanner";
+import { wrappedLines } from "./wrapped";
+import { type Change, isRecord, oneLine, recordOf, Skipped, type Writer } from "../interface/writing";
+import type { EditableFile } from "../files/editable-file";
+
+interface Commented<T> {
+  fields: T;
+  /** The character that starts the comment, which `*set` can change. */
+  mark: string;
+  from: number;
+}
+
+/** The reader has found a QM or TICK of this name in the line, so the first place where one starts is it. */
+function findIn(text: string, name: string): Commented<QmLine> | undefined {
+  for (const { index } of text.matchAll(/[^\w\s[]/g)) {
+    const fields = parseQmLine(text, index + 1);
+    if (fields && "name" in fields && fields.name.toUpperCase() === name.toUpperCase())
+      return { fields, mark: text.charAt(index), from: index + 1 };
+  }
+  return undefined;
+}
+
+function commentedBy(mark: string): Characters {
+  return withCharacters(DEFAULT_CHARACTERS, "comment", `x${mark.charCodeAt(0).toString(16)}`);
+}
+
+/** The last line of a QM: its description may wrap, and earlier changes may have left records. */
+function lastLineOf(
+  lines: readonly string[],
+  line: number,
+  { fields, mark }: Omit<Commented<QmFields>, "from">,
+): number {
+  let last = line + wrappedLines(fields, lines, line, commentedBy(mark)).length;
+  while (isRecord((lines[last] ?? "").trimStart().slice(1))) last++;
+  return last;
+}
+
+function resolutionOf({ lead, qm, decision, pushedTo }: Change): string {
+  if (!decision || qm.status === "open") return "-";
+  const typed = lead.typed.nearestStation;
+  if (qm.outcome === "dead-end" && lead.survey === "" && lead.stationKnown) return typed;
+  // A bare station number in this field would be read as an unclear resolution.
+  const own = isQualifiedStation(typed) ? typed : `${lead.typed.survey}.${typed}`;
+  const station = qm.outcome === "dead-end" ? own : (pushedTo ?? "");
+  if (!isQualifiedStation(station)) throw new Skipped(`"${station}" cannot be written as survey.station`);
+  return station;
+}
+
+function tickLineOf(
+  { name, tickedAt }: SourceQm,
+  open: (file: string) => EditableFile,
+): (() => void) | undefined {
+  if (!tickedAt) return undefined;
+  const file = open(tickedAt.file);
+  const text = file.lines[tickedAt.line - 1] ?? "";
+  const found = findIn(text, name);
+  if (found?.fields.kind !== "tick") throw new Skipped(`its TICK line in ${tickedAt.file} has changed`);
+  return () => file.replace(tickedAt.line, `${text.slice(0, found.from)} Was: ${text.slice(found.from)}`);
+}
+
+const writeDecision: Writer = (change, open) => {
+  const { lead, qm, decision } = change;
+  const file = open(lead.file);
+  const text = file.lines[lead.line - 1] ?? "";
+  const found = findIn(text, lead.name);
+  if (!decision || found?.fields.kind !== "qm") throw new Skipped("its line has changed");
+  const { fields, mark } = found;
+  const { start, end, text: old } = fields.resolution;
+  const resolution = resolutionOf(change);
+  if (!file.holds(lead.line, resolution))
+    throw new Skipped(`the file's encoding cannot hold "${resolution}"`);
+  const cancelTick = qm.status === "open" ? tickLineOf(lead, open) : undefined;
+
+  cancelTick?.();
+  // The field may have been left out, or typed hard against the description.
+  const gapBefore = old === "" ? " " : "";
+  const gapAfter = /^[^\s\u200b\]]/.test(text.slice(end)) ? " " : "";
+  if (!(isDash(old) && resolution === "-"))
+    file.replace(lead.line, text.slice(0, start) + gapBefore + resolution + gapAfter + text.slice(end));
+  const record = recordOf(decision, isDash(old) ? "" : old);
+  file.addAfter(lastLineOf(file.lines, lead.line, { fields, mark }), `${mark} ${record}`);
+};
+
+/** Where a new QM goes: below the survey's last one, else at the end of its block. */
+function placeForNew(lines: readonly string[], surveyLine: number): { after: number; mark: string } {
+  let characters = DEFAULT_CHARACTERS;
+  let depth = 0;
+  let afterQms: number | undefined;
+  let index = 0;
+  for (; index < lines.length; index++) {
+    const text = lines[index] ?? "";
+    const command = commandOf(text, characters);
+    const set = command?.keyword === "set" ? /^\s*comment(.*)/i.exec(text.slice(command.end)) : null;
+    if (set && depth === 0) characters = withCharacters(characters, "comment", set[1] ?? "");
+    if (index < surveyLine) continue;
+    if (command?.keyword === "begin") depth++;
+    if (command?.keyword === "end" && depth-- === 0) break;
+    const comment = commentStart(text, characters);
+    const fields = depth === 0 && comment >= 0 ? parseQmLine(text, comment + 1) : null;
+    if (fields?.kind === "qm")
+      afterQms = lastLineOf(lines, index + 1, { fields, mark: text.charAt(comment) });
+  }
+  return { after: afterQms ?? index, mark: characters.sets.comment.charAt(0) };
+}
+
+const writeNewLead: Writer = (change, open) => {
+  const { lead, added, decision, survey } = change;
+  if (!survey) throw new Skipped(`its survey, ${lead.survey}, is no longer in the files`);
+  const file = open(lead.file);
+  const { after, mark } = placeForNew(file.lines, survey.line);
+  const resolution = resolutionOf(change);
+  const fields = [lead.name, lead.grade, lead.typed.nearestStation, resolution];
+  if (after === 0 || !file.holds(after, fields.join(""))) throw new Skipped("its file cannot hold it");
+  const line = `${mark}${[...fields, oneLine(lead.description)].join("    ")}`.trimEnd();
+  if (file.lines.includes(line)) throw new Skipped("its file has changed: it is there already");
+  const records = [added, decision].flatMap((event) => (event ? [`${mark} ${recordOf(event)}`] : []));
+  file.addAfter(after, line, ...records);
+};
+
+export const writeSurvex: Writer = (change, open) =>
+  (change.added ? writeNewLead : writeDecision)(change, open);

@@ -1,0 +1,188 @@
+import { LIMITS } from "../../base/limits";
+import { CentrelineParser } from "./centreline";
+import type { Item, Line, ParsedFile, Within } from "./parsed";
+import type { Command, Revive } from "./scanner";
+import { ScrapParser } from "./scrap";
+import { kept, option, Source } from "./source";
+
+/** Most of a drawing is lines and their coordinates, which are never tokenised. */
+const IN_SCRAP =
+  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+["[]?(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input/y;
+/** Blocks that hold no leads, and may hold MetaPost or TeX. */
+const SKIPPED = new Map(
+  ["comment", "layout", "lookup", "map", "surface", "grade", "code"].map((word) => [
+    word,
+    new RegExp(`end${word}(?!\\S)`, "y"),
+  ]),
+);
+
+/** `surface top` is a line of a layout, which may be in a file by itself. */
+function opensSkipped({ tokens }: Command, word: string): boolean {
+  return SKIPPED.has(word) && !(word === "surface" && /^(?:top|bottom|off)$/.test(tokens[1]?.text ?? ""));
+}
+
+class Parser {
+  readonly items: Item[] = [];
+  readonly inline: string[] = [];
+  private centreline?: CentrelineParser;
+  private scrap?: ScrapParser;
+  /** Where this file began the centreline or scrap that is open. */
+  private block?: Line & { word: string };
+  private readonly surveys: Line[] = [];
+  private inlineFrom?: number;
+
+  constructor(
+    private readonly source: Source,
+    private readonly within: Within,
+  ) {
+    if (within === "centreline") this.beginCentreline();
+    if (within === "scrap") this.beginScrap();
+  }
+
+  run(): void {
+    const { source } = this;
+    for (let command; (command = source.scanner.next(this.scrap && IN_SCRAP));) {
+      const word = command.tokens[0]?.text ?? "";
+      if (command.fault === "too-long") {
+        const message = `only the first ${LIMITS.lineLength} characters of this command are read`;
+        source.report("limit-exceeded", source.lineOf(command), message);
+      } else if (command.fault && command.tokens.some(({ text }) => text.includes("continuation")))
+        source.report("garbled-qm", source.lineOf(command), "a quote or bracket is not closed; close it");
+      if (word === "comment" || (!this.centreline && !this.scrap && opensSkipped(command, word)))
+        this.skip(command, word);
+      else if (this.within === "config" && this.inlineFrom === undefined) this.setting(command, word);
+      else this.data(command, word);
+    }
+    this.endBlock(false);
+    for (const begun of this.surveys) {
+      source.report("unbalanced-block", begun, "this survey is never ended; add endsurvey");
+      this.items.push({ kind: "endsurvey" });
+    }
+  }
+
+  private skip(command: Command, word: string): void {
+    const begun = this.source.lineOf(command);
+    for (let next; (next = this.source.scanner.next(SKIPPED.get(word)));)
+      if (next.tokens[0]?.text === `end${word}`) return;
+    const message = `this ${word} is never ended, so the rest of the file is not read; add end${word}`;
+    this.source.report("unbalanced-block", begun, message);
+  }
+
+  /** A thconfig's other commands, `system` among them, are passed over. */
+  private setting(command: Command, word: string): void {
+    const name = kept(command.tokens[1]);
+    if (word === "input") this.input(command, "config");
+    else if (word === "source" && command.tokens.length > 1) this.input(command, "survey");
+    else if (word === "source") this.inlineFrom = this.source.scanner.offset;
+    else if (word === "select" || word === "unselect") {
+      const recursive = option(command, "-recursive") !== "off";
+      this.items.push({ kind: "select", name, selected: word === "select", recursive });
+    }
+  }
+
+  private data(command: Command, word: string): void {
+    const { source, items } = this;
+    switch (word) {
+      case "input":
+        return this.input(command, this.centreline ? "centreline" : this.scrap ? "scrap" : "survey");
+      case "survey":
+        this.endBlock(false);
+        this.surveys.push(source.lineOf(command));
+        return void items.push({
+          kind: "survey",
+          name: kept(command.tokens[1]),
+          title: option(command, "-title") ?? "",
+          namespace: option(command, "-namespace") !== "off",
+          entrance: option(command, "-entrance") ?? "",
+          line: command.firstLine,
+        });
+      case "endsurvey":
+        this.endBlock(false);
+        if (this.surveys.pop()) return void items.push({ kind: "endsurvey" });
+        return source.report(
+          "unbalanced-block",
+          source.lineOf(command),
+          "no survey is open here; remove this line",
+        );
+      case "centreline":
+      case "centerline":
+      case "scrap":
+        this.endBlock(false);
+        this.block = { ...source.lineOf(command), word };
+        return word === "scrap" ? this.beginScrap(command) : this.beginCentreline();
+      case "endcentreline":
+      case "endcenterline":
+      case "endscrap":
+        return this.endBlock(true);
+      case "endsource": {
+        const { text, offset } = source.scanner;
+        if (this.inlineFrom !== undefined)
+          this.inline.push(text.slice(text.indexOf("\n", this.inlineFrom) + 1, offset));
+        this.inlineFrom = undefined;
+        return;
+      }
+      case "encoding":
+        return;
+    }
+    if (this.centreline) this.centreline.add(command, word);
+    else if (this.scrap) {
+      if (word === "point") this.scrap.point(command);
+    } else if (word === "equate") items.push({ kind: "equate", stations: command.tokens.slice(1).map(kept) });
+    else if (word === "import")
+      items.push({
+        kind: "import",
+        ...source.lineOf(command),
+        target: kept(command.tokens[1]),
+        filter: option(command, "-filter") ?? "",
+        surveys: option(command, "-surveys") ?? "create",
+      });
+    else if (/^(?:station|point)$/.test(word) && command.tokens.some(({ text }) => text === "continuation")) {
+      const message = `this continuation is not listed; move it into a ${word === "point" ? "scrap" : "centreline"}`;
+      source.report("garbled-qm", source.lineOf(command), message);
+    }
+  }
+
+  private input(command: Command, within: Within): void {
+    this.items.push({
+      kind: "input",
+      ...this.source.lineOf(command),
+      target: kept(command.tokens[1]),
+      within,
+    });
+  }
+
+  private beginCentreline(): void {
+    this.centreline = new CentrelineParser(this.source);
+    this.items.push(this.centreline.centreline);
+  }
+
+  private beginScrap(command?: Command): void {
+    this.scrap = new ScrapParser(this.source, command);
+    this.items.push(this.scrap.scrap);
+  }
+
+  private endBlock(properly: boolean): void {
+    const { block } = this;
+    if (block && !properly)
+      this.source.report(
+        "unbalanced-block",
+        block,
+        `this ${block.word} is never ended; add end${block.word}`,
+      );
+    this.scrap?.end();
+    this.block = this.centreline = this.scrap = undefined;
+  }
+}
+
+/** Parses a `.th`, a `.th2` or a thconfig. It never throws. */
+export function parseTherion(
+  { path, file }: Pick<ParsedFile, "path" | "file">,
+  text: string,
+  within: Within,
+  revive?: Revive,
+): ParsedFile {
+  const source = new Source(file, text, revive);
+  const parser = new Parser(source, within);
+  parser.run();
+  return { path, file, items: parser.items, problems: source.problems, inline: parser.inline };
+}

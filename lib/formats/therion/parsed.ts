@@ -1,0 +1,95 @@
+import type { Problem } from "../../base/problems/problem";
+import type { Excerpt } from "../../model/qm/qm";
+import type { SurveyDate } from "../survex/date";
+import type { Completed } from "./scanner";
+
+/** The block that a file's first line is in: `input` may stand anywhere. */
+export type Within = "config" | "survey" | "centreline" | "scrap";
+
+/** A command's first line. */
+export interface Line {
+  file: string;
+  line: number;
+  text: string;
+}
+
+/** What a `station` command or a continuation point says. */
+export interface Note extends Line {
+  excerpt: Excerpt;
+  /** With Therion's tags still in it. */
+  comment: string;
+  /** In metres. */
+  explored: number | null;
+  /** Keys as typed. */
+  attributes: [string, string][];
+  completed?: Completed;
+}
+
+/** Station names here and below are in Therion's form, with `station-names` applied. */
+export interface StationNote extends Note {
+  station: string;
+  flags: Set<string>;
+}
+
+export interface PointNote extends Note {
+  x: number;
+  y: number;
+  /** The station that it names, else the scrap's nearest, else empty. */
+  station: string;
+  /** Where that station is drawn in the scrap. */
+  stationAt?: readonly [number, number];
+}
+
+export interface Centreline {
+  kind: "centreline";
+  date: SurveyDate | null;
+  team: string[];
+  stations: Set<string>;
+  /** The first few legs as typed, by which a copy of the survey is known. */
+  sample: string[];
+  underground: boolean;
+  fixed: string[];
+  equates: string[][];
+  notes: StationNote[];
+}
+
+export interface Scrap {
+  kind: "scrap";
+  name: string;
+  projection: string;
+  points: PointNote[];
+}
+
+export interface Input extends Line {
+  kind: "input";
+  target: string;
+  within: Within;
+}
+
+export interface Import extends Line {
+  kind: "import";
+  target: string;
+  filter: string;
+  surveys: string;
+}
+
+export type Item =
+  | Centreline
+  | Scrap
+  | Input
+  | Import
+  | { kind: "survey"; name: string; title: string; namespace: boolean; entrance: string; line: number }
+  | { kind: "endsurvey" }
+  | { kind: "equate"; stations: string[] }
+  | { kind: "select"; name: string; selected: boolean; recursive: boolean };
+
+/** One file by itself, whichever survey it is input into. */
+export interface ParsedFile {
+  /** Absolute. */
+  path: string;
+  file: string;
+  items: Item[];
+  problems: Problem[];
+  /** For a thconfig: the lines between `source` and `endsource`. */
+  inline: string[];
+}

@@ -1,0 +1,267 @@
+import type { ProblemCode } from "../../base/problems/codes";
+import { type Problem, problem } from "../../base/problems/problem";
+import type { Found } from "../files/files";
+import { LIMITS } from "../../base/limits";
+import type { SurveyDate } from "../survex/date";
+import { joinNames } from "../survex/names";
+import { INPUT_EXTENSIONS } from "./file-names";
+import { importedStations } from "./imported";
+import type { Loader } from "./load";
+import { type StationName, stationIn } from "./names";
+import type {
+  Centreline,
+  Import,
+  Input,
+  Item,
+  Line,
+  ParsedFile,
+  PointNote,
+  Scrap,
+  StationNote,
+} from "./parsed";
+
+export interface TherionSurvey {
+  /** In full, outermost level first. */
+  name: string;
+  /** As typed. */
+  title: string;
+  file: string;
+  line: number;
+  date: SurveyDate | null;
+  team: Set<string>;
+  stations: Set<string>;
+  sample: string[];
+  underground: boolean;
+  /** Whether its stations come from a `.3d`. */
+  imported?: boolean;
+}
+
+export interface Placed<Note> {
+  note: Note;
+  /** The survey that the command stands in. */
+  scope: string;
+}
+
+export interface PlacedPoint extends Placed<PointNote> {
+  scrap: Scrap;
+  station: StationName | null;
+}
+
+export interface ProjectOptions {
+  /** Put before every name. */
+  prefix?: string;
+  /** Absolute paths of files that another project has given already. */
+  taken?: ReadonlySet<string>;
+}
+
+/** What Therion reads from one top-level file or thconfig, with every name in full. */
+export class Project {
+  readonly surveys = new Map<string, TherionSurvey>();
+  readonly notes: (Placed<StationNote> & { station: StationName })[] = [];
+  points: PlacedPoint[] = [];
+  readonly equates: string[][] = [];
+  /** Fixed stations and entrances. */
+  readonly anchors: StationName[] = [];
+  readonly selections: Extract<Item, { kind: "select" }>[] = [];
+  readonly problems: Problem[] = [];
+  /** Every file that it reaches, by absolute path. */
+  readonly parsed = new Map<string, ParsedFile>();
+  /** The absolute path that each `input`, `source` and `import` was taken to mean. */
+  readonly targets = new Map<Input | Import, string>();
+  readonly prefix: string;
+  /** Whether it inputs files that are `taken`. */
+  overlaps = false;
+  /** Whether a file is missing, so that an unknown station is no news. */
+  incomplete = false;
+  private readonly taken?: ReadonlySet<string>;
+  private readonly open: string[] = [];
+  private readonly imports: { item: Import; path: string; scope: string }[] = [];
+  private readonly mentioned: StationName[] = [];
+  private readonly reported = new Set<Line>();
+  private filesRead = 0;
+  private repeated = 0;
+
+  constructor(
+    private readonly loader: Loader,
+    readonly top: ParsedFile,
+    { prefix = "", taken }: ProjectOptions = {},
+  ) {
+    this.prefix = prefix;
+    this.taken = taken;
+    this.place(top, prefix, 0);
+    for (const { item, path, scope } of this.imports) this.import(item, path, scope);
+    for (const { survey, name } of this.mentioned) this.surveys.get(survey)?.stations.add(name);
+  }
+
+  /** The survey and own name of a station, which after an `import` may be split otherwise than it was typed. */
+  find(station: StationName): StationName | null {
+    if (this.surveys.get(station.survey)?.stations.has(station.name)) return station;
+    const { full } = station;
+    for (let dot = this.imports.length > 0 ? full.length : 0; dot > 0;) {
+      dot = full.lastIndexOf(".", dot - 1);
+      const [survey, name] = [full.slice(0, Math.max(dot, 0)), full.slice(dot + 1)];
+      if (this.surveys.get(survey)?.stations.has(name)) return { survey, name, full };
+    }
+    return null;
+  }
+
+  private survey(name: string, file: string, line = 0): TherionSurvey {
+    let survey = this.surveys.get(name);
+    if (survey) return survey;
+    const [team, stations] = [new Set<string>(), new Set<string>()];
+    survey = { name, title: "", file, line, date: null, team, stations, sample: [], underground: false };
+    this.surveys.set(name, survey);
+    return survey;
+  }
+
+  private place(parsed: ParsedFile, outer: string, outerDepth: number): void {
+    const { path, file } = parsed;
+    // A file that is input into two surveys gives both their stations, but its leads once.
+    const again = this.parsed.has(path);
+    if (!again) this.problems.push(...parsed.problems);
+    this.parsed.set(path, parsed);
+    this.open.push(path);
+    const scopes: string[] = [];
+    let scope = outer;
+    for (const item of parsed.items) {
+      if (again) this.repeated += item.kind === "centreline" ? item.stations.size + 1 : 1;
+      if (item.kind === "survey") {
+        const depth = outerDepth + scopes.push(scope);
+        if (depth === LIMITS.beginDepth + 1) {
+          const message = `surveys are nested over ${LIMITS.beginDepth} deep; deeper ones count as their parent`;
+          if (!again) this.problems.push(problem("limit-exceeded", { file, line: item.line }, message));
+        }
+        if (!item.namespace || depth > LIMITS.beginDepth) continue;
+        scope = joinNames(scope, item.name);
+        this.survey(scope, file, item.line).title ||= item.title;
+        if (item.entrance) this.anchors.push(stationIn(scope, item.entrance));
+      } else if (item.kind === "endsurvey") scope = scopes.pop() ?? outer;
+      else if (item.kind === "input") this.input(item, path, scope, outerDepth + scopes.length);
+      else if (item.kind === "centreline") this.centreline(item, this.survey(scope, file), again);
+      else if (item.kind === "equate") this.equate(item.stations, scope);
+      else if (item.kind === "select") this.selections.push(item);
+      else if (item.kind === "import") {
+        const target = this.resolve(item, this.loader.files.find(path, item.target, ".3d"));
+        if (target) this.imports.push({ item, path: target, scope });
+      } else if (!again)
+        for (const note of item.points)
+          this.points.push({
+            note,
+            scope,
+            scrap: item,
+            station: note.station ? stationIn(scope, note.station) : null,
+          });
+    }
+    this.open.pop();
+  }
+
+  private centreline(centreline: Centreline, survey: TherionSurvey, again: boolean): void {
+    const scope = survey.name;
+    survey.date ??= centreline.date;
+    survey.underground ||= centreline.underground;
+    if (survey.sample.length === 0) survey.sample = centreline.sample;
+    for (const person of centreline.team) if (person !== "") survey.team.add(person);
+    for (const typed of centreline.stations)
+      if (typed.includes("@")) this.mentioned.push(stationIn(scope, typed));
+      else survey.stations.add(typed);
+    for (const typed of centreline.fixed) {
+      this.anchors.push(stationIn(scope, typed));
+      this.mentioned.push(stationIn(scope, typed));
+    }
+    for (const stations of centreline.equates) this.equate(stations, scope);
+    for (const note of again ? [] : centreline.notes) {
+      const station = stationIn(scope, note.station);
+      this.notes.push({ note, scope, station });
+      if (note.flags.has("entrance")) this.anchors.push(station);
+    }
+  }
+
+  /** An equate makes the stations that it names. */
+  private equate(typed: string[], scope: string): void {
+    const stations = typed.map((name) => stationIn(scope, name));
+    for (const station of stations) this.mentioned.push(station);
+    this.equates.push(stations.map(({ full }) => full));
+  }
+
+  private input(input: Input, from: string, scope: string, depth: number): void {
+    if (this.filesRead > LIMITS.filesRead) return;
+    if (++this.filesRead > LIMITS.filesRead || this.repeated > LIMITS.namesRepeated) {
+      this.filesRead = Infinity;
+      return this.report(
+        "limit-exceeded",
+        input,
+        "files are input too many times over; the rest is not read",
+      );
+    }
+    const path = this.resolve(input, this.loader.files.find(from, input.target, ...INPUT_EXTENSIONS));
+    if (!path) return;
+    if (this.open.includes(path))
+      return this.report(
+        "include-loop",
+        input,
+        `"${input.target}" inputs itself through this line; remove it`,
+      );
+    if (this.open.length > LIMITS.includeDepth)
+      return this.report(
+        "limit-exceeded",
+        input,
+        `not read: inputs are nested over ${LIMITS.includeDepth} deep`,
+      );
+    if (this.taken?.has(path)) {
+      this.incomplete = true;
+      this.overlaps ||= input.within !== "config";
+      return;
+    }
+    const parsed = this.loader.load(path, input.within);
+    if (parsed) this.place(parsed, scope, depth);
+    else this.incomplete = true;
+  }
+
+  private resolve(item: Input | Import, found: Found): string | undefined {
+    if (found.kind === "file") {
+      this.targets.set(item, found.path);
+      return found.path;
+    }
+    this.incomplete = true;
+    if (found.kind === "missing")
+      this.report(
+        "missing-include",
+        item,
+        `"${item.target}" does not exist; restore it, or correct this line`,
+      );
+    if (found.kind === "outside")
+      this.report(
+        "outside-repository",
+        item,
+        `"${item.target}" is outside the repository, or private like .git, and is not read; copy it in`,
+      );
+    return undefined;
+  }
+
+  private import(item: Import, path: string, scope: string): void {
+    const labels = importedStations(this.loader.files, path);
+    if (typeof labels === "string") {
+      this.incomplete = true;
+      return this.report("unread-format", item, `the stations of "${item.target}" are not read: ${labels}`);
+    }
+    const filter = item.filter.replace(/\.$/, "");
+    for (const label of labels) {
+      if (filter !== "" && !label.startsWith(`${filter}.`)) continue;
+      const levels = label.slice(filter === "" ? 0 : filter.length + 1).split(".");
+      let survey = this.survey(scope, item.file);
+      while (levels.length > 1 && item.surveys !== "ignore") {
+        const name = joinNames(survey.name, levels[0] ?? "");
+        if (item.surveys === "use" && !this.surveys.has(name)) break;
+        survey = this.survey(name, item.file, item.line);
+        levels.shift();
+      }
+      survey.stations.add(levels.join("."));
+      survey.underground = survey.imported = true;
+    }
+  }
+
+  private report(code: ProblemCode, at: Line, message: string): void {
+    if (!this.reported.has(at)) this.problems.push(problem(code, at, message));
+    this.reported.add(at);
+  }
+}

@@ -1,0 +1,110 @@
+import { type Problem, problem } from "../../base/problems/problem";
+import type { SourceQm } from "../../model/qm/qm";
+import { lastLevel } from "../survex/names";
+import type { Continuation } from "./continuations";
+import { nameLeads } from "./lead-names";
+import { stationIn } from "./names";
+import type { Project } from "./project";
+import { joinViews, type Lead } from "./same-lead";
+import { plainText } from "./text";
+
+/** A drawing may be input above the survey that it shows; its lead belongs with its station. */
+function surveyOf({ station, known, scope }: Continuation): string {
+  return station && known ? station.survey : scope;
+}
+
+function attributesOf(lead: Lead): Record<string, string> {
+  const attributes = new Map<string, string>();
+  for (const { attributes: own, explored, flags } of lead.toReversed()) {
+    if (explored !== null) attributes.set("explored", `${Math.round(explored * 10) / 10} m`);
+    for (const [flag = "", season = "yes"] of Array.from(flags, (typed) => typed.split(":")))
+      if (flag !== "continuation") attributes.set(flag, season);
+    for (const [key, value] of own) if (key !== "" && value !== "") attributes.set(key.toLowerCase(), value);
+  }
+  return Object.fromEntries(attributes);
+}
+
+/** Where a file is missing, that is the problem, and not each station in it. */
+function stationProblems({ station, known, notes: [note] }: Continuation, project: Project): Problem[] {
+  if (!station || known || project.incomplete) return [];
+  const message = `station ${station.name} is not in survey ${station.survey || "data"}; check its name and letter case`;
+  return [problem("unknown-nearest-station", note, message)];
+}
+
+function resolutionOf(lead: Continuation, project: Project): string | null {
+  const { outcome, resolutionStation: typed } = lead.notes[0].completed ?? {};
+  if (outcome === "dead-end") return lead.station?.full ?? null;
+  if (!typed) return null;
+  for (let scope = surveyOf(lead); ; scope = scope.slice(0, Math.max(0, scope.lastIndexOf(".")))) {
+    const found = project.find(stationIn(scope, typed));
+    if (found || scope === "") return found?.full ?? stationIn("", typed).full;
+  }
+}
+
+function toQm(lead: Lead, name: string, project: Project): SourceQm {
+  const [main] = lead;
+  const [{ file, line, excerpt, completed }] = main.notes;
+  const survey = surveyOf(main);
+  const date = project.surveys.get(survey)?.date;
+  const attributes = attributesOf(lead);
+  const code = attributes.code?.trim() ?? "";
+  const others = lead.flatMap(({ notes }) => notes).slice(1);
+  const qm: SourceQm = {
+    format: main.drawn ? "therion-point" : "therion-station",
+    cave: "",
+    survey,
+    name,
+    grade: code,
+    ownGrade: true,
+    status: completed ? "completed" : "open",
+    outcome: completed?.outcome ?? null,
+    date: date?.iso ?? null,
+    nearestStation: main.station?.full ?? "",
+    stationKnown: main.known,
+    resolutionStation: resolutionOf(main, project),
+    description: plainText(main.comment),
+    area: "",
+    completion: completed?.completion ?? "",
+    attributes,
+    typed: {
+      survey: lastLevel(survey),
+      date: date?.typed ?? "",
+      nearestStation: main.station?.name ?? "",
+      // Scripts take an empty resolution for an open QM.
+      resolutionStation:
+        completed?.resolutionStation ??
+        (completed?.outcome === "dead-end" ? main.station?.name : null) ??
+        completed?.outcome ??
+        "",
+      grade: code,
+    },
+    file,
+    line,
+    excerpt,
+    problems: stationProblems(main, project),
+  };
+  if (others.length > 0)
+    qm.alsoAt = others.map((note) => ({ file: note.file, line: note.line, text: note.text }));
+  if (main.drawn)
+    qm.drawn = {
+      scrap: main.drawn.scrap.name,
+      x: main.drawn.point.x,
+      y: main.drawn.point.y,
+      stationAt: main.drawn.point.stationAt,
+    };
+  // The Therion Book's way to count a cave that is explored but not surveyed.
+  if (main.flags.has("entrance") && main.explored !== null && code === "" && !main.flags.has("dig"))
+    qm.aside = true;
+  return qm;
+}
+
+/** The QMs of a project, survey by survey, not yet in caves. */
+export function qmsOf(project: Project, continuations: Continuation[]): SourceQm[] {
+  const bySurvey = new Map<string, Lead[]>();
+  for (const lead of joinViews(continuations))
+    if (!bySurvey.get(surveyOf(lead[0]))?.push(lead)) bySurvey.set(surveyOf(lead[0]), [lead]);
+  return [...bySurvey.values()].flatMap((leads) => {
+    const names = nameLeads(leads.map(([main]) => main));
+    return leads.map((lead, at) => toQm(lead, names[at] ?? "", project));
+  });
+}

@@ -1,0 +1,110 @@
+import type { TopFile } from "../interface/processing";
+import type { Reading, Survey } from "../../model/qm/qm";
+import type { CaveClue } from "../interface/cave-clue";
+import type { CaveMap } from "../../analysis/caves/cave-map";
+import type { RepositoryFiles } from "../files/files";
+import type { Ties } from "../../analysis/suggestions/ties";
+import { continuationsOf } from "./continuations";
+import { isTemporary } from "./file-names";
+import { Loader } from "./load";
+import type { TherionSurvey } from "./project";
+import { qmsOf } from "./qms";
+import type { Revive } from "./scanner";
+import { plainText } from "./text";
+import { reviveTicked } from "./ticked";
+import { findTops, type Top } from "./tops";
+import { withoutTwins } from "./twins";
+import { problemsOf } from "./unused";
+
+export interface TherionReading {
+  /** The fullest first. */
+  tops: Top[];
+  clues: CaveClue[];
+  ties: Ties;
+  topFiles(): Promise<TopFile[]>;
+  /** `survex` is what the Survex files gave; nothing in it is given again. */
+  inCaves(
+    caves: CaveMap,
+    survex: Pick<Reading, "surveys" | "qms">,
+  ): Pick<Reading, "surveys" | "qms" | "problems">;
+}
+
+function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
+  const anchored = new Set(project.anchors.map(({ survey }) => survey));
+  // Where the centreline is an import that is not there, the drawings are all that shows of the cave.
+  const drawnOnly = new Set(
+    project.points.flatMap(({ station, scope }) => (station && project.find(station) ? [] : scope)),
+  );
+  const clues = new Map<TherionSurvey, CaveClue>();
+  for (const survey of project.surveys.values()) {
+    if (copies.has(survey.name)) continue;
+    clues.set(survey, {
+      survey: survey.name,
+      file: survey.file,
+      top: project.top.file,
+      title: plainText(survey.title),
+      caveName: "",
+      declared: true,
+      underground: survey.underground || drawnOnly.has(survey.name),
+      anchored: anchored.has(survey.name),
+    });
+  }
+  return clues;
+}
+
+/** The projects among the Therion files at `paths`; or, if they are `chosen`, each of them as a top-level file. */
+export function readTops(files: RepositoryFiles, paths: string[], chosen: boolean, revive?: Revive): Top[] {
+  const wanted = chosen ? paths : paths.filter((path) => !isTemporary(files.nameOf(path)));
+  return findTops(new Loader(files, revive), wanted, chosen);
+}
+
+export function readTherion(files: RepositoryFiles, paths: string[], chosen: boolean): TherionReading {
+  const tops = readTops(files, paths, chosen, reviveTicked);
+  const commented = new Map<string, Set<string>>();
+  for (const { note, station } of tops.flatMap(({ project }) => project.notes))
+    if (note.comment !== "" || note.flags.has("continuation"))
+      commented.set(station.survey, (commented.get(station.survey) ?? new Set<string>()).add(station.name));
+  const clues = new Map(tops.flatMap((top) => [...cluesOf(top)]));
+
+  return {
+    tops,
+    clues: [...clues.values()],
+    ties: { equates: tops.flatMap(({ project }) => project.equates), legs: [] },
+    topFiles: async () =>
+      (await import("./top-files")).therionTopFiles(
+        files,
+        tops.map(({ project }) => project),
+      ),
+    inCaves(caves, survex) {
+      const surveys = new Map<string, Survey>();
+      for (const [{ name, date, team, file, line, stations }, { top, title }] of clues)
+        surveys.set(name, {
+          name,
+          format: "therion",
+          cave: caves.caveOf(file, name, top),
+          title,
+          date: date?.iso ?? null,
+          team: [...team],
+          file,
+          line,
+          stations: files.cache.sameStations(`therion ${name}`, [...stations]),
+          commented: [...(commented.get(name) ?? [])],
+        });
+      const found = tops.flatMap(({ project, copies }) =>
+        qmsOf(project, continuationsOf(project, chosen)).filter(({ survey }) => !copies.has(survey)),
+      );
+      const shared = new Map(survex.surveys.map(({ name, cave }) => [name, cave]));
+      for (const qm of found) {
+        qm.cave = shared.get(qm.survey) || surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
+        qm.surveyTitle = surveys.get(qm.survey)?.title;
+      }
+      const qms = withoutTwins(found, survex.qms);
+      for (const { name } of survex.surveys) surveys.delete(name);
+      return {
+        surveys: [...surveys.values()],
+        qms,
+        problems: [...problemsOf(tops, chosen), ...qms.flatMap((qm) => qm.problems)],
+      };
+    },
+  };
+}

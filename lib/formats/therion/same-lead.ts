@@ -1,0 +1,38 @@
+import { fold } from "../../base/text/fold";
+import type { Continuation } from "./continuations";
+import { plainText } from "./text";
+import { byRecord } from "./ticked";
+
+/** One lead: its main place first. */
+export type Lead = [Continuation, ...Continuation[]];
+
+function viewOf({ drawn }: Continuation): string {
+  return drawn?.scrap.projection ?? "";
+}
+
+function codeOf({ attributes }: Continuation): string {
+  return attributes.findLast(([key]) => key.toLowerCase() === "code")?.[1].toUpperCase() ?? "";
+}
+
+/** The centreline first, then the plan, whatever the order of the lines. */
+function byView(a: Continuation, b: Continuation): number {
+  const rank = (view: string): string => (view === "" ? "0" : view === "plan" ? "1" : `2${view}`);
+  return rank(viewOf(a)) < rank(viewOf(b)) ? -1 : 1;
+}
+
+/**
+ * Joins continuations of one station and text that are in different views: centreline, plan, elevation.
+ * Where a view has two of them, or their codes differ, it is not clear which is which, and each stays a lead.
+ */
+export function joinViews(continuations: Continuation[]): Lead[] {
+  const groups = new Map<unknown, Lead>();
+  for (const each of continuations) {
+    const key = each.station ? `${each.station.full} ${fold(plainText(each.comment))}` : each;
+    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
+  }
+  return [...groups.values()].flatMap((group): Lead[] => {
+    const clear =
+      new Set(group.map(viewOf)).size === group.length && new Set(group.map(codeOf).filter(Boolean)).size < 2;
+    return clear ? byRecord(group.sort(byView), ({ notes }) => notes[0]) : group.map((each) => [each]);
+  });
+}

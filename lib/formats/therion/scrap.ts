@@ -1,0 +1,79 @@
+import { detach } from "../../base/text/lines";
+import { type Affixes, withAffixes } from "./names";
+import type { PointNote, Scrap } from "./parsed";
+import type { Command } from "./scanner";
+import { kept, option, type Source } from "./source";
+
+/** Comparisons of a continuation with a station in one scrap. Real scraps need a few thousand. */
+const MOST_COMPARISONS = 20_000_000;
+
+/** Reads the points between `scrap` and `endscrap`. */
+export class ScrapParser {
+  readonly scrap: Scrap = { kind: "scrap", name: "", projection: "plan", points: [] };
+  private readonly stations: { name: string; x: number; y: number }[] = [];
+  private affixes: Affixes = ["", ""];
+
+  /** Without `command`, the scrap was begun in the file that inputs this one. */
+  constructor(
+    private readonly source: Source,
+    command?: Command,
+  ) {
+    if (!command) return;
+    const { tokens } = command;
+    this.scrap.name = kept(tokens[1]);
+    this.scrap.projection = option(command, "-projection") ?? option(command, "-proj") ?? "plan";
+    const at = tokens.findIndex(({ text }) => text === "-station-names");
+    if (at > 0) this.affixes = [kept(tokens[at + 1]), kept(tokens[at + 2])];
+  }
+
+  point(command: Command): void {
+    const { tokens } = command;
+    const type = tokens[3]?.text.split(":")[0];
+    const [x, y] = [Number(tokens[1]?.text), Number(tokens[2]?.text)];
+    const placed = Number.isFinite(x) && Number.isFinite(y);
+    const typed = option(command, "-name") ?? option(command, "-station");
+    const name = typed ? detach(withAffixes(typed, this.affixes)) : "";
+    if (type === "station" && name !== "" && placed) this.stations.push({ name, x, y });
+    if (type !== "continuation") return;
+
+    const note: PointNote = {
+      ...this.source.noteAt(command),
+      x: placed ? x : 0,
+      y: placed ? y : 0,
+      station: name,
+    };
+    if (!placed) this.source.report("garbled-qm", note, "a point needs two numbers: point x y continuation");
+    for (let at = 4; at < tokens.length; at++) {
+      const word = tokens[at]?.text;
+      if (word === "-text") note.comment = kept(tokens[++at]);
+      else if (word === "-explored") note.explored = this.source.explored(command, tokens[++at]);
+      else if (word === "-attr") note.attributes.push([kept(tokens[++at]), kept(tokens[++at])]);
+    }
+    this.scrap.points.push(note);
+  }
+
+  /** Gives each point that names no station the nearest one. */
+  end(): void {
+    const { points } = this.scrap;
+    if (points[0] && points.length * this.stations.length > MOST_COMPARISONS)
+      return this.source.report(
+        "limit-exceeded",
+        points[0],
+        "too many points to find their stations; split the scrap",
+      );
+    for (const point of points) {
+      if (point.station !== "") continue;
+      let least = Infinity;
+      for (const { name, x, y } of this.stations) {
+        const distance = (x - point.x) ** 2 + (y - point.y) ** 2;
+        // Ties go by name, so that the order of the lines does not matter.
+        if (distance < least || (distance === least && name < point.station))
+          [least, point.station] = [distance, name];
+      }
+    }
+    for (const point of points) {
+      const drawn = this.stations.find(({ name }) => name === point.station);
+      if (drawn) point.stationAt = [drawn.x, drawn.y];
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import type { Flattened, TopFile } from "../interface/processing";
+import type { RepositoryFiles } from "../files/files";
+import { joinNames } from "../survex/names";
+import { isThconfig } from "./file-names";
+import { flatten } from "./flatten";
+import type { Project } from "./project";
+
+/** Beyond the main project, only this many without leads are processed: they merely add to the map. */
+const MOST_WITHOUT_LEADS = 5;
+
+/** Each run takes `therion` a second or more, so small projects with neither leads nor a fixed point are left out. */
+function worthProcessing(projects: Project[]): Project[] {
+  let spare = MOST_WITHOUT_LEADS;
+  return projects
+    .filter(({ surveys }) => [...surveys.values()].some(({ underground }) => underground))
+    .filter(({ points, notes, anchors }, index) => {
+      const hasLeads = points.length > 0 || notes.some(({ note }) => note.flags.has("continuation"));
+      return index === 0 || hasLeads || (anchors.length > 0 && spare-- > 0);
+    });
+}
+
+function digestOf({ lines, system, imports }: Flattened): string {
+  const hash = createHash("sha256").update(`${system}\n${lines.join("\n")}`);
+  for (const { path } of imports) {
+    try {
+      hash.update(readFileSync(path));
+    } catch {
+      hash.update("unreadable");
+    }
+  }
+  return hash.digest("base64url");
+}
+
+function* stationsOf({ surveys, prefix }: Project): Generator<string> {
+  for (const { name, underground, stations } of surveys.values())
+    if (underground)
+      for (const station of stations) yield joinNames(name, station).slice(prefix ? prefix.length + 1 : 0);
+}
+
+/** The Therion projects that are worth giving to `therion`, the fullest first. */
+export function therionTopFiles(files: RepositoryFiles, projects: Project[]): TopFile[] {
+  return worthProcessing(projects).map((project) => {
+    const { path, file } = project.top;
+    const { data, reached } = flatten(files, path, isThconfig(path));
+    return {
+      file,
+      prefix: project.prefix,
+      processor: "therion",
+      dataDigest: digestOf(data),
+      files: reached,
+      flattened: data,
+      escape: null,
+      includedAt: () => undefined,
+      stations: () => stationsOf(project),
+    };
+  });
+}

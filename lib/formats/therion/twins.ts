@@ -1,0 +1,42 @@
+import { posix } from "node:path";
+import type { SourceQm } from "../../model/qm/qm";
+import { fold } from "../../base/text/fold";
+
+/** A station by its survey's own name, since the two formats may nest that survey differently. */
+function keyOf({ nearestStation }: SourceQm): string {
+  return nearestStation.toLowerCase().split(".").slice(-2).join(".");
+}
+
+function sameSurvey(a: SourceQm, b: SourceQm): boolean {
+  const [one, other] = [`.${a.survey.toLowerCase()}`, `.${b.survey.toLowerCase()}`];
+  const beside = posix.dirname(a.file) === posix.dirname(b.file);
+  return beside || a.cave === b.cave || one.endsWith(other) || other.endsWith(one);
+}
+
+function words({ description }: SourceQm): string {
+  return fold(description).replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/**
+ * Leaves out each continuation that a Survex QM gives too: in the same survey, at the same station, and with the same
+ * text or none. A QM stands for one continuation of each kind, so a second mark at its station is another lead.
+ */
+export function withoutTwins(continuations: SourceQm[], survex: readonly SourceQm[]): SourceQm[] {
+  const atStation = new Map<string, SourceQm[]>();
+  for (const qm of survex) if (!atStation.get(keyOf(qm))?.push(qm)) atStation.set(keyOf(qm), [qm]);
+  const used = { station: new Set<SourceQm>(), point: new Set<SourceQm>() };
+  return continuations.filter((lead) => {
+    const spent = lead.drawn ? used.point : used.station;
+    const text = words(lead);
+    const twin = atStation
+      .get(keyOf(lead))
+      ?.find(
+        (qm) =>
+          !spent.has(qm) &&
+          sameSurvey(qm, lead) &&
+          (words(qm).includes(text) || (words(qm) !== "" && text.includes(words(qm)))),
+      );
+    if (twin) spent.add(twin);
+    return !twin || lead.nearestStation === "";
+  });
+}

@@ -1,0 +1,142 @@
+import { sourceLineOf } from "../../tracking/recording/new-event";
+import { ownStation, stationTaken } from "../../tracking/recording/unwritten-lead";
+import { splitLines } from "../../base/text/lines";
+import { declaredDecoding } from "./encoding";
+import type { Line as Place } from "./parsed";
+import { type Command, scanCommands } from "./scanner";
+import { commandLines, endOfWords, UNFLAG, unticked } from "./ticked";
+import { type Change, isStillLine, oneLine, recordOf, Skipped, type Writer } from "../interface/writing";
+import type { EditableFile } from "../files/editable-file";
+import { type Encoder, encoderFor, quotable, toAscii } from "./written-text";
+
+/** A line has a greatest length for Therion and for the reader. The QM's history keeps the whole note. */
+const LONGEST_NOTE = 1000;
+
+/** A backslash at the end of a comment would make a comment of the next line too. */
+function comment(record: string, encode: Encoder): string {
+  return ` # ${encode(record).replace(/\\[ \t]*$/, "\\.")}`;
+}
+
+/** The end of a completed lead's line, in the form that `unticked` reads. Null for an open lead. */
+function tickComment({ qm, decision, pushedTo }: Change, encode: Encoder): string | null {
+  if (!decision || qm.status === "open") return null;
+  if (pushedTo && encode(pushedTo).includes("?"))
+    throw new Skipped(`the file's encoding cannot hold "${pushedTo}"`);
+  const { date, at, by, note } = decision;
+  const outcome = qm.outcome === "dead-end" ? "dead end" : pushedTo ? `pushed to ${pushedTo}` : "pushed";
+  const words = oneLine(note ?? "");
+  const cut = words.length > LONGEST_NOTE ? `${words.slice(0, LONGEST_NOTE)}...` : words;
+  const name = oneLine(by).replaceAll(":", "");
+  return comment(`Ticked ${date ?? at.slice(0, 10)} by ${name}: ${outcome}${cut && `; ${cut}`}`, encode);
+}
+
+function wordsOf(command: Command | undefined): string[] {
+  return command?.tokens.map(({ text }) => text) ?? [];
+}
+
+/** A point has no flag to clear, so it becomes a comment. `not` works only in the command that sets the flag. */
+function ticked(lines: readonly string[], isPoint: boolean, record: string): string[] {
+  if (isPoint) return (lines.map((line) => line.replace(/^[ \t]*/, "$&#")).join("\n") + record).split("\n");
+  const command = lines.join("\n");
+  const end = endOfWords(command);
+  return (command.slice(0, end) + UNFLAG + command.slice(end) + record).split("\n");
+}
+
+/** Therion would stop at a `join` or `revise` of a point that has become a comment. */
+function checkUnreferenced(words: readonly string[], files: readonly EditableFile[]): void {
+  const id = words.includes("-id") ? words[words.indexOf("-id") + 1] : undefined;
+  if (id === undefined) return;
+  const refers = ([keyword = "", ...rest]: string[]): boolean =>
+    ["join", "revise"].includes(keyword) && rest.some((word) => word.split(/[@:]/)[0] === id);
+  if (files.some(({ raw }) => scanCommands(raw.join("\n")).map(wordsOf).some(refers)))
+    throw new Skipped(`a join or revise refers to its point by the id "${id}": remove that first`);
+}
+
+function checkAsIngested({ file, line, text }: Place, { original }: EditableFile): void {
+  const now = splitLines(declaredDecoding(original).text)[line - 1] ?? "";
+  if (!isStillLine(text, now)) throw new Skipped(`line ${line} of ${file} has changed since the last ingest`);
+}
+
+const writeDecision: Writer = (change, open) => {
+  const { lead, survey } = change;
+  const places: Place[] = [{ ...lead, text: sourceLineOf(lead) ?? "" }, ...(lead.alsoAt ?? [])];
+  for (const place of places) checkAsIngested(place, open(place.file));
+  // The reader takes two places for one lead only if their records read the same.
+  const records = new Set(places.map(({ file }) => tickComment(change, encoderFor(open(file).original))));
+  const [record = null] = records.size === 1 ? records : [tickComment(change, toAscii)];
+  // Every place is checked before any is edited: half a tick would leave the lead in Therion's list.
+  const edits = places.map(({ file: name, line }) => {
+    const file = open(name);
+    const { lines } = unticked(commandLines(file.raw, line - 1));
+    const [command] = scanCommands(lines.join("\n"));
+    const words = wordsOf(command);
+    if (!["point", "station"].includes(words[0] ?? "") || command?.fault)
+      throw new Skipped(`line ${line} of ${name} is not a whole station or point command: mend that first`);
+    if (record === null) return { file, line, lines };
+    if (words[0] === "point" && words.includes("-id"))
+      checkUnreferenced(words, [file, open(survey?.file ?? name)]);
+    return { file, line, lines: ticked(lines, words[0] === "point", record) };
+  });
+  for (const { file, line, lines } of edits) lines.forEach((text, at) => file.replaceRaw(line + at, text));
+};
+
+/** The commands of the survey that begins at this line, to its `endsurvey`, without those of its subsurveys. */
+function commandsOfSurvey({ raw }: EditableFile, surveyLine: number): Command[] {
+  const own: Command[] = [];
+  let depth = 0;
+  let inComment = false;
+  for (const command of scanCommands(raw.join("\n"))) {
+    const [keyword] = wordsOf(command);
+    if (keyword === "comment" || keyword === "endcomment") inComment = keyword === "comment";
+    if (inComment || command.firstLine < surveyLine) continue;
+    if (keyword === "survey") depth++;
+    if (depth === 0) break;
+    if (depth === 1) own.push(command);
+    if (keyword === "endsurvey" && --depth === 0) return own;
+  }
+  throw new Skipped("its survey has no survey … endsurvey block of its own in this file");
+}
+
+/** The end of the last centreline that names the station. After `station-names`, a name would mean another station. */
+function centrelineEnd(commands: readonly Command[], station: string): Command | undefined {
+  let found: Command | undefined;
+  let [names, renames] = [false, false];
+  for (const command of commands) {
+    const [keyword = "", second] = wordsOf(command);
+    if (/^cent(re|er)line$/.test(keyword)) [names, renames] = [false, false];
+    names ||= keyword === station || second === station;
+    renames ||= keyword === "station-names";
+    if (/^endcent(re|er)line$/.test(keyword) && names && !renames) found = command;
+  }
+  return found;
+}
+
+const writeNewLead: Writer = (change, open) => {
+  const { lead, added, survey } = change;
+  if (!added || !survey) throw new Skipped(`its survey, ${lead.survey}, is no longer in the files`);
+  const file = open(lead.file);
+  const encode = encoderFor(file.original);
+  const station = ownStation(lead);
+  if (!/^[\w'*+,./-]+$/.test(station))
+    throw new Skipped(`"${station}" is not a name that Therion allows a station`);
+  const commands = commandsOfSurvey(file, survey.line);
+  const isThere = ([keyword, first, text]: string[]): boolean =>
+    keyword === "station" && first === station && !!text;
+  if (survey.commented.includes(station) || commands.map(wordsOf).some(isThere))
+    throw new Skipped(stationTaken(station));
+
+  const quoted = (text: string): string => `"${encode(quotable(oneLine(text)))}"`;
+  const flagged = `station ${station} ${quoted(lead.description)} continuation attr code ${quoted(lead.grade)}`;
+  const line = flagged + comment(recordOf(added), encode);
+  const record = tickComment(change, encode);
+  const lines = record === null ? [line] : ticked([line], false, record);
+  const end = centrelineEnd(commands, station);
+  const before = (end ?? commands.at(-1))?.firstLine ?? 0;
+  const neighbour = commands.findLast(({ firstLine }) => firstLine < before)?.firstLine ?? before;
+  const indent = /^[ \t]*/.exec(file.raw[neighbour - 1] ?? "")?.[0] ?? "";
+  const block = end ? lines : ["centreline", ...lines.map((text) => `  ${text}`), "endcentreline"];
+  file.addRawAfter(before - 1, ...block.map((text) => indent + text));
+};
+
+export const writeTherion: Writer = (change, open) =>
+  (change.added ? writeNewLead : writeDecision)(change, open);

@@ -1,0 +1,59 @@
+import { isUtf8 } from "node:buffer";
+import { decodeWindows1252 } from "../../base/text/windows-1252";
+
+/** Turns typed text into a file's bytes, one character for each. What the file cannot hold loses its accent or becomes `?`. */
+export type Encoder = (text: string) => string;
+
+const PLAIN: Record<string, string> = {
+  "‘": "'",
+  "’": "'",
+  "“": "'",
+  "”": "'",
+  "–": "-",
+  "—": "-",
+  "…": "...",
+  ß: "ss",
+  ł: "l",
+  Ł: "L",
+  đ: "d",
+  Đ: "D",
+  ø: "o",
+  Ø: "O",
+};
+
+function plain(character: string): string {
+  const bare = PLAIN[character] ?? character.normalize("NFD").replace(/\p{M}/gu, "");
+  return /^[a-z'.-]*$/i.test(bare) ? bare : "?";
+}
+
+export const toAscii: Encoder = (text) => text.replace(/\P{ASCII}/gu, plain);
+
+// Therion stops at a character of four bytes, such as an emoji.
+const toUtf8: Encoder = (text) => Buffer.from(text.replace(/[^\0-\uffff]/gu, "?")).toString("latin1");
+
+function toCodePage(name: string): Encoder {
+  const bytes = new Map<string, string>();
+  for (let byte = name.startsWith("iso") ? 0xa0 : 0x80; byte <= 0xff; byte++) {
+    const one = Buffer.of(byte);
+    const character = name === "cp1252" ? decodeWindows1252(one) : new TextDecoder(name).decode(one);
+    // Therion's tables lack some of the signs that these code pages gained later, but have all the letters.
+    if (/\p{L}/u.test(character)) bytes.set(character, String.fromCharCode(byte));
+  }
+  return (text) => text.normalize().replace(/\P{ASCII}/gu, (each) => bytes.get(each) ?? plain(each));
+}
+
+/** A file that is not in the encoding it declares gets ASCII, which is right whichever of the two is mended. */
+export function encoderFor(bytes: Buffer): Encoder {
+  const text = bytes.toString("latin1");
+  if (text.includes("\0")) return toAscii;
+  const declared =
+    /^(?:\xef\xbb\xbf)?[ \t]*encoding[ \t]+([\w-]+)/m.exec(text)?.[1]?.toLowerCase() ?? "utf-8";
+  if (declared === "utf-8") return isUtf8(bytes) ? toUtf8 : toAscii;
+  const holdsUtf8 = /[\x80-\xff]/.test(text) && isUtf8(bytes);
+  return /^(cp125[0-3]|iso8859-[1257])$/.test(declared) && !holdsUtf8 ? toCodePage(declared) : toAscii;
+}
+
+/** Text to go between quotes. Therion 6.1.6 drops letters after a doubled quote, and obeys tags such as `<br>`. */
+export function quotable(text: string): string {
+  return text.replaceAll('"', "'").replace(/<(?=[a-z/])/gi, "< ");
+}

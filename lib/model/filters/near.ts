@@ -1,0 +1,40 @@
+import type { Geometry } from "../geometry/geometry";
+import type { Survey } from "../qm/qm";
+import { StationIndex } from "../survey/station-index";
+import { type Filter, FilterError } from "./filter";
+
+export type Near = NonNullable<Filter["near"]>;
+
+/** The station of `near` cannot be measured from. */
+export class NearError extends FilterError {
+  override name = "NearError";
+}
+
+const MOST_NAMED = 5;
+
+function fullName(typed: string, surveys: Iterable<Survey>, caves: readonly string[]): string {
+  const index = new StationIndex(surveys);
+  const from = { name: "", cave: caves[0] ?? "" };
+  const [station, ...others] = index.find(typed, from).map(({ name }) => name);
+  if (station === undefined)
+    throw new NearError(`near "${typed}" is no station: ${index.advice(typed, from)}`);
+  if (others.length === 0) return station;
+  const named = [station, ...others].slice(0, MOST_NAMED).join(", ");
+  throw new NearError(`near "${typed}" could be several stations; write one in full: ${named}`);
+}
+
+/** Tells whether a station is near enough. A name that fits in several caves is taken from the first of `caves`. */
+export function nearTest(
+  { station, within }: Near,
+  {
+    geometry,
+    surveys,
+    caves,
+  }: { geometry: Geometry | null; surveys: Iterable<Survey>; caves: readonly string[] },
+): (station: string) => boolean {
+  const name = fullName(station, surveys, caves);
+  if (!geometry) throw new NearError("near needs processed surveys, and there are none yet");
+  const distanceTo = geometry.distancesFrom(name, within);
+  if (!distanceTo) throw new NearError(`near "${station}": ${name} is not in the processed surveys yet`);
+  return (other) => distanceTo(other) !== null;
+}

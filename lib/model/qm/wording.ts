@@ -1,0 +1,58 @@
+import { parseListNumber } from "./list-number";
+import { fold } from "../../base/text/fold";
+import type { Cave, Qm } from "./qm";
+
+/** The end of a dotted name: cavers say `mush.13`, not `1623.264.lower_balkon.mush.13`. */
+export function lastLevels(name: string, levels: number): string {
+  // A hand-kept list may give a place in words.
+  return name.includes(" ") ? name : name.split(".").slice(-levels).join(".");
+}
+
+/** Numbers restart in each survey, so a QM is known by both: `deeprift QM2`. A list number stands alone. */
+export function qmLabel(qm: Pick<Qm, "survey" | "name">): string {
+  return parseListNumber(qm.name) ? qm.name : `${lastLevels(qm.survey, 1)} ${qm.name}`.trim();
+}
+
+export type Described = Pick<Qm, "description" | "nearestStation" | "survey" | "surveyTitle">;
+
+/** The description, or where there is none, the place: `Lead at station 4 in Rotten Row`. */
+export function leadText({ description, nearestStation, survey, surveyTitle }: Described): string {
+  if (description) return description;
+  const place = surveyTitle || lastLevels(survey, 1);
+  const own = survey !== "" && nearestStation.startsWith(`${survey}.`);
+  const station = own ? `station ${nearestStation.slice(survey.length + 1)}` : lastLevels(nearestStation, 2);
+  return ["Lead", station && `at ${station}`, place && `in ${place}`].filter(Boolean).join(" ");
+}
+
+/** Each as `key: value`, but for the one that is shown as the grade. A flag stands alone. */
+export function attributeTexts({ grade, attributes }: Pick<Qm, "grade" | "attributes">): string[] {
+  return Object.entries(attributes)
+    .filter(([key, value]) => value.trim() !== "" && (key !== "code" || value.trim() !== grade))
+    .map(([key, value]) => (value === "yes" ? key : `${key}: ${value}`));
+}
+
+/** Once it is completed or removed, it is listed like any other. */
+export function isAside({ status, aside }: Pick<Qm, "status" | "aside">): boolean {
+  return status === "open" && aside === true;
+}
+
+export const ASIDE_LABEL = "Not a lead";
+export const ASIDE_REASON =
+  "This entrance is flagged only to record unsurveyed length, so it is in no list of open QMs.";
+
+export function statusLabel({ status, outcome, aside }: Pick<Qm, "status" | "outcome" | "aside">): string {
+  if (status === "open") return aside ? ASIDE_LABEL : "Open";
+  if (status === "removed") return "Removed";
+  if (outcome === null) return "Completed";
+  return outcome === "pushed" ? "Pushed" : "Dead end";
+}
+
+export function gradeLabel(grade: string): string {
+  return grade ? `Grade ${grade}` : "No grade";
+}
+
+/** Whether a cave's id says something that its name does not: `mona_tip` adds nothing to Mona Tip. */
+export function hasOwnId({ id, name }: Cave): boolean {
+  const letters = (text: string): string => fold(text).replace(/[\s_-]/g, "");
+  return letters(id) !== letters(name);
+}

@@ -1,0 +1,128 @@
+import type { Survey } from "../qm/qm";
+import { closest } from "../../base/text/closest";
+import { joinNames, lastLevel } from "../../formats/survex/names";
+
+export interface Station {
+  survey: Survey;
+  /** In full. */
+  name: string;
+}
+
+/** Where a name was typed. */
+export type Viewpoint = Pick<Survey, "name" | "cave">;
+
+// Guessing costs a pass over a cave's surveys, so a file of nothing but wrong names must not get one for each.
+const MOST_GUESSES = 2000;
+
+function levelsOf(name: string): string[] {
+  return name === "" ? [] : name.toLowerCase().split(".");
+}
+
+/** Whether `typed` is `full` with some levels left out. */
+function abbreviates(typed: string[], full: string[]): boolean {
+  let matched = 0;
+  for (const level of full) if (level === typed[matched]) matched++;
+  return matched === typed.length;
+}
+
+/** Higher for a survey nearer to `from`, and highest for the one that cavern would take the name to mean. */
+function nearness(typed: string[], full: string[], from: string[]): number {
+  let shared = 0;
+  while (shared < from.length && from[shared] === full[shared]) shared++;
+  const own = shared === from.length && shared === full.length;
+  return shared * 4 + (own ? 2 : 0) + (full.length - typed.length <= shared ? 1 : 0);
+}
+
+/** Finds stations from names as QM lines give them: in any case, and with levels left out. */
+export class StationIndex {
+  private readonly byLastLevel = new Map<string, Survey[]>();
+  private readonly byName = new Map<string, Survey>();
+  private readonly lastLevelsByCave = new Map<string, Set<string>>();
+  private readonly stations = new Map<Survey, Map<string, string>>();
+  private guesses = 0;
+
+  constructor(surveys: Iterable<Survey>) {
+    for (const survey of surveys) {
+      const last = lastLevel(survey.name).toLowerCase();
+      if (!this.byLastLevel.get(last)?.push(survey)) this.byLastLevel.set(last, [survey]);
+      if (!this.lastLevelsByCave.get(survey.cave)?.add(last))
+        this.lastLevelsByCave.set(survey.cave, new Set([last]));
+      this.byName.set(survey.name, survey);
+    }
+  }
+
+  /** The stations that fit best: none where the name is unknown, several where it is ambiguous. */
+  find(typed: string, from: Viewpoint, dot = typed.lastIndexOf(".")): Station[] {
+    const last = typed.slice(dot + 1);
+    let best: Station[] = [];
+    let highest = -1;
+    for (const { survey, score } of this.surveysFor(typed.slice(0, dot + 1), from)) {
+      const station = score < highest ? undefined : this.stationOf(survey, last);
+      if (station === undefined) continue;
+      if (score > highest) [best, highest] = [[], score];
+      best.push({ survey, name: joinNames(survey.name, station) });
+    }
+    return best;
+  }
+
+  /** The same where a station's own name may hold dots, as Therion's do. */
+  findDotted(typed: string, from: Viewpoint): Station[] {
+    const dots = [-1, ...Array.from(typed.matchAll(/\./g), ({ index }) => index)].reverse();
+    return dots.map((dot) => this.find(typed, from, dot)).find((found) => found.length > 0) ?? [];
+  }
+
+  /** What to tell someone whose name is unknown. */
+  advice(typed: string, from: Viewpoint): string {
+    const levels = levelsOf(typed);
+    const last = levels.pop() ?? "";
+    const [match] = this.surveysFor(typed, from).sort((a, b) => b.score - a.score);
+    if (this.guesses++ < MOST_GUESSES) {
+      const surveyLevel = levels.at(-1) ?? "";
+      const stationGuess = match?.survey.stations.find((station) => sameNumber(station, last));
+      if (stationGuess !== undefined) return `did you mean ${joinNames(levels.join("."), stationGuess)}?`;
+      const own = levelsOf(from.name).slice(-1);
+      const names = [...own, ...(this.lastLevelsByCave.get(from.cave) ?? [])];
+      const near = match ? [] : [surveyLevel, closest(surveyLevel, names), ...own];
+      const guess = near.find((name) => name && this.find(`${name}.${last}`, from).length === 1);
+      if (guess) return `did you mean ${guess}.${last}?`;
+      const slip = match && /\D/.test(last) ? closest(last, match.survey.stations) : null;
+      if (slip) return `did you mean ${joinNames(levels.join("."), slip)}?`;
+    }
+    if (match)
+      return `survey ${match.survey.name || "data here"} has no station ${last}; write one that it has`;
+    return levels.length > 0
+      ? `no survey is called ${levels.join(".")}; write survey.station`
+      : "write survey.station";
+  }
+
+  private surveysFor(typed: string, from: Viewpoint): { survey: Survey; score: number }[] {
+    const levels = levelsOf(typed).slice(0, -1);
+    const own = this.byName.get(from.name);
+    if (levels.length === 0) return own ? [{ survey: own, score: 0 }] : [];
+    const viewpoint = levelsOf(from.name);
+    const named = this.byLastLevel.get(levels.at(-1) ?? "") ?? [];
+    const fits = (survey: Survey): boolean => abbreviates(levels, levelsOf(survey.name));
+    // A survey of that name in the QM's own cave is the one meant, even if it lacks the station.
+    const inCave = named.filter((survey) => (survey === own || survey.cave === from.cave) && fits(survey));
+    return (inCave.length > 0 ? inCave : named.filter(fits)).map((survey) => ({
+      survey,
+      score: nearness(levels, levelsOf(survey.name), viewpoint),
+    }));
+  }
+
+  private stationOf(survey: Survey, typed: string): string | undefined {
+    let names = this.stations.get(survey);
+    if (!names) {
+      names = new Map(survey.stations.map((station) => [station.toLowerCase(), station]));
+      for (const station of survey.stations) names.set(station, station);
+      this.stations.set(survey, names);
+    }
+    return names.get(typed) ?? names.get(typed.toLowerCase());
+  }
+}
+
+/** Whether two stations differ only as `7`, `07` and `7x` do. */
+function sameNumber(a: string, b: string): boolean {
+  const number = (name: string): number => Number.parseInt(name.replace(/^\D+/, ""), 10);
+  return number(a) === number(b);
+}

@@ -1,0 +1,32 @@
+import { type Markup, markup } from "../../base/markup";
+import type { Nearby, Whereabouts } from "../../model/geometry/geometry";
+import { gapText, metres } from "../../model/geometry/wording";
+import type { Qm } from "../../model/qm/qm";
+import { ASIDE_REASON, attributeTexts, isAside, lastLevels, statusLabel } from "../../model/qm/wording";
+
+function nearbyLine(nearby: Nearby, qm: Qm): Markup {
+  const where = `${lastLevels(nearby.station, 2)}${nearby.cave === qm.cave ? "" : ` in ${nearby.cave}`}`;
+  return markup`<br>Nearby: ${where}, ${gapText(nearby)}`;
+}
+
+/** What to know of a lead underground, with warnings first. For the trip sheet and the offline copy. */
+export function leadFacts(qm: Qm, { position, depth, route, nearby }: Whereabouts, hasPlan: boolean): Markup {
+  const { suggestion } = qm;
+  const warnings = [
+    qm.status === "completed" && `No longer open: ${statusLabel(qm).toLowerCase()}. ${qm.completion}`.trim(),
+    isAside(qm) && ASIDE_REASON,
+    qm.status === "removed" && "No longer in the survey files.",
+    qm.status === "open" &&
+      suggestion &&
+      `Probably pushed: see ${lastLevels(suggestion.resolutionStation, 2)}${suggestion.date ? `, ${suggestion.date}` : ""}.`,
+    hasPlan && !position && "Not on the plan: its station has no position.",
+    position && !route && "No surveyed way from an entrance.",
+  ];
+  const facts = [
+    depth !== null && `${metres(Math.abs(depth))} ${depth <= -0.5 ? "above the entrance" : "deep"}`,
+    route && `${metres(route.length)} in (${metres(route.descent)} down, ${metres(route.ascent)} up)`,
+    qm.date && `Surveyed ${qm.date}`,
+    ...attributeTexts(qm),
+  ].filter(Boolean);
+  return markup`${warnings.map((warning) => (warning ? markup`<p class="lead-warning">${warning}</p>` : false))}<p class="lead-facts">${facts.join(" · ")}${nearby !== null && nearbyLine(nearby, qm)}</p>`;
+}

@@ -1,0 +1,46 @@
+import { resolve } from "node:path";
+import { connect, type Db } from "../../store/database/client";
+import { migrate } from "../../store/database/migrate";
+import { packageFile } from "../../base/package-files";
+import { defaultDataFolder } from "../../store/postgres/data-folder";
+import { type Hold, holdPostgres } from "../../store/postgres/embedded";
+import { checkOutsideDatabase } from "../../store/postgres/outside";
+
+export interface DatabaseChoice {
+  /** The repository, which decides the default data folder. Without it: the demo. */
+  path?: string;
+  /** The value of `--data`. */
+  data?: string;
+}
+
+export function dataFolderOf({ path, data }: DatabaseChoice): string {
+  return data ? resolve(data) : defaultDataFolder(path ?? packageFile("examples"));
+}
+
+/** The server named in DATABASE_URL, else the embedded one. Only the embedded one comes with a hold. */
+export async function reachPostgres(choice: DatabaseChoice): Promise<{ url: string; hold?: Hold }> {
+  const url = process.env.DATABASE_URL;
+  if (url) {
+    await checkOutsideDatabase(url);
+    return { url };
+  }
+  const hold = await holdPostgres(dataFolderOf(choice));
+  return { url: hold.url, hold };
+}
+
+/** Connects, with the schema brought up to date. People's work is first saved in the data folder if that changes it. */
+export async function openMigrated(
+  url: string,
+  dataFolder: string,
+  migrations = packageFile("prisma", "migrations"),
+): Promise<Db> {
+  const db = connect(url);
+  await migrate(url, migrations, async () => {
+    const file = await (await import("../../tracking/backup/rotation")).saveBackup(db, dataFolder, "before-upgrade");
+    console.error(`Upgrading the database. What people did is first saved in ${file}`);
+  }).catch(async (error: unknown) => {
+    await db.$disconnect();
+    throw error;
+  });
+  return db;
+}

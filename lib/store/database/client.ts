@@ -1,0 +1,69 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { type Prisma, PrismaClient } from "../generated/client";
+import { isDeadlock } from "./outage";
+
+export type Db = PrismaClient;
+/** The database, or a transaction on it. */
+export type Tx = Prisma.TransactionClient;
+
+export const CONNECT_TIMEOUT_MS = 10_000;
+/** Prisma ends a transaction after 5 s unless told otherwise; an ingest may have to wait for another. */
+const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 30 * 60_000 };
+
+const DEADLOCK_RETRIES = 3;
+
+/** The reads of one snapshot may be asked for together, but node-postgres wants one at a time on a connection. */
+class QueueingClient extends pg.Client {
+  private latest: Promise<unknown> = Promise.resolve();
+
+  override query(...args: unknown[]): never {
+    const send = (): unknown => Reflect.apply(super.query, this, args);
+    // The pool passes a callback, and has the connection to itself.
+    if (typeof args.at(-1) === "function") return send() as never;
+    return (this.latest = this.latest.then(send, send)) as never;
+  }
+}
+
+export function connect(url: string): Db {
+  const adapter = new PrismaPg({
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    Client: QueueingClient,
+  });
+  return new PrismaClient({ adapter, transactionOptions: TRANSACTION_LIMITS });
+}
+
+/** PostgreSQL ends a deadlock by undoing one of the transactions in it, whose `work` is then run again. */
+export async function inTransaction<T>(db: Db, work: (tx: Tx) => Promise<T>): Promise<T> {
+  for (let retries = DEADLOCK_RETRIES; ; retries--) {
+    try {
+      return await db.$transaction(work);
+    } catch (error) {
+      if (retries === 0 || !isDeadlock(error)) throw error;
+    }
+  }
+}
+
+const snapshots = new WeakSet<Tx>();
+
+/** Runs several reads on one state of the database, so that an ingest cannot commit between them. */
+export function inSnapshot<T>(db: Db, work: (tx: Tx) => Promise<T>): Promise<T> {
+  if (snapshots.has(db)) return work(db);
+  return db.$transaction(
+    (tx) => {
+      snapshots.add(tx);
+      return work(tx);
+    },
+    { isolationLevel: "RepeatableRead" },
+  );
+}
+
+/**
+ * Runs a query that is put together from pieces. Next loads Prisma twice, and the one client would take a piece
+ * that the other copy made for a value, so it is handed the finished text.
+ */
+export function rowsOf<Row>(db: Tx, query: Prisma.Sql): Promise<Row[]> {
+  return db.$queryRawUnsafe(query.text, ...query.values);
+}

@@ -1,0 +1,78 @@
+import { buildGeometry } from "../../analysis/geometry/build";
+import type { Geometry } from "../../model/geometry/geometry";
+import type { Placing } from "../../analysis/geometry/placer";
+import type { Tx } from "../database/client";
+import { THE_GEOMETRY, ingestStatus } from "./ingest-status";
+import { loadModels } from "./processed-surveys";
+
+export type SurveyCaves = { name: string; cave: string }[];
+
+export interface GeometryState {
+  state: "ready" | "working" | "none";
+  /** Why there is no map yet, and what to do about it. Null once there is one. */
+  advice: string | null;
+}
+
+// Next loads a module once for pages and once for route handlers; they share one geometry through this.
+const shared = globalThis as { qmtrackGeometry?: { version: string; geometry: Promise<Geometry> } };
+
+/** Null while there is no geometry. */
+export async function geometryVersion(db: Tx): Promise<string | null> {
+  return (await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { version: true } })).version;
+}
+
+/** What the stored geometry is built from. */
+export async function storedSources(db: Tx): Promise<Omit<Placing, "stations">> {
+  const { surveys } = await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { surveys: true } });
+  return { models: await loadModels(db), surveys: surveys as SurveyCaves };
+}
+
+async function buildStored(db: Tx): Promise<Geometry> {
+  const { models, surveys } = await storedSources(db);
+  return buildGeometry(models, surveys);
+}
+
+/** The stored geometry. A process builds it once for each version. */
+export async function loadGeometry(db: Tx): Promise<Geometry | null> {
+  const version = await geometryVersion(db);
+  if (version === null) return null;
+  if (shared.qmtrackGeometry?.version !== version) {
+    const geometry = buildStored(db).catch((error: unknown) => {
+      shared.qmtrackGeometry = undefined;
+      throw error;
+    });
+    shared.qmtrackGeometry = { version, geometry };
+  }
+  return shared.qmtrackGeometry.geometry;
+}
+
+/** The digest of what the stored geometry was built from. */
+export async function geometryInputs(db: Tx): Promise<string | null> {
+  return (await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { inputs: true } })).inputs;
+}
+
+export async function saveGeometry(
+  tx: Tx,
+  data: { version: string | null; inputs: string; surveys: SurveyCaves },
+): Promise<void> {
+  await tx.geometry.update({ where: THE_GEOMETRY, data, select: { id: true } });
+}
+
+export async function geometryState(db: Tx): Promise<GeometryState> {
+  const { version, awaited } = await db.geometry.findUniqueOrThrow({
+    where: THE_GEOMETRY,
+    select: { version: true, awaited: true },
+  });
+  if (version !== null) return { state: "ready", advice: null };
+  if (awaited && (await ingestStatus(db)).state !== "failed")
+    return { state: "working", advice: "The surveys are being processed. The map will appear by itself." };
+  const cause = await db.problem.findFirst({
+    where: { ofGeometry: true },
+    // "error" sorts before "warning".
+    orderBy: [{ severity: "asc" }, { id: "asc" }],
+  });
+  const advice = cause
+    ? `The surveys could not be processed. Mend what is listed under Problems, starting with ${cause.file}${cause.line > 0 ? `:${cause.line}` : ""}: ${cause.message}`
+    : "Install Survex on the server and start qmtrack again, or put a processed .3d file beside the top-level survey file.";
+  return { state: "none", advice };
+}

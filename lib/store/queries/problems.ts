@@ -1,0 +1,76 @@
+import type { Paging } from "../../model/filters/paging";
+import type { Problem } from "../../base/problems/problem";
+import { type Db, inSnapshot, type Tx } from "../database/client";
+import { digestOf } from "../database/digest";
+import type { Facet } from "./facets";
+import { THE_GEOMETRY } from "./ingest-status";
+import { THE_REPOSITORY } from "./repository";
+import { storable } from "../database/storable";
+
+export interface StoredProblem extends Problem {
+  qmId: string | null;
+}
+
+export interface ProblemList {
+  total: number;
+  problems: StoredProblem[];
+  /** Of all problems, worst first. */
+  severities: Facet[];
+  /** Of those with the chosen severity, commonest first. */
+  codes: Facet[];
+}
+
+export function countProblems(db: Tx): Promise<number> {
+  return db.problem.count();
+}
+
+export function listProblems(
+  db: Db,
+  { limit, offset, ...where }: Paging & { severity?: string; code?: string },
+): Promise<ProblemList> {
+  return inSnapshot(db, async (tx) => {
+    const kinds = await tx.problem.groupBy({ by: ["severity", "code"], _count: true });
+    const severities = ["error", "warning", "note"].map((value) => ({
+      value,
+      count: kinds.reduce((sum, { severity, _count }) => sum + (severity === value ? _count : 0), 0),
+    }));
+    const codes = kinds
+      .filter(({ severity }) => severity === (where.severity ?? severity))
+      .map(({ code, _count }) => ({ value: code, count: _count }))
+      .sort((a, b) => b.count - a.count || a.value.localeCompare(b.value));
+    const rows = await tx.problem.findMany({
+      where,
+      orderBy: [{ file: "asc" }, { line: "asc" }, { id: "asc" }],
+      take: limit,
+      skip: offset,
+    });
+    const problems = rows.map(
+      ({ id, ofGeometry, text, column, ...row }) =>
+        ({ ...row, text: text ?? undefined, column: column ?? undefined }) as StoredProblem,
+    );
+    return { total: await tx.problem.count({ where }), problems, severities, codes };
+  });
+}
+
+export async function saveProblems(tx: Tx, problems: StoredProblem[]): Promise<void> {
+  const problemsDigest = digestOf(problems);
+  const stored = await tx.repository.findUnique({ where: THE_REPOSITORY, select: { problemsDigest: true } });
+  if (stored?.problemsDigest === problemsDigest) return;
+  await tx.problem.deleteMany({ where: { ofGeometry: false } });
+  await tx.problem.createMany({ data: storable(problems) });
+  await tx.repository.update({ where: THE_REPOSITORY, data: { problemsDigest } });
+}
+
+export async function saveGeometryProblems(tx: Tx, problems: Problem[]): Promise<void> {
+  const problemsDigest = digestOf(problems);
+  if (await tx.geometry.count({ where: { problemsDigest } })) return;
+  const data = storable(problems).map((found) => ({ ...found, ofGeometry: true }));
+  await tx.problem.deleteMany({ where: { ofGeometry: true } });
+  await tx.problem.createMany({ data });
+  await tx.geometry.updateMany({ where: THE_GEOMETRY, data: { problemsDigest } });
+}
+
+export async function forgetDoubt(tx: Tx, qmId: string): Promise<void> {
+  await tx.qmSource.update({ where: { id: qmId }, data: { doubt: null } });
+  await tx.problem.deleteMany({ where: { qmId, code: "doubtful-match" } });
+}

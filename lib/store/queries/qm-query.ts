@@ -1,0 +1,130 @@
+import { conditionsOf, type PlaceKeys, rangesOf } from "../../model/filters/conditions";
+import type { Filter } from "../../model/filters/filter";
+import type { Paging } from "../../model/filters/paging";
+import type { SortKey, SortTerm } from "../../model/filters/sort";
+import { rowsOf, type Tx } from "../database/client";
+import { Prisma } from "../generated/client";
+import { stationsNear } from "./near";
+
+/** Prisma passes `contains` to LIKE as it is. */
+export function literally(text: string): string {
+  return text.replace(/[\\%_]/g, "\\$&");
+}
+
+/** Names come from this program, never from a request. */
+function quoted(column: string): Prisma.Sql {
+  return Prisma.raw(`"${column}"`);
+}
+
+/** The tests of a QM's own keys, which suit "Tally" too where it has their columns. */
+export function keyTests(filter: Filter): Prisma.Sql[] {
+  return conditionsOf(filter).map((condition) =>
+    "oneOf" in condition
+      ? Prisma.sql`${quoted(condition.key)} IN (${Prisma.join(condition.oneOf)})`
+      : Prisma.sql`${quoted(condition.key)} LIKE ${`%${literally(condition.contains)}%`}`,
+  );
+}
+
+export const QMS_AND_PLACES = Prisma.sql`"Qm" LEFT JOIN "Place" ON "station" = "nearestStation"`;
+
+/** A test on "Qm". Only a filter with `near` asks the database anything, or needs the geometry in memory. */
+export async function whereOf(db: Tx, filter: Filter): Promise<Prisma.Sql> {
+  const tests = [Prisma.sql`true`, ...keyTests(filter)];
+  const limits = rangesOf(filter).flatMap(({ key, least, most }) => [
+    ...(least === null ? [] : [Prisma.sql`${quoted(key)} >= ${least}`]),
+    ...(most === null ? [] : [Prisma.sql`${quoted(key)} <= ${most}`]),
+  ]);
+  if (limits.length > 0)
+    tests.push(
+      Prisma.sql`"nearestStation" IN (SELECT "station" FROM "Place" WHERE ${Prisma.join(limits, " AND ")})`,
+    );
+  if (filter.near)
+    tests.push(Prisma.sql`"nearestStation" = ANY(${await stationsNear(db, filter.near, filter.caves)})`);
+  return Prisma.join(tests, " AND ");
+}
+
+type Column = Prisma.QmScalarFieldEnum | keyof PlaceKeys;
+
+const SORT_COLUMNS: Record<SortKey, Column[]> = {
+  grade: ["gradeRank", "grade"],
+  date: ["date"],
+  cave: ["cave"],
+  survey: ["shortSurvey", "survey"],
+  name: ["nameKey"],
+  nearestStation: ["stationKey"],
+  status: ["status"],
+  description: ["descriptionKey"],
+  depth: ["depth"],
+  distance: ["distance"],
+  gap: ["gap"],
+};
+const OF_PLACE: Column[] = ["depth", "distance", "gap"];
+/** QMs that lack one of these come last in either direction. */
+const MAY_BE_NULL: Column[] = ["date", ...OF_PLACE];
+
+/** For Prisma's queries, which sort by a QM's own fields. */
+export function ascendingBy(
+  ...keys: Exclude<SortKey, keyof PlaceKeys>[]
+): Prisma.QmOrderByWithRelationInput[] {
+  return [...keys.flatMap((key) => SORT_COLUMNS[key]), "usualKey", "id"].map((column) => ({
+    [column]: "asc",
+  }));
+}
+
+/** The order in the words of the indexes. `known` is a column that the query has no null in. */
+export function orderOf(sort: readonly SortTerm[], known?: Column): Prisma.Sql {
+  // The usual order starts with the grade.
+  const needed = sort.at(-1)?.key === "grade" && !sort.at(-1)?.descending ? sort.slice(0, -1) : sort;
+  const terms = needed.flatMap(({ key, descending }) =>
+    SORT_COLUMNS[key].map((column) => {
+      const nulls = MAY_BE_NULL.includes(column) && column !== known ? " NULLS LAST" : "";
+      return `"${column}"${descending ? ` DESC${nulls}` : ""}`;
+    }),
+  );
+  return Prisma.raw([...terms, '"usualKey"', '"id"'].join());
+}
+
+/** The ids of the QMs that pass `where`, in order. */
+export async function sortedIds(
+  db: Tx,
+  where: Prisma.Sql,
+  sort: readonly SortTerm[],
+  { limit, offset }: Paging,
+): Promise<string[]> {
+  // Even a join that is not used keeps PostgreSQL from reading an index alone.
+  const from = sort.some(({ key }) => OF_PLACE.some((column) => column === key))
+    ? QMS_AND_PLACES
+    : quoted("Qm");
+  const select = async (
+    test: Prisma.Sql,
+    order: Prisma.Sql,
+    skip: number,
+    take: number,
+  ): Promise<string[]> => {
+    const rows = await rowsOf<{ id: string }>(
+      db,
+      Prisma.sql`SELECT "id" FROM ${from} WHERE ${test}
+      ORDER BY ${order} LIMIT ${take} OFFSET ${skip}`,
+    );
+    return rows.map(({ id }) => id);
+  };
+  const measure = OF_PLACE.find((column) => column === sort[0]?.key);
+  if (!measure) return select(where, orderOf(sort), offset, limit);
+
+  // No index orders an outer join, so the QMs that have the measure are asked for first, and then the rest.
+  const measured = Prisma.sql`${where} AND ${quoted(measure)} IS NOT NULL`;
+  const ids = await select(measured, orderOf(sort, measure), offset, limit);
+  if (ids.length === limit) return ids;
+  const skip = ids.length > 0 || offset === 0 ? 0 : offset - (await countWhere(db, measured));
+  const rest = Prisma.sql`${where} AND ${quoted(measure)} IS NULL`;
+  return [...ids, ...(await select(rest, orderOf(sort.slice(1)), skip, limit - ids.length))];
+}
+
+async function countWhere(db: Tx, where: Prisma.Sql): Promise<number> {
+  const [row] = await rowsOf<{ count: number }>(
+    db,
+    Prisma.sql`SELECT count(*)::integer AS "count"
+    FROM ${QMS_AND_PLACES} WHERE ${where}`,
+  );
+  return row?.count ?? 0;
+}

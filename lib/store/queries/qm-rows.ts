@@ -1,0 +1,63 @@
+import { filterKeys } from "../../model/filters/conditions";
+import { sortKeys } from "../../model/filters/order";
+import type { TrackedQm } from "../../model/qm/tracked";
+import { Prisma } from "../generated/client";
+
+/** The columns that hold a QM's own fields. */
+const OWN_COLUMNS = {
+  id: true,
+  cave: true,
+  survey: true,
+  surveyTitle: true,
+  aside: true,
+  ownGrade: true,
+  name: true,
+  grade: true,
+  status: true,
+  outcome: true,
+  date: true,
+  nearestStation: true,
+  stationKnown: true,
+  resolutionStation: true,
+  description: true,
+  area: true,
+  completion: true,
+  attributes: true,
+  typed: true,
+  file: true,
+  line: true,
+  problems: true,
+  suggestion: true,
+  pending: true,
+} as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts">, true>;
+
+export const QM_COLUMNS = { ...OWN_COLUMNS, place: { select: { whereabouts: true } } } as const;
+
+const FIELDS = Object.keys(OWN_COLUMNS) as (keyof TrackedQm)[];
+
+/** `QM_COLUMNS` for a query in SQL, on `QMS_AND_PLACES`. */
+export const QM_SELECTION = Prisma.raw(
+  `${FIELDS.map((field) => `"${field}"`).join()}, jsonb_build_object('whereabouts', "whereabouts") AS "place"`,
+);
+
+export type QmRow = Record<keyof typeof OWN_COLUMNS, unknown> & { place: { whereabouts: unknown } | null };
+
+export function rowOf(qm: TrackedQm): { id: string } {
+  return {
+    id: qm.id,
+    ...Object.fromEntries(FIELDS.map((field) => [field, qm[field]])),
+    ...filterKeys(qm),
+    ...sortKeys(qm),
+  };
+}
+
+/** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
+export function qmOf({ place, ...row }: QmRow): TrackedQm {
+  return {
+    ...row,
+    aside: row.aside ?? undefined,
+    ownGrade: row.ownGrade ?? undefined,
+    surveyTitle: row.surveyTitle ?? undefined,
+    whereabouts: place?.whereabouts ?? null,
+  } as TrackedQm;
+}

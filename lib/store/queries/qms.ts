@@ -1,0 +1,88 @@
+import { type Filter, parseFilter } from "../../model/filters/filter";
+import type { Paging } from "../../model/filters/paging";
+import type { SortTerm } from "../../model/filters/sort";
+import { publicEvent } from "../../tracking/recording/new-event";
+import type { QmDetail, TrackedQm } from "../../model/qm/tracked";
+import { type Db, inSnapshot, rowsOf, type Tx } from "../database/client";
+import { historiesOf } from "./events";
+import { Prisma } from "../generated/client";
+import { ascendingBy, orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
+import { QM_COLUMNS, QM_SELECTION, qmOf, type QmRow } from "./qm-rows";
+import { findSource } from "./sources";
+import { totalOf } from "./tally";
+
+export interface QmQuery {
+  filter: Filter;
+  sort: readonly SortTerm[];
+}
+
+/** So few QMs are found and sorted sooner than an index in the wanted order is searched for them. */
+const FEW = 500;
+
+/** `total` is how many QMs pass the filter, where the caller knows. */
+export async function allQms(
+  db: Tx,
+  { filter, sort: asked, limit, offset = 0 }: QmQuery & Partial<Paging>,
+  total = Infinity,
+): Promise<TrackedQm[]> {
+  const where = await whereOf(db, filter);
+  const sort = asked.filter(({ key }) => key !== "status" || filter.status === "all");
+  const select = async (test: Prisma.Sql, range = Prisma.empty): Promise<TrackedQm[]> => {
+    const rows = await rowsOf<QmRow>(
+      db,
+      Prisma.sql`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test}
+      ORDER BY ${orderOf(sort)} ${range}`,
+    );
+    return rows.map(qmOf);
+  };
+  if (limit === undefined) return select(where, Prisma.sql`OFFSET ${offset}`);
+  if (total <= FEW) {
+    const passing = Prisma.sql`"id" = ANY(ARRAY(SELECT "id" FROM "Qm" WHERE ${where}))`;
+    return select(passing, Prisma.sql`LIMIT ${limit} OFFSET ${offset}`);
+  }
+  // Finding a page's ids first spares reading the QMs before it.
+  return select(Prisma.sql`"id" = ANY(${await sortedIds(db, where, sort, { limit, offset })})`);
+}
+
+export function pageOfQms(db: Db, query: QmQuery & Paging): Promise<{ total: number; qms: TrackedQm[] }> {
+  return inSnapshot(db, async (tx) => {
+    const total = await totalOf(tx, query.filter);
+    return { total, qms: total > query.offset ? await allQms(tx, query, total) : [] };
+  });
+}
+
+export async function findQm(db: Db, id: string): Promise<QmDetail | null> {
+  if (id.includes("\0")) return null;
+  return inSnapshot(db, async (tx) => {
+    const row = await tx.qm.findUnique({ where: { id }, select: QM_COLUMNS });
+    const source = row && (await findSource(tx, id));
+    if (!row || !source) return null;
+    const cave = await tx.cave.findUnique({ where: { id: row.cave } });
+    const survey = await tx.survey.findUnique({
+      where: { name: row.survey },
+      select: { title: true, team: true },
+    });
+    return {
+      ...qmOf(row),
+      caveName: cave?.name ?? row.cave,
+      surveyTitle: survey?.title ?? "",
+      team: survey?.team ?? [],
+      excerpt: source.lead.excerpt,
+      events: ((await historiesOf(tx, [id])).get(id) ?? []).map(publicEvent),
+    };
+  });
+}
+
+/** The QMs that a survey has now, by name. */
+export async function qmsOfSurvey(db: Tx, survey: string): Promise<TrackedQm[]> {
+  const rows = await db.qm.findMany({
+    select: QM_COLUMNS,
+    where: { survey, status: { not: "removed" } },
+    orderBy: ascendingBy("name"),
+  });
+  return rows.map(qmOf);
+}
+
+export function countOpenQms(db: Tx): Promise<number> {
+  return totalOf(db, parseFilter({}));
+}

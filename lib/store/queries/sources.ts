@@ -1,0 +1,65 @@
+import type { LoggedEvent } from "../../tracking/recording/new-event";
+import { type Source, standing } from "../../model/history/standing";
+import type { Tx } from "../database/client";
+import { digestOf } from "../database/digest";
+import { rowOf } from "./qm-rows";
+import { upsert } from "../database/upsert";
+
+export interface SourceDigest {
+  id: string;
+  digest: string;
+  removed: boolean;
+}
+
+/** Enough of every QM to tell which have changed. */
+export function sourceDigests(tx: Tx): Promise<SourceDigest[]> {
+  return tx.$queryRaw`SELECT "id", "digest", "removed" FROM "QmSource"`;
+}
+
+export async function findSource(tx: Tx, id: string): Promise<Source | undefined> {
+  return (await loadSources(tx, [id]))[0];
+}
+
+export function loadSources(tx: Tx, ids: readonly string[]): Promise<Source[]> {
+  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" WHERE "id" = ANY(${ids})`;
+}
+
+/** Whoever adds an event or changes a source holds this lock, so that a tick and an ingest cannot overwrite each other. */
+export async function lockSources(tx: Tx, ids: readonly string[]): Promise<Source[]> {
+  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource"
+    WHERE "id" = ANY(${ids.filter((id) => !id.includes("\0"))}) ORDER BY "id" FOR UPDATE`;
+}
+
+export function doubtfulSources(tx: Tx): Promise<Source[]> {
+  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource"
+    WHERE "doubt" IS NOT NULL AND NOT "removed" ORDER BY "id"`;
+}
+
+export function pendingSources(tx: Tx): Promise<Source[]> {
+  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
+    WHERE "pending" IS NOT NULL ORDER BY "file", "line", "nameKey"`;
+}
+
+/** Those that are not removed. */
+export async function idsInSurvey(tx: Tx, survey: string): Promise<string[]> {
+  const rows = await tx.qm.findMany({ where: { survey, status: { not: "removed" } }, select: { id: true } });
+  return rows.map(({ id }) => id);
+}
+
+export interface QmRecord {
+  source: Source;
+  history: readonly LoggedEvent[];
+}
+
+/** Stores how QMs stand, after their history has grown. */
+export function saveStandings(tx: Tx, records: readonly QmRecord[]): Promise<void> {
+  const rows = records.map(({ source, history }) => rowOf(standing(source, history)));
+  return upsert(tx, "Qm", "id", rows);
+}
+
+/** Stores QMs as the files give them, and how they stand. */
+export async function saveQms(tx: Tx, records: readonly QmRecord[]): Promise<void> {
+  await saveStandings(tx, records);
+  const rows = records.map(({ source }) => ({ ...source, digest: digestOf(source.lead) }));
+  await upsert(tx, "QmSource", "id", rows);
+}

@@ -1,0 +1,32 @@
+// A backup is made before a migration, so the queries that it uses must also run on every earlier schema.
+import type { Source } from "../../model/history/standing";
+import type { Tx } from "../database/client";
+
+/** The QMs that a person has done something to. */
+export function workedSources(tx: Tx): Promise<Source[]> {
+  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
+    WHERE "id" IN (SELECT "qmId" FROM "Event" WHERE "source" = 'app') ORDER BY "cave", "survey", "file", "line", "id"`;
+}
+
+/** The other QMs in the files of the surveys of these. */
+export function neighbourSources(tx: Tx, ids: readonly string[]): Promise<Source[]> {
+  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
+    WHERE ("cave", "survey") IN (SELECT "cave", "survey" FROM "Qm" WHERE "id" = ANY(${ids}))
+      AND "id" NOT IN (SELECT unnest(${ids}::text[])) AND NOT "removed" ORDER BY "cave", "survey", "file", "line", "id"`;
+}
+
+export async function caveIds(tx: Tx): Promise<string[]> {
+  return (await tx.$queryRaw<{ id: string }[]>`SELECT "id" FROM "Cave" ORDER BY "id"`).map(({ id }) => id);
+}
+
+export function countWork(tx: Tx): Promise<number> {
+  return tx.event.count({ where: { source: "app" } });
+}
+
+/** The QM of each of these events that is stored. */
+export async function ownersOf(tx: Tx, eventIds: readonly string[]): Promise<Map<string, string>> {
+  const rows = await tx.$queryRaw<
+    { id: string; qmId: string }[]
+  >`SELECT "id", "qmId" FROM "Event" WHERE "id" = ANY(${eventIds})`;
+  return new Map(rows.map(({ id, qmId }) => [id, qmId]));
+}

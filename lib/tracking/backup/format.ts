@@ -1,0 +1,97 @@
+import { z } from "zod";
+import { messageOf, UserError } from "../../base/problems/user-error";
+import { decode } from "../../base/text/decode";
+
+export const BACKUP_FORMAT = "qmtrack-backup";
+/** Every later release must read every earlier version. */
+export const BACKUP_VERSION = 1;
+
+const text = z
+  .string()
+  .refine((value) => !/[\0\p{Surrogate}]/u.test(value), "holds a character that is not text");
+const outcome = z.enum(["pushed", "dead-end"]).nullable();
+
+/** A QM as the files gave it: enough to recognise it in another database, or to show it where it is not in the files. */
+const lead = z.object({
+  cave: text,
+  survey: text,
+  name: text,
+  grade: text,
+  date: text.nullable(),
+  nearestStation: text,
+  stationKnown: z.boolean(),
+  description: text,
+  area: text,
+  attributes: z.record(text, text),
+  status: z.enum(["open", "completed"]),
+  outcome,
+  resolutionStation: text.nullable(),
+  completion: text,
+  typed: z.object({ survey: text, date: text, nearestStation: text, resolutionStation: text }),
+  format: z.enum(["survex", "list-csv", "list-html", "therion-station", "therion-point"]),
+  file: text,
+  line: z.int32().min(0),
+  drawn: z
+    .object({
+      scrap: text,
+      x: z.number(),
+      y: z.number(),
+      stationAt: z.tuple([z.number(), z.number()]).optional(),
+    })
+    .optional(),
+  aside: z.boolean().optional(),
+  ownGrade: z.boolean().optional(),
+});
+
+const event = z.object({
+  /** Random, and the same wherever the event is restored. */
+  key: z.uuid(),
+  type: z.enum(["tick", "reopen", "note", "undo", "add", "dismiss"]),
+  source: z.enum(["app", "file"]),
+  by: text,
+  at: z.iso.datetime(),
+  date: text.nullable(),
+  note: text.nullable(),
+  outcome,
+  resolutionStation: text.nullable(),
+  /** Another event's key. */
+  undoes: text.nullable(),
+  sourceLine: text.nullable(),
+});
+
+const backup = z.object({
+  format: z.literal(BACKUP_FORMAT),
+  version: z.literal(BACKUP_VERSION),
+  madeAt: z.iso.datetime(),
+  qms: z.array(z.object({ lead, removed: z.boolean(), events: z.array(event) })),
+  /** The other QMs of their surveys, so that a restore takes none of these for one that was ticked. */
+  neighbours: z.array(lead),
+  caves: z.array(text),
+});
+
+export type Backup = z.infer<typeof backup>;
+export type BackupLead = z.infer<typeof lead>;
+export type BackupEvent = z.infer<typeof event>;
+
+/** Keeps the fields of the format, in its order. */
+export function backupLead(qm: unknown): BackupLead {
+  return lead.parse(qm);
+}
+
+export function parseBackup(bytes: Buffer, file: string): Backup {
+  let json: { format?: unknown; version?: unknown } | null;
+  try {
+    json = JSON.parse(decode(bytes).text) as typeof json;
+  } catch (error) {
+    throw new UserError(`${file}: not a whole backup: ${messageOf(error)}`);
+  }
+  if (json?.format !== BACKUP_FORMAT) throw new UserError(`${file}: not a qmtrack backup`);
+  if (typeof json.version === "number" && json.version > BACKUP_VERSION)
+    throw new UserError(
+      `${file}: written by a newer release of qmtrack (format version ${json.version}): upgrade qmtrack`,
+    );
+  const result = backup.safeParse(json);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new UserError(`${file}: ${z.core.toDotPath(issue?.path ?? [])}: ${issue?.message}`);
+}

@@ -1,0 +1,89 @@
+import { saveCaves } from "../../store/queries/caves";
+import { type Db, inTransaction, type Tx } from "../../store/database/client";
+import { markIngestEnded } from "../../store/queries/ingest-status";
+import { lockIngest } from "../../store/database/locks";
+import { causeOf } from "../../store/database/outage";
+import { saveProblems, type StoredProblem } from "../../store/queries/problems";
+import { countOpenQms } from "../../store/queries/qms";
+import { ingestedPath, saveRepository } from "../../store/queries/repository";
+import { doubtfulSources } from "../../store/queries/sources";
+import { refreshStatistics } from "../../store/database/statistics";
+import { saveSurveys } from "../../store/queries/surveys";
+import { mergeTallies } from "../../store/queries/tally";
+import { saveUnlisted } from "../../store/queries/unlisted";
+import { type Problem, problem } from "../../base/problems/problem";
+import type { Reading, SourceQm } from "../../model/qm/qm";
+import type { ReadCache } from "../../formats/files/cache";
+import { readRepository } from "../../analysis/repository/read";
+import { storeMentions } from "./mentions";
+import { type Changes, reconcileQms } from "./reconcile";
+import { checkSameRepository, ForeignRepositoryError } from "./same-repository";
+
+export interface IngestSummary extends Changes {
+  qms: number;
+  open: number;
+  files: string[];
+  folders: string[];
+  problems: Problem[];
+  /** For the geometry that follows. */
+  reading: Reading;
+}
+
+async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>): Promise<StoredProblem[]> {
+  const key = ({ file, line, code }: Problem): string => `${file}:${line}:${code}`;
+  const owners = new Map(
+    reading.qms.flatMap((qm) => qm.problems.map((own) => [key(own), ids.get(qm)] as const)),
+  );
+  const doubts = (await doubtfulSources(tx)).map(({ id, lead, doubt }) => ({
+    ...problem("doubtful-match", lead, doubt ?? ""),
+    qmId: id,
+  }));
+  return [
+    ...reading.problems.map((found) => ({ ...found, qmId: owners.get(key(found)) ?? null })),
+    ...doubts,
+  ];
+}
+
+async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<IngestSummary> {
+  const ingestedBefore = await ingestedPath(tx);
+  const { ids, ...changes } = await reconcileQms(tx, reading, ingestedBefore === null);
+  checkSameRepository(ingestedBefore, reading, changes);
+  await mergeTallies(tx);
+  await saveSurveys(tx, reading.surveys);
+  await saveCaves(tx, reading.caves);
+  await saveUnlisted(tx, reading.unlisted);
+  const described = await storeMentions(tx, reading, ids, cache);
+  const problems = await problemsOf(tx, reading, ids);
+  for (const found of described.problems) problems.push({ ...found, qmId: null });
+  await saveProblems(tx, problems);
+  await saveRepository(tx, { path: reading.root, grades: reading.grades });
+  await markIngestEnded(tx, null);
+  return {
+    ...changes,
+    qms: reading.qms.length,
+    open: await countOpenQms(tx),
+    files: reading.files,
+    folders: [...reading.folders, ...described.folders],
+    problems,
+    reading,
+  };
+}
+
+/** Reads the repository into the database, as one transaction. A failure changes nothing but the ingest status. */
+export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promise<IngestSummary> {
+  try {
+    const summary = await inTransaction(db, async (tx) => {
+      // Reading under the lock keeps an older reading from overwriting a newer one.
+      await lockIngest(tx);
+      return store(tx, await readRepository(path, { confined: true, cache }), cache);
+    });
+    const written = summary.added + summary.changed + summary.removed;
+    await refreshStatistics(db, written, ["Qm", "QmSource", "Tally", "Survey", "Cave"]);
+    return summary;
+  } catch (error) {
+    if (error instanceof ForeignRepositoryError) throw error;
+    // If the database is what failed, this fails too, and the first error is the one to tell.
+    await markIngestEnded(db, causeOf(error)).catch(() => undefined);
+    throw error;
+  }
+}

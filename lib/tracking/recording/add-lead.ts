@@ -1,0 +1,108 @@
+import { z } from "zod";
+import { type Db, inTransaction } from "../../store/database/client";
+import { appendEvents, historiesOf } from "../../store/queries/events";
+import { lockIngest } from "../../store/database/locks";
+import { nextQmName, requireSurvey } from "../../store/queries/next-number";
+import { whereaboutsOf } from "../../store/queries/places";
+import { codesInUse, gradeMeanings } from "../../store/queries/repository";
+import { idsInSurvey, loadSources, saveQms } from "../../store/queries/sources";
+import { findSurvey } from "../../store/queries/surveys";
+import { idOfAdded } from "../../analysis/identity/new-id";
+import { placeNewQms } from "../placing/places";
+import { InputError } from "../../base/problems/user-error";
+import { FIELD_LIMITS } from "../../model/qm/field-limits";
+import { normaliseGrade } from "../../model/qm/grades";
+import type { SourceQm, Survey } from "../../model/qm/qm";
+import type { TrackedQm } from "../../model/qm/tracked";
+import { StationIndex } from "../../model/survey/station-index";
+import { stationIn } from "../../formats/therion/names";
+import { oneLine } from "../../formats/interface/writing";
+import { optional, personName, typedText, validated } from "./event-request";
+import { newEvent } from "./new-event";
+import { type Source, standing } from "../../model/history/standing";
+import { ownStation, stationTaken, unwrittenLead } from "./unwritten-lead";
+
+const required = (most: number): z.ZodType<string, string> => typedText(most).refine(Boolean, "is empty");
+
+const leadRequest = z.object(
+  {
+    survey: required(FIELD_LIMITS.survey),
+    nearestStation: required(FIELD_LIMITS.resolutionStation),
+    grade: required(40).transform(normaliseGrade),
+    description: required(FIELD_LIMITS.description).transform(oneLine),
+    by: personName,
+    cave: optional(typedText(FIELD_LIMITS.survey)),
+    requestId: optional(typedText(FIELD_LIMITS.requestId)),
+  },
+  "the body must be a JSON object",
+);
+
+export type LeadRequest = z.infer<typeof leadRequest>;
+
+export function parseLeadRequest(body: unknown): LeadRequest {
+  return validated(leadRequest, body);
+}
+
+function stationOf(survey: Survey, typed: string): string {
+  const index = new StationIndex([survey]);
+  const [station] = index.findDotted(stationIn("", typed).full, survey);
+  if (!station)
+    throw new InputError(`nearestStation "${typed}" is not in this survey: ${index.advice(typed, survey)}`);
+  return station.name.slice(survey.name === "" ? 0 : survey.name.length + 1);
+}
+
+function isSameLead(a: SourceQm, b: SourceQm): boolean {
+  return a.nearestStation === b.nearestStation && a.grade === b.grade && a.description === b.description;
+}
+
+function checkStationFree(lead: SourceQm, survey: Survey, others: readonly Source[]): void {
+  if (lead.format !== "therion-station") return;
+  const station = ownStation(lead);
+  const flagged = others.some(
+    ({ lead: other }) => other.format === lead.format && other.nearestStation === lead.nearestStation,
+  );
+  if (flagged || survey.commented?.includes(station)) throw new InputError(stationTaken(station));
+}
+
+function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
+  return inTransaction(db, async (tx) => {
+    // Neither an ingest nor another new lead may take the number meanwhile.
+    await lockIngest(tx);
+    const { description, by, requestId } = request;
+    const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
+    if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
+    const grades = [
+      ...(survey.format === "therion" ? await codesInUse(tx) : []),
+      ...Object.keys(await gradeMeanings(tx)),
+    ];
+    const grade = grades.find((each) => normaliseGrade(each) === request.grade);
+    if (!grade)
+      throw new InputError(`grade "${request.grade}" is not one of ${[...new Set(grades)].join(" ")}`);
+
+    const name = await nextQmName(tx, survey.name);
+    const lead = unwrittenLead(survey, stationOf(survey, request.nearestStation), {
+      name,
+      grade,
+      description,
+    });
+    const others = await loadSources(tx, await idsInSurvey(tx, lead.survey));
+    // As when a form is sent twice.
+    const twin = others.find((other) => isSameLead(other.lead, lead));
+    if (twin) return standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? []);
+    checkStationFree(lead, survey, others);
+
+    const event = newEvent(lead, [], { type: "add", source: "app", by, requestId });
+    const source = { id: idOfAdded(event.id), lead, removed: false, doubt: null };
+    await saveQms(tx, [{ source, history: [event] }]);
+    await appendEvents(tx, [{ qmId: source.id, event }]);
+    return standing(source, [event]);
+  });
+}
+
+/** Adds a lead to a survey, under the next free number. It is committed when this returns. */
+export async function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
+  const qm = await storeLead(db, request);
+  // The lead is safe by now, and the next ingest places it if this cannot.
+  await placeNewQms(db).catch(console.error);
+  return { ...qm, whereabouts: await whereaboutsOf(db, qm.nearestStation) };
+}

@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { InputError } from "../../base/problems/user-error";
+import { FIELD_LIMITS } from "../../model/qm/field-limits";
+
+/** Typed text, without the two things that PostgreSQL cannot store. */
+export function typedText(most: number): z.ZodType<string, string> {
+  return z
+    .string({ error: (issue) => (issue.input === undefined ? "is missing" : "must be text") })
+    .max(most, `is longer than ${most} characters`)
+    .transform((text) => text.replace(/[\0\p{Surrogate}]/gu, "\uFFFD").trim());
+}
+
+/** An empty form field is one that was not given. */
+export function optional<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
+  return z
+    .preprocess((value) => (typeof value === "string" && !value.trim() ? null : value), schema.nullish())
+    .transform((value) => value ?? null);
+}
+
+export const personName = typedText(FIELD_LIMITS.by).refine(Boolean, "is empty: say who you are");
+
+const eventRequest = z
+  .object(
+    {
+      type: z.enum(
+        ["tick", "reopen", "note", "undo", "dismiss"],
+        "must be tick, reopen, note, undo or dismiss",
+      ),
+      by: personName,
+      outcome: optional(z.enum(["pushed", "dead-end"], "must be pushed or dead-end")),
+      resolutionStation: optional(typedText(FIELD_LIMITS.resolutionStation)),
+      date: optional(z.iso.date("must be a real day, written as 2024-07-31")),
+      note: optional(typedText(FIELD_LIMITS.note)),
+      undoes: optional(typedText(FIELD_LIMITS.requestId)),
+      requestId: optional(typedText(FIELD_LIMITS.requestId)),
+    },
+    "the body must be a JSON object",
+  )
+  .refine(({ type, note }) => type !== "note" || note, { path: ["note"], error: "is empty" })
+  .refine(({ type, undoes }) => type !== "undo" || undoes, {
+    path: ["undoes"],
+    error: "must be an event's id",
+  });
+
+export type EventRequest = z.infer<typeof eventRequest>;
+
+export function validated<T>(schema: z.ZodType<T>, body: unknown): T {
+  const result = schema.safeParse(body);
+  if (result.success) return result.data;
+  throw new InputError(
+    result.error.issues.map(({ path, message }) => [...path, message].join(" ")).join("; "),
+  );
+}
+
+export function parseEventRequest(body: unknown): EventRequest {
+  return validated(eventRequest, body);
+}

@@ -1,0 +1,53 @@
+import type { Db } from "../../store/database/client";
+import { markGeometryAwaited } from "../../store/queries/ingest-status";
+import { causeOf, isDiskFull, outageOf } from "../../store/database/outage";
+import { threadPlacer } from "../../analysis/geometry/thread-placer";
+import type { Reading } from "../../model/qm/qm";
+import { packageFile } from "../../base/package-files";
+import { ingestGeometry } from "../placing/geometry";
+import { placeNewQms } from "../placing/places";
+import { Scheduler } from "./scheduler";
+
+const RETRY_MS = 2000;
+/** Each try runs cavern again before it meets the disk. */
+const FULL_DISK_RETRY_MS = 30_000;
+
+/**
+ * Gives a function to call after each ingest, which returns at once. The surveys are processed behind it, one run
+ * at a time; of the readings that arrive during a run, only the last is processed.
+ */
+export function keepPlacing(db: Db, log: (message: string) => void): (reading: Reading) => void {
+  const stopping = new AbortController();
+  // cavern would outlive the worker.
+  process.once("exit", () => stopping.abort());
+  const report = (error: unknown): void => log(`positions stay as they were: ${causeOf(error)}`);
+  const placer = threadPlacer(packageFile("dist", "placer.mjs"));
+  let latest: Reading | undefined;
+  let waitingForDatabase = false;
+
+  const placing = new Scheduler(() => placeNewQms(db, placer).catch(report));
+  const processing = new Scheduler(async () => {
+    const reading = latest;
+    latest = undefined;
+    if (!reading) return;
+    try {
+      await ingestGeometry(db, reading, { signal: stopping.signal, placer }).catch((error: unknown) => {
+        if (outageOf(error)) throw error;
+        report(error);
+      });
+      await markGeometryAwaited(db, false);
+      waitingForDatabase = false;
+    } catch (error) {
+      // No ingest need follow, and until this is done the map is old and health says `running`.
+      if (!waitingForDatabase) report(error);
+      waitingForDatabase = true;
+      latest ??= reading;
+      setTimeout(() => processing.request(), isDiskFull(error) ? FULL_DISK_RETRY_MS : RETRY_MS).unref();
+    }
+  });
+  return (reading) => {
+    latest = reading;
+    void placing.run();
+    void processing.run();
+  };
+}

@@ -1,0 +1,47 @@
+import path from "node:path";
+import { type FSWatcher, watch } from "chokidar";
+import { LIST_FILE } from "../../formats/lists/file-names";
+import { isTemporary, isTherionFile } from "../../formats/therion/file-names";
+
+const NEVER_DATA = new Set([".git", "node_modules"]);
+const DATA_FILE = /(\.svx|\.3d|(^|\/)qmtrack\.json)$/i;
+
+export interface Watch {
+  root: string;
+  /** Further folders, as absolute paths. They hold a website, so any page in them counts. */
+  folders: readonly string[];
+  /** Whether the last ingest read this file: an include may have any extension. */
+  wasRead: (file: string) => boolean;
+  onChange: () => void;
+  /** From here on no change is missed. */
+  onReady: () => void;
+  onError: (error: unknown) => void;
+}
+
+/** Watches the files that an ingest reads. Scans, logs and a database kept beside them wake nothing. */
+export function watchRepository({ root, folders, wasRead, onChange, onReady, onError }: Watch): FSWatcher {
+  const relative = (file: string): string => path.relative(root, file).split(path.sep).join("/");
+  const isPage = (file: string): boolean =>
+    /\.html?$/i.test(file) && folders.some((folder) => file.startsWith(folder + path.sep));
+  return watch([root, ...folders], {
+    ignoreInitial: true,
+    followSymlinks: false,
+    ignorePermissionErrors: true,
+    atomic: false,
+    ignored: (file) =>
+      relative(file)
+        .split("/")
+        .some((part) => NEVER_DATA.has(part)),
+  })
+    .on("all", (event, changed) => {
+      const file = relative(changed);
+      const isData =
+        DATA_FILE.test(file) ||
+        LIST_FILE.test(file) ||
+        (isTherionFile(file) && !isTemporary(file)) ||
+        isPage(changed);
+      if (event === "unlinkDir" || isData || wasRead(file)) onChange();
+    })
+    .on("ready", onReady)
+    .on("error", onError);
+}

@@ -1,0 +1,100 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
+import type { Tx } from "../../store/database/client";
+import { ingestedPath } from "../../store/queries/repository";
+import { sourceLineOf } from "../recording/new-event";
+import type { SourceFormat, SourceQm } from "../../model/qm/qm";
+import { PENDING_REASONS } from "../../model/qm/tracked";
+import { causeOf } from "../../base/problems/cause";
+import { isStillLine, Skipped, type Writer } from "../../formats/interface/writing";
+import { pendingChanges } from "./changes";
+import { EditableFile } from "../../formats/files/editable-file";
+import { writeListCsv } from "../../formats/lists/write-csv";
+import { isContinuation } from "../../model/history/pending";
+import { writeSurvex } from "../../formats/survex/write";
+import { writeTherion } from "../../formats/therion/write";
+
+const WRITERS: Partial<Record<SourceFormat, Writer>> = {
+  survex: writeSurvex,
+  "therion-station": writeTherion,
+  "therion-point": writeTherion,
+  "list-csv": writeListCsv,
+};
+
+export interface FileEdit {
+  /** Relative to the repository. */
+  file: string;
+  path: string;
+  before: Buffer;
+  after: Buffer;
+}
+
+export interface Skip {
+  id: string;
+  lead: SourceQm;
+  reason: string;
+}
+
+export interface Plan {
+  edits: FileEdit[];
+  /** The ids of the QMs that the edits are for. */
+  written: string[];
+  skipped: Skip[];
+}
+
+function load(path: string): EditableFile {
+  try {
+    // An ingest names files by their real paths, so a link here was made since, and could lead anywhere.
+    if (realpathSync.native(path) === path) return new EditableFile(readFileSync(path));
+  } catch (error) {
+    throw new Skipped(`its file cannot be read: ${causeOf(error)}`);
+  }
+  throw new Skipped("its file has become a link");
+}
+
+/** Therion's files declare their encoding, so their writer checks for itself. */
+function isAsIngested(lead: SourceQm, { lines }: EditableFile): boolean {
+  return isContinuation(lead) || isStillLine(sourceLineOf(lead) ?? "", lines[lead.line - 1] ?? "");
+}
+
+/** Works out the edits that put what was done in the app into the files. It writes nothing. */
+export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promise<Plan> {
+  const root = (await ingestedPath(tx)) ?? "";
+  const files = new Map<string, EditableFile>();
+  const open = (file: string): EditableFile => {
+    if (insideOnly && (file.startsWith("../") || isAbsolute(file)))
+      throw new Skipped("its file is outside the repository, where a patch cannot reach: use qmtrack apply");
+    const opened = files.get(file) ?? load(resolve(root, file));
+    files.set(file, opened);
+    return opened;
+  };
+
+  const written: string[] = [];
+  const skipped: Skip[] = [];
+  // A new lead goes below the records of the QM above it, so those are written first.
+  const changes = (await pendingChanges(tx)).toSorted((a, b) => Number(!!a.added) - Number(!!b.added));
+  for (const change of changes) {
+    const { id, lead, waits, added, decision } = change;
+    const write = WRITERS[lead.format];
+    if (waits) skipped.push({ id, lead, reason: PENDING_REASONS[waits] });
+    if (!write || !(added ?? decision)) continue;
+    try {
+      if (!added && !isAsIngested(lead, open(lead.file)))
+        throw new Skipped("its line has changed since the last ingest");
+      write(change, open);
+      written.push(id);
+    } catch (error) {
+      if (!(error instanceof Skipped)) throw error;
+      skipped.push({ id, lead, reason: error.message });
+    }
+  }
+  const edits = [...files]
+    .map(([file, opened]) => ({
+      file,
+      path: resolve(root, file),
+      before: opened.original,
+      after: opened.bytes(),
+    }))
+    .filter(({ before, after }) => !before.equals(after));
+  return { edits, written, skipped };
+}

@@ -1,0 +1,70 @@
+// What users of the first release have stored. These fixtures are never made again: every later release must open them.
+import { readFileSync } from "node:fs";
+import pg from "pg";
+import { expect, test } from "vitest";
+import { parseBackup } from "../../../lib/tracking/backup/format";
+import { restoreBackup } from "../../../lib/tracking/backup/restore";
+import { allQms, findQm } from "../../../lib/store/queries/qms";
+import { parseFilter } from "../../../lib/model/filters/filter";
+import { ingestOnce } from "../../../lib/tracking/ingest/ingest";
+import { openMigrated } from "../../../lib/server/processes/open-database";
+import { afterFile } from "../../support/cleanup";
+import { emptyDatabase, freshDatabase } from "../../support/database";
+import { tempFolder } from "../../support/repository";
+
+const FOLDER = "tests/fixtures/format-1";
+const WORK = [
+  ["", "completed", "ready", "tick Ash"],
+  ["Slot behind the snow plug", "completed", "ready", "tick Ash"],
+  ["blind alcove", "open", "ready", "reopen Wren"],
+  ["ice squeeze", "open", null, "note Zoë: größer als gedacht"],
+  ["inlet, since withdrawn from the file", "removed", null, "note Wren: worth a look"],
+  ["pitch in the floor", "completed", "ready", "tick Wren: goes", "note Ash: rope left in"],
+  ["rift goes on", "open", null, "dismiss Wren"],
+  ["sandy dig", "completed", "needs-station", "tick Ash"],
+  ["tube on the left", "open", "ready", "add Zoë"],
+  ["wet aven", "open", null],
+  ["window above the pool", "open", null, "tick Wren", "undo Wren"],
+];
+
+async function details(db) {
+  const qms = await allQms(db, { filter: parseFilter({ status: "all" }), sort: [] });
+  return (await Promise.all(qms.map(({ id }) => findQm(db, id)))).sort((a, b) =>
+    a.description < b.description ? -1 : 1,
+  );
+}
+
+function work({ description, status, pending, events }) {
+  const byPeople = events.filter(({ source }) => source === "app");
+  return [
+    description,
+    status,
+    pending,
+    ...byPeople.map(({ type, by, note }) => `${type} ${by}${note ? `: ${note}` : ""}`),
+  ];
+}
+
+test("a database of format 1 opens whole, and keeps its ids through an ingest", async () => {
+  const url = await emptyDatabase();
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query(readFileSync(`${FOLDER}/database.sql`, "utf8")).finally(() => client.end());
+  const db = await openMigrated(url, tempFolder());
+  afterFile(() => db.$disconnect());
+  const opened = await details(db);
+  expect(opened.map(work)).toEqual(WORK);
+
+  await ingestOnce(db, `${FOLDER}/repository`);
+  const ingested = await details(db);
+  expect(ingested.map(work)).toEqual(WORK);
+  expect(ingested.map(({ id }) => id)).toEqual(opened.map(({ id }) => id));
+});
+
+test("a backup of format 1 restores whole", async () => {
+  const { db } = await freshDatabase();
+  await ingestOnce(db, `${FOLDER}/repository`);
+  await restoreBackup(db, parseBackup(readFileSync(`${FOLDER}/backup.json`), "backup.json"));
+  const restored = await details(db);
+  expect(restored.map(work)).toEqual(WORK);
+  expect(restored.filter(({ suggestion }) => suggestion)).toEqual([]);
+});
