@@ -21,14 +21,4 @@ export default defineConfig(
   },
   { files: ["bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
-  {
-    // Readers stay pure, so that the file commands start quickly and need no database.
-    files: ["lib/{text,survex,therion,lists,qm,filters,problems,repository}/**"],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: ["react", "next/*", "@prisma/*", "pg", "**/database/*"] },
-      ],
-    },
-  },
 );

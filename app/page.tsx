@@ -1,15 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { listCaves, type CaveSummary } from "@/lib/store/queries/caves";
-import { meaningsIn } from "@/lib/store/queries/facets";
-import { siteDatabase } from "@/lib/store/database/site";
+import { counted } from "@/lib/base/text/counted";
 import { compareGrades, gradeKey } from "@/lib/model/qm/grades";
+import { hasOwnId } from "@/lib/model/qm/wording";
+import { siteDatabase } from "@/lib/store/database/site";
+import { type CaveSummary, listCaves } from "@/lib/store/queries/caves";
+import { meaningsIn } from "@/lib/store/queries/facets";
 import { GradeBadge } from "./_qm/grade-badge";
 import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
 import { NoQmsYet } from "./_site/no-qms-yet";
 import { caveUrl, withQuery } from "./_site/urls";
-import { counted, hasOwnId } from "./_site/wording";
 
 export const metadata: Metadata = { title: "Caves · qmtrack" };
 

@@ -49,7 +49,10 @@ async function bundleCommands() {
 
 /** Bundles what loads without the command line: svx2qm's quick start, and the package's export with its types. */
 async function bundleStandalone() {
-  const entryPoints = { svx2qm: "lib/cli/stand-ins/svx2qm/command.ts", index: "lib/cli/stand-ins/keywords/walk-survey.ts" };
+  const entryPoints = {
+    svx2qm: "lib/cli/stand-ins/svx2qm/command.ts",
+    index: "lib/cli/stand-ins/keywords/walk-survey.ts",
+  };
   await build({ ...SHARED, entryPoints, outdir: DIST, format: "cjs" });
   await copyFile(join(ROOT, "lib/cli/stand-ins/keywords/public.d.ts"), join(DIST, "index.d.ts"));
 }

@@ -1,7 +1,7 @@
-import { useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
+import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from "react";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
+import { leadText, qmLabel } from "@/lib/model/qm/wording";
 import { GradeBadge } from "../_qm/grade-badge";
-import { leadText, qmLabel } from "../_site/wording";
 import type { Action, Saved } from "./action";
 import { CompletingField } from "./completing-field";
 import { rememberName } from "./remembered-name";

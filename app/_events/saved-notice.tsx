@@ -1,6 +1,6 @@
-import { useEffect, useId, useRef, type ReactNode } from "react";
+import { type ReactNode, useEffect, useId, useRef } from "react";
+import { qmLabel, statusLabel } from "@/lib/model/qm/wording";
 import { qmUrl } from "../_site/urls";
-import { qmLabel, statusLabel } from "../_site/wording";
 import type { Saved } from "./action";
 import { useSendEvent } from "./use-send-event";
 

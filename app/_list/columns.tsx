@@ -6,12 +6,12 @@ import {
 } from "@tanstack/react-table";
 import type { ReactNode } from "react";
 import { metres } from "@/lib/model/geometry/wording";
+import { lastLevels, qmLabel } from "@/lib/model/qm/wording";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { Marks } from "../_qm/marks";
 import { QmLink } from "../_qm/qm-link";
 import { StatusTag } from "../_qm/status-tag";
-import { lastLevels, qmLabel } from "../_site/wording";
 import type { QmRow } from "./list-view";
 
 export const features = tableFeatures({ rowSortingFeature, columnVisibilityFeature });

@@ -1,18 +1,17 @@
-import { cavesWithQms } from "@/lib/store/queries/caves";
-import { facetsOf } from "@/lib/store/queries/facets";
-import { geometryVersion } from "@/lib/store/queries/geometry";
-import { stationsNear } from "@/lib/store/queries/near";
-import { pageOfQms } from "@/lib/store/queries/qms";
-import { siteDatabase } from "@/lib/store/database/site";
 import { placeKeys } from "@/lib/model/filters/conditions";
 import { type Filter, filterParams, parseFilter } from "@/lib/model/filters/filter";
 import { NearError } from "@/lib/model/filters/near";
 import { parseSort } from "@/lib/model/filters/sort";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
-import { attributeTexts } from "@/lib/model/qm/wording";
+import { attributeTexts, lastLevels } from "@/lib/model/qm/wording";
+import { siteDatabase } from "@/lib/store/database/site";
+import { cavesWithQms } from "@/lib/store/queries/caves";
+import { facetsOf } from "@/lib/store/queries/facets";
+import { geometryVersion } from "@/lib/store/queries/geometry";
+import { stationsNear } from "@/lib/store/queries/near";
+import { pageOfQms } from "@/lib/store/queries/qms";
 import { qmRef } from "../_events/action";
 import { loadPage, type PagePlace } from "../_site/request";
-import { lastLevels } from "../_site/wording";
 import type { Choice, ListView, QmRow } from "./list-view";
 
 export const PAGE_SIZE = 50;

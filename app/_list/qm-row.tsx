@@ -1,5 +1,5 @@
-import { useEffect, useRef, type MouseEvent, type ReactNode } from "react";
-import { qmLabel } from "../_site/wording";
+import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
+import { qmLabel } from "@/lib/model/qm/wording";
 import type { QmRow } from "./list-view";
 import type { Selection } from "./use-selection";
 

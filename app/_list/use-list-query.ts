@@ -24,7 +24,11 @@ export interface ListQuery {
 /** The address is a list's only state. Controls show a change at once, while the rows are on their way. */
 export function useListQuery(path: string, loaded: Query, page: number): ListQuery {
   const router = useRouter();
-  const [query, setQuery] = useOptimistic<Query>({ ...loaded, ...useKeptQuery(), page: page > 1 ? String(page) : "" });
+  const [query, setQuery] = useOptimistic<Query>({
+    ...loaded,
+    ...useKeptQuery(),
+    page: page > 1 ? String(page) : "",
+  });
   const [loading, startLoading] = useTransition();
   const [, startKeeping] = useTransition();
   const change: ChangeQuery = (changes, history = "push") =>

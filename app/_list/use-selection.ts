@@ -33,7 +33,9 @@ export function useSelection({ query, change, keep }: ListQuery, pageSize: numbe
     locate: (id) => keep({ lead: id, show: document.querySelector(".map-pane")?.clientWidth ? show : "map" }),
     picked,
     togglePick: (id) =>
-      keep({ pick: (picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id]).join(",") }),
+      keep({
+        pick: (picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id]).join(","),
+      }),
     clearPicks: () => keep({ pick: "" }),
     view,
     setView: (next) => keep({ view: next }),

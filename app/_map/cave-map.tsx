@@ -49,21 +49,33 @@ export function CaveMap({ source, query, selection }: CaveMapProps): ReactNode {
   const of = source.cave ?? "";
   const v = source.version;
   const packed = useJson<PackedPlan>(withQuery("/api/map/plan", { of, v }));
-  const listed = useJson<MapLeads>(withQuery("/api/map/leads", { ...query, of, v: `${v} ${source.revision}` }));
+  const listed = useJson<MapLeads>(
+    withQuery("/api/map/leads", { ...query, of, v: `${v} ${source.revision}` }),
+  );
   // The list says why a filter is refused.
-const { leads, total } = listed.body ?? NO_LEADS;
+  const { leads, total } = listed.body ?? NO_LEADS;
   const chosen = leads.find(({ id }) => id === selection.lead);
-  const fetchedWay = useJson<LeadWay>(chosen ? withQuery(`/api/map/leads/${encodeURIComponent(chosen.id)}`, { v }) : null);
+  const fetchedWay = useJson<LeadWay>(
+    chosen ? withQuery(`/api/map/leads/${encodeURIComponent(chosen.id)}`, { v }) : null,
+  );
   const way = chosen && fetchedWay.body?.id === chosen.id ? fetchedWay.body : null;
   const plan = useMemo(() => packed.body && unpackPlan(packed.body), [packed.body]);
   const route = useMemo(() => way && unpackLines(way.lines).flat(), [way]);
   const [tapped, setTapped] = useState<ReadonlySet<string>>(new Set());
 
   if (packed.failure === "refused")
-    return <p className="no-map quiet"><strong>No map yet.</strong> No passage is surveyed here yet, or no top-level file includes it.</p>;
+    return (
+      <p className="no-map quiet">
+        <strong>No map yet.</strong> No passage is surveyed here yet, or no top-level file includes it.
+      </p>
+    );
   const offline = [packed, listed, fetchedWay].some(({ failure }) => failure === "unreachable");
   if (!plan || !(listed.body ?? listed.failure))
-    return <p className="map-notice">{offline ? "The server does not answer. Trying again…" : "Loading the map…"}</p>;
+    return (
+      <p className="map-notice">
+        {offline ? "The server does not answer. Trying again…" : "Loading the map…"}
+      </p>
+    );
 
   const view = FACINGS.includes(selection.view) ? selection.view : "";
   const unplaced = total - leads.length;
@@ -100,7 +112,9 @@ const { leads, total } = listed.body ?? NO_LEADS;
         />
       )}
       {!chosen && selection.lead && (
-        <p className="lead-card quiet">The chosen lead has no position here, or no longer matches the filters.</p>
+        <p className="lead-card quiet">
+          The chosen lead has no position here, or no longer matches the filters.
+        </p>
       )}
     </>
   );

@@ -9,7 +9,11 @@ export interface Huddle<Item> {
 const AROUND = [-1, 0, 1].flatMap((up) => [-1, 0, 1].map((right): Flat => [up, right]));
 
 /** No two huddles stand within `spacing` of each other. Earlier items get their own place first. */
-export function huddles<Item>(items: readonly Item[], placeOf: (item: Item) => Flat, spacing: number): Huddle<Item>[] {
+export function huddles<Item>(
+  items: readonly Item[],
+  placeOf: (item: Item) => Flat,
+  spacing: number,
+): Huddle<Item>[] {
   const cells = new Map<string, Huddle<Item>[]>();
   for (const item of items) {
     const at = placeOf(item);

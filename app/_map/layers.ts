@@ -1,7 +1,7 @@
 import L from "leaflet";
 import type { Plan, Position } from "@/lib/model/geometry/geometry";
 import { compareGrades } from "@/lib/model/qm/grades";
-import { lastLevels, leadText, qmLabel } from "../_site/wording";
+import { lastLevels, leadText, qmLabel } from "@/lib/model/qm/wording";
 import type { DepthBands } from "./depth-bands";
 import type { MapLead } from "./map-data";
 import { pinElement, showPins } from "./pins";

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { Whereabouts } from "@/lib/model/geometry/geometry";
 import { depthText, gapText, metres } from "@/lib/model/geometry/wording";
+import { leadText, qmLabel } from "@/lib/model/qm/wording";
 import { qmRef } from "../_events/action";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";
-import { leadText, qmLabel } from "../_site/wording";
 import type { MapLead } from "./map-data";
 
 interface Props {

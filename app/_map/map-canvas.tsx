@@ -42,7 +42,10 @@ export function MapCanvas({ plan, isArea, view, leads, picked, chosen, route, on
     };
   }, []);
 
-  const everything = (): Position[] => [...plan.lines.flat(), ...plan.entrances.map(({ position }) => position)];
+  const everything = (): Position[] => [
+    ...plan.lines.flat(),
+    ...plan.entrances.map(({ position }) => position),
+  ];
   const placesOf = (some: MapLead[]): Position[] => some.map(({ position }) => position);
 
   const frame = useEffectEvent(() => {
@@ -54,7 +57,9 @@ export function MapCanvas({ plan, isArea, view, leads, picked, chosen, route, on
   });
   const tap = useEffectEvent((members: [MapLead, ...MapLead[]]) => {
     const [up, right] = flatten(members[0].position);
-    const apart = placesOf(members).map(flatten).some(([y, x]) => Math.hypot(y - up, x - right) > INSEPARABLE);
+    const apart = placesOf(members)
+      .map(flatten)
+      .some(([y, x]) => Math.hypot(y - up, x - right) > INSEPARABLE);
     if (map && members.length > FEW && apart) return fit(map, placesOf(members), flatten, map.getZoom() + 2);
     tapped.current = members.map(({ id }) => id);
     onTap(members);
@@ -71,12 +76,16 @@ export function MapCanvas({ plan, isArea, view, leads, picked, chosen, route, on
   const keepLeadsInSight = useEffectEvent(() => {
     if (!map || leads.length === 0) return;
     const sight = map.getBounds();
-    if (!leads.some(({ position }) => sight.contains(flatten(position)))) fit(map, placesOf(leads), flatten, 1);
+    if (!leads.some(({ position }) => sight.contains(flatten(position))))
+      fit(map, placesOf(leads), flatten, 1);
   });
 
   useEffect(() => frame(), [map, flatten]);
   useEffect(() => (map ? showCentreline(map, depths, flatten) : undefined), [map, depths, flatten]);
-  useEffect(() => (map ? showEntrances(map, plan.entrances, flatten, isArea) : undefined), [map, plan, flatten, isArea]);
+  useEffect(
+    () => (map ? showEntrances(map, plan.entrances, flatten, isArea) : undefined),
+    [map, plan, flatten, isArea],
+  );
   useEffect(
     () => (map ? showLeads(map, leads, picked, flatten, (members) => tap(members)) : undefined),
     [map, leads, picked, flatten],
@@ -104,7 +113,11 @@ export function MapCanvas({ plan, isArea, view, leads, picked, chosen, route, on
         <button className="button" aria-label="Zoom out" onClick={() => map?.zoomOut()}>
           −
         </button>
-        <button className="button" aria-label="All of it" onClick={() => map && fit(map, everything(), flatten)}>
+        <button
+          className="button"
+          aria-label="All of it"
+          onClick={() => map && fit(map, everything(), flatten)}
+        >
           <small>All</small>
         </button>
       </div>

@@ -13,7 +13,14 @@ export function Compass({ view }: { view: string }): ReactNode {
     );
   }
   return (
-    <svg className="map-compass" role="img" aria-label="North is up" width="32" height="46" viewBox="0 0 24 42">
+    <svg
+      className="map-compass"
+      role="img"
+      aria-label="North is up"
+      width="32"
+      height="46"
+      viewBox="0 0 24 42"
+    >
       <path d="M12 17 19 40 12 35 5 40Z" fill="currentColor" />
       <path d="M8 13V3l8 10V3" fill="none" stroke="currentColor" strokeWidth="1.8" />
     </svg>
@@ -21,7 +28,13 @@ export function Compass({ view }: { view: string }): ReactNode {
 }
 
 /** Counts from the highest of `entrances`; without any it gives altitudes. */
-export function DepthLegend({ depths, entrances }: { depths: DepthBands; entrances: Plan["entrances"] }): ReactNode {
+export function DepthLegend({
+  depths,
+  entrances,
+}: {
+  depths: DepthBands;
+  entrances: Plan["entrances"];
+}): ReactNode {
   const datum = entrances.length > 0 ? Math.max(...entrances.map(({ position }) => position.z)) : null;
   const label = (z: number): string => `${Math.round(datum === null ? z : datum - z)} m`.replace("-", "−");
   return (

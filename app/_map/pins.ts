@@ -21,7 +21,10 @@ export function pinElement(className: string, text = ""): HTMLElement {
  * Keeps one pin on each huddle in sight, so their number is bounded by the size of the screen and not of the
  * list. Returns what takes them away.
  */
-export function showPins<Item>(map: L.Map, { items, placeOf, spacing, pane, draw, onTap }: Pins<Item>): () => void {
+export function showPins<Item>(
+  map: L.Map,
+  { items, placeOf, spacing, pane, draw, onTap }: Pins<Item>,
+): () => void {
   const shown = new Map<Huddle<Item>, L.Marker>();
   let all: Huddle<Item>[] = [];
   let zoom: number | undefined;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { gradeLabel } from "../_site/wording";
+import { gradeLabel } from "@/lib/model/qm/wording";
 
 export function GradeBadge({ grade }: { grade: string }): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { meaningOf } from "@/lib/model/qm/grades";
-import { gradeLabel } from "../_site/wording";
+import { gradeLabel } from "@/lib/model/qm/wording";
 import { GradeBadge } from "./grade-badge";
 
 export function GradeKey({

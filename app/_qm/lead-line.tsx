@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
-import { qmLabel } from "../_site/wording";
+import { qmLabel } from "@/lib/model/qm/wording";
 import { GradeBadge } from "./grade-badge";
 import { QmLink } from "./qm-link";
 import { StatusTag } from "./status-tag";

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
-import type { PendingQm } from "@/lib/store/queries/pending";
 import { decisions } from "@/lib/model/history/standing";
-import { isUnwritten } from "@/lib/model/history/pending";
+import { isUnwritten } from "@/lib/model/qm/qm";
+import { qmLabel } from "@/lib/model/qm/wording";
+import type { PendingQm } from "@/lib/store/queries/pending";
 import { qmRef } from "../_events/action";
 import { ActionButton, OneTapButton } from "../_events/actions";
-import { qmLabel } from "../_site/wording";
 
 /** The way to supply what a tick or a reopening waits for. Either repeats it, with its day and its note. */
 export function PendingRemedy({ qm }: { qm: PendingQm }): ReactNode {
   const latest = decisions(qm.events).at(-1);
-  if (!latest || qm.pending === "by-hand") return null;
+  if (!latest) return null;
   const amends = { date: latest.date ?? latest.at.slice(0, 10), note: latest.note ?? undefined };
   if (qm.pending === "line-changed") {
     const fields = {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Qm } from "@/lib/model/qm/qm";
-import { statusLabel } from "../_site/wording";
+import { statusLabel } from "@/lib/model/qm/wording";
 
 export function StatusTag({ qm }: { qm: Pick<Qm, "status" | "outcome" | "aside"> }): ReactNode {
   return (

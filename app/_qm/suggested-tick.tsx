@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
+import { lastLevels, qmLabel } from "@/lib/model/qm/wording";
 import { qmRef } from "../_events/action";
 import { OneTapButton } from "../_events/actions";
-import { lastLevels, qmLabel } from "../_site/wording";
 
 /** Why a QM is probably pushed, with the two answers. */
 export function SuggestedTick({ qm }: { qm: TrackedQm }): ReactNode {

@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { recentActivity } from "@/lib/store/queries/activity";
+import { qmLabel } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
+import { recentActivity } from "@/lib/store/queries/activity";
 import { EventSummary } from "../_qm/event-summary";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { Pager } from "../_site/pager";
-import { keepFilterError, loadPage, toSearch, type SearchParams } from "../_site/request";
-import { qmLabel } from "../_site/wording";
+import { keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
 
 const PAGE_SIZE = 50;
 

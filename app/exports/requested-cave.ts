@@ -1,9 +1,9 @@
-import { requireCave } from "@/lib/store/queries/caves";
-import { siteDatabase } from "@/lib/store/database/site";
 import type { Filter } from "@/lib/model/filters/filter";
-import type { Cave } from "@/lib/model/qm/qm";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { isAside } from "@/lib/model/qm/wording";
+import type { Cave } from "@/lib/model/survey/survey";
+import { siteDatabase } from "@/lib/store/database/site";
+import { requireCave } from "@/lib/store/queries/caves";
 import { requestedQms } from "./requested-qms";
 
 /** One cave's QMs for an export. With no status given this is its whole list: outstanding and completed. */

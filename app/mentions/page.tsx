@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageOfStaleMentions } from "@/lib/store/queries/mentions";
+import { counted } from "@/lib/base/text/counted";
 import { siteDatabase } from "@/lib/store/database/site";
+import { pageOfStaleMentions } from "@/lib/store/queries/mentions";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { Pager } from "../_site/pager";
 import { keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
-import { counted } from "../_site/wording";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 import { MentionList } from "./passage";
 

@@ -1,18 +1,18 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { listProblems } from "@/lib/store/queries/problems";
-import { siteDatabase } from "@/lib/store/database/site";
 import type { Problem } from "@/lib/base/problems/problem";
+import { counted } from "@/lib/base/text/counted";
+import { siteDatabase } from "@/lib/store/database/site";
+import { listProblems } from "@/lib/store/queries/problems";
 import { ProblemMessage } from "../_qm/problem-message";
 import { SourceLines } from "../_qm/source-lines";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { facetChips, LinkChips } from "../_site/link-chips";
 import { Pager } from "../_site/pager";
-import { chosen, keepFilterError, loadPage, toSearch, type SearchParams } from "../_site/request";
+import { chosen, keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
 import { runsOf } from "../_site/runs";
 import { qmUrl } from "../_site/urls";
-import { counted } from "../_site/wording";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 
 const PAGE_SIZE = 100;

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { lastLevels, qmLabel } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
 import { pageOfSuggestions } from "@/lib/store/queries/suggestions";
 import { GradeBadge } from "../_qm/grade-badge";
@@ -10,7 +11,6 @@ import { EmptyState } from "../_site/empty-state";
 import { facetChips, LinkChips } from "../_site/link-chips";
 import { Pager } from "../_site/pager";
 import { chosen, keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
-import { lastLevels, qmLabel } from "../_site/wording";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 
 const PAGE_SIZE = 50;

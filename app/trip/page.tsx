@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { loadGeometry } from "@/lib/store/queries/geometry";
-import { findQm } from "@/lib/store/queries/qms";
-import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
+import { counted } from "@/lib/base/text/counted";
 import { tripSheet } from "@/lib/output/trip/sheet";
 import { MAX_TRIP_LEADS, pickedIds, planTrip } from "@/lib/output/trip/trip";
+import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { findQm } from "@/lib/store/queries/qms";
 import { EmptyState } from "../_site/empty-state";
 import { type SearchParams, toSearch } from "../_site/request";
 import { withQuery } from "../_site/urls";
-import { counted } from "../_site/wording";
 import "../_styles/trip.css";
 import { PrintButton } from "./print-button";
 

@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
+import { lastLevels } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
 import { listUnlisted } from "@/lib/store/queries/unlisted";
-import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { AddLead } from "../_new-lead/add-lead";
 import { GradeBadge } from "../_qm/grade-badge";
 import { BadAddress } from "../_site/bad-address";
@@ -11,7 +12,6 @@ import { Pager } from "../_site/pager";
 import { chosen, keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
 import { runsOf } from "../_site/runs";
 import { caveUrl, withQuery } from "../_site/urls";
-import { lastLevels } from "../_site/wording";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 
 const PAGE_SIZE = 100;

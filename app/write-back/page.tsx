@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { inSnapshot } from "@/lib/store/database/client";
-import { type PendingQm, pendingQms } from "@/lib/store/queries/pending";
-import { siteDatabase } from "@/lib/store/database/site";
+import { counted } from "@/lib/base/text/counted";
 import { decisions } from "@/lib/model/history/standing";
-import { isUnwritten } from "@/lib/model/history/pending";
+import { isUnwritten } from "@/lib/model/qm/qm";
+import { inSnapshot } from "@/lib/store/database/client";
+import { siteDatabase } from "@/lib/store/database/site";
+import { type PendingQm, pendingQms } from "@/lib/store/queries/pending";
 import { planWriteBack } from "@/lib/tracking/write-back/plan";
 import { EventSummary } from "../_qm/event-summary";
 import { LeadLine } from "../_qm/lead-line";
 import { PendingRemedy } from "../_qm/pending-remedy";
 import { EmptyState } from "../_site/empty-state";
-import { counted } from "../_site/wording";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 
 export const metadata: Metadata = { title: "Write-back" };

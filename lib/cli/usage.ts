@@ -122,7 +122,9 @@ export function addCommands(program: Command): void {
     .addOption(format("txt", "html", "csv"))
     .addOption(onOrOff("--filter", "leave out continuations that have no text"))
     .addOption(onOrOff("--attributes", "add a column for each attribute"))
-    .action(async (path, options) => (await import("./stand-ins/continuations")).continuations(path, options));
+    .action(async (path, options) =>
+      (await import("./stand-ins/continuations")).continuations(path, options),
+    );
 
   addKeywordsCommand(program);
 }

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { hasOwnId } from "../../_site/wording";
+import { hasOwnId } from "@/lib/model/qm/wording";
 import { QmList } from "../../_list/qm-list";
 import { AddLead } from "../../_new-lead/add-lead";
 import { type SearchParams, toSearch } from "../../_site/request";

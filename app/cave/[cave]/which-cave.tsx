@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import type { Cave } from "@/lib/model/survey/survey";
 import { cavesCalled } from "@/lib/store/queries/caves";
-import type { Cave } from "@/lib/model/qm/qm";
 import { EmptyState } from "../../_site/empty-state";
 import { finder } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";

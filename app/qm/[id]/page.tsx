@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { findQm, qmsOfSurvey } from "@/lib/store/queries/qms";
-import { gradeMeanings } from "@/lib/store/queries/repository";
-import { siteDatabase } from "@/lib/store/database/site";
 import { meaningFor } from "@/lib/model/qm/grades";
+import { isUnwritten } from "@/lib/model/qm/qm";
 import { PENDING_REASONS, type QmDetail, type TrackedQm } from "@/lib/model/qm/tracked";
 import { ASIDE_REASON, isAside, leadText, qmLabel } from "@/lib/model/qm/wording";
-import { isUnwritten } from "@/lib/model/history/pending";
+import { siteDatabase } from "@/lib/store/database/site";
+import { findQm, qmsOfSurvey } from "@/lib/store/queries/qms";
+import { gradeMeanings } from "@/lib/store/queries/repository";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { AddLead } from "../../_new-lead/add-lead";

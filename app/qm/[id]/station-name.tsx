@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { lastLevels } from "../../_site/wording";
+import { lastLevels } from "@/lib/model/qm/wording";
 
 const MOST_IN_FULL = 40;
 

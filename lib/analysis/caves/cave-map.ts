@@ -1,10 +1,11 @@
 import { sep } from "node:path";
-import type { Cave } from "../../model/qm/qm";
-import { isTherionFile } from "../../formats/therion/file-names";
-import type { CaveClue } from "../../formats/interface/cave-clue";
-import { nameCave } from "./cave-names";
-import { type CaveKey, CaveSplit, isNoCave, stemOf } from "./cave-split";
 import type { CaveRule } from "../../formats/files/config";
+import { isNoCave, stemOf } from "../../formats/files/file-names";
+import type { CaveClue, Caves } from "../../formats/interface/cave-clue";
+import { formatOwning } from "../../formats/registry";
+import type { Cave } from "../../model/survey/survey";
+import { nameCave } from "./cave-names";
+import { type CaveKey, CaveSplit } from "./cave-split";
 
 const CAVES_FOLDER = /^caves(?:[-_](.+))?$/i;
 
@@ -22,7 +23,7 @@ function toId(name: string): string {
 }
 
 /** Which cave each file and survey is in. */
-export class CaveMap {
+export class CaveMap implements Caves {
   private readonly split: CaveSplit;
   /** The root's own last folders, for when it is `caves-1623` or a cave inside that. */
   private readonly above: string[];
@@ -58,7 +59,6 @@ export class CaveMap {
     }
   }
 
-  /** A cave's id, or empty for what is in no cave, such as surface surveys and files that only join caves. */
   caveOf(file: string, survey: string, top: string): string {
     const rule =
       this.rules.find(({ surveys }) =>
@@ -73,14 +73,12 @@ export class CaveMap {
     return this.rules.find(({ merge }) => merge.includes(id))?.id ?? id;
   }
 
-  /** The cave of a QM that is in none: every QM is listed somewhere. */
   fallback(file: string, survey: string): string {
     return toId(
       file.includes("/") ? (file.split("/").find((folder) => folder !== "..") ?? "") : survey || stemOf(file),
     );
   }
 
-  /** Every cave, and those of `ids` too, in natural order. */
   list(ids: Iterable<string>): Cave[] {
     // Starting an Intl.Collator would take a noticeable share of a whole `list`.
     const key = (id: string): string => id.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, "0"));
@@ -101,8 +99,7 @@ export class CaveMap {
   }
 
   private keyOf(file: string, survey: string, top: string): CaveKey | null {
-    // A Therion project often lies beside the Survex data, outside its layout.
-    const stray = this.laidOut && !isTherionFile(file);
+    const stray = this.laidOut && !formatOwning(file)?.liesOutsideLayout;
     return this.inLayout(file) ?? (stray || isNoCave(file) ? null : this.split.caveOf(file, survey, top));
   }
 

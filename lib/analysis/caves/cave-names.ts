@@ -1,7 +1,7 @@
-import { lastLevel } from "../../formats/survex/names";
 import { fold } from "../../base/text/fold";
+import { stemOf } from "../../formats/files/file-names";
 import type { CaveClue } from "../../formats/interface/cave-clue";
-import { stemOf } from "./cave-split";
+import { lastLevel } from "../../model/survey/names";
 
 function plain(text: string): string {
   return fold(text).replace(/[ -/:-@[-`]/g, "");

@@ -1,21 +1,9 @@
-import { posix } from "node:path";
+import { isNoCave, stemOf } from "../../formats/files/file-names";
 import type { CaveClue } from "../../formats/interface/cave-clue";
 
 /** Folders that sort files by kind or time, and say nothing of the cave. */
 const FILING =
   /^(\.\.|(survey|survex|svx|therion|cave|raw)?[-_ ]?(data|files)|surveys?|survex|svx|therion|src|sources?|trips?|centrelines?|new|incoming|others?|misc|(expo[-_ ]?)?(19|20)\d\d)$/i;
-const NO_CAVE =
-  /(?:^|\/)(?:templates?|gpx|gps|surface|terrain|dem|tracks|fixed[-_]?(?:pts|points)|docs?)(?:\/|$)|template[^/]{0,99}$/i;
-
-export function stemOf(file: string): string {
-  return posix.parse(file).name;
-}
-
-/** Whether a file is, by its name or folder, a template or surface data. */
-export function isNoCave(file: string): boolean {
-  return NO_CAVE.test(file);
-}
-
 /** A level in a hierarchy of folders or of survey names. */
 class Level {
   readonly children = new Map<string, Level>();

@@ -1,12 +1,14 @@
 import { createHash } from "node:crypto";
-import type { Survey } from "../../model/qm/qm";
 import { readThreeD } from "../../formats/three-d/read";
+import type { Geometry } from "../../model/geometry/geometry";
+import { surveyOfStation } from "../../model/survey/names";
+import type { Survey } from "../../model/survey/survey";
 import { isPassage, type NamedModel } from "./centreline";
-import type { Geometry, ProcessedSurvey } from "../../model/geometry/geometry";
-import { inFull, SurveyNames, surveyOf } from "./names";
+import { inFull, SurveyNames } from "./names";
 import { NearbyPassage } from "./nearby";
 import { Network } from "./network";
 import { planOf } from "./plan";
+import type { ProcessedSurvey } from "./processed-survey";
 import { Routes } from "./routes";
 import { Search } from "./search";
 
@@ -95,14 +97,14 @@ export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "
       const found = locate(station);
       if (!found) return { position: null, depth: null, route: null, nearby: null };
       const { frame, network, point } = found;
-      const survey = surveyOf(station);
+      const survey = surveyOfStation(station);
       const { route = null, depth = null } = routesOf(frame).to(point, survey) ?? {};
       const nearby = network.endsAt.size(point) > 0 ? nearbyOf(frame).of(point, survey) : null;
       return { position: network.position(point), depth, route, nearby };
     },
     wayTo(station) {
       const found = locate(station);
-      return found && routesOf(found.frame).wayTo(found.point, surveyOf(station));
+      return found && routesOf(found.frame).wayTo(found.point, surveyOfStation(station));
     },
     distancesFrom(station, most) {
       const found = locate(station);

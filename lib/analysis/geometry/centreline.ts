@@ -1,7 +1,7 @@
-import { lastLevel } from "../../formats/survex/names";
 import { LEG, STATION, type ThreeD } from "../../formats/three-d/model";
+import { lastLevel, surveyOfStation } from "../../model/survey/names";
 import { Groups } from "./groups";
-import { inFull, surveyOf } from "./names";
+import { inFull } from "./names";
 import { Points } from "./points";
 
 export interface NamedModel {
@@ -37,7 +37,7 @@ function separateCoinciding({ points, stations, legs, flags }: Centreline, stati
   for (let point = 0; point < count; point++) {
     if (named.size(point) < 2 || ends.size(point) < 2 || flags[point]! & STATION.exported) continue;
     const surveyAt = (end: number): string => legs.surveys[end >> 1]!;
-    const homeOf = (station: number): string => surveyOf(stations.names[station]!);
+    const homeOf = (station: number): string => surveyOfStation(stations.names[station]!);
     const homes = new Set(Array.from(named.of(point), homeOf));
     if (!ends.of(point).every((end) => homes.has(surveyAt(end)))) continue;
     const own = new Map<string, number>();

@@ -1,9 +1,5 @@
-import type { Survey } from "../../model/qm/qm";
-import { joinNames, lastLevel } from "../../formats/survex/names";
-
-export function surveyOf(station: string): string {
-  return station.slice(0, Math.max(0, station.lastIndexOf(".")));
-}
+import { joinNames, lastLevel, surveyOfStation } from "../../model/survey/names";
+import type { Survey } from "../../model/survey/survey";
 
 /** A name of a `.3d` as a reading has it, letter case aside. */
 export function inFull(name: string, prefix: string, separator: string): string {
@@ -41,13 +37,13 @@ export class SurveyNames {
   }
 
   station(name: string): string {
-    return joinNames(this.survey(surveyOf(name)), lastLevel(name));
+    return joinNames(this.survey(surveyOfStation(name)), lastLevel(name));
   }
 
   /** A survey that has since left the files is in the cave of the survey that held it. */
   cave(survey: string): string {
     let name = survey;
-    while (name.includes(".") && !this.find(name)) name = surveyOf(name);
+    while (name.includes(".") && !this.find(name)) name = surveyOfStation(name);
     return this.find(name)?.cave ?? "";
   }
 

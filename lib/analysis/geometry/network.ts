@@ -1,8 +1,9 @@
 import { STATION } from "../../formats/three-d/model";
+import type { Position } from "../../model/geometry/geometry";
+import { surveyOfStation } from "../../model/survey/names";
 import { type Centreline, centrelineOf, type NamedModel } from "./centreline";
 import { Groups } from "./groups";
-import type { Position } from "../../model/geometry/geometry";
-import { mostAlike, type SurveyNames, surveyOf } from "./names";
+import { mostAlike, type SurveyNames } from "./names";
 
 /** Passage in one set of coordinates. Leg `n` has the ends `2n` and `2n + 1`, so `end ^ 1` is the other end. */
 export class Network {
@@ -72,7 +73,9 @@ export class Network {
 
   private nameAmong(stations: Int32Array, survey: string): string {
     const names = Array.from(stations, (station) => this.names.station(this.line.stations.names[station]!));
-    return names.find((name) => surveyOf(name) === survey) ?? mostAlike(names, String, `${survey}.`) ?? "";
+    return (
+      names.find((name) => surveyOfStation(name) === survey) ?? mostAlike(names, String, `${survey}.`) ?? ""
+    );
   }
 
   private describeLegs(): void {
@@ -92,7 +95,7 @@ export class Network {
       if (home.cave === "") {
         const [start, end] = [from, to].map((point) =>
           Array.from(this.stationsAt.of(point), (station) =>
-            look(surveyOf(this.line.stations.names[station]!)),
+            look(surveyOfStation(this.line.stations.names[station]!)),
           ),
         );
         const beside =

@@ -1,6 +1,7 @@
-import type { Survey } from "../../model/qm/qm";
+import type { Geometry, Whereabouts } from "../../model/geometry/geometry";
+import type { Survey } from "../../model/survey/survey";
 import { buildGeometry, versionOf } from "./build";
-import type { Geometry, ProcessedSurvey, Whereabouts } from "../../model/geometry/geometry";
+import type { ProcessedSurvey } from "./processed-survey";
 
 export interface Placing {
   models: ProcessedSurvey[];

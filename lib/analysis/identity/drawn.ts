@@ -1,14 +1,16 @@
+import { leadKindOf } from "../../formats/registry";
+import { groupsBy, type Key, LARGEST_GROUP, type Sides } from "../../model/likeness/groups";
 import { isDistinctive, lastLevelKey, likeness, type Traits } from "../../model/likeness/traits";
-import { clearBest, groupsBy, type Key, LARGEST_GROUP, type Pairing, type Sides } from "./pairing";
+import { clearBest, type Pairing } from "./pairing";
 
 type Vector = readonly [number, number];
 
 /** A point is taken for the nearest of several only if the next is this many times as far. */
 const CLEARLY_NEARER = 2.5;
 
-/** Whether a lead is a point in a scrap. Its name and station follow from the drawing, and prove little. */
+/** Whether a lead is a point in a drawing. Its name and station follow from the drawing, and prove little. */
 export function isDrawn({ lead }: Traits): boolean {
-  return lead.drawn !== undefined;
+  return leadKindOf(lead).recognisedBy === "drawing";
 }
 
 function minus(a: Vector, b: Vector): Vector {

@@ -1,11 +1,12 @@
-import { LIST_FILE } from "../../formats/lists/file-names";
-import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
+import { leadKindOf } from "../../formats/registry";
+import type { Sides } from "../../model/likeness/groups";
 import { isDistinctive, likeness, type Traits } from "../../model/likeness/traits";
-import type { Pairing, Sides } from "./pairing";
+import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
+import type { Pairing } from "./pairing";
 
 /** Whether a lead is numbered through its cave. Its survey only follows its station, and proves nothing. */
 export function isListed({ lead }: Traits): boolean {
-  return LIST_FILE.test(lead.file);
+  return leadKindOf(lead).recognisedBy === "cave-number";
 }
 
 /** The number in full, which holds the cave, so that it outlives a move of the file or a new cave id. */

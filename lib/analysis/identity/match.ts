@@ -1,10 +1,19 @@
+import { leadKindOf } from "../../formats/registry";
+import { groupsBy, type Key, LARGEST_GROUP, type Sides } from "../../model/likeness/groups";
+import {
+  isDistinctive,
+  lastLevelKey,
+  likeness,
+  type Recognisable,
+  type Traits,
+  traitsOf,
+} from "../../model/likeness/traits";
 import { isDrawn, pairDrawn } from "./drawn";
-import { isDistinctive, lastLevelKey, type Lead, likeness, type Traits, traitsOf } from "../../model/likeness/traits";
 import { isListed, listNumberOf, pairListed } from "./listed";
-import { groupsBy, type Key, LARGEST_GROUP, Pairing, type Sides } from "./pairing";
+import { Pairing } from "./pairing";
 import { renamedSurveys } from "./renamed-surveys";
 
-export interface KnownLead<L extends Lead = Lead> {
+export interface KnownLead<L extends Recognisable = Recognisable> {
   lead: L;
   removed: boolean;
 }
@@ -116,7 +125,7 @@ function doubtsOf(pairing: Pairing, all: Sides): Map<Traits, Traits> {
  */
 export function matchLeads<K extends KnownLead>(
   known: readonly K[],
-  found: readonly Lead[],
+  found: readonly Recognisable[],
   surveysNow: ReadonlySet<string>,
 ): Match<K>[] {
   if (known.length === 0) return found.map(() => ({ known: undefined, doubt: undefined }));
@@ -153,9 +162,9 @@ export function matchLeads<K extends KnownLead>(
   }
   for (const survey of surveys) pairEdited(pairing, survey);
 
-  // Therion has one continuation to a station, whatever its text.
+  // Where a format keeps one lead to a station, its text does not matter.
   pairing.byKey(surveyed, ({ lead, removed }) =>
-    lead.format === "therion-station" && !removed ? [lead.nearestStation] : null,
+    leadKindOf(lead).recognisedBy === "station" && !removed ? [lead.nearestStation] : null,
   );
   // A lead that was written at its station and is now drawn there, or the reverse.
   for (const sides of groupsBy(pairing.left(all), fullStation)) {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Lead } from "../../model/likeness/traits";
+import type { Recognisable } from "../../model/likeness/traits";
 
 const ID_LENGTH = 12;
 
@@ -7,7 +7,10 @@ const ID_LENGTH = 12;
  * An id that is not yet taken, and takes it. It is derived from the lead as first seen, so base camp
  * and the club's server give the same QM the same address.
  */
-export function newId({ survey, name, nearestStation, description }: Lead, taken: Set<string>): string {
+export function newId(
+  { survey, name, nearestStation, description }: Recognisable,
+  taken: Set<string>,
+): string {
   let id = JSON.stringify([survey, name, nearestStation, description]);
   for (let attempt = taken.size; ; attempt++) {
     id = createHash("sha1").update(id).digest("hex").slice(0, ID_LENGTH);

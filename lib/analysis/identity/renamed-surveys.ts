@@ -1,5 +1,6 @@
+import { groupsBy, type Key, LARGEST_GROUP, type Sides } from "../../model/likeness/groups";
 import { isDistinctive, lastLevelKey, type Traits } from "../../model/likeness/traits";
-import { clearBest, groupsBy, type Key, LARGEST_GROUP, type Scored, type Sides } from "./pairing";
+import { clearBest, type Scored } from "./pairing";
 
 /** The evidence that it takes to call two surveys one. */
 const ENOUGH = 2;

@@ -1,18 +1,18 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { type Problem, problem } from "../../base/problems/problem";
-import type { Reading } from "../../model/qm/qm";
-import { causeOf } from "../../base/problems/cause";
-import { stemOf } from "../caves/cave-split";
-import { CONFIG_FILE } from "../../formats/files/config";
-import { RepositoryFiles } from "../../formats/files/files";
 import { LIMITS } from "../../base/limits";
-import { joinNames } from "../../formats/survex/names";
+import { causeOf } from "../../base/problems/cause";
+import { type Problem, problem } from "../../base/problems/problem";
 import { counted } from "../../base/text/counted";
+import { CONFIG_FILE } from "../../formats/files/config";
+import { stemOf } from "../../formats/files/file-names";
+import { RepositoryFiles } from "../../formats/files/files";
+import type { TopFile } from "../../formats/interface/processing";
 import { ThreeDError } from "../../formats/three-d/cursor";
 import { readThreeD } from "../../formats/three-d/read";
+import { joinNames } from "../../model/survey/names";
 import { inFull } from "../geometry/names";
-import type { TopFile } from "../../formats/interface/processing";
+import type { Reading } from "../repository/reading";
 
 // A checkout or a copy writes files in any order, so times this close say nothing.
 const SAME_TIME_MS = 60_000;
@@ -45,8 +45,8 @@ export class ModelFinder {
 
   /** The one that is named for `top`; or one of its name; or, for the main file, any that has most of its stations. */
   find(top: TopFile, isMain: boolean): FoundModel | null {
-    const { root, sources } = this.reading;
-    const named = sources.namedFor(top.file, isMain);
+    const { root, processable } = this.reading;
+    const named = processable.namedFor(top.file, isMain);
     if (named !== undefined) {
       const found = this.files.find(join(root, CONFIG_FILE), named, ".3d");
       if (found.kind === "file") return this.load(found.path, top, 0);
@@ -55,15 +55,16 @@ export class ModelFinder {
       return null;
     }
 
-    const paths = (this.paths ??= sources.threeDFiles());
+    const paths = (this.paths ??= processable.threeDFiles());
     const bare = (file: string): string => file.toLowerCase().replace(/\.[^./]*$/, "");
     const beside = paths.find((path) => bare(this.files.nameOf(path)) === bare(top.file));
-    const isImported = (path: string): boolean => !!top.flattened?.imports.some((each) => each.path === path);
+    const isImported = (path: string): boolean => !!top.imports?.some((each) => each.path === path);
     if (beside && !isImported(beside)) return this.load(beside, top, 0);
     const alike = paths.filter((path) => stemOf(bare(this.files.nameOf(path))) === stemOf(bare(top.file)));
-    // A thconfig gives its exports any name, most often in or below its own folder.
     const folder = top.file.slice(0, top.file.lastIndexOf("/") + 1);
-    const below = top.flattened ? paths.filter((path) => this.files.nameOf(path).startsWith(folder)) : [];
+    const below = top.exportsAnyName
+      ? paths.filter((path) => this.files.nameOf(path).startsWith(folder))
+      : [];
     for (const path of [...new Set([...alike, ...below, ...(isMain ? paths : [])])].slice(0, MOST_GUESSES)) {
       const model = !isImported(path) && this.load(path, top, 0.5);
       if (model) return model;
@@ -73,7 +74,7 @@ export class ModelFinder {
 
   /** The first `.3d` that the data imports, if its names need only something put in front. */
   private imported(top: TopFile): FoundModel | null {
-    for (const { path, survey, filter } of top.flattened?.imports ?? []) {
+    for (const { path, survey, filter } of top.imports ?? []) {
       const within = `.${joinNames(top.prefix, survey)}`;
       const dropped = filter && `.${filter.replace(/\.$/, "")}`;
       if (!/\.3d$/i.test(path) || !within.endsWith(dropped)) continue;
@@ -107,13 +108,13 @@ export class ModelFinder {
           missing.length > 0
             ? `it lacks ${counted(missing.length, "station")}, such as ${missing[0]}`
             : newer && `${newer} has changed since`;
-        const message = `this is older than the data: ${evidence}; make it again with ${top.processor} from ${top.file}`;
+        const message = `this is older than the data: ${evidence}; make it again with ${top.program.name} from ${top.file}`;
         return evidence ? [problem("stale-3d", { file, line: 0 }, message)] : [];
       };
       return { bytes, staleness };
     } catch (error) {
       const cause = error instanceof ThreeDError ? error.message : causeOf(error);
-      const message = `not read: ${cause}; make it again with ${top.processor} from ${top.file}`;
+      const message = `not read: ${cause}; make it again with ${top.program.name} from ${top.file}`;
       if (needed === 0) this.problems.push(problem("unreadable-3d", { file, line: 0 }, message));
       return null;
     }

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { type Problem, problem } from "../../base/problems/problem";
-import type { Reading } from "../../model/qm/qm";
-import { RepositoryFiles } from "../../formats/files/files";
 import { splitLines } from "../../base/text/lines";
+import { RepositoryFiles } from "../../formats/files/files";
+import type { Program, TopFile } from "../../formats/interface/processing";
+import type { StoredSurvey } from "../geometry/processed-survey";
+import type { Reading } from "../repository/reading";
 import { ModelFinder } from "./found-model";
-import type { StoredSurvey } from "../../model/geometry/geometry";
 import { findProcessor, type RunLimits, runProcessor } from "./run-processor";
-import type { TopFile } from "../../formats/interface/processing";
 
 export interface ProcessOptions extends RunLimits {
   /** What the last call gave. */
@@ -16,8 +16,8 @@ export interface ProcessOptions extends RunLimits {
 }
 
 /** Comments move lines without changing the data, so a kept message goes to the nearest line that it quotes. */
-function relocated(kept: Problem, root: string): Problem {
-  const data = (text: string): string => text.split(/[;#]/, 1)[0]!.trim();
+function relocated(kept: Problem, root: string, { commentMark }: Program): Problem {
+  const data = (text: string): string => text.split(commentMark, 1)[0]!.trim();
   const quoted = data(kept.text ?? "");
   if (quoted === "") return kept;
   const lines = splitLines(new RepositoryFiles(root).text(resolve(root, kept.file))?.text ?? "");
@@ -38,24 +38,24 @@ async function attempt(
   root: string,
   options: ProcessOptions,
 ): Promise<StoredSurvey> {
-  const { file, prefix, processor, dataDigest } = top;
+  const { file, prefix, program, dataDigest } = top;
   const kept = {
     top: file,
     prefix,
     bytes: before?.bytes ?? new Uint8Array(),
     source: before?.source ?? "file",
   };
-  const [tried, untried] = [`${dataDigest} ${processor}`, dataDigest];
+  const [tried, untried] = [`${dataDigest} ${program.name}`, dataDigest];
   if (before?.digest === tried) {
     const problems = before.problems.filter((each) => !isStaleness(each));
-    return { ...kept, digest: tried, problems: problems.map((each) => relocated(each, root)) };
+    return { ...kept, digest: tried, problems: problems.map((each) => relocated(each, root, program)) };
   }
-  const program = findProcessor(processor);
-  if (!program) return { ...kept, digest: untried, problems: [] };
+  const path = findProcessor(program);
+  if (!path) return { ...kept, digest: untried, problems: [] };
   if (options.confined && top.escape) return { ...kept, digest: untried, problems: [top.escape] };
-  const result = await runProcessor(program, top, root, options);
+  const result = await runProcessor(path, top, root, options);
   if ("bytes" in result)
-    return { ...kept, bytes: result.bytes, source: processor, digest: tried, problems: [] };
+    return { ...kept, bytes: result.bytes, source: program.name, digest: tried, problems: [] };
   return { ...kept, digest: result.lasting ? tried : untried, problems: result.problems };
 }
 
@@ -68,7 +68,7 @@ function withFound(
 ): StoredSurvey {
   if (!found) {
     if (model.bytes.length === 0 || model.problems.length > 0) return model;
-    const message = `positions are those last known, and may be out of date; install ${top.processor}, or add a .3d of this file`;
+    const message = `positions are those last known, and may be out of date; install ${top.program.name}, or add a .3d of this file`;
     return { ...model, problems: [problem("stale-3d", { file: top.file, line: 0 }, message)] };
   }
   const seen = before !== undefined && Buffer.compare(before.bytes, found.bytes) === 0;
@@ -94,7 +94,7 @@ export async function processSurveys(
   options: ProcessOptions,
 ): Promise<{ models: StoredSurvey[]; problems: Problem[] }> {
   const finder = new ModelFinder(reading, options.confined);
-  const tops = await reading.sources.topFiles();
+  const tops = await reading.processable.topFiles();
   const models: StoredSurvey[] = [];
   for (const top of tops) {
     options.signal?.throwIfAborted();

@@ -5,14 +5,10 @@ import { type Problem, problem } from "../../base/problems/problem";
 import { messageOf } from "../../base/problems/user-error";
 import { counted } from "../../base/text/counted";
 import { clip } from "../../base/text/lines";
+import type { Program, TopFile } from "../../formats/interface/processing";
 import { checkThreeD } from "../../formats/three-d/read";
-import { CAVERN } from "../../formats/survex/program";
-import type { Program } from "../geometry/program";
 import { findProgram, runProgram } from "./run-program";
-import type { Processor, TopFile } from "../../formats/interface/processing";
-import { THERION } from "../../formats/therion/program";
 
-const PROGRAMS: Record<Processor, Program> = { cavern: CAVERN, therion: THERION };
 export const TIME_LIMIT_MS = 300_000;
 const MOST_ERRORS = 20;
 
@@ -24,8 +20,8 @@ export interface RunLimits {
 /** `lasting` is false where the same data might do better another time. */
 export type Processed = { bytes: Uint8Array } | { problems: Problem[]; lasting: boolean };
 
-export function findProcessor(processor: Processor): string | undefined {
-  return findProgram(process.env[PROGRAMS[processor].setting] || processor);
+export function findProcessor({ name, setting }: Program): string | undefined {
+  return findProgram(process.env[setting] || name);
 }
 
 /** Runs the program at `path` on a top-level file. All that it writes goes into a scratch folder. */
@@ -35,23 +31,23 @@ export async function runProcessor(
   root: string,
   { signal, timeLimitMs = TIME_LIMIT_MS }: RunLimits,
 ): Promise<Processed> {
-  const program = PROGRAMS[top.processor];
+  const { program } = top;
   const failure = (cause: string, lasting: boolean, errors: Problem[] = []): Processed => {
-    const message = `${top.processor} ${cause}, so positions are not brought up to date`;
+    const message = `${program.name} ${cause}, so positions are not brought up to date`;
     return { problems: [problem("not-processed", { file: top.file, line: 0 }, message), ...errors], lasting };
   };
   let scratch: string | undefined;
   try {
     scratch = await mkdtemp(join(resolve(tmpdir()), "qmtrack-survey-"));
     const output = join(scratch, "survey.3d");
-    const args = await program.prepare({ input: resolve(root, top.file), output, scratch }, top);
+    const args = await program.prepare({ input: resolve(root, top.file), output, scratch });
     // Therion makes a temporary folder of its own, which would stay behind if it were stopped.
     const env = { ...program.env, TMPDIR: scratch, TMP: scratch, TEMP: scratch };
     const run = await runProgram(path, args, { scratch, env, timeLimitMs, signal });
     if (run.ending === "timed-out") return failure(`was stopped after ${timeLimitMs / 1000} seconds`, true);
     if (run.ending === "interrupted") return failure("was interrupted or crashed", false);
     if (run.ending === "failed") {
-      const errors = program.errors(run.output, top, root);
+      const errors = program.errors(run.output, root);
       const last = clip(run.output.trim().split("\n").at(-1) ?? "", 200);
       if (errors.length === 0) return failure(`failed (${last || "with no message"})`, false);
       const shown = errors.length > MOST_ERRORS ? ` (the first ${MOST_ERRORS} are listed)` : "";

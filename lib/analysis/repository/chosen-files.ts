@@ -2,12 +2,13 @@ import { join } from "node:path";
 import { UserError } from "../../base/problems/user-error";
 import { type Config, CONFIG_FILE } from "../../formats/files/config";
 import type { RepositoryFiles } from "../../formats/files/files";
+import { impliedExtensions } from "../../formats/registry";
 
 /** The top-level files that `qmtrack.json` names, if it does. */
 export function chosenFiles(files: RepositoryFiles, { topFiles }: Config): string[] | undefined {
   const config = join(files.root, CONFIG_FILE);
   return topFiles?.map((name) => {
-    const found = files.find(config, name, ".svx");
+    const found = files.find(config, name, ...impliedExtensions());
     if (found.kind === "file") return found.path;
     const cause = {
       missing: "does not exist",

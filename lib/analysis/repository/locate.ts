@@ -1,9 +1,10 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { UserError } from "../../base/problems/user-error";
 import { causeOf } from "../../base/problems/cause";
+import { UserError } from "../../base/problems/user-error";
+import { impliedExtensions } from "../../formats/registry";
 
-export interface Location {
+export interface RepositoryPath {
   root: string;
   /** Null where the whole folder is meant. */
   topFile: string | null;
@@ -14,10 +15,11 @@ function gitWorkTree(folder: string): string | null {
   return dirname(folder) === folder ? null : gitWorkTree(dirname(folder));
 }
 
-/** What a PATH argument means, as absolute real paths. Like cavern, it takes `top` for `top.svx`. */
-export function locateRepository(path: string): Location {
+/** What a PATH argument means, as absolute real paths. A top-level file's extension may be left off. */
+export function locateRepository(path: string): RepositoryPath {
+  const spellings = [path, ...impliedExtensions().map((extension) => path + extension)];
   try {
-    const real = realpathSync.native(!existsSync(path) && existsSync(`${path}.svx`) ? `${path}.svx` : path);
+    const real = realpathSync.native(spellings.find(existsSync) ?? path);
     const stats = statSync(real);
     accessSync(real, constants.R_OK);
     if (stats.isDirectory()) return { root: real, topFile: null };

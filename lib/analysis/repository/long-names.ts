@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { type Place, type Problem, problem } from "../../base/problems/problem";
-import type { Reading } from "../../model/qm/qm";
-import { clip } from "../../base/text/lines";
 import { LIMITS } from "../../base/limits";
+import { type FileLocation, type Problem, problem } from "../../base/problems/problem";
+import { clip } from "../../base/text/lines";
+import type { Reading } from "./reading";
 
 const MARK_LENGTH = 8;
 
@@ -18,7 +18,7 @@ export function withShortNames(reading: Reading): Reading {
   const problems = new Map<string, Problem>();
   const fits = (...names: string[]): boolean => names.every((name) => name.length <= LIMITS.nameLength);
   const short = (name: string): string => shortened(name, LIMITS.nameLength);
-  const report = ({ file, line }: Place): void => {
+  const report = ({ file, line }: FileLocation): void => {
     const message = `a name is cut short: a cave, survey or station may have ${LIMITS.nameLength} characters in full, and a grade ${LIMITS.gradeLength}`;
     if (!problems.has(file)) problems.set(file, problem("limit-exceeded", { file, line }, message));
   };

@@ -1,18 +1,21 @@
-import { LIST_FILE } from "../../formats/lists/file-names";
 import { UserError } from "../../base/problems/user-error";
-import { GRADE_MEANINGS } from "../../model/qm/grades";
-import type { Reading } from "../../model/qm/qm";
-import { suggestPushes } from "../suggestions/suggest";
-import { readSurvex } from "../../formats/survex/read";
-import { isTherionFile } from "../../formats/therion/file-names";
 import type { ReadCache } from "../../formats/files/cache";
-import { CaveMap } from "../caves/cave-map";
-import { chosenFiles } from "./chosen-files";
-import { readConfig } from "../../formats/files/config";
+import type { Config } from "../../formats/files/config";
 import { RepositoryFiles } from "../../formats/files/files";
+import { readConfig } from "../../formats/files/read-config";
+import type { Findings, FormatReading } from "../../formats/interface/format";
+import { formatOfTopFile, formatOwning, FORMATS } from "../../formats/registry";
+import { GRADE_MEANINGS } from "../../model/qm/grades";
+import type { SourceQm } from "../../model/qm/qm";
+import type { Survey } from "../../model/survey/survey";
+import { CaveMap } from "../caves/cave-map";
+import { suggestPushes } from "../suggestions/suggest";
+import { withoutListed } from "../unlisted/unlisted";
+import { chosenFiles } from "./chosen-files";
 import { locateRepository } from "./locate";
 import { withShortNames } from "./long-names";
-import { RepositorySources } from "./sources";
+import { ProcessableFiles } from "./processable";
+import type { Reading } from "./reading";
 
 export interface ReadOptions {
   /** Follow no include or link out of the repository. */
@@ -21,7 +24,36 @@ export interface ReadOptions {
   cache?: ReadCache;
 }
 
-const SURVEY_FILE = /\.svx$/i;
+function nothingToRead(path: string, { problems: [fault] }: RepositoryFiles): UserError {
+  if (fault) return new UserError(`cannot read ${path}: ${fault.file}: ${fault.message}`);
+  const kinds = FORMATS.map(({ files }) => files).join(" or ");
+  return new UserError(
+    `no survey files in ${path}: give a folder that holds ${kinds}, or one top-level file`,
+  );
+}
+
+/** Gives each format its own files. */
+async function readFormats(
+  files: RepositoryFiles,
+  topFile: string | null,
+  config: Config,
+): Promise<FormatReading[]> {
+  const all = topFile ? [topFile] : files.walk((name) => formatOwning(name) !== undefined);
+  const chosen = topFile ? undefined : chosenFiles(files, config);
+  const readings: FormatReading[] = [];
+  for (const format of FORMATS) {
+    const isOwn = (path: string): boolean => formatOfTopFile(path) === format;
+    const request = {
+      paths: all.filter(isOwn),
+      alone: topFile !== null,
+      chosen: chosen?.filter(isOwn),
+      config,
+    };
+    const reading = await format.read(files, request);
+    if (reading) readings.push(reading);
+  }
+  return readings;
+}
 
 /** Reads a repository folder, or what one top-level file reaches. A bad file gives problems and never throws. */
 export async function readRepository(
@@ -32,58 +64,35 @@ export async function readRepository(
   const config = await readConfig(root, confined);
   const files = new RepositoryFiles(root, { confined, cache, ignores: config.ignores });
   const grades = { ...GRADE_MEANINGS, ...config.grades };
+  const readings = await readFormats(files, topFile, config);
+  if (files.read.size === 0) throw nothingToRead(path, files);
 
-  const all = topFile
-    ? [topFile]
-    : files.walk((name) => SURVEY_FILE.test(name) || LIST_FILE.test(name) || isTherionFile(name));
-  const listFiles = all.filter((file) => LIST_FILE.test(file));
-  const listFolders = topFile ? [] : (config.lists ?? []);
-  const surveyFiles = all.filter((file) => !LIST_FILE.test(file) && !isTherionFile(file));
-  const chosen = topFile ? undefined : chosenFiles(files, config);
-  const therionFiles = (chosen ?? all).filter(isTherionFile);
-
-  const survex = readSurvex(
-    files,
-    surveyFiles,
-    chosen?.filter((file) => !isTherionFile(file)),
+  const caves = new CaveMap(
+    root,
+    readings.flatMap(({ clues = [] }) => clues),
+    config.caves,
   );
-  const therion =
-    therionFiles.length > 0
-      ? (await import("../../formats/therion/read")).readTherion(files, therionFiles, Boolean(topFile ?? chosen))
-      : null;
-  const lists =
-    listFiles.length + listFolders.length > 0
-      ? await (await import("../../formats/lists/read")).readLists(files, listFiles, listFolders, config)
-      : null;
-  if (files.read.size === 0) {
-    const [fault] = files.problems;
-    throw new UserError(
-      fault
-        ? `cannot read ${path}: ${fault.file}: ${fault.message}`
-        : `no survey files in ${path}: give a folder that holds .svx or .th files or a qm.csv, or one top-level file`,
-    );
+  const findings: Findings[] = [];
+  let surveys: Survey[] = [];
+  let qms: SourceQm[] = [];
+  for (const reading of readings) {
+    const found = reading.inCaves(caves, { surveys, qms, grades });
+    findings.push(found);
+    surveys = surveys.concat(found.surveys ?? []);
+    qms = qms.concat(found.qms);
   }
-
-  const caves = new CaveMap(root, survex.clues.concat(therion?.clues ?? []), config.caves);
-  const fromSurvex = survex.inCaves(caves, grades);
-  const fromTherion = therion?.inCaves(caves, fromSurvex);
-  const surveys = fromSurvex.surveys.concat(fromTherion?.surveys ?? []);
-  const surveyed = fromSurvex.qms.concat(fromTherion?.qms ?? []);
-  const problems = fromSurvex.problems.concat(fromTherion?.problems ?? []);
-  const listed = lists?.inCaves(caves, { surveys, qms: surveyed, grades });
-  const qms = surveyed.concat(listed?.qms ?? []);
-  suggestPushes({ qms, surveys }, therion ? [survex, therion] : [survex]);
+  suggestPushes({ qms, surveys }, readings);
   return withShortNames({
     root,
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
     qms,
-    unlisted: fromSurvex.unlisted,
-    problems: [...files.problems, ...problems, ...(listed?.problems ?? [])],
+    unlisted: findings.flatMap(({ mentioned = [], qms }) => withoutListed(mentioned, qms)),
+    problems: files.problems.concat(findings.flatMap(({ problems }) => problems)),
     grades,
     folders: [...files.folders],
     descriptions: config.descriptions,
-    sources: new RepositorySources(files, therion ? [survex, therion] : [survex], config.processed),
+    processable: new ProcessableFiles(files, readings, config.processed),
     files: [...files.read],
     unreadable: [...files.unreadable],
   });

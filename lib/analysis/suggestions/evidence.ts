@@ -1,7 +1,8 @@
-import type { Qm, Survey } from "../../model/qm/qm";
-import { joinNames, lastLevel } from "../../formats/survex/names";
 import { fold } from "../../base/text/fold";
-import { type Meeting, type Network, type Order, orderOf } from "./network";
+import type { Qm } from "../../model/qm/qm";
+import { joinNames, lastLevel } from "../../model/survey/names";
+import type { Survey } from "../../model/survey/survey";
+import { type Meeting, type Order, orderOf, type SurveyLinks } from "./links";
 
 /** Why a survey that meets a QM's station may have pushed it. */
 export interface Evidence extends Meeting {
@@ -40,34 +41,34 @@ function resurveys(survey: Survey, shared: number): boolean {
 }
 
 /** Where the dates do not put a survey second, the ties must say that it hangs from `home`, and not `home` from it. */
-function follows(qm: Qm, home: Survey, meeting: Meeting, order: Order, network: Network): boolean {
+function follows(qm: Qm, home: Survey, meeting: Meeting, order: Order, links: SurveyLinks): boolean {
   const { survey, station, byLeg } = meeting;
-  const homeStarts = network.startsAt(home, qm.nearestStation);
-  const setsOut = !homeStarts && (byLeg || network.startsAt(survey, station));
-  const onlyWayIn = network.waysIn(survey, home).length === 0;
-  const homeWays = network.waysIn(home, survey);
+  const homeStarts = links.startsAt(home, qm.nearestStation);
+  const setsOut = !homeStarts && (byLeg || links.startsAt(survey, station));
+  const onlyWayIn = links.waysIn(survey, home).length === 0;
+  const homeWays = links.waysIn(home, survey);
   const hangs = onlyWayIn && homeWays.some((way) => orderOf(way.survey.date, home.date) === "before");
   if (order === "before") return hangs && setsOut;
   return hangs || setsOut || (order === "same-day" && !homeStarts && (onlyWayIn || homeWays.length > 0));
 }
 
 /** Null where the survey cannot have pushed the QM, whose station is one of `home`. */
-export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, network: Network): Evidence | null {
+export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, links: SurveyLinks): Evidence | null {
   const { survey } = meeting;
   // A hand-kept list gives only the year, where the station's survey may give the day.
   const found = home.date?.startsWith(qm.date ?? "") ? home.date : qm.date;
   const order = orderOf(survey.date, found);
   if (order === "before" && survey.date?.slice(0, 4) !== found?.slice(0, 4)) return null;
 
-  if ([survey, home].some((each) => network.meetingsWith(each).length > MOST_MEETINGS)) return null;
-  const shared = network.meetingsWith(survey).filter((other) => other.survey === home).length;
+  if ([survey, home].some((each) => links.meetingsWith(each).length > MOST_MEETINGS)) return null;
+  const shared = links.meetingsWith(survey).filter((other) => other.survey === home).length;
   if (resurveys(survey, shared)) return null;
 
-  const waysIn = network.waysIn(survey, home);
+  const waysIn = links.waysIn(survey, home);
   const onlyWayIn = waysIn.length === 0;
-  if (order !== "after" && !follows(qm, home, meeting, order, network)) return null;
+  if (order !== "after" && !follows(qm, home, meeting, order, links)) return null;
   const first = joinNames(survey.name, survey.stations[0] ?? "");
-  const arrives = waysIn.some(({ point }) => point === network.ties.point(first));
+  const arrives = waysIn.some(({ point }) => point === links.ties.point(first));
   return { ...meeting, order, onlyWayIn, arrives, shared, named: order === "after" && names(qm, survey) };
 }
 

@@ -1,7 +1,7 @@
 import type { Qm } from "../../model/qm/qm";
-import { lastLevel } from "../../formats/survex/names";
+import { lastLevel } from "../../model/survey/names";
 import type { Evidence } from "./evidence";
-import type { Order } from "./network";
+import type { Order } from "./links";
 
 const MOST_NAMED = 3;
 

@@ -1,23 +1,23 @@
-import type { Reading, SourceQm, Survey } from "../../model/qm/qm";
-import type { CaveClue } from "../../formats/interface/cave-clue";
+import type { FormatReading } from "../../formats/interface/format";
+import type { SourceQm } from "../../model/qm/qm";
+import type { Survey } from "../../model/survey/survey";
 import { byLikelihood, evidenceFor } from "./evidence";
-import { Network, type Point } from "./network";
+import { type Junction, SurveyLinks } from "./links";
 import { reasonFor } from "./reason";
-import type { Ties } from "./ties";
 
-function suggestAt(point: Point, qms: SourceQm[], network: Network): void {
+function suggestAt(point: Junction, qms: SourceQm[], links: SurveyLinks): void {
   // A survey that one QM of the station records is accounted for, and says nothing of the others.
   const recorded = new Set<Survey | undefined>();
   for (const { outcome, resolutionStation } of qms)
-    if (outcome === "pushed" && resolutionStation) recorded.add(network.surveyOf(resolutionStation));
-  const meetings = network.meetingsAt(point).filter(({ survey }) => !recorded.has(survey));
+    if (outcome === "pushed" && resolutionStation) recorded.add(links.surveyOf(resolutionStation));
+  const meetings = links.meetingsAt(point).filter(({ survey }) => !recorded.has(survey));
   const open = qms.filter(({ status }) => status === "open");
   for (const qm of open) {
-    const home = network.surveyOf(qm.nearestStation);
+    const home = links.surveyOf(qm.nearestStation);
     if (!home) continue;
     const [best, ...others] = meetings
       .filter(({ survey }) => survey !== home && survey.name !== qm.survey)
-      .flatMap((meeting) => evidenceFor(qm, home, meeting, network) ?? [])
+      .flatMap((meeting) => evidenceFor(qm, home, meeting, links) ?? [])
       .sort(byLikelihood);
     if (!best) continue;
     // A drawn lead's station is only the nearest one, so a junction or that day's work says nothing of the lead.
@@ -34,27 +34,27 @@ function suggestAt(point: Point, qms: SourceQm[], network: Network): void {
 
 /** Gives a suggestion to each open QM that a survey seems to have pushed. Each format gives its own ties. */
 export function suggestPushes(
-  { qms, surveys }: Pick<Reading, "qms" | "surveys">,
-  formats: readonly { ties: Ties; clues: readonly CaveClue[] }[],
+  { qms, surveys }: { qms: readonly SourceQm[]; surveys: Survey[] },
+  formats: readonly FormatReading[],
 ): void {
   const placed = qms.filter(
     ({ stationKnown, problems }) => stationKnown && !problems.some(({ code }) => code === "repeated-survey"),
   );
   if (!placed.some(({ status }) => status === "open")) return;
   const underground = new Set<string>();
-  for (const { clues } of formats)
+  for (const { clues = [] } of formats)
     for (const clue of clues) if (clue.underground) underground.add(clue.survey);
-  const network = new Network(
+  const links = new SurveyLinks(
     surveys,
-    formats.map(({ ties }) => ties),
+    formats.flatMap(({ ties }) => ties ?? []),
     underground,
   );
 
-  const atPoint = new Map<Point, SourceQm[]>();
+  const atPoint = new Map<Junction, SourceQm[]>();
   for (const qm of placed) {
-    if (!network.ties.has(qm.nearestStation)) continue;
-    const point = network.ties.point(qm.nearestStation);
+    if (!links.ties.has(qm.nearestStation)) continue;
+    const point = links.ties.point(qm.nearestStation);
     if (!atPoint.get(point)?.push(qm)) atPoint.set(point, [qm]);
   }
-  for (const [point, own] of atPoint) suggestAt(point, own, network);
+  for (const [point, own] of atPoint) suggestAt(point, own, links);
 }

@@ -1,11 +1,4 @@
-/** How the surveys of a repository meet, whatever their format. Stations are named in full. */
-export interface Ties {
-  /** Groups of stations that are one point. */
-  equates: Iterable<readonly string[]>;
-  /** The two ends of each leg that runs to a station of another survey. */
-  legs: Iterable<readonly string[]>;
-}
-
+import type { Ties } from "../../formats/interface/ties";
 /** Finds what a station is tied to. */
 export class TieIndex {
   private readonly equated = new Map<string, (readonly string[])[]>();

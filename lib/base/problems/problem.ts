@@ -18,8 +18,12 @@ export interface Problem {
   column?: number;
 }
 
-export type Place = Pick<Problem, "file" | "line" | "text" | "column">;
+export type FileLocation = Pick<Problem, "file" | "line" | "text" | "column">;
 
-export function problem(code: ProblemCode, { file, line, text, column }: Place, message: string): Problem {
+export function problem(
+  code: ProblemCode,
+  { file, line, text, column }: FileLocation,
+  message: string,
+): Problem {
   return { code, severity: PROBLEM_CODES[code], message, file, line, text, column };
 }

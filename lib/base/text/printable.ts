@@ -8,3 +8,7 @@ export function printable(text: string): string {
     return /\s/.test(character) ? " " : "\ufffd";
   });
 }
+
+export function oneLine(text: string): string {
+  return printable(text).replace(/\s+/g, " ").trim();
+}

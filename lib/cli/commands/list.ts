@@ -1,15 +1,16 @@
-import { qmRow, qmTextRow } from "../../output/exports/rows";
-import { qmsText } from "../../output/exports/text";
-import type { WaypointFormat } from "../../output/exports/waypoint-files";
+import { readRepository } from "../../analysis/repository/read";
+import type { Reading } from "../../analysis/repository/reading";
+import { summariseProblems } from "../../base/problems/summary";
+import { printable } from "../../base/text/printable";
 import { matcher } from "../../model/filters/conditions";
 import { type Filter, type FilterParams, needsGeometry, parseFilter } from "../../model/filters/filter";
 import { inUsualOrder } from "../../model/filters/order";
 import type { Geometry } from "../../model/geometry/geometry";
-import { summariseProblems } from "../../base/problems/summary";
 import { qmJson } from "../../model/qm/json";
-import type { Qm, Reading } from "../../model/qm/qm";
-import { readRepository } from "../../analysis/repository/read";
-import { printable } from "../../base/text/printable";
+import type { Qm } from "../../model/qm/qm";
+import { qmRow, qmTextRow } from "../../output/exports/rows";
+import { qmsText } from "../../output/exports/text";
+import type { WaypointFormat } from "../../output/exports/waypoint-files";
 import { wantsColour } from "../terminal/colour";
 import { tuneForShortRun } from "../terminal/short-run";
 
@@ -73,7 +74,9 @@ export async function list(path: string, options: ListOptions): Promise<void> {
   let qms: Qm[];
   try {
     const around = { geometry, surveys: reading.surveys, caves: filter.caves };
-    const isNear = filter.near ? (await import("../../model/filters/near")).nearTest(filter.near, around) : undefined;
+    const isNear = filter.near
+      ? (await import("../../model/filters/near")).nearTest(filter.near, around)
+      : undefined;
     qms = inUsualOrder(reading.qms.filter(matcher(filter, isNear)));
     process.stdout.write(await written(qms, options.format, reading, filter, geometry));
   } finally {

@@ -1,8 +1,8 @@
 import { buildGeometry } from "../../analysis/geometry/build";
-import type { Geometry } from "../../model/geometry/geometry";
 import { processSurveys } from "../../analysis/processing/process";
+import type { Reading } from "../../analysis/repository/reading";
 import { formatProblem } from "../../base/problems/format";
-import type { Reading } from "../../model/qm/qm";
+import type { Geometry } from "../../model/geometry/geometry";
 
 /** Gives each QM of a reading its whereabouts, and says on stderr what stood in the way. */
 export async function locateQms(reading: Reading): Promise<Geometry | null> {

@@ -1,7 +1,7 @@
-import { summariseProblems } from "../../base/problems/summary";
 import { readRepository } from "../../analysis/repository/read";
-import { joinNames } from "../../formats/survex/names";
+import { summariseProblems } from "../../base/problems/summary";
 import { printable } from "../../base/text/printable";
+import { joinNames } from "../../model/survey/names";
 import { tuneForShortRun } from "../terminal/short-run";
 
 export async function stations(path: string): Promise<void> {

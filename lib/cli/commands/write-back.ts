@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
+import { locateRepository } from "../../analysis/repository/locate";
+import { UserError } from "../../base/problems/user-error";
+import { printable } from "../../base/text/printable";
+import { withDatabase } from "../../server/processes/with-database";
 import { type Db, inSnapshot } from "../../store/database/client";
 import { ingestOnce } from "../../tracking/ingest/ingest";
-import { withDatabase } from "../../server/processes/with-database";
-import { UserError } from "../../base/problems/user-error";
-import { locateRepository } from "../../analysis/repository/locate";
-import { printable } from "../../base/text/printable";
 import { applyWriteBack } from "../../tracking/write-back/apply";
 import { patchOf } from "../../tracking/write-back/patch";
-import { type Plan, planWriteBack } from "../../tracking/write-back/plan";
+import { planWriteBack, type WriteBack } from "../../tracking/write-back/plan";
 
 interface Options {
   data?: string;
@@ -22,7 +22,7 @@ function afterIngest<T>(path: string, { data }: Options, work: (db: Db) => Promi
   });
 }
 
-function reportSkipped({ skipped }: Plan): void {
+function reportSkipped({ skipped }: WriteBack): void {
   for (const { lead, reason } of skipped)
     console.error(
       printable(`${lead.file}${lead.line > 0 ? `:${lead.line}` : ""}: skipped ${lead.name}: ${reason}`),

@@ -1,11 +1,11 @@
+import { chosenFiles } from "../../analysis/repository/chosen-files";
+import { locateRepository } from "../../analysis/repository/locate";
 import { markup } from "../../base/markup";
 import { summariseProblems } from "../../base/problems/summary";
 import { UserError } from "../../base/problems/user-error";
-import { readConfig } from "../../formats/files/config";
-import { RepositoryFiles } from "../../formats/files/files";
-import { locateRepository } from "../../analysis/repository/locate";
-import { chosenFiles } from "../../analysis/repository/chosen-files";
 import { printable } from "../../base/text/printable";
+import { RepositoryFiles } from "../../formats/files/files";
+import { readConfig } from "../../formats/files/read-config";
 import { isTherionFile } from "../../formats/therion/file-names";
 import { continuationTable } from "../../formats/therion/list";
 import { readTops } from "../../formats/therion/read";
@@ -67,7 +67,7 @@ export async function continuations(path: string, { format, filter, attributes }
     select: chosen !== undefined,
     decimals: format === "txt" ? 6 : 1,
   });
-  if (format === "csv") process.stdout.write((await import("../../output/exports/csv")).csvTable(table));
+  if (format === "csv") process.stdout.write((await import("../../base/csv/table")).csvTable(table));
   else process.stdout.write(format === "html" ? asPage(table) : asText(table));
   const problems = files.problems.concat(problemsOf(tops, chosen !== undefined));
   for (const line of summariseProblems(problems)) console.error(line);

@@ -1,3 +1,4 @@
+import type { Cave } from "../../model/survey/survey";
 /** What a reader knows about a survey that bears on which cave it is in. */
 export interface CaveClue {
   /** In full, outermost level first. */
@@ -14,4 +15,14 @@ export interface CaveClue {
   underground: boolean;
   /** Whether it has an entrance or a fixed point. */
   anchored: boolean;
+}
+
+/** The caves that were made from the clues of every format. */
+export interface Caves {
+  /** A cave's id, or empty for what is in no cave, such as surface surveys and files that only join caves. */
+  caveOf(file: string, survey: string, top: string): string;
+  /** The cave of a QM that is in none: every QM is listed somewhere. */
+  fallback(file: string, survey: string): string;
+  /** Every cave, and those of `ids` too, in natural order. */
+  list(ids: Iterable<string>): Cave[];
 }

@@ -1,7 +1,19 @@
 import type { Problem } from "../../base/problems/problem";
 
-/** The programs that turn survey data into a `.3d`. */
-export type Processor = "cavern" | "therion";
+/** How to get a `.3d` of one top-level file out of the format's own program. */
+export interface Program {
+  /** As it is called on the PATH. */
+  name: string;
+  /** The environment variable that says where it is. */
+  setting: string;
+  env: Record<string, string>;
+  /** What starts a comment in its data. */
+  commentMark: string;
+  /** Writes whatever it needs into the scratch folder, and gives its arguments. Paths are absolute. */
+  prepare(paths: { input: string; output: string; scratch: string }): string[] | Promise<string[]>;
+  /** The errors in what it printed. */
+  errors(output: string, root: string): Problem[];
+}
 
 /** A processed centreline that survey data takes in. */
 export interface Imported {
@@ -15,41 +27,21 @@ export interface Imported {
   filter: string;
 }
 
-/** Survey data as one file, which a program is given in place of the repository's own. */
-export interface Flattened {
-  lines: string[];
-  /** Where each line came from. */
-  origins: { file: string; line: number }[];
-  imports: Imported[];
-  /** The coordinate system that was asked for the output. */
-  system: string | null;
-}
-
 /** A top-level file that is worth processing. Files are named relative to the repository. */
 export interface TopFile {
   file: string;
   /** What the reading puts before the names in this file. */
   prefix: string;
-  processor: Processor;
+  program: Program;
   /** Changes with the data that it reaches, but not with comments. */
   dataDigest: string;
   /** Every file that it reaches. */
   files: string[];
-  flattened?: Flattened;
+  imports?: Imported[];
+  /** Whether the `.3d` that people make of it may have any name, in or below its folder. */
+  exportsAnyName?: boolean;
   /** What would lead the program out of the repository, or to a file that could not be checked. */
   escape: Problem | null;
-  /** The file that the reading took the include on that line to mean. */
-  includedAt(file: string, line: number): string | undefined;
   /** The stations of its underground surveys, without `prefix`. */
   stations(): Iterable<string>;
-}
-
-/** What geometry is made from. It is worked out only when asked for, because listing QMs needs none of it. */
-export interface GeometrySources {
-  /** The main one first. */
-  topFiles(): Promise<TopFile[]>;
-  /** The absolute path of each `.3d` in the repository. */
-  threeDFiles(): string[];
-  /** The `.3d` that `qmtrack.json` names for a top-level file, as typed. */
-  namedFor(top: string, isMain: boolean): string | undefined;
 }

@@ -1,6 +1,6 @@
-import type { Survey } from "../../model/qm/qm";
-import type { CaveMap } from "../../analysis/caves/cave-map";
+import type { Survey } from "../../model/survey/survey";
 import type { CaveRule } from "../files/config";
+import type { Caves } from "../interface/cave-clue";
 
 /** Finds the cave of a list's QM, so that the list joins the cave's surveys: `204` is `1623-204`. */
 export class ListCaves {
@@ -8,7 +8,7 @@ export class ListCaves {
   private readonly found = new Map<string, string>();
 
   constructor(
-    private readonly caves: CaveMap,
+    private readonly caves: Caves,
     private readonly rules: CaveRule[],
     private readonly surveys: readonly Survey[],
   ) {

@@ -1,7 +1,7 @@
 import { fold } from "../../base/text/fold";
-import { type CsvRecord, csvRecords } from "./csv-records";
 import { parseListNumber } from "../../model/qm/list-number";
-import { LIST_COLUMNS, type ListColumn } from "./table";
+import { LIST_COLUMNS, type ListColumn } from "../../model/qm/list-row";
+import { type CsvRecord, csvRecords } from "./csv-records";
 
 /** Where everything is in the text of a `qm.csv`. */
 export interface CsvLayout {

@@ -1,17 +1,11 @@
+import { unguard } from "../../base/csv/formula-guard";
 import { type Problem, problem } from "../../base/problems/problem";
 import { clip, splitLines } from "../../base/text/lines";
+import { parseListNumber } from "../../model/qm/list-number";
+import { LIST_COLUMNS, LIST_HEADINGS, listRow } from "../../model/qm/list-row";
 import { type CsvLayout, csvLayout, headerColumns } from "./csv-layout";
 import type { CsvRecord } from "./csv-records";
-import { unguard } from "../../base/csv/formula-guard";
-import { parseListNumber } from "../../model/qm/list-number";
-import {
-  excerptAround,
-  LIST_COLUMNS,
-  LIST_HEADINGS,
-  type ListEntry,
-  listRow,
-  type ParsedList,
-} from "./table";
+import { excerptAround, type ListEntry, type ParsedList } from "./table";
 
 const USUAL_HEADER = Object.values(LIST_HEADINGS).join(",");
 

@@ -1,8 +1,9 @@
 import { problem } from "../../base/problems/problem";
 import { splitLines } from "../../base/text/lines";
-import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "./html-tree";
 import { parseListNumber } from "../../model/qm/list-number";
-import { excerptAround, type ListEntry, listRow, type ParsedList } from "./table";
+import { listRow } from "../../model/qm/list-row";
+import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "./html-tree";
+import { excerptAround, type ListEntry, type ParsedList } from "./table";
 
 /** An entry as it is gathered: `<dt><a name="C1995-161-12">…</a> A<dd>description [station]`. */
 interface Draft {

@@ -1,10 +1,11 @@
 import type { ProblemCode } from "../../base/problems/codes";
 import { problem } from "../../base/problems/problem";
 import { normaliseGrade } from "../../model/qm/grades";
+import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
+import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Station } from "../../model/survey/station-index";
-import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
-import { LIST_HEADINGS, type ListEntry, type ParsedList } from "./table";
+import type { ListEntry, ParsedList } from "./table";
 
 /** What a list's QMs take from the rest of the repository. */
 export interface ListSetting {

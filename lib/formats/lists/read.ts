@@ -1,24 +1,16 @@
+import { LIMITS } from "../../base/limits";
 import { type Problem, problem } from "../../base/problems/problem";
-import type { Reading, SourceQm } from "../../model/qm/qm";
-import type { CaveMap } from "../../analysis/caves/cave-map";
+import type { SourceQm } from "../../model/qm/qm";
+import { type Station, StationIndex } from "../../model/survey/station-index";
 import type { Config } from "../files/config";
 import type { RepositoryFiles } from "../files/files";
 import { walkFurtherFolder } from "../files/further-folder";
-import { LIMITS } from "../../base/limits";
-import { type Station, StationIndex } from "../../model/survey/station-index";
+import type { FormatReading } from "../interface/format";
 import { ListCaves } from "./caves";
 import { LIST_FILE } from "./file-names";
 import { listQms } from "./qms";
 import type { ParsedList } from "./table";
 import { reportTwins } from "./twins";
-
-export interface ListsReading {
-  /** `surveyed` is what the survey files gave. */
-  inCaves(
-    caves: CaveMap,
-    surveyed: Pick<Reading, "surveys" | "qms" | "grades">,
-  ): Pick<Reading, "qms" | "problems">;
-}
 
 async function parseList(files: RepositoryFiles, path: string): Promise<ParsedList | null> {
   const file = files.nameOf(path);
@@ -54,7 +46,7 @@ export async function readLists(
   paths: string[],
   folders: string[],
   config: Config,
-): Promise<ListsReading> {
+): Promise<FormatReading> {
   const further = folders.flatMap((folder) =>
     walkFurtherFolder(files, folder, "lists", (name) => LIST_FILE.test(name), config),
   );

@@ -1,27 +1,7 @@
 import type { Problem } from "../../base/problems/problem";
-import type { Excerpt } from "../../model/qm/qm";
 import { clip } from "../../base/text/lines";
-
-/** The columns of `qm.csv`, in their usual order. */
-export const LIST_HEADINGS = {
-  number: "Number",
-  grade: "Grade",
-  area: "Area",
-  description: "Description",
-  page: "Page reference",
-  station: "Nearest station",
-  completion: "Completion description",
-  comment: "Comment",
-} as const;
-
-export type ListColumn = keyof typeof LIST_HEADINGS;
-export type ListRow = Record<ListColumn, string>;
-
-export const LIST_COLUMNS = Object.keys(LIST_HEADINGS) as ListColumn[];
-
-export function listRow(cell: (column: ListColumn) => string): ListRow {
-  return Object.fromEntries(LIST_COLUMNS.map((column) => [column, cell(column)])) as ListRow;
-}
+import type { ListRow } from "../../model/qm/list-row";
+import type { Excerpt } from "../../model/qm/qm";
 
 /** One lead of a list, before it is placed in a cave. */
 export interface ListEntry {

@@ -1,6 +1,6 @@
-import { isDistinctive, likeness, type Traits, traitsOf } from "../../model/likeness/traits";
-import { groupsBy, type Key, LARGEST_GROUP } from "../../analysis/identity/pairing";
 import { problem } from "../../base/problems/problem";
+import { groupsBy, type Key, LARGEST_GROUP } from "../../model/likeness/groups";
+import { isDistinctive, likeness, type Traits, traitsOf } from "../../model/likeness/traits";
 import type { SourceQm } from "../../model/qm/qm";
 
 const NUMBER_IN_TEXT = /\b[A-Z]\d{4}-\w{1,20}-X?\d{1,5}\b/i;

@@ -1,8 +1,12 @@
 import Papa from "papaparse";
+import { oneLine } from "../../base/text/printable";
+import type { EditableFile } from "../files/editable-file";
+import { Skipped, type Writer } from "../interface/writing";
+import { openAtLead } from "../writing/as-ingested";
+import { pushedTo } from "../writing/pushed-to";
+import { recordOf } from "../writing/record";
 import { csvLayout } from "./csv-layout";
 import type { CsvRecord } from "./csv-records";
-import { oneLine, recordOf, Skipped, type Writer } from "../interface/writing";
-import type { EditableFile } from "../files/editable-file";
 
 type Layout = Omit<ReturnType<typeof csvLayout>, "records"> & { records: Map<number, CsvRecord> };
 
@@ -31,11 +35,12 @@ function typedCells(record: string, delimiter: string): string[] {
 }
 
 /** Fills the completion description, or on reopening moves it to the comment. */
-export const writeListCsv: Writer = ({ lead, qm, decision, pushedTo }, open) => {
-  const file = open(lead.file);
+export const writeListCsv: Writer = (change, open) => {
+  const { inFile, qm, decision } = change;
+  const file = openAtLead(inFile, open);
   const { text } = file;
   const { delimiter, columns, records } = layoutOf(file);
-  const record = records.get(lead.line);
+  const record = records.get(inFile.line);
   if (!decision || !record) throw new Skipped("its row has changed");
   if (columns.completion === undefined) throw new Skipped('its list has no "Completion description" column');
   const typed = text.slice(record.start, record.end);
@@ -43,7 +48,7 @@ export const writeListCsv: Writer = ({ lead, qm, decision, pushedTo }, open) => 
   if (
     record.damaged ||
     cells.length !== record.cells.length ||
-    lead.problems.some(({ code }) => code === "garbled-qm")
+    inFile.problems.some(({ code }) => code === "garbled-qm")
   )
     throw new Skipped("its row is garbled: mend that first");
 
@@ -53,16 +58,17 @@ export const writeListCsv: Writer = ({ lead, qm, decision, pushedTo }, open) => 
     cells[column] = Papa.unparse([[value]], { delimiter, quotes });
   };
   if (qm.status === "completed") {
+    const station = pushedTo(change);
     set(
       columns.completion,
-      oneLine(qm.completion).replace(/^Pushed/, () => (pushedTo ? `Pushed to ${pushedTo}` : "Pushed")),
+      oneLine(qm.completion).replace(/^Pushed/, () => (station ? `Pushed to ${station}` : "Pushed")),
     );
   } else {
     set(columns.completion, "");
     if (columns.comment !== undefined) {
-      const comment = [recordOf(decision, lead.completion), oneLine(record.cells[columns.comment] ?? "")];
+      const comment = [recordOf(decision, inFile.completion), oneLine(record.cells[columns.comment] ?? "")];
       set(columns.comment, comment.filter(Boolean).join(". "));
     }
   }
-  file.replace(lead.line, cells.join(delimiter), lead.line + typed.split(/\r\n?|\n/).length - 1);
+  file.replace(inFile.line, cells.join(delimiter), inFile.line + typed.split(/\r\n?|\n/).length - 1);
 };

@@ -2,11 +2,11 @@ import { LIMITS } from "../../base/limits";
 import { clip, detach } from "../../base/text/lines";
 import { lookalikeAt } from "./lookalike";
 import type { ParsedFile, SurveyPart } from "./parsed";
+import type { Parsing } from "./parsing";
 import type { Block } from "./parts";
 import { readProse } from "./prose";
 import { parseQmLine } from "./qm-line";
 import { commentStart, skipBlanks } from "./scanner";
-import type { Source } from "./source";
 import { wrappedLines } from "./wrapped";
 
 export type Comments = Pick<ParsedFile, "qms" | "ticks" | "prose" | "templateLines" | "caveName">;
@@ -23,14 +23,14 @@ export function nextOfInterest(text: string, from: number): number {
 }
 
 /** Reports what was meant as a QM at `from` and is not read as one. */
-function checkLookalike(source: Source, line: string, from: number, cause: string): void {
+function checkLookalike(parsing: Parsing, line: string, from: number, cause: string): void {
   const at = lookalikeAt(line, from);
-  if (at >= 0) source.report("garbled-qm", `not read as a QM: ${cause}`, { column: at + 1 });
+  if (at >= 0) parsing.report("garbled-qm", `not read as a QM: ${cause}`, { column: at + 1 });
 }
 
 /** Adds to `found` what the comment on the current line says: a QM, a TICK, the cave's name or the area. */
 export function readComment(
-  source: Source,
+  parsing: Parsing,
   line: string,
   block: Block,
   lastEnded: SurveyPart | null,
@@ -39,21 +39,21 @@ export function readComment(
   const { part, settings, date } = block;
   const start = skipBlanks(line, 0, settings.characters);
   const from = commentStart(line, settings.characters) + 1;
-  if (from !== start + 1) checkLookalike(source, line, 0, 'it is not a comment; start the line with ";QM"');
+  if (from !== start + 1) checkLookalike(parsing, line, 0, 'it is not a comment; start the line with ";QM"');
 
   const text = detach(line);
   const fields = from === 0 ? null : parseQmLine(text, from);
-  if (from > 0 && !fields) checkLookalike(source, text, from, `its punctuation is unclear; write ${FORM}`);
+  if (from > 0 && !fields) checkLookalike(parsing, text, from, `its punctuation is unclear; write ${FORM}`);
   // A line of prose may quote a QM, but after a QM or a leg it means that a line break was lost.
   const second = fields || from > start + 1 ? text.slice(from).search(LATER_QM) : -1;
   if (second >= 0)
-    checkLookalike(source, text, from + second, "it follows another comment; give it a line of its own");
-  const note = { line: source.line, text, part, beside: part.path === "" ? lastEnded : null };
+    checkLookalike(parsing, text, from + second, "it follows another comment; give it a line of its own");
+  const note = { line: parsing.line, text, part, beside: part.path === "" ? lastEnded : null };
   if (!fields) {
     const header = from === start + 1 ? HEADER.exec(text.slice(from)) : null;
     if (!header) {
-      const wrapsQm = source.line <= (found.qms.at(-1)?.lastLine ?? 0);
-      if (!wrapsQm) found.prose.push(...readProse(source, from, block, note));
+      const wrapsQm = parsing.line <= (found.qms.at(-1)?.lastLine ?? 0);
+      if (!wrapsQm) found.prose.push(...readProse(parsing, from, block, note));
       return;
     }
     const value = clip(text.slice(from + header[0].length).trim(), 200);
@@ -62,21 +62,21 @@ export function readComment(
     return;
   }
 
-  if (fields.kind === "template") found.templateLines.push(source.line);
+  if (fields.kind === "template") found.templateLines.push(parsing.line);
   else if (fields.kind === "tick") found.ticks.push({ ...note, name: fields.name, completion: fields.text });
   else if (fields.kind === "garbled") {
     const message = `not read as a QM: ${fields.cause}; write ${FORM}`;
-    source.report("garbled-qm", message, { column: fields.start + 1 });
+    parsing.report("garbled-qm", message, { column: fields.start + 1 });
   } else {
-    const wrapped = wrappedLines(fields, source.lines, source.line, settings.characters);
+    const wrapped = wrappedLines(fields, parsing.lines, parsing.line, settings.characters);
     found.qms.push({
       ...note,
       fields,
       description: clip([fields.description.text, ...wrapped].join(" ").trimStart(), LIMITS.lineLength),
-      lastLine: source.line + wrapped.length,
+      lastLine: parsing.line + wrapped.length,
       date: date === part.inheritedDate ? null : date,
       truncate: settings.truncate,
-      excerpt: source.excerpt(),
+      excerpt: parsing.excerpt(),
     });
   }
 }

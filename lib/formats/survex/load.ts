@@ -1,7 +1,7 @@
-import { type Problem, problem } from "../../base/problems/problem";
-import { isNoCave } from "../../analysis/caves/cave-split";
-import type { RepositoryFiles } from "../files/files";
 import { LIMITS } from "../../base/limits";
+import { type Problem, problem } from "../../base/problems/problem";
+import { isNoCave } from "../files/file-names";
+import type { RepositoryFiles } from "../files/files";
 import { resolveInclude, tooDeep } from "./include";
 import { parseSurvex } from "./parse";
 import type { Include, ParsedFile } from "./parsed";

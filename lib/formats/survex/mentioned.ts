@@ -1,6 +1,6 @@
 import type { UnlistedLead } from "../../model/qm/qm";
-import type { CaveMap } from "../../analysis/caves/cave-map";
-import { joinNames } from "./names";
+import { joinNames } from "../../model/survey/names";
+import type { Caves } from "../interface/cave-clue";
 import type { Placement } from "./place";
 import type { LinkedSurvey } from "./surveys";
 
@@ -8,7 +8,7 @@ import type { LinkedSurvey } from "./surveys";
 export function mentionedLeads(
   placements: Placement[],
   surveys: Map<string, LinkedSurvey>,
-  caves: CaveMap,
+  caves: Caves,
 ): UnlistedLead[] {
   const leads: UnlistedLead[] = [];
   const stations = new Map<string, Set<string>>();

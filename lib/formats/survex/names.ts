@@ -1,3 +1,4 @@
+import { joinNames } from "../../model/survey/names";
 import { BLANK, classOf, NAME, ROOT, SEPARATOR } from "./characters";
 import type { Settings } from "./settings";
 
@@ -7,10 +8,6 @@ export interface Name {
   last: string;
   /** Written with a leading `\`: relative to where the file was included, not to the current survey. */
   rooted: boolean;
-}
-
-export function joinNames(outer: string, inner: string): string {
-  return outer === "" || inner === "" ? outer + inner : `${outer}.${inner}`;
 }
 
 function level(typed: string, { letterCase, truncate }: Settings): string {
@@ -54,9 +51,4 @@ export function plainNameEnd(
     if (kind !== NAME || (code >= 0x41 && code <= 0x5a)) return -1;
   }
   return -1;
-}
-
-/** `rift` of `1700.4.rift`. */
-export function lastLevel(name: string): string {
-  return name.slice(name.lastIndexOf(".") + 1);
 }

@@ -1,14 +1,15 @@
 import { LIMITS } from "../../base/limits";
 import { detach } from "../../base/text/lines";
+import { parseDate } from "../../model/survey/date";
+import { joinNames } from "../../model/survey/names";
 import { classOf, COMMENT, KEYWORD } from "./characters";
 import { type Comments, nextOfInterest, readComment } from "./comments";
-import { parseDate } from "./date";
-import { joinNames, type Name, parseName, plainNameEnd } from "./names";
+import { type Name, parseName, plainNameEnd } from "./names";
 import type { Include, ParsedFile, SurveyPart } from "./parsed";
+import { Parsing } from "./parsing";
 import { type Block, type OpenPart, Parts } from "./parts";
 import { argumentOf, commandOf, fieldsOf, skipBlanks } from "./scanner";
 import { applySetting, type Settings } from "./settings";
-import { Source } from "./source";
 import { parseTeam } from "./team";
 
 /** Reads an included file, and gives the settings that it leaves behind. */
@@ -16,7 +17,7 @@ export type Enter = (include: Omit<Include, "after">) => Settings;
 
 /** Parses one file, which a reading calls `file`, under the settings that it inherits. */
 export function parseSurvex(file: string, text: string, settings: Settings, enter: Enter): ParsedFile {
-  return new Parser(new Source(file, text), settings, enter).parse();
+  return new Parser(new Parsing(file, text), settings, enter).parse();
 }
 
 class Parser {
@@ -33,7 +34,7 @@ class Parser {
   private whole = true;
 
   constructor(
-    private readonly source: Source,
+    private readonly parsing: Parsing,
     settings: Settings,
     private readonly enter: Enter,
   ) {
@@ -49,7 +50,7 @@ class Parser {
     }
     for (let outer; (outer = this.outer.pop()); this.block = outer) {
       const { name, line } = this.block;
-      this.source.report("unbalanced-block", `this *begin is never ended; add "${`*end ${name}`.trim()}"`, {
+      this.parsing.report("unbalanced-block", `this *begin is never ended; add "${`*end ${name}`.trim()}"`, {
         line,
       });
     }
@@ -57,7 +58,7 @@ class Parser {
     const { qms, ticks, prose, templateLines, caveName } = this.comments;
     const first = parts.find((part) => part.begun) ?? null;
     for (const note of [...qms, ...ticks, ...prose]) if (note.part.path === "") note.beside ??= first;
-    const { includes, equates, joins, whole, source, block } = this;
+    const { includes, equates, joins, whole, parsing, block } = this;
     return {
       parts,
       includes,
@@ -68,7 +69,7 @@ class Parser {
       ticks,
       templateLines,
       caveName,
-      problems: source.problems,
+      problems: parsing.problems,
       whole,
       after: block.settings,
     };
@@ -76,8 +77,8 @@ class Parser {
 
   /** Most lines are legs or idle comments, and are dealt with in place, without a string made for them. */
   private readLines(): void {
-    const { source } = this;
-    const { text } = source;
+    const { parsing } = this;
+    const { text } = parsing;
     let interest = nextOfInterest(text, 0);
     for (let from = 0, end; from < text.length; from = end + 1) {
       end = text.indexOf("\n", from);
@@ -87,7 +88,7 @@ class Parser {
         interest = nextOfInterest(text, end);
       } else {
         if (interest < end) {
-          readComment(source, text.slice(from, end), this.block, this.lastEnded, this.comments);
+          readComment(parsing, text.slice(from, end), this.block, this.lastEnded, this.comments);
           interest = nextOfInterest(text, end);
         }
         const { characters } = this.block.settings;
@@ -98,7 +99,7 @@ class Parser {
         else if (!(kind & COMMENT)) this.data(text, start, end);
         if (this.outer.length > LIMITS.beginDepth) return;
       }
-      source.line++;
+      parsing.line++;
     }
   }
 
@@ -152,7 +153,7 @@ class Parser {
       case "begin": {
         const name = this.firstField(line, end);
         this.outer.push(block);
-        this.block = { ...block, name, line: this.source.line };
+        this.block = { ...block, name, line: this.parsing.line };
         return this.open(name);
       }
       case "prefix":
@@ -189,7 +190,7 @@ class Parser {
     const target = this.firstField(text, from);
     const include = {
       target,
-      line: this.source.line,
+      line: this.parsing.line,
       text,
       path: part.path,
       date,
@@ -204,11 +205,11 @@ class Parser {
     const { block } = this;
     const name = parseName(typed, block.settings);
     if (!name) return;
-    const { part, stations } = this.parts.at(this.inFile(name), this.source.line);
+    const { part, stations } = this.parts.at(this.inFile(name), this.parsing.line);
     if (!part.begun && part.path !== "") {
       part.begun = true;
       part.spelling = detach(name.rooted ? typed.slice(1) : joinNames(block.part.spelling, typed));
-      part.line = this.source.line;
+      part.line = this.parsing.line;
       part.inheritedDate = block.date;
     }
     block.part = part;
@@ -218,7 +219,7 @@ class Parser {
   private end(name: string): void {
     const outer = this.outer.pop();
     if (!outer)
-      return this.source.report(
+      return this.parsing.report(
         "unbalanced-block",
         "this *end has no *begin in its file; remove it, or add the *begin",
       );
@@ -226,7 +227,7 @@ class Parser {
     const stored = (typed: string): string => JSON.stringify(parseName(typed, settings)).toLowerCase();
     if (name !== begun && stored(name) !== stored(begun)) {
       const wanted = `*end ${begun}`.trim();
-      this.source.report(
+      this.parsing.report(
         "unbalanced-block",
         `this *end does not match the *begin on line ${line}; write "${wanted}"`,
       );
@@ -240,7 +241,10 @@ class Parser {
     this.block.part.date ??= date;
     this.block.date = date;
     if (!date && fields.length > 0 && !fields[0]?.startsWith("["))
-      this.source.report("bad-date", "this is not a date; write year, month and day, as in *date 2024.07.31");
+      this.parsing.report(
+        "bad-date",
+        "this is not a date; write year, month and day, as in *date 2024.07.31",
+      );
   }
 
   private firstField(line: string, from: number): string {
@@ -256,7 +260,7 @@ class Parser {
 
   private partOf(name: Name): OpenPart {
     if (name.survey === "" && !name.rooted) return this.block;
-    return this.parts.at(this.surveyOf(name), this.source.line);
+    return this.parts.at(this.surveyOf(name), this.parsing.line);
   }
 
   private surveyOf({ survey, rooted }: Name): string {
@@ -269,6 +273,6 @@ class Parser {
 
   private exceed(message: string): void {
     this.whole = false;
-    this.source.report("limit-exceeded", message);
+    this.parsing.report("limit-exceeded", message);
   }
 }

@@ -1,6 +1,6 @@
 import type { Problem } from "../../base/problems/problem";
 import type { Excerpt, UnlistedLead } from "../../model/qm/qm";
-import type { SurveyDate } from "./date";
+import type { SurveyDate } from "../../model/survey/date";
 import type { QmFields } from "./qm-line";
 import type { Settings } from "./settings";
 

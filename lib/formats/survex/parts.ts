@@ -1,5 +1,5 @@
 import { detach } from "../../base/text/lines";
-import type { SurveyDate } from "./date";
+import type { SurveyDate } from "../../model/survey/date";
 import type { SurveyPart } from "./parsed";
 import type { Settings } from "./settings";
 

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import { type Problem, problem } from "../../base/problems/problem";
 import { LIMITS } from "../../base/limits";
-import type { SurveyDate } from "./date";
+import { type Problem, problem } from "../../base/problems/problem";
+import type { SurveyDate } from "../../model/survey/date";
+import { joinNames } from "../../model/survey/names";
 import type { FileTree } from "./load";
-import { joinNames } from "./names";
 import type { ParsedFile } from "./parsed";
 
 /** A file at its place in the hierarchy of surveys. */
@@ -20,12 +20,12 @@ export interface Placement {
   repeat: boolean;
 }
 
-export interface Placed {
+export interface PlacedFiles {
   placements: Placement[];
   problems: Problem[];
 }
 
-class Placer implements Placed {
+class FilePlacer implements PlacedFiles {
   readonly placements: Placement[] = [];
   readonly problems: Problem[] = [];
   private fannedOut = false;
@@ -118,8 +118,8 @@ class Placer implements Placed {
 }
 
 /** Places every file once, under the first of `tops` that reaches it. */
-export function placeFiles(tops: FileTree[]): Placed {
-  const placer = new Placer();
+export function placeFiles(tops: FileTree[]): PlacedFiles {
+  const placer = new FilePlacer();
   for (const top of tops) placer.add(top);
   return placer;
 }

@@ -1,13 +1,18 @@
 import { relative, resolve, sep } from "node:path";
 import { type Problem, problem } from "../../base/problems/problem";
 import { clip } from "../../base/text/lines";
-import type { Program } from "../../analysis/geometry/program";
-import type { TopFile } from "../interface/processing";
+import type { Program, TopFile } from "../interface/processing";
 
 const ERROR = ": error: ";
 const PLACE = /:(\d{1,9})(?::(\d{1,9}))?$/;
 const LONGEST = 1000;
 const STATIONS_SHOWN = 3;
+
+/** A top-level file, with what it takes to trace cavern's messages. */
+interface Input extends Pick<TopFile, "file" | "files"> {
+  /** The file that the reading took the include on that line to mean. */
+  includedAt(file: string, line: number): string | undefined;
+}
 
 /** An error with no place may be followed by a heading and a list of stations, one a line. */
 function withStations(message: string, following: string[]): string {
@@ -20,7 +25,7 @@ function withStations(message: string, following: string[]): string {
 }
 
 /** Cavern prints `file:line:column: error: message`, and then the line at fault after a blank. */
-function errors(output: string, top: TopFile, root: string): Problem[] {
+function errors(output: string, top: Input, root: string): Problem[] {
   const lines = output.split(/\r?\n/);
   const reached = new Set(top.files);
   return lines.flatMap((printed, i) => {
@@ -50,10 +55,20 @@ function errors(output: string, top: TopFile, root: string): Problem[] {
   });
 }
 
-export const CAVERN: Program = {
-  setting: "QMTRACK_CAVERN",
-  // Its messages are parsed, so they must be in English.
-  env: { SURVEXLANG: "en", SURVEX_CHARSET: "utf8" },
-  prepare: ({ input, output }) => ["--quiet", "--quiet", "--no-auxiliary-files", `--output=${output}`, input],
-  errors,
-};
+export function cavernOn(top: Input): Program {
+  return {
+    name: "cavern",
+    setting: "QMTRACK_CAVERN",
+    // Its messages are parsed, so they must be in English.
+    env: { SURVEXLANG: "en", SURVEX_CHARSET: "utf8" },
+    commentMark: ";",
+    prepare: ({ input, output }) => [
+      "--quiet",
+      "--quiet",
+      "--no-auxiliary-files",
+      `--output=${output}`,
+      input,
+    ],
+    errors: (output, root) => errors(output, top, root),
+  };
+}

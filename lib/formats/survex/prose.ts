@@ -1,13 +1,13 @@
 import { detach } from "../../base/text/lines";
 import { formsIn } from "../prose/forms";
 import { sentenceAround } from "../prose/sentence";
-import { isRecord } from "../interface/writing";
+import { isRecord } from "../writing/record";
 import type { Characters } from "./characters";
 import { parseName } from "./names";
 import type { ProseNote } from "./parsed";
+import type { Parsing } from "./parsing";
 import type { Block } from "./parts";
 import { commandOf, commentStart, fieldsOf, skipBlanks } from "./scanner";
-import type { Source } from "./source";
 
 const MOST_LINES = 6;
 const MOST_IN_A_LINE = 50;
@@ -51,7 +51,7 @@ function stationsAt(line: string, comment: string, { settings }: Block): string[
 
 /** The leads that the comment starting at `from` mentions. At 0 it is a remark after the readings, as `ignoreall` allows. */
 export function readProse(
-  source: Source,
+  parsing: Parsing,
   from: number,
   block: Block,
   note: Pick<ProseNote, "line" | "text" | "part" | "beside">,
@@ -62,7 +62,7 @@ export function readProse(
   const forms = formsIn(words).slice(0, MOST_IN_A_LINE);
   if (forms.length === 0 || isRecord(comment) || comment.startsWith("*")) return [];
 
-  const [before, after] = paragraphAround(source.lines, note.line - 1, block.settings.characters);
+  const [before, after] = paragraphAround(parsing.lines, note.line - 1, block.settings.characters);
   const [name] = stationsAt(note.text, comment, block).flatMap(
     (typed) => parseName(typed, block.settings) ?? [],
   );

@@ -2,12 +2,12 @@ import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
 import { normaliseGrade } from "../../model/qm/grades";
 import type { Resolution, SourceQm } from "../../model/qm/qm";
-import type { CaveMap } from "../../analysis/caves/cave-map";
-import { joinNames, lastLevel } from "./names";
+import { joinNames, lastLevel } from "../../model/survey/names";
+import { type Station, StationIndex, type Viewpoint } from "../../model/survey/station-index";
+import type { Caves } from "../interface/cave-clue";
 import type { QmNote, TickNote } from "./parsed";
 import type { Placement } from "./place";
 import { type Field, isDash, isMeasurement, isQualifiedStation, plainDashes } from "./qm-line";
-import { type Station, StationIndex, type Viewpoint } from "../../model/survey/station-index";
 import type { LinkedSurvey } from "./surveys";
 
 type Report = (code: ProblemCode, at: { start: number }, message: string) => void;
@@ -33,7 +33,7 @@ export class QmBuilder {
 
   constructor(
     private readonly surveys: Map<string, LinkedSurvey>,
-    private readonly caves: CaveMap,
+    private readonly caves: Caves,
     private readonly grades: Record<string, string>,
   ) {
     this.index = new StationIndex(Array.from(surveys.values(), ({ survey }) => survey));

@@ -1,33 +1,17 @@
-import type { TopFile } from "../interface/processing";
-import type { Reading } from "../../model/qm/qm";
-import type { CaveClue } from "../interface/cave-clue";
-import type { CaveMap } from "../../analysis/caves/cave-map";
+import { joinNames } from "../../model/survey/names";
 import type { RepositoryFiles } from "../files/files";
-import type { Ties } from "../../analysis/suggestions/ties";
-import { withoutListed } from "../../analysis/unlisted/unlisted";
+import type { FormatReading } from "../interface/format";
 import { missingDates, templateNote } from "./housekeeping";
 import { loadTopLevel } from "./load";
 import { mentionedLeads } from "./mentioned";
-import { joinNames } from "./names";
 import { placeFiles } from "./place";
 import { QmBuilder } from "./qms";
 import { linkSurveys } from "./surveys";
-import { unreadQms, weighByReach } from "./unreached";
 import { tiesOf } from "./ties";
-
-/** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
-export interface SurvexReading {
-  clues: CaveClue[];
-  ties: Ties;
-  topFiles(): Promise<TopFile[]>;
-  inCaves(
-    caves: CaveMap,
-    grades: Reading["grades"],
-  ): Pick<Reading, "surveys" | "qms" | "unlisted" | "problems">;
-}
+import { unreadQms, weighByReach } from "./unreached";
 
 /** Reads the Survex files at `paths`, or only those `chosen` as top-level files, and all that they include. */
-export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: string[]): SurvexReading {
+export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: string[]): FormatReading {
   const tops = loadTopLevel(files, chosen ?? paths);
   const { placements, problems: found } = placeFiles(tops);
   const problems = chosen ? found.concat(unreadQms(files, paths)) : weighByReach(tops, found);
@@ -45,7 +29,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
     clues: [...linked.values()].flatMap(({ clue, namesakes }) => [clue, ...namesakes]),
     ties: tiesOf(placements),
     topFiles: async () => (await import("./top-files")).survexTopFiles(files, tops, placements),
-    inCaves(caves, grades) {
+    inCaves(caves, { grades }) {
       for (const { survey, clue } of linked.values())
         survey.cave = caves.caveOf(clue.file, clue.survey, clue.top);
       const builder = new QmBuilder(linked, caves, grades);
@@ -54,7 +38,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
       return {
         surveys: Array.from(linked.values(), ({ survey }) => survey),
         qms: builder.qms,
-        unlisted: withoutListed(mentionedLeads(once, linked, caves), builder.qms),
+        mentioned: mentionedLeads(once, linked, caves),
         problems: [
           ...problems,
           ...builder.problems,

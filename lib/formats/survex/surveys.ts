@@ -1,8 +1,8 @@
-import type { Survey } from "../../model/qm/qm";
+import type { SurveyDate } from "../../model/survey/date";
+import { joinNames } from "../../model/survey/names";
+import type { Survey } from "../../model/survey/survey";
 import type { ReadCache } from "../files/cache";
 import type { CaveClue } from "../interface/cave-clue";
-import type { SurveyDate } from "./date";
-import { joinNames } from "./names";
 import type { SurveyPart } from "./parsed";
 import type { Placement } from "./place";
 

@@ -1,5 +1,5 @@
-import type { Ties } from "../../analysis/suggestions/ties";
-import { joinNames } from "./names";
+import { joinNames } from "../../model/survey/names";
+import type { Ties } from "../interface/ties";
 import type { Placement } from "./place";
 
 function* inFull(placements: Placement[], kind: "equates" | "joins"): Generator<string[]> {

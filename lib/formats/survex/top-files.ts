@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
-import type { TopFile } from "../interface/processing";
-import { type Place, type Problem, problem } from "../../base/problems/problem";
+import { type FileLocation, type Problem, problem } from "../../base/problems/problem";
+import { joinNames } from "../../model/survey/names";
 import { ReadCache } from "../files/cache";
 import { RepositoryFiles } from "../files/files";
+import type { TopFile } from "../interface/processing";
 import { dataDigest } from "./data-digest";
 import { type FileTree, loadTopLevel, subtrees } from "./load";
-import { joinNames } from "./names";
 import { placeFiles, type Placement } from "./place";
+import { cavernOn } from "./program";
 import { sideTrees } from "./unreached";
 
 /** Beyond the main file, only this many without QMs are processed: they merely add to the map. */
@@ -46,11 +47,11 @@ function reachOf(files: RepositoryFiles, top: FileTree): Reach {
   const trees = [...subtrees(top)];
   const paths = new Set(trees.map(({ file }) => resolve(files.root, file)));
   const reach: Omit<Reach, "paths"> = { trees, escape: null, passesIgnored: false };
-  const refuse = (place: Place, cause: string): void => {
+  const refuse = (place: FileLocation, cause: string): void => {
     const message = `cavern is not run on ${top.file}, so positions are not brought up to date: ${cause}`;
     reach.escape ??= problem("not-processed", place, message);
   };
-  const follow = (from: string, target: string, extension: string, place: Place): void => {
+  const follow = (from: string, target: string, extension: string, place: FileLocation): void => {
     const found = files.find(from, target, extension);
     if (found.kind === "ignored") reach.passesIgnored = true;
     if (found.kind === "outside")
@@ -102,17 +103,18 @@ export function survexTopFiles(read: RepositoryFiles, tops: FileTree[], placemen
         ? reachOf(files, whole)
         : { ...reach, escape: problem("not-processed", { file: top.file, line: 0 }, loop) };
     }
+    const reached = reach.paths.map((path) => files.nameOf(path));
+    const includedAt = (file: string, line: number): string | undefined => {
+      const tree = reach.trees.find((each) => each.file === file);
+      return tree?.children[tree.parsed.includes.findIndex((each) => each.line === line)]?.file;
+    };
     return {
       file: top.file,
       prefix: placements.find(({ file }) => file === top.file)?.prefix ?? "",
-      processor: "cavern",
+      program: cavernOn({ file: top.file, files: reached, includedAt }),
       dataDigest: dataDigest(files, reach.paths),
-      files: reach.paths.map((path) => files.nameOf(path)),
+      files: reached,
       escape: reach.escape,
-      includedAt(file, line) {
-        const tree = reach.trees.find((each) => each.file === file);
-        return tree?.children[tree.parsed.includes.findIndex((each) => each.line === line)]?.file;
-      },
       stations: () => stationsOf(top),
     };
   });

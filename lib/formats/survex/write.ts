@@ -1,10 +1,14 @@
+import { oneLine } from "../../base/text/printable";
 import type { SourceQm } from "../../model/qm/qm";
+import type { EditableFile } from "../files/editable-file";
+import { type Change, Skipped, type Writer } from "../interface/writing";
+import { openAtLead } from "../writing/as-ingested";
+import { pushedTo } from "../writing/pushed-to";
+import { isRecord, recordOf } from "../writing/record";
 import { type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
 import { isDash, isQualifiedStation, parseQmLine, type QmFields, type QmLine } from "./qm-line";
 import { commandOf, commentStart } from "./scanner";
 import { wrappedLines } from "./wrapped";
-import { type Change, isRecord, oneLine, recordOf, Skipped, type Writer } from "../interface/writing";
-import type { EditableFile } from "../files/editable-file";
 
 interface Commented<T> {
   fields: T;
@@ -38,13 +42,14 @@ function lastLineOf(
   return last;
 }
 
-function resolutionOf({ lead, qm, decision, pushedTo }: Change): string {
+function resolutionOf(change: Change): string {
+  const { inFile, qm, decision } = change;
   if (!decision || qm.status === "open") return "-";
-  const typed = lead.typed.nearestStation;
-  if (qm.outcome === "dead-end" && lead.survey === "" && lead.stationKnown) return typed;
+  const typed = inFile.typed.nearestStation;
+  if (qm.outcome === "dead-end" && inFile.survey === "" && inFile.stationKnown) return typed;
   // A bare station number in this field would be read as an unclear resolution.
-  const own = isQualifiedStation(typed) ? typed : `${lead.typed.survey}.${typed}`;
-  const station = qm.outcome === "dead-end" ? own : (pushedTo ?? "");
+  const own = isQualifiedStation(typed) ? typed : `${inFile.typed.survey}.${typed}`;
+  const station = qm.outcome === "dead-end" ? own : (pushedTo(change) ?? "");
   if (!isQualifiedStation(station)) throw new Skipped(`"${station}" cannot be written as survey.station`);
   return station;
 }
@@ -62,26 +67,26 @@ function tickLineOf(
 }
 
 const writeDecision: Writer = (change, open) => {
-  const { lead, qm, decision } = change;
-  const file = open(lead.file);
-  const text = file.lines[lead.line - 1] ?? "";
-  const found = findIn(text, lead.name);
+  const { inFile, qm, decision } = change;
+  const file = openAtLead(inFile, open);
+  const text = file.lines[inFile.line - 1] ?? "";
+  const found = findIn(text, inFile.name);
   if (!decision || found?.fields.kind !== "qm") throw new Skipped("its line has changed");
   const { fields, mark } = found;
   const { start, end, text: old } = fields.resolution;
   const resolution = resolutionOf(change);
-  if (!file.holds(lead.line, resolution))
+  if (!file.holds(inFile.line, resolution))
     throw new Skipped(`the file's encoding cannot hold "${resolution}"`);
-  const cancelTick = qm.status === "open" ? tickLineOf(lead, open) : undefined;
+  const cancelTick = qm.status === "open" ? tickLineOf(inFile, open) : undefined;
 
   cancelTick?.();
   // The field may have been left out, or typed hard against the description.
   const gapBefore = old === "" ? " " : "";
   const gapAfter = /^[^\s\u200b\]]/.test(text.slice(end)) ? " " : "";
   if (!(isDash(old) && resolution === "-"))
-    file.replace(lead.line, text.slice(0, start) + gapBefore + resolution + gapAfter + text.slice(end));
+    file.replace(inFile.line, text.slice(0, start) + gapBefore + resolution + gapAfter + text.slice(end));
   const record = recordOf(decision, isDash(old) ? "" : old);
-  file.addAfter(lastLineOf(file.lines, lead.line, { fields, mark }), `${mark} ${record}`);
+  file.addAfter(lastLineOf(file.lines, inFile.line, { fields, mark }), `${mark} ${record}`);
 };
 
 /** Where a new QM goes: below the survey's last one, else at the end of its block. */
@@ -107,14 +112,14 @@ function placeForNew(lines: readonly string[], surveyLine: number): { after: num
 }
 
 const writeNewLead: Writer = (change, open) => {
-  const { lead, added, decision, survey } = change;
-  if (!survey) throw new Skipped(`its survey, ${lead.survey}, is no longer in the files`);
-  const file = open(lead.file);
+  const { inFile, added, decision, survey } = change;
+  if (!survey) throw new Skipped(`its survey, ${inFile.survey}, is no longer in the files`);
+  const file = open(inFile.file);
   const { after, mark } = placeForNew(file.lines, survey.line);
   const resolution = resolutionOf(change);
-  const fields = [lead.name, lead.grade, lead.typed.nearestStation, resolution];
+  const fields = [inFile.name, inFile.grade, inFile.typed.nearestStation, resolution];
   if (after === 0 || !file.holds(after, fields.join(""))) throw new Skipped("its file cannot hold it");
-  const line = `${mark}${[...fields, oneLine(lead.description)].join("    ")}`.trimEnd();
+  const line = `${mark}${[...fields, oneLine(inFile.description)].join("    ")}`.trimEnd();
   if (file.lines.includes(line)) throw new Skipped("its file has changed: it is there already");
   const records = [added, decision].flatMap((event) => (event ? [`${mark} ${recordOf(event)}`] : []));
   file.addAfter(after, line, ...records);

@@ -1,9 +1,9 @@
-import { parseDate } from "../survex/date";
 import { detach } from "../../base/text/lines";
+import { parseDate } from "../../model/survey/date";
 import { type Affixes, withAffixes } from "./names";
 import type { Centreline, StationNote } from "./parsed";
+import { kept, type Parsing } from "./parsing";
 import type { Command } from "./scanner";
-import { kept, type Source } from "./source";
 
 const SAMPLE_LEGS = 8;
 const FLAG =
@@ -51,7 +51,7 @@ export class CentrelineParser {
   private row = 0;
   private surveyed = false;
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly parsing: Parsing) {}
 
   add(command: Command, word: string): void {
     const { centreline, settings } = this;
@@ -124,23 +124,23 @@ export class CentrelineParser {
     const date = parseDate([detach(typed.split("@")[0] ?? "")]);
     if (!date) {
       const message = `"${typed}" is not a date; write it as 2018.08.09`;
-      return this.source.report("bad-date", this.source.lineOf(command), message);
+      return this.parsing.report("bad-date", this.parsing.lineOf(command), message);
     }
     this.centreline.date = date;
     this.surveyed = surveyed;
   }
 
   private station(command: Command): void {
-    const { source } = this;
+    const { parsing } = this;
     const [, name, comment, ...rest] = command.tokens;
     const station = this.named(name?.text ?? "");
     const note: StationNote = {
-      ...source.noteAt(command),
+      ...parsing.noteAt(command),
       station,
       comment: kept(comment),
       flags: new Set(),
     };
-    const garbled = (message: string): void => source.report("garbled-qm", note, message);
+    const garbled = (message: string): void => parsing.report("garbled-qm", note, message);
     if (
       comment?.text === "continuation" &&
       comment.quote === "" &&
@@ -151,7 +151,7 @@ export class CentrelineParser {
     for (let at = 0; at < rest.length; at++) {
       const word = rest[at]?.text ?? "";
       if (word === "attr") note.attributes.push([kept(rest[++at]), kept(rest[++at])]);
-      else if (word === "explored") note.explored = source.explored(command, rest[++at]);
+      else if (word === "explored") note.explored = parsing.explored(command, rest[++at]);
       else if (word === "not") note.flags.delete(rest[++at]?.text ?? "");
       else if (FLAG.test(word)) note.flags.add(detach(word));
       else unknown ??= word;

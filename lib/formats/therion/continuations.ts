@@ -1,5 +1,5 @@
-import { joinNames } from "../survex/names";
-import { reversed, type StationName } from "./names";
+import { joinNames, reversed } from "../../model/survey/names";
+import type { StationName } from "./names";
 import type { Note, PointNote, Scrap } from "./parsed";
 import type { Project } from "./project";
 import { byRecord } from "./ticked";

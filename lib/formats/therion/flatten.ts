@@ -1,11 +1,21 @@
 import { extname } from "node:path";
-import type { Flattened, Imported } from "../interface/processing";
 import type { RepositoryFiles } from "../files/files";
+import type { Imported } from "../interface/processing";
 import { INPUT_EXTENSIONS } from "./file-names";
 import { stationIn } from "./names";
 import { type Command, Scanner, type Token } from "./scanner";
 
 /** Blocks that say nothing of where stations are. */
+/** Survey data as one file, which `therion` is given in place of the repository's own. */
+export interface Flattened {
+  lines: string[];
+  /** Where each line came from. */
+  origins: { file: string; line: number }[];
+  imports: Imported[];
+  /** The coordinate system that was asked for the output. */
+  system: string | null;
+}
+
 const PASSED_OVER = new Set(["comment", "scrap", "map", "surface", "layout", "lookup"]);
 const OUTER = /input|source|survey|cent|equate|grade|import|cs|comment|scrap|map|surface|layout|lookup|end/y;
 /** In a centreline. A slip in one of these would otherwise cost the whole map. */

@@ -1,5 +1,5 @@
+import { reversed } from "../../model/survey/names";
 import { type Continuation, continuationsOf } from "./continuations";
-import { reversed } from "./names";
 import type { Project } from "./project";
 import { inEnglish } from "./text";
 import type { Top } from "./tops";

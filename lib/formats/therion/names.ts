@@ -1,9 +1,4 @@
-import { joinNames } from "../survex/names";
-
-/** `sub.survey`, as Therion writes it, to `survey.sub`; and back. */
-export function reversed(survey: string): string {
-  return survey.includes(".") ? survey.split(".").reverse().join(".") : survey;
-}
+import { joinNames, reversed } from "../../model/survey/names";
 
 export interface StationName {
   /** In full, outermost level first. */

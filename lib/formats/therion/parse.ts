@@ -1,9 +1,9 @@
 import { LIMITS } from "../../base/limits";
 import { CentrelineParser } from "./centreline";
 import type { Item, Line, ParsedFile, Within } from "./parsed";
+import { kept, option, Parsing } from "./parsing";
 import type { Command, Revive } from "./scanner";
 import { ScrapParser } from "./scrap";
-import { kept, option, Source } from "./source";
 
 /** Most of a drawing is lines and their coordinates, which are never tokenised. */
 const IN_SCRAP =
@@ -32,7 +32,7 @@ class Parser {
   private inlineFrom?: number;
 
   constructor(
-    private readonly source: Source,
+    private readonly parsing: Parsing,
     private readonly within: Within,
   ) {
     if (within === "centreline") this.beginCentreline();
@@ -40,14 +40,14 @@ class Parser {
   }
 
   run(): void {
-    const { source } = this;
-    for (let command; (command = source.scanner.next(this.scrap && IN_SCRAP));) {
+    const { parsing } = this;
+    for (let command; (command = parsing.scanner.next(this.scrap && IN_SCRAP));) {
       const word = command.tokens[0]?.text ?? "";
       if (command.fault === "too-long") {
         const message = `only the first ${LIMITS.lineLength} characters of this command are read`;
-        source.report("limit-exceeded", source.lineOf(command), message);
+        parsing.report("limit-exceeded", parsing.lineOf(command), message);
       } else if (command.fault && command.tokens.some(({ text }) => text.includes("continuation")))
-        source.report("garbled-qm", source.lineOf(command), "a quote or bracket is not closed; close it");
+        parsing.report("garbled-qm", parsing.lineOf(command), "a quote or bracket is not closed; close it");
       if (word === "comment" || (!this.centreline && !this.scrap && opensSkipped(command, word)))
         this.skip(command, word);
       else if (this.within === "config" && this.inlineFrom === undefined) this.setting(command, word);
@@ -55,17 +55,17 @@ class Parser {
     }
     this.endBlock(false);
     for (const begun of this.surveys) {
-      source.report("unbalanced-block", begun, "this survey is never ended; add endsurvey");
+      parsing.report("unbalanced-block", begun, "this survey is never ended; add endsurvey");
       this.items.push({ kind: "endsurvey" });
     }
   }
 
   private skip(command: Command, word: string): void {
-    const begun = this.source.lineOf(command);
-    for (let next; (next = this.source.scanner.next(SKIPPED.get(word)));)
+    const begun = this.parsing.lineOf(command);
+    for (let next; (next = this.parsing.scanner.next(SKIPPED.get(word)));)
       if (next.tokens[0]?.text === `end${word}`) return;
     const message = `this ${word} is never ended, so the rest of the file is not read; add end${word}`;
-    this.source.report("unbalanced-block", begun, message);
+    this.parsing.report("unbalanced-block", begun, message);
   }
 
   /** A thconfig's other commands, `system` among them, are passed over. */
@@ -73,7 +73,7 @@ class Parser {
     const name = kept(command.tokens[1]);
     if (word === "input") this.input(command, "config");
     else if (word === "source" && command.tokens.length > 1) this.input(command, "survey");
-    else if (word === "source") this.inlineFrom = this.source.scanner.offset;
+    else if (word === "source") this.inlineFrom = this.parsing.scanner.offset;
     else if (word === "select" || word === "unselect") {
       const recursive = option(command, "-recursive") !== "off";
       this.items.push({ kind: "select", name, selected: word === "select", recursive });
@@ -81,13 +81,13 @@ class Parser {
   }
 
   private data(command: Command, word: string): void {
-    const { source, items } = this;
+    const { parsing, items } = this;
     switch (word) {
       case "input":
         return this.input(command, this.centreline ? "centreline" : this.scrap ? "scrap" : "survey");
       case "survey":
         this.endBlock(false);
-        this.surveys.push(source.lineOf(command));
+        this.surveys.push(parsing.lineOf(command));
         return void items.push({
           kind: "survey",
           name: kept(command.tokens[1]),
@@ -99,23 +99,23 @@ class Parser {
       case "endsurvey":
         this.endBlock(false);
         if (this.surveys.pop()) return void items.push({ kind: "endsurvey" });
-        return source.report(
+        return parsing.report(
           "unbalanced-block",
-          source.lineOf(command),
+          parsing.lineOf(command),
           "no survey is open here; remove this line",
         );
       case "centreline":
       case "centerline":
       case "scrap":
         this.endBlock(false);
-        this.block = { ...source.lineOf(command), word };
+        this.block = { ...parsing.lineOf(command), word };
         return word === "scrap" ? this.beginScrap(command) : this.beginCentreline();
       case "endcentreline":
       case "endcenterline":
       case "endscrap":
         return this.endBlock(true);
       case "endsource": {
-        const { text, offset } = source.scanner;
+        const { text, offset } = parsing.scanner;
         if (this.inlineFrom !== undefined)
           this.inline.push(text.slice(text.indexOf("\n", this.inlineFrom) + 1, offset));
         this.inlineFrom = undefined;
@@ -131,40 +131,40 @@ class Parser {
     else if (word === "import")
       items.push({
         kind: "import",
-        ...source.lineOf(command),
+        ...parsing.lineOf(command),
         target: kept(command.tokens[1]),
         filter: option(command, "-filter") ?? "",
         surveys: option(command, "-surveys") ?? "create",
       });
     else if (/^(?:station|point)$/.test(word) && command.tokens.some(({ text }) => text === "continuation")) {
       const message = `this continuation is not listed; move it into a ${word === "point" ? "scrap" : "centreline"}`;
-      source.report("garbled-qm", source.lineOf(command), message);
+      parsing.report("garbled-qm", parsing.lineOf(command), message);
     }
   }
 
   private input(command: Command, within: Within): void {
     this.items.push({
       kind: "input",
-      ...this.source.lineOf(command),
+      ...this.parsing.lineOf(command),
       target: kept(command.tokens[1]),
       within,
     });
   }
 
   private beginCentreline(): void {
-    this.centreline = new CentrelineParser(this.source);
+    this.centreline = new CentrelineParser(this.parsing);
     this.items.push(this.centreline.centreline);
   }
 
   private beginScrap(command?: Command): void {
-    this.scrap = new ScrapParser(this.source, command);
+    this.scrap = new ScrapParser(this.parsing, command);
     this.items.push(this.scrap.scrap);
   }
 
   private endBlock(properly: boolean): void {
     const { block } = this;
     if (block && !properly)
-      this.source.report(
+      this.parsing.report(
         "unbalanced-block",
         block,
         `this ${block.word} is never ended; add end${block.word}`,
@@ -181,8 +181,8 @@ export function parseTherion(
   within: Within,
   revive?: Revive,
 ): ParsedFile {
-  const source = new Source(file, text, revive);
-  const parser = new Parser(source, within);
+  const parsing = new Parsing(file, text, revive);
+  const parser = new Parser(parsing, within);
   parser.run();
-  return { path, file, items: parser.items, problems: source.problems, inline: parser.inline };
+  return { path, file, items: parser.items, problems: parsing.problems, inline: parser.inline };
 }

@@ -1,6 +1,6 @@
 import type { Problem } from "../../base/problems/problem";
 import type { Excerpt } from "../../model/qm/qm";
-import type { SurveyDate } from "../survex/date";
+import type { SurveyDate } from "../../model/survey/date";
 import type { Completed } from "./scanner";
 
 /** The block that a file's first line is in: `input` may stand anywhere. */

@@ -1,13 +1,13 @@
+import { LIMITS } from "../../base/limits";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
+import type { SurveyDate } from "../../model/survey/date";
+import { joinNames } from "../../model/survey/names";
 import type { Found } from "../files/files";
-import { LIMITS } from "../../base/limits";
-import type { SurveyDate } from "../survex/date";
-import { joinNames } from "../survex/names";
 import { INPUT_EXTENSIONS } from "./file-names";
 import { importedStations } from "./imported";
 import type { Loader } from "./load";
-import { type StationName, stationIn } from "./names";
+import { stationIn, type StationName } from "./names";
 import type {
   Centreline,
   Import,

@@ -1,11 +1,11 @@
 import { type Problem, problem } from "../../base/problems/problem";
 import type { SourceQm } from "../../model/qm/qm";
-import { lastLevel } from "../survex/names";
+import { lastLevel } from "../../model/survey/names";
 import type { Continuation } from "./continuations";
 import { nameLeads } from "./lead-names";
 import { stationIn } from "./names";
 import type { Project } from "./project";
-import { joinViews, type Lead } from "./same-lead";
+import { joinViews, type Views } from "./same-lead";
 import { plainText } from "./text";
 
 /** A drawing may be input above the survey that it shows; its lead belongs with its station. */
@@ -13,9 +13,9 @@ function surveyOf({ station, known, scope }: Continuation): string {
   return station && known ? station.survey : scope;
 }
 
-function attributesOf(lead: Lead): Record<string, string> {
+function attributesOf(views: Views): Record<string, string> {
   const attributes = new Map<string, string>();
-  for (const { attributes: own, explored, flags } of lead.toReversed()) {
+  for (const { attributes: own, explored, flags } of views.toReversed()) {
     if (explored !== null) attributes.set("explored", `${Math.round(explored * 10) / 10} m`);
     for (const [flag = "", season = "yes"] of Array.from(flags, (typed) => typed.split(":")))
       if (flag !== "continuation") attributes.set(flag, season);
@@ -41,14 +41,14 @@ function resolutionOf(lead: Continuation, project: Project): string | null {
   }
 }
 
-function toQm(lead: Lead, name: string, project: Project): SourceQm {
-  const [main] = lead;
+function toQm(views: Views, name: string, project: Project): SourceQm {
+  const [main] = views;
   const [{ file, line, excerpt, completed }] = main.notes;
   const survey = surveyOf(main);
   const date = project.surveys.get(survey)?.date;
-  const attributes = attributesOf(lead);
+  const attributes = attributesOf(views);
   const code = attributes.code?.trim() ?? "";
-  const others = lead.flatMap(({ notes }) => notes).slice(1);
+  const others = views.flatMap(({ notes }) => notes).slice(1);
   const qm: SourceQm = {
     format: main.drawn ? "therion-point" : "therion-station",
     cave: "",
@@ -100,11 +100,11 @@ function toQm(lead: Lead, name: string, project: Project): SourceQm {
 
 /** The QMs of a project, survey by survey, not yet in caves. */
 export function qmsOf(project: Project, continuations: Continuation[]): SourceQm[] {
-  const bySurvey = new Map<string, Lead[]>();
-  for (const lead of joinViews(continuations))
-    if (!bySurvey.get(surveyOf(lead[0]))?.push(lead)) bySurvey.set(surveyOf(lead[0]), [lead]);
+  const bySurvey = new Map<string, Views[]>();
+  for (const views of joinViews(continuations))
+    if (!bySurvey.get(surveyOf(views[0]))?.push(views)) bySurvey.set(surveyOf(views[0]), [views]);
   return [...bySurvey.values()].flatMap((leads) => {
     const names = nameLeads(leads.map(([main]) => main));
-    return leads.map((lead, at) => toQm(lead, names[at] ?? "", project));
+    return leads.map((views, at) => toQm(views, names[at] ?? "", project));
   });
 }

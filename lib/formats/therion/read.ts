@@ -1,9 +1,7 @@
-import type { TopFile } from "../interface/processing";
-import type { Reading, Survey } from "../../model/qm/qm";
-import type { CaveClue } from "../interface/cave-clue";
-import type { CaveMap } from "../../analysis/caves/cave-map";
+import type { Survey } from "../../model/survey/survey";
 import type { RepositoryFiles } from "../files/files";
-import type { Ties } from "../../analysis/suggestions/ties";
+import type { CaveClue } from "../interface/cave-clue";
+import type { FormatReading } from "../interface/format";
 import { continuationsOf } from "./continuations";
 import { isTemporary } from "./file-names";
 import { Loader } from "./load";
@@ -15,19 +13,6 @@ import { reviveTicked } from "./ticked";
 import { findTops, type Top } from "./tops";
 import { withoutTwins } from "./twins";
 import { problemsOf } from "./unused";
-
-export interface TherionReading {
-  /** The fullest first. */
-  tops: Top[];
-  clues: CaveClue[];
-  ties: Ties;
-  topFiles(): Promise<TopFile[]>;
-  /** `survex` is what the Survex files gave; nothing in it is given again. */
-  inCaves(
-    caves: CaveMap,
-    survex: Pick<Reading, "surveys" | "qms">,
-  ): Pick<Reading, "surveys" | "qms" | "problems">;
-}
 
 function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
   const anchored = new Set(project.anchors.map(({ survey }) => survey));
@@ -58,7 +43,7 @@ export function readTops(files: RepositoryFiles, paths: string[], chosen: boolea
   return findTops(new Loader(files, revive), wanted, chosen);
 }
 
-export function readTherion(files: RepositoryFiles, paths: string[], chosen: boolean): TherionReading {
+export function readTherion(files: RepositoryFiles, paths: string[], chosen: boolean): FormatReading {
   const tops = readTops(files, paths, chosen, reviveTicked);
   const commented = new Map<string, Set<string>>();
   for (const { note, station } of tops.flatMap(({ project }) => project.notes))
@@ -67,7 +52,6 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
   const clues = new Map(tops.flatMap((top) => [...cluesOf(top)]));
 
   return {
-    tops,
     clues: [...clues.values()],
     ties: { equates: tops.flatMap(({ project }) => project.equates), legs: [] },
     topFiles: async () =>
@@ -75,7 +59,7 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
         files,
         tops.map(({ project }) => project),
       ),
-    inCaves(caves, survex) {
+    inCaves(caves, earlier) {
       const surveys = new Map<string, Survey>();
       for (const [{ name, date, team, file, line, stations }, { top, title }] of clues)
         surveys.set(name, {
@@ -93,13 +77,13 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
       const found = tops.flatMap(({ project, copies }) =>
         qmsOf(project, continuationsOf(project, chosen)).filter(({ survey }) => !copies.has(survey)),
       );
-      const shared = new Map(survex.surveys.map(({ name, cave }) => [name, cave]));
+      const shared = new Map(earlier.surveys.map(({ name, cave }) => [name, cave]));
       for (const qm of found) {
         qm.cave = shared.get(qm.survey) || surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
         qm.surveyTitle = surveys.get(qm.survey)?.title;
       }
-      const qms = withoutTwins(found, survex.qms);
-      for (const { name } of survex.surveys) surveys.delete(name);
+      const qms = withoutTwins(found, earlier.qms);
+      for (const { name } of earlier.surveys) surveys.delete(name);
       return {
         surveys: [...surveys.values()],
         qms,

@@ -4,7 +4,7 @@ import { plainText } from "./text";
 import { byRecord } from "./ticked";
 
 /** One lead: its main place first. */
-export type Lead = [Continuation, ...Continuation[]];
+export type Views = [Continuation, ...Continuation[]];
 
 function viewOf({ drawn }: Continuation): string {
   return drawn?.scrap.projection ?? "";
@@ -24,13 +24,13 @@ function byView(a: Continuation, b: Continuation): number {
  * Joins continuations of one station and text that are in different views: centreline, plan, elevation.
  * Where a view has two of them, or their codes differ, it is not clear which is which, and each stays a lead.
  */
-export function joinViews(continuations: Continuation[]): Lead[] {
-  const groups = new Map<unknown, Lead>();
+export function joinViews(continuations: Continuation[]): Views[] {
+  const groups = new Map<unknown, Views>();
   for (const each of continuations) {
     const key = each.station ? `${each.station.full} ${fold(plainText(each.comment))}` : each;
     if (!groups.get(key)?.push(each)) groups.set(key, [each]);
   }
-  return [...groups.values()].flatMap((group): Lead[] => {
+  return [...groups.values()].flatMap((group): Views[] => {
     const clear =
       new Set(group.map(viewOf)).size === group.length && new Set(group.map(codeOf).filter(Boolean)).size < 2;
     return clear ? byRecord(group.sort(byView), ({ notes }) => notes[0]) : group.map((each) => [each]);

@@ -1,8 +1,8 @@
 import { detach } from "../../base/text/lines";
 import { type Affixes, withAffixes } from "./names";
 import type { PointNote, Scrap } from "./parsed";
+import { kept, option, type Parsing } from "./parsing";
 import type { Command } from "./scanner";
-import { kept, option, type Source } from "./source";
 
 /** Comparisons of a continuation with a station in one scrap. Real scraps need a few thousand. */
 const MOST_COMPARISONS = 20_000_000;
@@ -15,7 +15,7 @@ export class ScrapParser {
 
   /** Without `command`, the scrap was begun in the file that inputs this one. */
   constructor(
-    private readonly source: Source,
+    private readonly parsing: Parsing,
     command?: Command,
   ) {
     if (!command) return;
@@ -37,16 +37,16 @@ export class ScrapParser {
     if (type !== "continuation") return;
 
     const note: PointNote = {
-      ...this.source.noteAt(command),
+      ...this.parsing.noteAt(command),
       x: placed ? x : 0,
       y: placed ? y : 0,
       station: name,
     };
-    if (!placed) this.source.report("garbled-qm", note, "a point needs two numbers: point x y continuation");
+    if (!placed) this.parsing.report("garbled-qm", note, "a point needs two numbers: point x y continuation");
     for (let at = 4; at < tokens.length; at++) {
       const word = tokens[at]?.text;
       if (word === "-text") note.comment = kept(tokens[++at]);
-      else if (word === "-explored") note.explored = this.source.explored(command, tokens[++at]);
+      else if (word === "-explored") note.explored = this.parsing.explored(command, tokens[++at]);
       else if (word === "-attr") note.attributes.push([kept(tokens[++at]), kept(tokens[++at])]);
     }
     this.scrap.points.push(note);
@@ -56,7 +56,7 @@ export class ScrapParser {
   end(): void {
     const { points } = this.scrap;
     if (points[0] && points.length * this.stations.length > MOST_COMPARISONS)
-      return this.source.report(
+      return this.parsing.report(
         "limit-exceeded",
         points[0],
         "too many points to find their stations; split the scrap",

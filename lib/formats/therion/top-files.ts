@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import type { Flattened, TopFile } from "../interface/processing";
+import { joinNames } from "../../model/survey/names";
 import type { RepositoryFiles } from "../files/files";
-import { joinNames } from "../survex/names";
+import type { TopFile } from "../interface/processing";
 import { isThconfig } from "./file-names";
-import { flatten } from "./flatten";
+import { flatten, type Flattened } from "./flatten";
+import { therionOn } from "./program";
 import type { Project } from "./project";
 
 /** Beyond the main project, only this many without leads are processed: they merely add to the map. */
@@ -47,12 +48,12 @@ export function therionTopFiles(files: RepositoryFiles, projects: Project[]): To
     return {
       file,
       prefix: project.prefix,
-      processor: "therion",
+      program: therionOn(file, data),
       dataDigest: digestOf(data),
       files: reached,
-      flattened: data,
+      imports: data.imports,
+      exportsAnyName: true,
       escape: null,
-      includedAt: () => undefined,
       stations: () => stationsOf(project),
     };
   });

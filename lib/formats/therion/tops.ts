@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
-import { stemOf } from "../../analysis/caves/cave-split";
-import { lastLevel } from "../survex/names";
-import { isThconfig, INPUT_EXTENSIONS } from "./file-names";
+import { lastLevel } from "../../model/survey/names";
+import { stemOf } from "../files/file-names";
+import { INPUT_EXTENSIONS, isThconfig } from "./file-names";
 import type { Loader } from "./load";
 import type { ParsedFile } from "./parsed";
 import { type PlacedPoint, Project, type TherionSurvey } from "./project";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { SourceQm } from "../../model/qm/qm";
 import { fold } from "../../base/text/fold";
+import type { SourceQm } from "../../model/qm/qm";
 
 /** A station by its survey's own name, since the two formats may nest that survey differently. */
 function keyOf({ nearestStation }: SourceQm): string {
@@ -18,12 +18,12 @@ function words({ description }: SourceQm): string {
 }
 
 /**
- * Leaves out each continuation that a Survex QM gives too: in the same survey, at the same station, and with the same
+ * Leaves out each continuation that a QM of another format gives too: in the same survey, at the same station, and with the same
  * text or none. A QM stands for one continuation of each kind, so a second mark at its station is another lead.
  */
-export function withoutTwins(continuations: SourceQm[], survex: readonly SourceQm[]): SourceQm[] {
+export function withoutTwins(continuations: SourceQm[], earlier: readonly SourceQm[]): SourceQm[] {
   const atStation = new Map<string, SourceQm[]>();
-  for (const qm of survex) if (!atStation.get(keyOf(qm))?.push(qm)) atStation.set(keyOf(qm), [qm]);
+  for (const qm of earlier) if (!atStation.get(keyOf(qm))?.push(qm)) atStation.set(keyOf(qm), [qm]);
   const used = { station: new Set<SourceQm>(), point: new Set<SourceQm>() };
   return continuations.filter((lead) => {
     const spent = lead.drawn ? used.point : used.station;

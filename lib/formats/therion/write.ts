@@ -1,12 +1,16 @@
-import { sourceLineOf } from "../../tracking/recording/new-event";
-import { ownStation, stationTaken } from "../../tracking/recording/unwritten-lead";
 import { splitLines } from "../../base/text/lines";
+import { oneLine } from "../../base/text/printable";
+import { ownStation, sourceLineOf } from "../../model/qm/qm";
+import { reversed, surveyOfStation } from "../../model/survey/names";
+import type { EditableFile } from "../files/editable-file";
+import { type Change, Skipped, type Writer } from "../interface/writing";
+import { isStillLine } from "../writing/as-ingested";
+import { recordOf } from "../writing/record";
 import { declaredDecoding } from "./encoding";
-import type { Line as Place } from "./parsed";
+import { stationTaken } from "./new-leads";
+import type { Line } from "./parsed";
 import { type Command, scanCommands } from "./scanner";
 import { commandLines, endOfWords, UNFLAG, unticked } from "./ticked";
-import { type Change, isStillLine, oneLine, recordOf, Skipped, type Writer } from "../interface/writing";
-import type { EditableFile } from "../files/editable-file";
 import { type Encoder, encoderFor, quotable, toAscii } from "./written-text";
 
 /** A line has a greatest length for Therion and for the reader. The QM's history keeps the whole note. */
@@ -17,8 +21,19 @@ function comment(record: string, encode: Encoder): string {
   return ` # ${encode(record).replace(/\\[ \t]*$/, "\\.")}`;
 }
 
+/** The station that pushed a lead as `station@survey.cave`. One that is not in the data is taken to be the last level. */
+function pushedToStation({ qm, stations }: Change): string | null {
+  const station = qm.outcome === "pushed" ? qm.resolutionStation : null;
+  if (!station) return null;
+  const [found] = stations.findDotted(station, { name: qm.survey, cave: qm.cave });
+  const survey = found?.name === station ? found.survey.name : surveyOfStation(station);
+  return `${station.slice(survey.length + 1)}@${reversed(survey)}`;
+}
+
 /** The end of a completed lead's line, in the form that `unticked` reads. Null for an open lead. */
-function tickComment({ qm, decision, pushedTo }: Change, encode: Encoder): string | null {
+function tickComment(change: Change, encode: Encoder): string | null {
+  const { qm, decision } = change;
+  const pushedTo = pushedToStation(change);
   if (!decision || qm.status === "open") return null;
   if (pushedTo && encode(pushedTo).includes("?"))
     throw new Skipped(`the file's encoding cannot hold "${pushedTo}"`);
@@ -52,14 +67,14 @@ function checkUnreferenced(words: readonly string[], files: readonly EditableFil
     throw new Skipped(`a join or revise refers to its point by the id "${id}": remove that first`);
 }
 
-function checkAsIngested({ file, line, text }: Place, { original }: EditableFile): void {
+function checkAsIngested({ file, line, text }: Line, { original }: EditableFile): void {
   const now = splitLines(declaredDecoding(original).text)[line - 1] ?? "";
   if (!isStillLine(text, now)) throw new Skipped(`line ${line} of ${file} has changed since the last ingest`);
 }
 
 const writeDecision: Writer = (change, open) => {
-  const { lead, survey } = change;
-  const places: Place[] = [{ ...lead, text: sourceLineOf(lead) ?? "" }, ...(lead.alsoAt ?? [])];
+  const { inFile, survey } = change;
+  const places: Line[] = [{ ...inFile, text: sourceLineOf(inFile) ?? "" }, ...(inFile.alsoAt ?? [])];
   for (const place of places) checkAsIngested(place, open(place.file));
   // The reader takes two places for one lead only if their records read the same.
   const records = new Set(places.map(({ file }) => tickComment(change, encoderFor(open(file).original))));
@@ -112,11 +127,11 @@ function centrelineEnd(commands: readonly Command[], station: string): Command |
 }
 
 const writeNewLead: Writer = (change, open) => {
-  const { lead, added, survey } = change;
-  if (!added || !survey) throw new Skipped(`its survey, ${lead.survey}, is no longer in the files`);
-  const file = open(lead.file);
+  const { inFile, added, survey } = change;
+  if (!added || !survey) throw new Skipped(`its survey, ${inFile.survey}, is no longer in the files`);
+  const file = open(inFile.file);
   const encode = encoderFor(file.original);
-  const station = ownStation(lead);
+  const station = ownStation(inFile);
   if (!/^[\w'*+,./-]+$/.test(station))
     throw new Skipped(`"${station}" is not a name that Therion allows a station`);
   const commands = commandsOfSurvey(file, survey.line);
@@ -126,7 +141,7 @@ const writeNewLead: Writer = (change, open) => {
     throw new Skipped(stationTaken(station));
 
   const quoted = (text: string): string => `"${encode(quotable(oneLine(text)))}"`;
-  const flagged = `station ${station} ${quoted(lead.description)} continuation attr code ${quoted(lead.grade)}`;
+  const flagged = `station ${station} ${quoted(inFile.description)} continuation attr code ${quoted(inFile.grade)}`;
   const line = flagged + comment(recordOf(added), encode);
   const record = tickComment(change, encode);
   const lines = record === null ? [line] : ticked([line], false, record);

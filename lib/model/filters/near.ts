@@ -1,6 +1,6 @@
 import type { Geometry } from "../geometry/geometry";
-import type { Survey } from "../qm/qm";
 import { StationIndex } from "../survey/station-index";
+import type { Survey } from "../survey/survey";
 import { type Filter, FilterError } from "./filter";
 
 export type Near = NonNullable<Filter["near"]>;

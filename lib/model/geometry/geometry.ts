@@ -1,6 +1,3 @@
-import type { Problem } from "../../base/problems/problem";
-import type { Processor } from "../../formats/interface/processing";
-
 /** Metres east, north and up, in the survey's own coordinates. */
 export interface Position {
   x: number;
@@ -70,23 +67,4 @@ export interface Geometry {
   isOnPlan(station: string, cave: string | null): boolean;
   /** As the `.3d` gives it, such as `EPSG:32633` or a PROJ string. Null where it is not known. */
   coordinateSystem(station: string): string | null;
-}
-
-/** The `.3d` of one top-level file. */
-export interface ProcessedSurvey {
-  /** The top-level file, relative to the repository. */
-  top: string;
-  /** What a reading puts before the names in that file. */
-  prefix: string;
-  /** Empty where the file has never been processed without error. */
-  bytes: Uint8Array;
-}
-
-/** A processed survey, with all that tells whether it is current. Every field must be kept as it is. */
-export interface StoredSurvey extends ProcessedSurvey {
-  /** Of the data as it last was, and of whether a program was run on it. */
-  digest: string;
-  /** The program that made `bytes`, or `file` for a `.3d` that was found. */
-  source: Processor | "file";
-  problems: Problem[];
 }

@@ -16,7 +16,9 @@ export function packLines(lines: readonly (readonly Position[])[]): number[][] {
     last[axis] += step;
     return step;
   };
-  return lines.map((line) => line.flatMap((point) => [stepTo(point, "x"), stepTo(point, "y"), stepTo(point, "z")]));
+  return lines.map((line) =>
+    line.flatMap((point) => [stepTo(point, "x"), stepTo(point, "y"), stepTo(point, "z")]),
+  );
 }
 
 export function unpackLines(lines: readonly (readonly number[])[]): Position[][] {

@@ -1,5 +1,6 @@
 import type { QmEvent } from "../qm/events";
-import { decisions, shortStation } from "./standing";
+import { shortStation } from "../survey/names";
+import { decisions } from "./standing";
 
 /** An event, with what the rest of its QM's history says about it. */
 export interface HistoryEntry {

@@ -1,7 +1,6 @@
-import type { SourceQm } from "../qm/qm";
-import { isUnwritten } from "./pending";
-import type { EventFields } from "../../tracking/recording/new-event";
-import type { Source } from "./standing";
+import { isUnwritten, type SourceQm } from "../qm/qm";
+import type { EventFields } from "./logged-event";
+import type { QmSource } from "./qm-source";
 
 /** Compares what was typed, not full names, so that renaming a cave or a dead end's survey is no change. */
 export function resolutionKey({
@@ -15,7 +14,7 @@ export function resolutionKey({
 }
 
 /** What the files did to a QM between two ingests. */
-export function fileEvents(before: Source | undefined, after: Source): EventFields[] {
+export function fileEvents(before: QmSource | undefined, after: QmSource): EventFields[] {
   const { lead } = after;
   const fromFile = { source: "file", by: lead.file } as const;
   if (!before) return [{ ...fromFile, type: "found" }];

@@ -1,29 +1,25 @@
-import { type LoggedEvent, sourceLineOf } from "../../tracking/recording/new-event";
-import type { Qm, SourceQm } from "../qm/qm";
+import { type Qm, sourceLineOf, type SourceQm } from "../qm/qm";
 import type { Pending } from "../qm/tracked";
+import type { LoggedEvent } from "./logged-event";
 
-/** A lead that was added in the app has no line until it is written back. */
-export function isUnwritten(lead: Pick<Qm, "line">): boolean {
-  return lead.line === 0;
-}
+/** What, in the way that a lead is written down, keeps `qm`'s tick or reopening out of its file. */
+export type Obstacle = (inFile: SourceQm, qm: Qm) => Pending | null;
 
-export function isContinuation({ format }: SourceQm): boolean {
-  return format === "therion-station" || format === "therion-point";
-}
-
-function saysTheSame(lead: SourceQm, qm: Qm): boolean {
-  if (lead.status !== qm.status) return false;
-  if (qm.status === "open" || lead.outcome === null) return true;
-  if (lead.outcome !== qm.outcome) return false;
-  return qm.outcome === "dead-end" || [null, lead.resolutionStation].includes(qm.resolutionStation);
+function saysTheSame(inFile: SourceQm, qm: Qm): boolean {
+  if (inFile.status !== qm.status) return false;
+  if (qm.status === "open" || inFile.outcome === null) return true;
+  if (inFile.outcome !== qm.outcome) return false;
+  return qm.outcome === "dead-end" || [null, inFile.resolutionStation].includes(qm.resolutionStation);
 }
 
 /** Why a person's tick or reopening is not in the files, or null if it is. `qm` is the lead with it applied. */
-export function decisionPending(lead: SourceQm, qm: Qm, decision: LoggedEvent | undefined): Pending | null {
-  if (decision?.source !== "app" || saysTheSame(lead, qm)) return null;
-  if (lead.format === "list-html") return "by-hand";
-  if (lead.format === "survex" && qm.outcome === "pushed" && !qm.resolutionStation) return "needs-station";
-  return decision.sourceLine === null || decision.sourceLine === sourceLineOf(lead)
-    ? "ready"
-    : "line-changed";
+export function decisionPending(
+  inFile: SourceQm,
+  qm: Qm,
+  decision: LoggedEvent | undefined,
+  obstacleTo: Obstacle,
+): Pending | null {
+  if (decision?.source !== "app" || saysTheSame(inFile, qm)) return null;
+  const sameLine = decision.sourceLine === null || decision.sourceLine === sourceLineOf(inFile);
+  return obstacleTo(inFile, qm) ?? (sameLine ? "ready" : "line-changed");
 }

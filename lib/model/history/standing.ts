@@ -1,18 +1,11 @@
 import { problem } from "../../base/problems/problem";
 import type { QmEvent } from "../qm/events";
-import type { Qm, SourceQm, Suggestion } from "../qm/qm";
+import { isUnwritten, type Qm, type Suggestion } from "../qm/qm";
 import type { TrackedQm } from "../qm/tracked";
-import { decisionPending, isUnwritten } from "./pending";
-import type { LoggedEvent } from "../../tracking/recording/new-event";
-
-/** A QM as the files last gave it. */
-export interface Source {
-  id: string;
-  lead: SourceQm;
-  removed: boolean;
-  /** Why it is unclear whether this is a lead that was known before. */
-  doubt: string | null;
-}
+import { shortStation } from "../survey/names";
+import type { LoggedEvent } from "./logged-event";
+import { decisionPending, type Obstacle } from "./pending";
+import type { QmSource } from "./qm-source";
 
 /** The events that nobody took back. */
 export function notUndone<E extends QmEvent>(events: readonly E[]): E[] {
@@ -33,11 +26,6 @@ export function decisions<E extends QmEvent>(events: readonly E[]): E[] {
   });
 }
 
-/** `survey.station`, as QM lines write it. */
-export function shortStation(station: string): string {
-  return station.split(".").slice(-2).join(".");
-}
-
 /** A second "pushed" with no station adds to the first, so it must not wipe the first one's station. */
 function pushedTo(counted: readonly QmEvent[]): string | null {
   const since = counted.findLastIndex((event) => event.outcome !== "pushed");
@@ -51,32 +39,32 @@ export function completionOf({ outcome, by, date, at, note }: QmEvent): string {
 }
 
 /** A file holds less of a tick than the app does, so one that was written back still gives the rest. */
-function withWrittenTick(lead: Qm, tick: QmEvent | undefined): Qm {
-  if (lead.status === "open" || tick?.source !== "app" || tick.type !== "tick") return lead;
-  if (lead.outcome !== null && lead.outcome !== tick.outcome) return lead;
+function withWrittenTick(inFile: Qm, tick: QmEvent | undefined): Qm {
+  if (inFile.status === "open" || tick?.source !== "app" || tick.type !== "tick") return inFile;
+  if (inFile.outcome !== null && inFile.outcome !== tick.outcome) return inFile;
   return {
-    ...lead,
+    ...inFile,
     outcome: tick.outcome,
-    resolutionStation: lead.resolutionStation ?? tick.resolutionStation,
-    completion: lead.completion || completionOf(tick),
+    resolutionStation: inFile.resolutionStation ?? tick.resolutionStation,
+    completion: inFile.completion || completionOf(tick),
   };
 }
 
-function withDecision(lead: Qm, counted: readonly QmEvent[]): Qm {
+function withDecision(inFile: Qm, counted: readonly QmEvent[]): Qm {
   const latest = counted.at(-1);
-  if (!latest) return lead;
-  if (latest.source === "file") return withWrittenTick(lead, counted.at(-2));
+  if (!latest) return inFile;
+  if (latest.source === "file") return withWrittenTick(inFile, counted.at(-2));
 
   const resolved = (station: string | null, typed: string): Qm => ({
-    ...lead,
+    ...inFile,
     status: latest.type === "tick" ? "completed" : "open",
     outcome: latest.outcome,
     resolutionStation: station,
     completion: latest.type === "tick" ? completionOf(latest) : "",
-    typed: { ...lead.typed, resolutionStation: typed },
+    typed: { ...inFile.typed, resolutionStation: typed },
   });
   if (latest.type === "reopen") return resolved(null, "");
-  if (latest.outcome === "dead-end") return resolved(lead.nearestStation, lead.typed.nearestStation);
+  if (latest.outcome === "dead-end") return resolved(inFile.nearestStation, inFile.typed.nearestStation);
   // Scripts take an empty resolution for an open QM, so a tick with no station still needs a word there.
   const station = pushedTo(counted);
   return resolved(station, station ? shortStation(station) : "pushed");
@@ -91,18 +79,22 @@ function isDismissed({ resolutionStation }: Suggestion, events: readonly QmEvent
 }
 
 /** How a QM stands now. The latest change decides, whether a person or a file made it. */
-export function standing({ id, lead, removed, doubt }: Source, history: readonly LoggedEvent[]): TrackedQm {
+export function standing(
+  { id, lead: inFile, removed, doubt }: QmSource,
+  history: readonly LoggedEvent[],
+  obstacleTo: Obstacle,
+): TrackedQm {
   const events = notUndone(history);
   const counted = decisions(events);
-  const qm = withDecision(lead, counted);
-  const withdrawn = isUnwritten(lead) && !events.some(({ type }) => type === "add");
+  const qm = withDecision(inFile, counted);
+  const withdrawn = isUnwritten(inFile) && !events.some(({ type }) => type === "add");
   const status = removed || withdrawn ? "removed" : qm.status;
-  const pending = isUnwritten(lead) ? "ready" : decisionPending(lead, qm, counted.at(-1));
+  const pending = isUnwritten(inFile) ? "ready" : decisionPending(inFile, qm, counted.at(-1), obstacleTo);
   return {
     ...qm,
     id,
     status,
-    problems: doubt ? [...qm.problems, problem("doubtful-match", lead, doubt)] : qm.problems,
+    problems: doubt ? [...qm.problems, problem("doubtful-match", inFile, doubt)] : qm.problems,
     suggestion:
       status === "open" && qm.suggestion && !isDismissed(qm.suggestion, events) ? qm.suggestion : null,
     pending: status === "removed" ? null : pending,

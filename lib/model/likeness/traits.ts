@@ -1,9 +1,9 @@
-import type { Qm, SourceQm } from "../qm/qm";
-import { lastLevel } from "../../formats/survex/names";
 import { fold } from "../../base/text/fold";
+import type { Qm, SourceQm } from "../qm/qm";
+import { lastLevel } from "../survey/names";
 
 /** What a QM is recognised by. */
-export type Lead = Pick<
+export type Recognisable = Pick<
   Qm,
   "cave" | "survey" | "name" | "grade" | "date" | "nearestStation" | "stationKnown" | "description" | "file"
 > &
@@ -11,7 +11,7 @@ export type Lead = Pick<
 
 /** A lead with the forms of its fields that survive retyping. */
 export interface Traits {
-  lead: Lead;
+  lead: Recognisable;
   /** Whether it had left the files before this reading. */
   removed: boolean;
   name: string;
@@ -28,7 +28,7 @@ export function lastLevelKey(name: string): string {
   return lastLevel(name).toLowerCase();
 }
 
-export function traitsOf(lead: Lead, removed: boolean): Traits {
+export function traitsOf(lead: Recognisable, removed: boolean): Traits {
   const words = fold(lead.description).match(/[\p{L}\p{N}]+/gu) ?? [];
   return {
     lead,

@@ -1,3 +1,4 @@
+import type { Qm } from "./qm";
 /** The parts of a number such as `C2000-204-44`. */
 export interface ListNumber {
   /** Who found the lead, in upper case; may be empty. */
@@ -10,7 +11,8 @@ export interface ListNumber {
 }
 
 // In an export, the survey follows the cave of a QM from a survey file: `Q2024-2.vestry-03`.
-const NUMBER = /^([A-Z]{0,3})((?:19|20)\d\d|0000)-([\p{L}\p{N}_-]{1,60})(?:\.[\p{L}\p{N}_.-]{1,300})?-(X{0,3}\d{1,5}[A-Z]?|X{1,3})$/iu;
+const NUMBER =
+  /^([A-Z]{0,3})((?:19|20)\d\d|0000)-([\p{L}\p{N}_-]{1,60})(?:\.[\p{L}\p{N}_.-]{1,300})?-(X{0,3}\d{1,5}[A-Z]?|X{1,3})$/iu;
 
 export function parseListNumber(text: string): ListNumber | null {
   const [, letter = "", year, cave, serial] = NUMBER.exec(text.trim().replace(/[‐-―−]/g, "-")) ?? [];
@@ -21,4 +23,15 @@ export function parseListNumber(text: string): ListNumber | null {
 /** Whether the number is one like `C2012-204-XX`, which any number of leads may share. */
 export function isPlaceholder({ serial }: ListNumber): boolean {
   return /^X+$/.test(serial);
+}
+
+/** troggle knows a QM by cave, year and number, whether it came from a list or a survey file. */
+export function numberingOf({
+  name,
+  date,
+}: Pick<Qm, "name" | "date">): { year?: string; serial: string } | null {
+  const inSurvey = /^QM(\d.*)$/i.exec(name)?.[1];
+  if (inSurvey) return { year: date?.slice(0, 4), serial: inSurvey };
+  const listed = parseListNumber(name);
+  return listed && { year: String(listed.year), serial: String(listed.serial) };
 }

@@ -1,12 +1,8 @@
-import type { Whereabouts } from "../geometry/geometry";
-import type { GeometrySources } from "../../formats/interface/processing";
 import type { Problem } from "../../base/problems/problem";
+import type { Whereabouts } from "../geometry/geometry";
 
 export type Status = "open" | "completed" | "removed";
 export type Outcome = "pushed" | "dead-end";
-
-/** How a QM is written down. Only write-back may ask. */
-export type SourceFormat = "survex" | "therion-station" | "therion-point" | "list-csv" | "list-html";
 
 /** Whether a lead is done, and how. */
 export interface Resolution {
@@ -88,7 +84,8 @@ export interface Qm extends Omit<Resolution, "status"> {
 /** A QM as a reader finds it. */
 export interface SourceQm extends Qm {
   status: Resolution["status"];
-  format: SourceFormat;
+  /** How it is written down: a key of its format's `leadKinds`. */
+  format: string;
   /** The QM's own line and a few on either side. */
   excerpt: Excerpt;
   /** Where a separate TICK line completes it. */
@@ -114,58 +111,16 @@ export interface UnlistedLead {
   station: string | null;
 }
 
-export interface Cave {
-  /** As in URLs and filters, such as `1623-264`. */
-  id: string;
-  /** Falls back to the id. */
-  name: string;
+/** A lead that was added in the app has no line until it is written back. */
+export function isUnwritten(lead: Pick<Qm, "line">): boolean {
+  return lead.line === 0;
 }
 
-export interface Survey {
-  /** In full; unique in a repository. Empty for data outside any named survey. */
-  name: string;
-  /** Only write-back may ask. */
-  format: "survex" | "therion";
-  cave: string;
-  title: string;
-  date: string | null;
-  team: string[];
-  file: string;
-  line: number;
-  /** The survey's own stations, without its name in front. */
-  stations: readonly string[];
-  /** In Therion, those with a comment or a continuation, which a new lead would overwrite. */
-  commented?: readonly string[];
+export function sourceLineOf({ excerpt, line }: SourceQm): string | null {
+  return excerpt.lines[line - excerpt.firstLine] ?? null;
 }
 
-export interface DescriptionsSetting {
-  /** As typed: relative to the repository, and perhaps outside it. */
-  folder: string;
-  /** Where that folder is published. */
-  url?: string;
-}
-
-/** All that one reading of a repository found. */
-export interface Reading {
-  /** The absolute folder that every `file` is relative to. */
-  root: string;
-  caves: Cave[];
-  surveys: Survey[];
-  /** In reading order. */
-  qms: SourceQm[];
-  /** Leads that are mentioned but have no QM. */
-  unlisted: UnlistedLead[];
-  /** Every problem, those attached to a QM included. */
-  problems: Problem[];
-  /** The meaning of each grade: the usual ones, with the repository's own over them. */
-  grades: Record<string, string>;
-  /** The further folders that `qmtrack.json` names, as absolute paths. They may lie outside the root. */
-  folders: string[];
-  /** Where the cave descriptions are. Only an ingest reads them. */
-  descriptions?: DescriptionsSetting;
-  sources: GeometrySources;
-  /** Every file that was read. */
-  files: string[];
-  /** Files and folders that are there but could not be read. Their QMs must not count as removed. */
-  unreadable: string[];
+/** An added lead's station, without its survey. */
+export function ownStation({ survey, nearestStation }: Pick<Qm, "survey" | "nearestStation">): string {
+  return nearestStation.slice(survey.length + 1);
 }

@@ -24,6 +24,7 @@ export const PENDING_REASONS = {
   "line-changed":
     "its line has changed since: check that it is still this lead, then tick or reopen it again",
   "by-hand": "its list is hand-edited HTML: move the entry between qmtodo.htm and qmdone.htm yourself",
+  "not-writable": "qmtrack cannot write files of its kind: change it in its file yourself",
 } as const;
 
 export type Pending = keyof typeof PENDING_REASONS;

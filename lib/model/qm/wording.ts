@@ -1,6 +1,7 @@
-import { parseListNumber } from "./list-number";
 import { fold } from "../../base/text/fold";
-import type { Cave, Qm } from "./qm";
+import type { Cave } from "../survey/survey";
+import { parseListNumber } from "./list-number";
+import type { Qm } from "./qm";
 
 /** The end of a dotted name: cavers say `mush.13`, not `1623.264.lower_balkon.mush.13`. */
 export function lastLevels(name: string, levels: number): string {

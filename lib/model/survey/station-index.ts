@@ -1,6 +1,6 @@
-import type { Survey } from "../qm/qm";
 import { closest } from "../../base/text/closest";
-import { joinNames, lastLevel } from "../../formats/survex/names";
+import { joinNames, lastLevel } from "./names";
+import type { Survey } from "./survey";
 
 export interface Station {
   survey: Survey;

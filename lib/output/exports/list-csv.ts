@@ -1,13 +1,23 @@
 import { keepApostrophe } from "../../base/csv/formula-guard";
+import { csvTable } from "../../base/csv/table";
 import { parseListNumber } from "../../model/qm/list-number";
-import { LIST_COLUMNS, LIST_HEADINGS, type ListRow } from "../../formats/lists/table";
+import { LIST_COLUMNS, LIST_HEADINGS, type ListRow } from "../../model/qm/list-row";
 import type { Qm } from "../../model/qm/qm";
-import { csvTable } from "./csv";
 
 /** What a row of `qm.csv` is made from, all of which `qm.html` shows too. */
 export type Tabled = Pick<
   Qm,
-  "cave" | "survey" | "name" | "grade" | "date" | "status" | "outcome" | "description" | "area" | "completion" | "attributes"
+  | "cave"
+  | "survey"
+  | "name"
+  | "grade"
+  | "date"
+  | "status"
+  | "outcome"
+  | "description"
+  | "area"
+  | "completion"
+  | "attributes"
 > & { typed: Pick<Qm["typed"], "nearestStation" | "resolutionStation"> };
 
 /**
@@ -27,7 +37,8 @@ function surveyedNumber({ cave, survey, name, date }: Tabled): string {
 function completionCell({ status, outcome, completion, typed }: Tabled): string {
   if (status !== "completed") return status === "open" ? "" : completion;
   const station = outcome === "pushed" && typed.resolutionStation !== "pushed" && typed.resolutionStation;
-  if (completion) return station && !completion.includes(station) ? `${completion} (to ${station})` : completion;
+  if (completion)
+    return station && !completion.includes(station) ? `${completion} (to ${station})` : completion;
   if (outcome === "pushed") return station ? `Pushed to ${station}` : "Pushed";
   return outcome === "dead-end" ? "Dead end" : "Completed";
 }
@@ -55,5 +66,7 @@ export function listRowOf(qm: Tabled): ListRow {
 
 /** `qm.csv`, in the order given and with no byte order mark. */
 export function listCsv(rows: readonly ListRow[]): string {
-  return csvTable([LIST_HEADINGS, ...rows].map((row) => LIST_COLUMNS.map((name) => keepApostrophe(row[name]))));
+  return csvTable(
+    [LIST_HEADINGS, ...rows].map((row) => LIST_COLUMNS.map((name) => keepApostrophe(row[name]))),
+  );
 }

@@ -1,7 +1,7 @@
-import { LIST_HEADINGS } from "../../formats/lists/table";
+import { type Markup, markup } from "../../base/markup";
+import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { Qm } from "../../model/qm/qm";
 import { ASIDE_LABEL, isAside, leadText } from "../../model/qm/wording";
-import { type Markup, markup } from "../../base/markup";
 
 export const OUTCOMES = { pushed: "Pushed", "dead-end": "Dead end" } as const;
 

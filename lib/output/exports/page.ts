@@ -1,9 +1,10 @@
+import { type Markup, markup } from "../../base/markup";
 import { rangesOf } from "../../model/filters/conditions";
 import type { Filter } from "../../model/filters/filter";
-import { gradeMeaningsOf } from "../../model/qm/grades";
-import type { Cave, Qm, Status } from "../../model/qm/qm";
 import { anchorGiver } from "../../model/qm/anchors";
-import { type Markup, markup } from "../../base/markup";
+import { gradeMeaningsOf } from "../../model/qm/grades";
+import type { Qm, Status } from "../../model/qm/qm";
+import type { Cave } from "../../model/survey/survey";
 import { gradeBadge, pageEntry } from "./page-entry";
 import { PAGE_STYLE } from "./page-style";
 

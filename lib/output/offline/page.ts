@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
 import { Markup, markup } from "../../base/markup";
-import { gradeBadge } from "../exports/page-entry";
 import { filterKeys } from "../../model/filters/conditions";
 import type { Geometry } from "../../model/geometry/geometry";
 import { compareGrades, gradeKey, gradeMeaningsOf } from "../../model/qm/grades";
-import type { Cave } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
-import { lastLevels, isAside, leadText, qmLabel } from "../../model/qm/wording";
+import { isAside, lastLevels, leadText, qmLabel } from "../../model/qm/wording";
+import type { Cave } from "../../model/survey/survey";
+import { gradeBadge } from "../exports/page-entry";
 import { leadFacts } from "../trip/lead-facts";
 import { locate, type TripLead } from "../trip/trip";
-import type { OfflineData } from "./script/data";
 import { offlinePlan } from "./plan";
+import type { OfflineData } from "./script/data";
 import { OFFLINE_STYLE } from "./style";
 
 export interface OfflineCopy {

@@ -1,6 +1,6 @@
 import type { Geometry, Plan, Way, Whereabouts } from "../../model/geometry/geometry";
-import type { Cave } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
+import type { Cave } from "../../model/survey/survey";
 
 /** More numbers than this do not read on one plan. */
 export const MAX_TRIP_LEADS = 20;

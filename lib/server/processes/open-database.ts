@@ -36,7 +36,9 @@ export async function openMigrated(
 ): Promise<Db> {
   const db = connect(url);
   await migrate(url, migrations, async () => {
-    const file = await (await import("../../tracking/backup/rotation")).saveBackup(db, dataFolder, "before-upgrade");
+    const file = await (
+      await import("../../tracking/backup/rotation")
+    ).saveBackup(db, dataFolder, "before-upgrade");
     console.error(`Upgrading the database. What people did is first saved in ${file}`);
   }).catch(async (error: unknown) => {
     await db.$disconnect();

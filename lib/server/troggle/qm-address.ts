@@ -1,18 +1,7 @@
 import { anchorGiver } from "../../model/qm/anchors";
-import { parseListNumber } from "../../model/qm/list-number";
+import { numberingOf } from "../../model/qm/list-number";
 import type { Qm } from "../../model/qm/qm";
-import { lastLevel } from "../../formats/survex/names";
-
-/** troggle knows a QM by cave, year and number, whether it came from a list or a survey file. */
-export function numberingOf({
-  name,
-  date,
-}: Pick<Qm, "name" | "date">): { year?: string; serial: string } | null {
-  const inSurvey = /^QM(\d.*)$/i.exec(name)?.[1];
-  if (inSurvey) return { year: date?.slice(0, 4), serial: inSurvey };
-  const listed = parseListNumber(name);
-  return listed && { year: String(listed.year), serial: String(listed.serial) };
-}
+import { lastLevel } from "../../model/survey/names";
 
 function canonical(address: string): string {
   return address.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, "");

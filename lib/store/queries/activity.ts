@@ -1,6 +1,6 @@
 import type { Paging } from "../../model/filters/paging";
 import { entryOf, type HistoryEntry } from "../../model/history/entries";
-import { publicEvent } from "../../tracking/recording/new-event";
+import { publicEvent } from "../../model/history/logged-event";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { type Db, inSnapshot } from "../database/client";
 import { eventOf, historiesOf } from "./events";

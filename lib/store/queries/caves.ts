@@ -1,10 +1,10 @@
-import { parseFilter } from "../../model/filters/filter";
 import { NotFoundError } from "../../base/problems/user-error";
+import { parseFilter } from "../../model/filters/filter";
 import { compareGrades } from "../../model/qm/grades";
-import type { Cave } from "../../model/qm/qm";
+import type { Cave } from "../../model/survey/survey";
 import { type Db, inSnapshot, type Tx } from "../database/client";
-import { countQms } from "./tally";
 import { upsert } from "../database/upsert";
+import { countQms } from "./tally";
 
 export interface CaveSummary extends Cave {
   open: number;

@@ -1,4 +1,4 @@
-import type { LoggedEvent } from "../../tracking/recording/new-event";
+import type { LoggedEvent } from "../../model/history/logged-event";
 import type { Tx } from "../database/client";
 import type { Event } from "../generated/client";
 

@@ -1,8 +1,8 @@
 import { buildGeometry } from "../../analysis/geometry/build";
-import type { Geometry } from "../../model/geometry/geometry";
 import type { Placing } from "../../analysis/geometry/placer";
+import type { Geometry } from "../../model/geometry/geometry";
 import type { Tx } from "../database/client";
-import { THE_GEOMETRY, ingestStatus } from "./ingest-status";
+import { ingestStatus, THE_GEOMETRY } from "./ingest-status";
 import { loadModels } from "./processed-surveys";
 
 export type SurveyCaves = { name: string; cave: string }[];
@@ -22,13 +22,13 @@ export async function geometryVersion(db: Tx): Promise<string | null> {
 }
 
 /** What the stored geometry is built from. */
-export async function storedSources(db: Tx): Promise<Omit<Placing, "stations">> {
+export async function storedPlacing(db: Tx): Promise<Omit<Placing, "stations">> {
   const { surveys } = await db.geometry.findUniqueOrThrow({ where: THE_GEOMETRY, select: { surveys: true } });
   return { models: await loadModels(db), surveys: surveys as SurveyCaves };
 }
 
 async function buildStored(db: Tx): Promise<Geometry> {
-  const { models, surveys } = await storedSources(db);
+  const { models, surveys } = await storedPlacing(db);
   return buildGeometry(models, surveys);
 }
 

@@ -1,5 +1,5 @@
 import { InputError, NotFoundError } from "../../base/problems/user-error";
-import { numberingOf } from "../../server/troggle/qm-address";
+import { numberingOf } from "../../model/qm/list-number";
 import type { Tx } from "../database/client";
 
 function after(serials: (string | undefined)[]): bigint {

@@ -1,4 +1,4 @@
-import { publicEvent } from "../../tracking/recording/new-event";
+import { publicEvent } from "../../model/history/logged-event";
 import type { QmEvent } from "../../model/qm/events";
 import type { TrackedQm } from "../../model/qm/tracked";
 import type { Tx } from "../database/client";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { StoredSurvey } from "../../model/geometry/geometry";
+import type { StoredSurvey } from "../../analysis/geometry/processed-survey";
 import type { Tx } from "../database/client";
 import { digestOf } from "../database/digest";
 

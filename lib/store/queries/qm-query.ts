@@ -3,13 +3,9 @@ import type { Filter } from "../../model/filters/filter";
 import type { Paging } from "../../model/filters/paging";
 import type { SortKey, SortTerm } from "../../model/filters/sort";
 import { rowsOf, type Tx } from "../database/client";
+import { literally } from "../database/like";
 import { Prisma } from "../generated/client";
 import { stationsNear } from "./near";
-
-/** Prisma passes `contains` to LIKE as it is. */
-export function literally(text: string): string {
-  return text.replace(/[\\%_]/g, "\\$&");
-}
 
 /** Names come from this program, never from a request. */
 function quoted(column: string): Prisma.Sql {

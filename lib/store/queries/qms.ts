@@ -1,11 +1,11 @@
 import { type Filter, parseFilter } from "../../model/filters/filter";
 import type { Paging } from "../../model/filters/paging";
 import type { SortTerm } from "../../model/filters/sort";
-import { publicEvent } from "../../tracking/recording/new-event";
+import { publicEvent } from "../../model/history/logged-event";
 import type { QmDetail, TrackedQm } from "../../model/qm/tracked";
 import { type Db, inSnapshot, rowsOf, type Tx } from "../database/client";
-import { historiesOf } from "./events";
 import { Prisma } from "../generated/client";
+import { historiesOf } from "./events";
 import { ascendingBy, orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
 import { QM_COLUMNS, QM_SELECTION, qmOf, type QmRow } from "./qm-rows";
 import { findSource } from "./sources";

@@ -24,7 +24,7 @@ export async function saveRepository(
   await tx.repository.update({ where: THE_REPOSITORY, data });
 }
 
-/** The codes that the repository's Therion leads have. */
+/** The grades that the repository's leads have from a scale of its own. */
 export async function codesInUse(db: Tx): Promise<string[]> {
   const rows = await db.$queryRaw<{ grade: string }[]>`SELECT DISTINCT "grade" FROM "Qm"
     WHERE "ownGrade" AND "grade" <> '' AND "status" <> 'removed' ORDER BY "grade"`;

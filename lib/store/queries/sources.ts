@@ -1,9 +1,11 @@
-import type { LoggedEvent } from "../../tracking/recording/new-event";
-import { type Source, standing } from "../../model/history/standing";
+import { obstacleTo } from "../../formats/registry";
+import type { LoggedEvent } from "../../model/history/logged-event";
+import type { QmSource } from "../../model/history/qm-source";
+import { standing } from "../../model/history/standing";
 import type { Tx } from "../database/client";
 import { digestOf } from "../database/digest";
-import { rowOf } from "./qm-rows";
 import { upsert } from "../database/upsert";
+import { rowOf } from "./qm-rows";
 
 export interface SourceDigest {
   id: string;
@@ -16,26 +18,26 @@ export function sourceDigests(tx: Tx): Promise<SourceDigest[]> {
   return tx.$queryRaw`SELECT "id", "digest", "removed" FROM "QmSource"`;
 }
 
-export async function findSource(tx: Tx, id: string): Promise<Source | undefined> {
+export async function findSource(tx: Tx, id: string): Promise<QmSource | undefined> {
   return (await loadSources(tx, [id]))[0];
 }
 
-export function loadSources(tx: Tx, ids: readonly string[]): Promise<Source[]> {
+export function loadSources(tx: Tx, ids: readonly string[]): Promise<QmSource[]> {
   return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" WHERE "id" = ANY(${ids})`;
 }
 
 /** Whoever adds an event or changes a source holds this lock, so that a tick and an ingest cannot overwrite each other. */
-export async function lockSources(tx: Tx, ids: readonly string[]): Promise<Source[]> {
+export async function lockSources(tx: Tx, ids: readonly string[]): Promise<QmSource[]> {
   return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource"
     WHERE "id" = ANY(${ids.filter((id) => !id.includes("\0"))}) ORDER BY "id" FOR UPDATE`;
 }
 
-export function doubtfulSources(tx: Tx): Promise<Source[]> {
+export function doubtfulSources(tx: Tx): Promise<QmSource[]> {
   return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource"
     WHERE "doubt" IS NOT NULL AND NOT "removed" ORDER BY "id"`;
 }
 
-export function pendingSources(tx: Tx): Promise<Source[]> {
+export function pendingSources(tx: Tx): Promise<QmSource[]> {
   return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
     WHERE "pending" IS NOT NULL ORDER BY "file", "line", "nameKey"`;
 }
@@ -47,13 +49,13 @@ export async function idsInSurvey(tx: Tx, survey: string): Promise<string[]> {
 }
 
 export interface QmRecord {
-  source: Source;
+  source: QmSource;
   history: readonly LoggedEvent[];
 }
 
 /** Stores how QMs stand, after their history has grown. */
 export function saveStandings(tx: Tx, records: readonly QmRecord[]): Promise<void> {
-  const rows = records.map(({ source, history }) => rowOf(standing(source, history)));
+  const rows = records.map(({ source, history }) => rowOf(standing(source, history, obstacleTo)));
   return upsert(tx, "Qm", "id", rows);
 }
 

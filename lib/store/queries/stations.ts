@@ -1,7 +1,8 @@
-import type { Qm, Survey } from "../../model/qm/qm";
+import type { Qm } from "../../model/qm/qm";
 import { StationIndex } from "../../model/survey/station-index";
+import type { Survey } from "../../model/survey/survey";
 import type { Tx } from "../database/client";
-import { literally } from "./qm-query";
+import { literally } from "../database/like";
 
 const COMPLETIONS = 20;
 

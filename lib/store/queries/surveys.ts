@@ -1,4 +1,4 @@
-import type { Survey } from "../../model/qm/qm";
+import type { Survey, SurveyStart } from "../../model/survey/survey";
 import type { Tx } from "../database/client";
 import { digestOf } from "../database/digest";
 import { upsert } from "../database/upsert";
@@ -34,11 +34,9 @@ export async function findSurvey(tx: Tx, name: string): Promise<Survey> {
   return (await tx.survey.findUniqueOrThrow({ where: { name } })) as Survey;
 }
 
-export type SurveyPlace = Required<Pick<Survey, "name" | "file" | "line" | "commented">>;
-
 /** Where each of these surveys begins, if it is still in the files. */
-export async function surveyPlaces(tx: Tx, names: readonly string[]): Promise<Map<string, SurveyPlace>> {
-  const rows = await tx.$queryRaw<SurveyPlace[]>`SELECT "name", "file", "line", "commented" FROM "Survey"
+export async function surveyStarts(tx: Tx, names: readonly string[]): Promise<Map<string, SurveyStart>> {
+  const rows = await tx.$queryRaw<SurveyStart[]>`SELECT "name", "file", "line", "commented" FROM "Survey"
     WHERE "name" = ANY(${names})`;
   return new Map(rows.map((row) => [row.name, row]));
 }

@@ -1,15 +1,15 @@
 // A backup is made before a migration, so the queries that it uses must also run on every earlier schema.
-import type { Source } from "../../model/history/standing";
+import type { QmSource } from "../../model/history/qm-source";
 import type { Tx } from "../database/client";
 
 /** The QMs that a person has done something to. */
-export function workedSources(tx: Tx): Promise<Source[]> {
+export function workedSources(tx: Tx): Promise<QmSource[]> {
   return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
     WHERE "id" IN (SELECT "qmId" FROM "Event" WHERE "source" = 'app') ORDER BY "cave", "survey", "file", "line", "id"`;
 }
 
 /** The other QMs in the files of the surveys of these. */
-export function neighbourSources(tx: Tx, ids: readonly string[]): Promise<Source[]> {
+export function neighbourSources(tx: Tx, ids: readonly string[]): Promise<QmSource[]> {
   return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
     WHERE ("cave", "survey") IN (SELECT "cave", "survey" FROM "Qm" WHERE "id" = ANY(${ids}))
       AND "id" NOT IN (SELECT unnest(${ids}::text[])) AND NOT "removed" ORDER BY "cave", "survey", "file", "line", "id"`;

@@ -28,7 +28,7 @@ const lead = z.object({
   resolutionStation: text.nullable(),
   completion: text,
   typed: z.object({ survey: text, date: text, nearestStation: text, resolutionStation: text }),
-  format: z.enum(["survex", "list-csv", "list-html", "therion-station", "therion-point"]),
+  format: text,
   file: text,
   line: z.int32().min(0),
   drawn: z

@@ -1,10 +1,10 @@
 import writeFileAtomic from "write-file-atomic";
+import { causeOf } from "../../base/problems/cause";
+import { UserError } from "../../base/problems/user-error";
+import type { LoggedEvent } from "../../model/history/logged-event";
 import { type Db, inSnapshot } from "../../store/database/client";
 import { historiesOf } from "../../store/queries/events";
 import { caveIds, neighbourSources, workedSources } from "../../store/queries/work";
-import type { LoggedEvent } from "../recording/new-event";
-import { UserError } from "../../base/problems/user-error";
-import { causeOf } from "../../base/problems/cause";
 import { type Backup, BACKUP_FORMAT, BACKUP_VERSION, type BackupEvent, backupLead } from "./format";
 
 /** What people did, and the changes of resolution in the files that overruled it or were overruled. */

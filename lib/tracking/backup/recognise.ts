@@ -1,6 +1,6 @@
-import type { Source } from "../../model/history/standing";
 import { type KnownLead, matchLeads } from "../../analysis/identity/match";
-import { isUnwritten } from "../../model/history/pending";
+import type { QmSource } from "../../model/history/qm-source";
+import { isUnwritten } from "../../model/qm/qm";
 import type { Backup, BackupLead } from "./format";
 
 export type Entry = Backup["qms"][number];
@@ -11,11 +11,11 @@ export type Entry = Backup["qms"][number];
  */
 export function recognise(
   backup: Backup,
-  stored: readonly Source[],
+  stored: readonly QmSource[],
   owners: ReadonlyMap<string, string>,
-): Map<Entry, Source> {
+): Map<Entry, QmSource> {
   const byId = new Map(stored.map((source) => [source.id, source]));
-  const found = new Map<Entry, Source>();
+  const found = new Map<Entry, QmSource>();
   for (const entry of backup.qms) {
     const source = entry.events.map(({ key }) => byId.get(owners.get(key) ?? "")).find(Boolean);
     if (source) found.set(entry, source);
@@ -30,7 +30,7 @@ export function recognise(
     ...backup.neighbours.map((lead) => ({ lead, removed: isUnwritten(lead) })),
   ];
   const taken = new Set(found.values());
-  const inFiles = ({ removed, lead }: Source): boolean => !removed && !isUnwritten(lead);
+  const inFiles = ({ removed, lead }: QmSource): boolean => !removed && !isUnwritten(lead);
   for (const wanted of [true, false]) {
     const candidates = stored.filter((source) => !taken.has(source) && inFiles(source) === wanted);
     const claimants = wanted ? known : known.map((each) => ({ ...each, removed: true }));

@@ -1,7 +1,13 @@
-import { addCaves } from "../../store/queries/caves";
+import { idOfAdded, newId } from "../../analysis/identity/new-id";
+import { UserError } from "../../base/problems/user-error";
+import { resolutionKey } from "../../model/history/file-events";
+import type { LoggedEvent } from "../../model/history/logged-event";
+import type { QmSource } from "../../model/history/qm-source";
+import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
-import { appendEvents, historiesOf } from "../../store/queries/events";
 import { lockIngest } from "../../store/database/locks";
+import { addCaves } from "../../store/queries/caves";
+import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName } from "../../store/queries/next-number";
 import { ingestedPath } from "../../store/queries/repository";
 import {
@@ -13,13 +19,6 @@ import {
   sourceDigests,
 } from "../../store/queries/sources";
 import { caveIds, ownersOf } from "../../store/queries/work";
-import { resolutionKey } from "../../model/history/file-events";
-import type { LoggedEvent } from "../recording/new-event";
-import type { Source } from "../../model/history/standing";
-import { idOfAdded, newId } from "../../analysis/identity/new-id";
-import { UserError } from "../../base/problems/user-error";
-import type { SourceQm } from "../../model/qm/qm";
-import { isUnwritten } from "../../model/history/pending";
 import type { Backup, BackupLead } from "./format";
 import { type Entry, recognise } from "./recognise";
 
@@ -41,7 +40,7 @@ async function adopt(
   { lead, removed, events }: Entry,
   taken: Set<string>,
   ingested: boolean,
-): Promise<Source> {
+): Promise<QmSource> {
   const added = events.find(({ type }) => type === "add");
   const id = added && !taken.has(idOfAdded(added.key)) ? idOfAdded(added.key) : newId(lead, taken);
   taken.add(id);
@@ -62,7 +61,7 @@ async function adopt(
 }
 
 /** What the backup saw its files do only counts here if these files say the same. */
-function newEvents({ lead, events }: Entry, source: Source, owners: Map<string, string>): LoggedEvent[] {
+function newEvents({ lead, events }: Entry, source: QmSource, owners: Map<string, string>): LoggedEvent[] {
   const sameFiles = resolutionKey(lead) === resolutionKey(source.lead);
   return events.flatMap(({ key, ...fields }) => {
     if (owners.has(key) || (fields.source === "file" && !sameFiles)) return [];

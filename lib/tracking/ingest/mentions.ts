@@ -1,13 +1,14 @@
 import { posix, resolve } from "node:path";
-import type { Tx } from "../../store/database/client";
-import { saveMentions } from "../../store/queries/mentions";
 import { findMentions, type Mention } from "../../analysis/descriptions/mentions";
 import { type Descriptions, readDescriptions } from "../../analysis/descriptions/read";
+import type { Reading } from "../../analysis/repository/reading";
 import { type Problem, problem } from "../../base/problems/problem";
 import { UserError } from "../../base/problems/user-error";
-import type { Reading, SourceQm } from "../../model/qm/qm";
 import { ReadCache } from "../../formats/files/cache";
 import { CONFIG_FILE } from "../../formats/files/config";
+import type { SourceQm } from "../../model/qm/qm";
+import type { Tx } from "../../store/database/client";
+import { saveMentions } from "../../store/queries/mentions";
 
 /** A cache serves one folder, so the descriptions have their own beside the repository's. */
 const caches = new WeakMap<ReadCache, ReadCache>();

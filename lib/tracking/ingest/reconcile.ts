@@ -1,15 +1,16 @@
+import { type Match, matchLeads } from "../../analysis/identity/match";
+import { newId } from "../../analysis/identity/new-id";
+import type { Reading } from "../../analysis/repository/reading";
+import { fileEvents } from "../../model/history/file-events";
+import type { QmSource } from "../../model/history/qm-source";
+import { decisions } from "../../model/history/standing";
+import type { QmEvent } from "../../model/qm/events";
+import { isUnwritten, sourceLineOf, type SourceQm } from "../../model/qm/qm";
 import type { Tx } from "../../store/database/client";
 import { digestOf } from "../../store/database/digest";
 import { appendEvents, historiesOf, type NewEntry } from "../../store/queries/events";
 import { loadSources, lockSources, type QmRecord, saveQms, sourceDigests } from "../../store/queries/sources";
-import { fileEvents } from "../../model/history/file-events";
-import { newEvent, sourceLineOf } from "../recording/new-event";
-import { decisions, type Source } from "../../model/history/standing";
-import { type Match, matchLeads } from "../../analysis/identity/match";
-import { newId } from "../../analysis/identity/new-id";
-import type { QmEvent } from "../../model/qm/events";
-import type { Reading, SourceQm } from "../../model/qm/qm";
-import { isUnwritten } from "../../model/history/pending";
+import { newEvent } from "../recording/new-event";
 import { followUnwritten } from "./unwritten";
 
 export interface Changes {
@@ -27,7 +28,7 @@ interface Update {
   id: string;
   lead: SourceQm;
   removed: boolean;
-  match?: Match<Source>;
+  match?: Match<QmSource>;
 }
 
 function isUnder(file: string, paths: readonly string[]): boolean {
@@ -59,7 +60,7 @@ async function setAsideUnchanged(
 
 function doubtOf(
   { lead, match }: Update,
-  before: Source | undefined,
+  before: QmSource | undefined,
   history: readonly QmEvent[],
 ): string | null {
   if (!match?.doubt) {

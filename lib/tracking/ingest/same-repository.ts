@@ -1,5 +1,5 @@
+import type { Reading } from "../../analysis/repository/reading";
 import { UserError } from "../../base/problems/user-error";
-import type { Reading } from "../../model/qm/qm";
 import type { Changes } from "./reconcile";
 
 /** The database holds another repository's QMs. */

@@ -1,16 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Source } from "../../model/history/standing";
-import { ownStation, unwrittenLead } from "../recording/unwritten-lead";
-import { lastLevelKey, likeness, traitsOf } from "../../model/likeness/traits";
-import type { Reading, SourceQm, Survey } from "../../model/qm/qm";
+import type { Reading } from "../../analysis/repository/reading";
 import { narrowed } from "../../base/text/windows-1252";
-import { quotable, toAscii } from "../../formats/therion/written-text";
+import type { NewLeads } from "../../formats/interface/format";
+import { leadKindOf, newLeadsIn } from "../../formats/registry";
+import type { QmSource } from "../../model/history/qm-source";
+import { lastLevelKey, likeness, traitsOf } from "../../model/likeness/traits";
+import { ownStation, type SourceQm } from "../../model/qm/qm";
+import type { Survey } from "../../model/survey/survey";
+import { unwrittenLead } from "../recording/unwritten-lead";
 
 export interface Followed {
   /** The added lead that each of these newly found QMs is. */
-  arrived: Map<SourceQm, Source>;
+  arrived: Map<SourceQm, QmSource>;
   /** Leads still to be written, whose survey has changed or whose number the files have taken. */
-  moved: Source[];
+  moved: QmSource[];
 }
 
 /** The lead's survey, which may have been renamed or moved since. */
@@ -26,20 +29,26 @@ function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined 
   return fits.length === 1 ? fits[0] : undefined;
 }
 
+/** The likeness at which a QM that turns up at an added lead's station is that lead: less, if it has its number too. */
+const ALIKE = { sameNumber: 0.5, otherwise: 0.75 };
+
+function isNumbered(lead: SourceQm): boolean {
+  return leadKindOf(lead).recognisedBy === "survey-number";
+}
+
 /** It may have been reworded on the way, or have lost letters that its file's encoding lacks. */
-function readsLike(lead: SourceQm, qm: SourceQm): boolean {
-  if (narrowed(lead.description) === narrowed(qm.description)) return true;
-  // A Therion station's lead has the station's name, whoever wrote it.
-  const numbered = lead.format === "survex";
-  if (!numbered && toAscii(quotable(lead.description)) === toAscii(quotable(qm.description))) return true;
+function readsLike(lead: SourceQm, qm: SourceQm, { survivingText = narrowed }: NewLeads): boolean {
+  if ([narrowed, survivingText].some((plain) => plain(lead.description) === plain(qm.description)))
+    return true;
+  const sameNumber = isNumbered(lead) && lead.name === qm.name;
   return (
-    likeness(traitsOf(lead, false), traitsOf(qm, false)) >= (numbered && lead.name === qm.name ? 0.5 : 0.75)
+    likeness(traitsOf(lead, false), traitsOf(qm, false)) >= (sameNumber ? ALIKE.sameNumber : ALIKE.otherwise)
   );
 }
 
 /** Follows the leads that were added in the app, and are not yet in the files, through a reading. */
 export function followUnwritten(
-  unwritten: readonly Source[],
+  unwritten: readonly QmSource[],
   newQms: readonly SourceQm[],
   reading: Reading,
 ): Followed {
@@ -47,14 +56,15 @@ export function followUnwritten(
   const inApp = unwritten.map(({ lead }) => lead);
   for (const source of unwritten) {
     const home = homeOf(source.lead, reading.surveys);
-    if (!home) continue;
-    const lead = unwrittenLead(home, ownStation(source.lead), source.lead);
+    const newLeads = home && newLeadsIn(home);
+    if (!home || !newLeads) continue;
+    const lead = unwrittenLead(home, newLeads, ownStation(source.lead), source.lead);
     const alike = newQms.filter(
       (qm) =>
         !followed.arrived.has(qm) &&
         !qm.drawn &&
         qm.nearestStation === lead.nearestStation &&
-        readsLike(lead, qm),
+        readsLike(lead, qm, newLeads),
     );
     const written = alike.find(({ name }) => name === lead.name) ?? alike[0];
     if (written) {
@@ -62,7 +72,7 @@ export function followUnwritten(
       continue;
     }
     const inFiles = reading.qms.filter(({ survey }) => survey === home.name);
-    if (home.format !== "therion" && inFiles.some(({ name }) => name === lead.name)) {
+    if (isNumbered(lead) && inFiles.some(({ name }) => name === lead.name)) {
       const siblings = inApp.filter(({ survey }) => survey === lead.survey || survey === source.lead.survey);
       const numbers = [...inFiles, ...siblings].map(({ name }) => Number(/^QM(\d+)/.exec(name)?.[1] ?? 0));
       lead.name = `QM${Math.max(...numbers) + 1}`;

@@ -1,17 +1,18 @@
+import { placeHere, type Placer } from "../../analysis/geometry/placer";
+import type { StoredSurvey } from "../../analysis/geometry/processed-survey";
+import { processSurveys } from "../../analysis/processing/process";
+import type { Reading } from "../../analysis/repository/reading";
+import type { Problem } from "../../base/problems/problem";
+import type { Whereabouts } from "../../model/geometry/geometry";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { digestOf } from "../../store/database/digest";
-import { geometryInputs, saveGeometry } from "../../store/queries/geometry";
 import { lockGeometry, lockPlaces } from "../../store/database/locks";
+import { refreshStatistics } from "../../store/database/statistics";
+import { geometryInputs, saveGeometry } from "../../store/queries/geometry";
 import { leadStations, savePlaces } from "../../store/queries/places";
 import { saveGeometryProblems } from "../../store/queries/problems";
 import { loadModels, saveModels } from "../../store/queries/processed-surveys";
-import { refreshStatistics } from "../../store/database/statistics";
 import { surveyCaves } from "../../store/queries/surveys";
-import type { StoredSurvey, Whereabouts } from "../../model/geometry/geometry";
-import { placeHere, type Placer } from "../../analysis/geometry/placer";
-import { processSurveys } from "../../analysis/processing/process";
-import type { Problem } from "../../base/problems/problem";
-import type { Reading } from "../../model/qm/qm";
 import { placeUnplaced } from "./places";
 
 /** Gives the number of stations that a new geometry placed. */

@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
-import { type Db, inTransaction, type Tx } from "../../store/database/client";
-import { geometryVersion, loadGeometry, storedSources } from "../../store/queries/geometry";
-import { lockPlaces } from "../../store/database/locks";
-import { savePlaces, unplacedStations } from "../../store/queries/places";
-import type { Whereabouts } from "../../model/geometry/geometry";
 import type { Placer } from "../../analysis/geometry/placer";
+import type { Whereabouts } from "../../model/geometry/geometry";
+import { type Db, inTransaction, type Tx } from "../../store/database/client";
+import { lockPlaces } from "../../store/database/locks";
+import { geometryVersion, loadGeometry, storedPlacing } from "../../store/queries/geometry";
+import { savePlaces, unplacedStations } from "../../store/queries/places";
 
 const STATIONS_PER_TURN = 50;
 
@@ -25,7 +25,7 @@ export async function placeUnplaced(tx: Tx, placer?: Placer): Promise<void> {
   const stations = (await geometryVersion(tx)) === null ? [] : await unplacedStations(tx);
   if (stations.length === 0) return;
   const places = placer
-    ? (await placer({ ...(await storedSources(tx)), stations })).places
+    ? (await placer({ ...(await storedPlacing(tx)), stations })).places
     : await placesInSite(tx, stations);
   await savePlaces(tx, places, { only: false });
 }

@@ -1,26 +1,28 @@
 import { z } from "zod";
+import { idOfAdded } from "../../analysis/identity/new-id";
+import { InputError } from "../../base/problems/user-error";
+import { oneLine } from "../../base/text/printable";
+import { newLeadsIn, obstacleTo } from "../../formats/registry";
+import { standing } from "../../model/history/standing";
+import { FIELD_LIMITS } from "../../model/qm/field-limits";
+import { normaliseGrade } from "../../model/qm/grades";
+import type { SourceQm } from "../../model/qm/qm";
+import type { TrackedQm } from "../../model/qm/tracked";
+import { dotted } from "../../model/survey/names";
+import { StationIndex } from "../../model/survey/station-index";
+import type { Survey } from "../../model/survey/survey";
 import { type Db, inTransaction } from "../../store/database/client";
-import { appendEvents, historiesOf } from "../../store/queries/events";
 import { lockIngest } from "../../store/database/locks";
+import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName, requireSurvey } from "../../store/queries/next-number";
 import { whereaboutsOf } from "../../store/queries/places";
 import { codesInUse, gradeMeanings } from "../../store/queries/repository";
 import { idsInSurvey, loadSources, saveQms } from "../../store/queries/sources";
 import { findSurvey } from "../../store/queries/surveys";
-import { idOfAdded } from "../../analysis/identity/new-id";
 import { placeNewQms } from "../placing/places";
-import { InputError } from "../../base/problems/user-error";
-import { FIELD_LIMITS } from "../../model/qm/field-limits";
-import { normaliseGrade } from "../../model/qm/grades";
-import type { SourceQm, Survey } from "../../model/qm/qm";
-import type { TrackedQm } from "../../model/qm/tracked";
-import { StationIndex } from "../../model/survey/station-index";
-import { stationIn } from "../../formats/therion/names";
-import { oneLine } from "../../formats/interface/writing";
 import { optional, personName, typedText, validated } from "./event-request";
 import { newEvent } from "./new-event";
-import { type Source, standing } from "../../model/history/standing";
-import { ownStation, stationTaken, unwrittenLead } from "./unwritten-lead";
+import { unwrittenLead } from "./unwritten-lead";
 
 const required = (most: number): z.ZodType<string, string> => typedText(most).refine(Boolean, "is empty");
 
@@ -45,7 +47,7 @@ export function parseLeadRequest(body: unknown): LeadRequest {
 
 function stationOf(survey: Survey, typed: string): string {
   const index = new StationIndex([survey]);
-  const [station] = index.findDotted(stationIn("", typed).full, survey);
+  const [station] = index.findDotted(dotted(typed), survey);
   if (!station)
     throw new InputError(`nearestStation "${typed}" is not in this survey: ${index.advice(typed, survey)}`);
   return station.name.slice(survey.name === "" ? 0 : survey.name.length + 1);
@@ -55,15 +57,6 @@ function isSameLead(a: SourceQm, b: SourceQm): boolean {
   return a.nearestStation === b.nearestStation && a.grade === b.grade && a.description === b.description;
 }
 
-function checkStationFree(lead: SourceQm, survey: Survey, others: readonly Source[]): void {
-  if (lead.format !== "therion-station") return;
-  const station = ownStation(lead);
-  const flagged = others.some(
-    ({ lead: other }) => other.format === lead.format && other.nearestStation === lead.nearestStation,
-  );
-  if (flagged || survey.commented?.includes(station)) throw new InputError(stationTaken(station));
-}
-
 function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
   return inTransaction(db, async (tx) => {
     // Neither an ingest nor another new lead may take the number meanwhile.
@@ -71,8 +64,10 @@ function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
     const { description, by, requestId } = request;
     const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
     if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
+    const newLeads = newLeadsIn(survey);
+    if (!newLeads) throw new InputError(`qmtrack cannot write ${survey.file}: add the lead there yourself`);
     const grades = [
-      ...(survey.format === "therion" ? await codesInUse(tx) : []),
+      ...(newLeads.takesOwnGrades ? await codesInUse(tx) : []),
       ...Object.keys(await gradeMeanings(tx)),
     ];
     const grade = grades.find((each) => normaliseGrade(each) === request.grade);
@@ -80,7 +75,7 @@ function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
       throw new InputError(`grade "${request.grade}" is not one of ${[...new Set(grades)].join(" ")}`);
 
     const name = await nextQmName(tx, survey.name);
-    const lead = unwrittenLead(survey, stationOf(survey, request.nearestStation), {
+    const lead = unwrittenLead(survey, newLeads, stationOf(survey, request.nearestStation), {
       name,
       grade,
       description,
@@ -88,14 +83,19 @@ function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
     const others = await loadSources(tx, await idsInSurvey(tx, lead.survey));
     // As when a form is sent twice.
     const twin = others.find((other) => isSameLead(other.lead, lead));
-    if (twin) return standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? []);
-    checkStationFree(lead, survey, others);
+    if (twin) return standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? [], obstacleTo);
+    const refusal = newLeads.refusal?.(
+      lead,
+      survey,
+      others.map((other) => other.lead),
+    );
+    if (refusal) throw new InputError(refusal);
 
     const event = newEvent(lead, [], { type: "add", source: "app", by, requestId });
     const source = { id: idOfAdded(event.id), lead, removed: false, doubt: null };
     await saveQms(tx, [{ source, history: [event] }]);
     await appendEvents(tx, [{ qmId: source.id, event }]);
-    return standing(source, [event]);
+    return standing(source, [event], obstacleTo);
   });
 }
 

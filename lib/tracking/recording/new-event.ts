@@ -1,21 +1,7 @@
 import { randomUUID } from "node:crypto";
+import type { EventFields, LoggedEvent } from "../../model/history/logged-event";
 import type { QmEvent } from "../../model/qm/events";
-import type { SourceQm } from "../../model/qm/qm";
-
-/** An event with what is stored about it but not shown. */
-export interface LoggedEvent extends QmEvent {
-  /** The QM's line at the time, by which write-back sees that someone has edited it since. */
-  sourceLine: string | null;
-  /** Chosen by the sender, so that a form sent twice is recorded once. */
-  requestId: string | null;
-}
-
-export type EventFields = Pick<LoggedEvent, "type" | "source" | "by"> &
-  Partial<Omit<LoggedEvent, "id" | "at">>;
-
-export function sourceLineOf({ excerpt, line }: SourceQm): string | null {
-  return excerpt.lines[line - excerpt.firstLine] ?? null;
-}
+import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
 
 /** The next event of a QM's history. */
 export function newEvent(lead: SourceQm, history: readonly QmEvent[], fields: EventFields): LoggedEvent {
@@ -34,8 +20,4 @@ export function newEvent(lead: SourceQm, history: readonly QmEvent[], fields: Ev
     sourceLine: sourceLineOf(lead),
     ...fields,
   };
-}
-
-export function publicEvent({ sourceLine, requestId, ...event }: LoggedEvent): QmEvent {
-  return event;
 }

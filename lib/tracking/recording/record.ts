@@ -1,18 +1,19 @@
+import { ConflictError, InputError, NotFoundError } from "../../base/problems/user-error";
+import { obstacleTo } from "../../formats/registry";
+import { type EventFields, type LoggedEvent, publicEvent } from "../../model/history/logged-event";
+import { decisions, notUndone, standing } from "../../model/history/standing";
+import type { QmEvent } from "../../model/qm/events";
+import { isUnwritten, sourceLineOf, type SourceQm } from "../../model/qm/qm";
+import type { TrackedQm } from "../../model/qm/tracked";
+import { dotted } from "../../model/survey/names";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { whereaboutsOf } from "../../store/queries/places";
 import { forgetDoubt } from "../../store/queries/problems";
 import { lockSources, saveStandings } from "../../store/queries/sources";
 import { resolveStation } from "../../store/queries/stations";
-import { ConflictError, InputError, NotFoundError } from "../../base/problems/user-error";
-import type { QmEvent } from "../../model/qm/events";
-import type { SourceQm } from "../../model/qm/qm";
-import type { TrackedQm } from "../../model/qm/tracked";
-import { stationIn } from "../../formats/therion/names";
-import { isUnwritten } from "../../model/history/pending";
 import type { EventRequest } from "./event-request";
-import { type EventFields, type LoggedEvent, newEvent, publicEvent, sourceLineOf } from "./new-event";
-import { decisions, notUndone, standing } from "../../model/history/standing";
+import { newEvent } from "./new-event";
 
 export interface Recorded {
   event: QmEvent;
@@ -35,7 +36,7 @@ async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Ti
     fields: { outcome: "dead-end", resolutionStation: lead.nearestStation },
     warning: null,
   };
-  const typed = request.resolutionStation && stationIn("", request.resolutionStation).full;
+  const typed = request.resolutionStation && dotted(request.resolutionStation);
   if (request.outcome === "dead-end") return deadEnd;
   if (!typed) return { fields: { outcome: "pushed", resolutionStation: null }, warning: null };
 
@@ -131,12 +132,15 @@ export async function recordEvent(db: Db, id: string, request: EventRequest): Pr
     }
 
     const earlier = history.slice(0, history.indexOf(event));
-    const stood = tick && standing(source, earlier).status === "completed";
+    const stood = tick && standing(source, earlier, obstacleTo).status === "completed";
     const previous = stood ? decisions(earlier).at(-1) : undefined;
     const inFile = stood && !previous ? `${source.lead.file} already has this QM as completed.` : null;
     return {
       event: publicEvent(event),
-      qm: { ...standing(source, history), whereabouts: await whereaboutsOf(tx, source.lead.nearestStation) },
+      qm: {
+        ...standing(source, history, obstacleTo),
+        whereabouts: await whereaboutsOf(tx, source.lead.nearestStation),
+      },
       alreadyTicked: previous ? publicEvent(previous) : null,
       warning: inFile ?? tick?.warning ?? null,
     };

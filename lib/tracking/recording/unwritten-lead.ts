@@ -1,25 +1,17 @@
-import type { SourceQm, Survey } from "../../model/qm/qm";
-import { lastLevel } from "../../formats/survex/names";
-import { stationLeadName } from "../../formats/therion/lead-names";
-
-/** An added lead's station, without its survey. */
-export function ownStation({ survey, nearestStation }: SourceQm): string {
-  return nearestStation.slice(survey.length + 1);
-}
-
-export function stationTaken(station: string): string {
-  return `station ${station} has a comment or a continuation already, and Therion keeps only one: put the lead on a station beside it`;
-}
+import type { NewLeads } from "../../formats/interface/format";
+import type { SourceQm } from "../../model/qm/qm";
+import { lastLevel } from "../../model/survey/names";
+import type { Survey } from "../../model/survey/survey";
 
 /** A lead added in the app, as it will read once it is in its survey's file. */
 export function unwrittenLead(
   survey: Survey,
+  newLeads: NewLeads,
   station: string,
   { name, grade, description }: Pick<SourceQm, "name" | "grade" | "description">,
 ): SourceQm {
   const shortSurvey = lastLevel(survey.name);
-  const lead: SourceQm = {
-    format: "survex",
+  return newLeads.asWritten({
     status: "open",
     outcome: null,
     resolutionStation: null,
@@ -44,14 +36,5 @@ export function unwrittenLead(
     line: 0,
     excerpt: { firstLine: 1, lines: [] },
     problems: [],
-  };
-  if (survey.format !== "therion") return lead;
-  return {
-    ...lead,
-    format: "therion-station",
-    name: stationLeadName(station),
-    ownGrade: true,
-    attributes: { code: grade },
-    typed: { ...lead.typed, nearestStation: station, grade },
-  };
+  });
 }

@@ -1,9 +1,9 @@
-import type { Db } from "../../store/database/client";
-import { markGeometryAwaited } from "../../store/queries/ingest-status";
-import { causeOf, isDiskFull, outageOf } from "../../store/database/outage";
 import { threadPlacer } from "../../analysis/geometry/thread-placer";
-import type { Reading } from "../../model/qm/qm";
+import type { Reading } from "../../analysis/repository/reading";
 import { packageFile } from "../../base/package-files";
+import type { Db } from "../../store/database/client";
+import { causeOf, isDiskFull, outageOf } from "../../store/database/outage";
+import { markGeometryAwaited } from "../../store/queries/ingest-status";
 import { ingestGeometry } from "../placing/geometry";
 import { placeNewQms } from "../placing/places";
 import { Scheduler } from "./scheduler";

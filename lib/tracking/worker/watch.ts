@@ -1,10 +1,14 @@
 import path from "node:path";
 import { type FSWatcher, watch } from "chokidar";
-import { LIST_FILE } from "../../formats/lists/file-names";
-import { isTemporary, isTherionFile } from "../../formats/therion/file-names";
+import { formatOwning } from "../../formats/registry";
 
 const NEVER_DATA = new Set([".git", "node_modules"]);
-const DATA_FILE = /(\.svx|\.3d|(^|\/)qmtrack\.json)$/i;
+const OF_NO_FORMAT = /(\.3d|(^|\/)qmtrack\.json)$/i;
+
+function isData(file: string): boolean {
+  const format = formatOwning(file);
+  return format ? !format.isTemporary?.(file) : OF_NO_FORMAT.test(file);
+}
 
 export interface Watch {
   root: string;
@@ -35,12 +39,7 @@ export function watchRepository({ root, folders, wasRead, onChange, onReady, onE
   })
     .on("all", (event, changed) => {
       const file = relative(changed);
-      const isData =
-        DATA_FILE.test(file) ||
-        LIST_FILE.test(file) ||
-        (isTherionFile(file) && !isTemporary(file)) ||
-        isPage(changed);
-      if (event === "unlinkDir" || isData || wasRead(file)) onChange();
+      if (event === "unlinkDir" || isData(file) || isPage(changed) || wasRead(file)) onChange();
     })
     .on("ready", onReady)
     .on("error", onError);

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
+import { causeOf } from "../../base/problems/cause";
 import { type Db, inTransaction } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
-import { causeOf } from "../../base/problems/cause";
-import { type FileEdit, type Plan, planWriteBack } from "./plan";
+import { type FileEdit, planWriteBack, type WriteBack } from "./plan";
 
-export interface Applied extends Plan {
+export interface Applied extends WriteBack {
   /** Files that could not be written, which are as they were. */
   failures: string[];
 }

@@ -1,25 +1,14 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
+import { causeOf } from "../../base/problems/cause";
+import { EditableFile } from "../../formats/files/editable-file";
+import { Skipped } from "../../formats/interface/writing";
+import { leadKindOf } from "../../formats/registry";
+import type { SourceQm } from "../../model/qm/qm";
+import { PENDING_REASONS } from "../../model/qm/tracked";
 import type { Tx } from "../../store/database/client";
 import { ingestedPath } from "../../store/queries/repository";
-import { sourceLineOf } from "../recording/new-event";
-import type { SourceFormat, SourceQm } from "../../model/qm/qm";
-import { PENDING_REASONS } from "../../model/qm/tracked";
-import { causeOf } from "../../base/problems/cause";
-import { isStillLine, Skipped, type Writer } from "../../formats/interface/writing";
 import { pendingChanges } from "./changes";
-import { EditableFile } from "../../formats/files/editable-file";
-import { writeListCsv } from "../../formats/lists/write-csv";
-import { isContinuation } from "../../model/history/pending";
-import { writeSurvex } from "../../formats/survex/write";
-import { writeTherion } from "../../formats/therion/write";
-
-const WRITERS: Partial<Record<SourceFormat, Writer>> = {
-  survex: writeSurvex,
-  "therion-station": writeTherion,
-  "therion-point": writeTherion,
-  "list-csv": writeListCsv,
-};
 
 export interface FileEdit {
   /** Relative to the repository. */
@@ -35,7 +24,7 @@ export interface Skip {
   reason: string;
 }
 
-export interface Plan {
+export interface WriteBack {
   edits: FileEdit[];
   /** The ids of the QMs that the edits are for. */
   written: string[];
@@ -52,13 +41,8 @@ function load(path: string): EditableFile {
   throw new Skipped("its file has become a link");
 }
 
-/** Therion's files declare their encoding, so their writer checks for itself. */
-function isAsIngested(lead: SourceQm, { lines }: EditableFile): boolean {
-  return isContinuation(lead) || isStillLine(sourceLineOf(lead) ?? "", lines[lead.line - 1] ?? "");
-}
-
 /** Works out the edits that put what was done in the app into the files. It writes nothing. */
-export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promise<Plan> {
+export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promise<WriteBack> {
   const root = (await ingestedPath(tx)) ?? "";
   const files = new Map<string, EditableFile>();
   const open = (file: string): EditableFile => {
@@ -74,13 +58,12 @@ export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promis
   // A new lead goes below the records of the QM above it, so those are written first.
   const changes = (await pendingChanges(tx)).toSorted((a, b) => Number(!!a.added) - Number(!!b.added));
   for (const change of changes) {
-    const { id, lead, waits, added, decision } = change;
-    const write = WRITERS[lead.format];
+    const { id, inFile: lead, waits, added, decision } = change;
     if (waits) skipped.push({ id, lead, reason: PENDING_REASONS[waits] });
-    if (!write || !(added ?? decision)) continue;
+    if (!(added ?? decision)) continue;
     try {
-      if (!added && !isAsIngested(lead, open(lead.file)))
-        throw new Skipped("its line has changed since the last ingest");
+      const write = await leadKindOf(lead).loadWriter?.();
+      if (!write) throw new Skipped(PENDING_REASONS["not-writable"]);
       write(change, open);
       written.push(id);
     } catch (error) {

@@ -1,6 +1,6 @@
-import type { Reading } from "../../../lib/model/qm/qm";
 import { readRepository } from "../../../lib/analysis/repository/read";
-import { joinNames } from "../../../lib/formats/survex/names";
+import type { Reading } from "../../../lib/analysis/repository/reading";
+import { joinNames } from "../../../lib/model/survey/names";
 import { makeRepository } from "../../support/repository";
 
 /** A survey with stations 1 to 3, and further lines from line 4. */

@@ -26,13 +26,16 @@ test("each leg is in the band of its middle, and a level cave has one band", () 
 test("every lead is under one pin close to it, and no two pins crowd", () => {
   const coordinate = fc.integer({ min: -60, max: 60 });
   const gap = (a: [number, number], b: [number, number]) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-  const property = fc.property(fc.array(fc.tuple(coordinate, coordinate), { maxLength: 40, size: "max" }), (places) => {
-    const pins = huddles(places, (place) => place, 30);
-    expect(pins.flatMap(({ members }) => members).sort()).toEqual(places.toSorted());
-    for (const pin of pins) {
-      expect(pin.members.filter((member) => gap(member, pin.at) >= 30)).toEqual([]);
-      expect(pins.filter(({ at }) => gap(at, pin.at) < 30)).toEqual([pin]);
-    }
-  });
+  const property = fc.property(
+    fc.array(fc.tuple(coordinate, coordinate), { maxLength: 40, size: "max" }),
+    (places) => {
+      const pins = huddles(places, (place) => place, 30);
+      expect(pins.flatMap(({ members }) => members).sort()).toEqual(places.toSorted());
+      for (const pin of pins) {
+        expect(pin.members.filter((member) => gap(member, pin.at) >= 30)).toEqual([]);
+        expect(pins.filter(({ at }) => gap(at, pin.at) < 30)).toEqual([pin]);
+      }
+    },
+  );
   fc.assert(property, { seed: 1 });
 });

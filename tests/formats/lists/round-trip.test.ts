@@ -2,15 +2,15 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { listCsv, listRowOf } from "../../../lib/output/exports/list-csv";
-import { qmPage } from "../../../lib/output/exports/page";
+import { readRepository } from "../../../lib/analysis/repository/read";
+import { decode } from "../../../lib/base/text/decode";
 import { csvToPage, pageToCsv } from "../../../lib/cli/stand-ins/lists/convert";
 import { parseListCsv } from "../../../lib/formats/lists/csv";
 import { csvLayout } from "../../../lib/formats/lists/csv-layout";
 import { parseListNumber } from "../../../lib/model/qm/list-number";
-import { LIST_COLUMNS, LIST_HEADINGS, type ListRow, listRow } from "../../../lib/formats/lists/table";
-import { readRepository } from "../../../lib/analysis/repository/read";
-import { decode } from "../../../lib/base/text/decode";
+import { LIST_COLUMNS, LIST_HEADINGS, type ListRow, listRow } from "../../../lib/model/qm/list-row";
+import { listCsv, listRowOf } from "../../../lib/output/exports/list-csv";
+import { qmPage } from "../../../lib/output/exports/page";
 import { DEMO } from "../../support/repository";
 
 const PIECES = [..."\"',;\t\n=+-@ &[]#ö–€", "pitch", "<b>", "</li>", "<!--", "&amp;", "Grade", "C2001-7-10"];
@@ -62,11 +62,20 @@ const saving = fc.record({
 test("qm.csv gives the same rows however a spreadsheet saved it", () => {
   fc.assert(
     fc.property(table, saving, (rows, { header, title, gaps, order, encoding, addBOM, ...dialect }) => {
-      const headings = Object.values(LIST_HEADINGS).map((text) => (header === "upper" ? text.toUpperCase() : text));
-      const guarded = Papa.parse<string[]>(listCsv(rows).slice(0, -2), { delimiter: ",", newline: "\r\n" }).data.slice(1);
-      const body = header === "none" ? guarded : [headings, ...guarded].map((row) => order.map((at) => row[at]));
+      const headings = Object.values(LIST_HEADINGS).map((text) =>
+        header === "upper" ? text.toUpperCase() : text,
+      );
+      const guarded = Papa.parse<string[]>(listCsv(rows).slice(0, -2), {
+        delimiter: ",",
+        newline: "\r\n",
+      }).data.slice(1);
+      const body =
+        header === "none" ? guarded : [headings, ...guarded].map((row) => order.map((at) => row[at]));
       const lines = [...(title ? [["QMs of cave 7, by year"]] : []), ...body];
-      const text = Papa.unparse(gaps ? lines.flatMap((row) => [row, Array(8).fill(""), [""]]) : lines, dialect);
+      const text = Papa.unparse(
+        gaps ? lines.flatMap((row) => [row, Array(8).fill(""), [""]]) : lines,
+        dialect,
+      );
       expect(cellsOf(rowsIn(decode(iconv.encode(text, encoding, { addBOM })).text))).toEqual(cellsOf(rows));
     }),
     seeded,

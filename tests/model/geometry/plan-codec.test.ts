@@ -6,8 +6,19 @@ const metres = fc.integer({ min: -1e9, max: 1e9 }).map((centimetres) => centimet
 const lines = fc.array(fc.array(fc.record({ x: metres, y: metres, z: metres })));
 
 test("points are steps in decimetres, across lines", () => {
-  const [a, b] = [{ x: 10, y: 0, z: 5 }, { x: 11, y: 0, z: 4.5 }];
-  expect(packLines([[a, b], [b, a]])).toEqual([[100, 0, 50, 10, 0, -5], [0, 0, 0, -10, 0, 5]]);
+  const [a, b] = [
+    { x: 10, y: 0, z: 5 },
+    { x: 11, y: 0, z: 4.5 },
+  ];
+  expect(
+    packLines([
+      [a, b],
+      [b, a],
+    ]),
+  ).toEqual([
+    [100, 0, 50, 10, 0, -5],
+    [0, 0, 0, -10, 0, 5],
+  ]);
 });
 
 test("every point comes back within 5 cm, however many went before", () => {
@@ -16,7 +27,8 @@ test("every point comes back within 5 cm, however many went before", () => {
     expect(back.map((line) => line.length)).toEqual(sent.map((line) => line.length));
     const points = back.flat();
     sent.flat().forEach((point, index) => {
-      for (const axis of ["x", "y", "z"] as const) expect(Math.abs(point[axis] - points[index]![axis])).toBeLessThan(0.0501);
+      for (const axis of ["x", "y", "z"] as const)
+        expect(Math.abs(point[axis] - points[index]![axis])).toBeLessThan(0.0501);
     });
   });
   fc.assert(property, { seed: 1 });

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { csvTable } from "../../../output/exports/csv";
+import { csvTable } from "../../../base/csv/table";
 import { UserError } from "../../../base/problems/user-error";
 import { clip } from "../../../base/text/lines";
 import { printable } from "../../../base/text/printable";

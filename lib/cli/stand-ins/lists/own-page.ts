@@ -1,8 +1,8 @@
+import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "../../../formats/lists/html-tree";
+import type { ListRow } from "../../../model/qm/list-row";
+import type { Outcome, Status } from "../../../model/qm/qm";
 import { listRowOf } from "../../../output/exports/list-csv";
 import { OUTCOMES } from "../../../output/exports/page-entry";
-import type { Outcome, Status } from "../../../model/qm/qm";
-import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "../../../formats/lists/html-tree";
-import type { ListRow } from "../../../formats/lists/table";
 
 function byClass(root: HtmlNode | undefined, name: string): HtmlNode[] {
   return root ? [...nodesOf(root)].filter((node) => attributeOf(node, "class") === name) : [];

@@ -7,7 +7,7 @@ export interface SurveyDate {
 // In the old form a dash joins a range, so `1998-1999` is two years where `1998-07` is a month.
 const DATE = /^(\d{4}|\d\d)(?:[./-](\d\d?)(?!\d)(?:[./-](\d\d?)(?!\d))?)?(?:$|-)/;
 
-/** The date in the arguments of `*date`, preferring `surveyed` to `explored`. Null where there is none. */
+/** The date in the arguments of a date command, preferring `surveyed` to `explored`. Null where there is none. */
 export function parseDate(fields: string[]): SurveyDate | null {
   const surveyed = fields.findIndex((field) => field.toLowerCase() === "surveyed");
   const typed = fields.slice(surveyed + 1).find((field) => !/^(explored|surveyed)$/i.test(field)) ?? "";

@@ -1,6 +1,6 @@
+import { LIMITS } from "../../base/limits";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
-import { LIMITS } from "../../base/limits";
 import { clip, detach } from "../../base/text/lines";
 import type { Line, Note } from "./parsed";
 import { type Command, type Revive, Scanner, type Token } from "./scanner";
@@ -21,7 +21,7 @@ export function option({ tokens }: Command, name: string): string | undefined {
 }
 
 /** A file that is being parsed. Its methods are about the command that the scanner gave last. */
-export class Source {
+export class Parsing {
   readonly scanner: Scanner;
   readonly problems: Problem[] = [];
 

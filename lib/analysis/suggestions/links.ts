@@ -1,15 +1,16 @@
-import type { Survey } from "../../model/qm/qm";
-import { joinNames } from "../../formats/survex/names";
-import { TieIndex, type Ties } from "./ties";
+import type { Ties } from "../../formats/interface/ties";
+import { joinNames } from "../../model/survey/names";
+import type { Survey } from "../../model/survey/survey";
+import { TieIndex } from "./ties";
 
-export type Point = readonly string[];
+export type Junction = readonly string[];
 
 /** A survey at a point, or one leg from it. */
 export interface Meeting {
   survey: Survey;
   /** The survey's own station there, in full. */
   station: string;
-  point: Point;
+  point: Junction;
   byLeg: boolean;
 }
 
@@ -27,10 +28,10 @@ export function orderOf(date: string | null, other: string | null): Order {
 const MOST_AT_A_POINT = 20;
 
 /** The underground surveys, and where they meet. It works out only what it is asked about. */
-export class Network {
+export class SurveyLinks {
   readonly ties: TieIndex;
   private readonly surveys = new Map<string, Survey>();
-  private readonly atPoint = new Map<Point, Meeting[]>();
+  private readonly atPoint = new Map<Junction, Meeting[]>();
   private readonly ofSurvey = new Map<Survey, Meeting[]>();
 
   constructor(
@@ -52,7 +53,7 @@ export class Network {
   }
 
   /** One meeting for each survey. Surface surveys, and levels that only give a station another name, have none. */
-  meetingsAt(point: Point): Meeting[] {
+  meetingsAt(point: Junction): Meeting[] {
     let meetings = this.atPoint.get(point);
     if (!meetings) {
       const found = new Map<Survey, Meeting>();

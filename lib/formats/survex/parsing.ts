@@ -1,14 +1,14 @@
+import { LIMITS } from "../../base/limits";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
-import type { Excerpt } from "../../model/qm/qm";
-import { LIMITS } from "../../base/limits";
 import { clip, detach, splitLines } from "../../base/text/lines";
+import type { Excerpt } from "../../model/qm/qm";
 
 const EXCERPT_LINES = 4;
 const SHOWN_LENGTH = 1000;
 
 /** A file while it is parsed: its text, the line reached, and the problems so far. */
-export class Source {
+export class Parsing {
   /** With every line ended by a line feed alone. */
   readonly text: string;
   readonly problems: Problem[] = [];

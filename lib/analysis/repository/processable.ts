@@ -1,25 +1,23 @@
-import type { GeometrySources, TopFile } from "../../formats/interface/processing";
 import type { Config } from "../../formats/files/config";
 import type { RepositoryFiles } from "../../formats/files/files";
-
-interface Format {
-  topFiles(): Promise<TopFile[]>;
-}
+import type { FormatReading } from "../../formats/interface/format";
+import type { TopFile } from "../../formats/interface/processing";
+import type { Processable } from "./reading";
 
 /** Its fields are private to the language, so that a reading still compares and prints as plain data. */
-export class RepositorySources implements GeometrySources {
+export class ProcessableFiles implements Processable {
   readonly #files: RepositoryFiles;
-  readonly #formats: Format[];
+  readonly #formats: FormatReading[];
   readonly #named: Config["processed"];
 
-  constructor(files: RepositoryFiles, formats: Format[], named: Config["processed"]) {
+  constructor(files: RepositoryFiles, formats: FormatReading[], named: Config["processed"]) {
     this.#files = files;
     this.#formats = formats;
     this.#named = named;
   }
 
   async topFiles(): Promise<TopFile[]> {
-    return (await Promise.all(this.#formats.map((format) => format.topFiles()))).flat();
+    return (await Promise.all(this.#formats.map((format) => format.topFiles?.() ?? []))).flat();
   }
 
   threeDFiles(): string[] {
@@ -29,11 +27,8 @@ export class RepositorySources implements GeometrySources {
   namedFor(top: string, isMain: boolean): string | undefined {
     if (typeof this.#named === "string") return isMain ? this.#named : undefined;
     const plain = (file: string): string =>
-      file
-        .normalize("NFC")
-        .toLowerCase()
-        .replaceAll("\\", "/")
-        .replace(/^\.\/|\.(svx|th)$/g, "");
-    return Object.entries(this.#named ?? {}).find(([file]) => plain(file) === plain(top))?.[1];
+      file.normalize("NFC").toLowerCase().replaceAll("\\", "/").replace(/^\.\//, "");
+    const spellings = [plain(top), plain(top).replace(/\.[^./]*$/, "")];
+    return Object.entries(this.#named ?? {}).find(([file]) => spellings.includes(plain(file)))?.[1];
   }
 }

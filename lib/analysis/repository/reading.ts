@@ -1,0 +1,39 @@
+import type { Problem } from "../../base/problems/problem";
+import type { DescriptionsSetting } from "../../formats/files/config";
+import type { TopFile } from "../../formats/interface/processing";
+import type { SourceQm, UnlistedLead } from "../../model/qm/qm";
+import type { Cave, Survey } from "../../model/survey/survey";
+/** What geometry is made from. It is worked out only when asked for, because listing QMs needs none of it. */
+export interface Processable {
+  /** The main one first. */
+  topFiles(): Promise<TopFile[]>;
+  /** The absolute path of each `.3d` in the repository. */
+  threeDFiles(): string[];
+  /** The `.3d` that `qmtrack.json` names for a top-level file, as typed. */
+  namedFor(top: string, isMain: boolean): string | undefined;
+}
+
+/** All that one reading of a repository found. */
+export interface Reading {
+  /** The absolute folder that every `file` is relative to. */
+  root: string;
+  caves: Cave[];
+  surveys: Survey[];
+  /** In reading order. */
+  qms: SourceQm[];
+  /** Leads that are mentioned but have no QM. */
+  unlisted: UnlistedLead[];
+  /** Every problem, those attached to a QM included. */
+  problems: Problem[];
+  /** The meaning of each grade: the usual ones, with the repository's own over them. */
+  grades: Record<string, string>;
+  /** The further folders that `qmtrack.json` names, as absolute paths. They may lie outside the root. */
+  folders: string[];
+  /** Where the cave descriptions are. Only an ingest reads them. */
+  descriptions?: DescriptionsSetting;
+  processable: Processable;
+  /** Every file that was read. */
+  files: string[];
+  /** Files and folders that are there but could not be read. Their QMs must not count as removed. */
+  unreadable: string[];
+}

@@ -1,0 +1,95 @@
+import type { Problem } from "../../base/problems/problem";
+import type { Qm, SourceQm, UnlistedLead } from "../../model/qm/qm";
+import type { Pending } from "../../model/qm/tracked";
+import type { Survey } from "../../model/survey/survey";
+import type { Config } from "../files/config";
+import { RepositoryFiles } from "../files/files";
+import type { CaveClue, Caves } from "./cave-clue";
+import type { TopFile } from "./processing";
+import type { Ties } from "./ties";
+import type { Writer } from "./writing";
+
+/** A way of keeping surveys or leads in files. Everything outside its own folder knows it only through this. */
+export interface Format {
+  /** Stored as its surveys' `format`, so it never changes. */
+  name: string;
+  /** What to call its files where a folder has none, such as `.svx files`. */
+  files: string;
+  /** Whether a file is of this format, by its name. A reading looks for such files, and the worker watches them. */
+  owns(file: string): boolean;
+  /** Whether one of its files is only a program's working copy, whose changes are no news. */
+  isTemporary?(file: string): boolean;
+  /** The extension that may be left off a top-level file. A top-level file that no format owns is taken to have it. */
+  impliedExtension?: string;
+  /** Whether its files may lie beside a `caves/…` layout that another format's files follow, and still be caves. */
+  liesOutsideLayout?: boolean;
+  /** The ways in which it writes a lead down, by the `format` that its reader gives the lead. The keys are stored. */
+  leadKinds: Readonly<Record<string, LeadKind>>;
+  /** Without this, no lead can be added to its surveys. */
+  newLeads?: NewLeads;
+  /** Null where it has nothing to read. Import the reader in here, so that other repositories never load it. */
+  read(files: RepositoryFiles, request: ReadRequest): Promise<FormatReading | null>;
+}
+
+/**
+ * What tells a lead from the others after its file is edited: its number within its survey, its number within its
+ * cave, the station that it is written at, or where it is drawn.
+ */
+export type Recognition = "survey-number" | "cave-number" | "station" | "drawing";
+
+export interface LeadKind {
+  recognisedBy: Recognition;
+  /** Without this, ticks stay pending as `not-writable`. */
+  loadWriter?(): Promise<Writer>;
+  /** Why the tick or reopening that `qm` has cannot be written. */
+  obstacle?(qm: Qm): Pending | null;
+}
+
+/** How a lead that is added in the app will stand in this format. */
+export interface NewLeads {
+  /** Whether its leads take the codes that the repository already uses, beside the usual grades. */
+  takesOwnGrades?: boolean;
+  /** The lead as the reader will give it, once it is written. */
+  asWritten(lead: Omit<SourceQm, "format">): SourceQm;
+  /** Why the survey, which has the `others`, has no room for the lead. */
+  refusal?(lead: SourceQm, survey: Survey, others: readonly SourceQm[]): string | null;
+  /** What is sure to be left of a description in any of its files, where the writer does more than drop accents. */
+  survivingText?(description: string): string;
+}
+
+/** Paths are absolute. */
+export interface ReadRequest {
+  /** The format's files in the repository, shallowest first; or the one file that was given as PATH. */
+  paths: string[];
+  /** Whether PATH was one file, and not a folder. */
+  alone: boolean;
+  /** Its share of the top-level files, where `qmtrack.json` names them. */
+  chosen?: string[];
+  config: Config;
+}
+
+/** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
+export interface FormatReading {
+  clues?: CaveClue[];
+  ties?: Ties;
+  /** What to process for positions, the main file first. */
+  topFiles?(): Promise<TopFile[]>;
+  inCaves(caves: Caves, earlier: Earlier): Findings;
+}
+
+/** What the formats before this one in the registry gave. Nothing in it is to be given again. */
+export interface Earlier {
+  surveys: Survey[];
+  qms: SourceQm[];
+  /** The meaning of each grade. */
+  grades: Record<string, string>;
+}
+
+export interface Findings {
+  surveys?: Survey[];
+  qms: SourceQm[];
+  /** Every lead that its prose mentions, whether or not a QM lists it. */
+  mentioned?: UnlistedLead[];
+  /** Those attached to a QM included. */
+  problems: Problem[];
+}

@@ -1,0 +1,19 @@
+import type { Format } from "../interface/format";
+import { LIST_FILE } from "./file-names";
+export const LISTS: Format = {
+  name: "lists",
+  files: "a qm.csv",
+  owns: (file) => LIST_FILE.test(file),
+  leadKinds: {
+    "list-csv": {
+      recognisedBy: "cave-number",
+      loadWriter: async () => (await import("./write-csv")).writeListCsv,
+    },
+    "list-html": { recognisedBy: "cave-number", obstacle: () => "by-hand" },
+  },
+  async read(files, { paths, alone, config }) {
+    const folders = alone ? [] : (config.lists ?? []);
+    if (paths.length + folders.length === 0) return null;
+    return (await import("./read")).readLists(files, paths, folders, config);
+  },
+};

@@ -1,0 +1,21 @@
+import type { Format } from "../interface/format";
+export const SURVEX: Format = {
+  name: "survex",
+  files: ".svx files",
+  owns: (file) => /\.svx$/i.test(file),
+  impliedExtension: ".svx",
+  leadKinds: {
+    survex: {
+      recognisedBy: "survey-number",
+      loadWriter: async () => (await import("./write")).writeSurvex,
+      // A QM line says that it was pushed by naming the station.
+      obstacle: ({ outcome, resolutionStation }) =>
+        outcome === "pushed" && !resolutionStation ? "needs-station" : null,
+    },
+  },
+  newLeads: { asWritten: (lead) => ({ ...lead, format: "survex" }) },
+  async read(files, { paths, chosen }) {
+    if (paths.length === 0 && !chosen?.length) return null;
+    return (await import("./read")).readSurvex(files, paths, chosen);
+  },
+};

@@ -1,0 +1,24 @@
+import type { Format } from "../interface/format";
+import type { Writer } from "../interface/writing";
+import { isTemporary, isTherionFile } from "./file-names";
+import { NEW_CONTINUATIONS } from "./new-leads";
+
+const loadWriter = async (): Promise<Writer> => (await import("./write")).writeTherion;
+
+export const THERION: Format = {
+  name: "therion",
+  files: ".th files",
+  owns: isTherionFile,
+  isTemporary,
+  liesOutsideLayout: true,
+  leadKinds: {
+    "therion-station": { recognisedBy: "station", loadWriter },
+    "therion-point": { recognisedBy: "drawing", loadWriter },
+  },
+  newLeads: NEW_CONTINUATIONS,
+  async read(files, { paths, alone, chosen }) {
+    const wanted = chosen ?? paths;
+    if (wanted.length === 0) return null;
+    return (await import("./read")).readTherion(files, wanted, alone || chosen !== undefined);
+  },
+};

@@ -1,0 +1,28 @@
+import { ownStation } from "../../model/qm/qm";
+import type { NewLeads } from "../interface/format";
+import { stationLeadName } from "./lead-names";
+import { quotable, toAscii } from "./written-text";
+export function stationTaken(station: string): string {
+  return `station ${station} has a comment or a continuation already, and Therion keeps only one: put the lead on a station beside it`;
+}
+
+/** A new lead is a station with the `continuation` flag, and its grade is that station's `code`. */
+export const NEW_CONTINUATIONS: NewLeads = {
+  takesOwnGrades: true,
+  asWritten: (lead) => ({
+    ...lead,
+    format: "therion-station",
+    name: stationLeadName(ownStation(lead)),
+    ownGrade: true,
+    attributes: { code: lead.grade },
+    typed: { ...lead.typed, nearestStation: ownStation(lead), grade: lead.grade },
+  }),
+  refusal(lead, survey, others) {
+    const station = ownStation(lead);
+    const flagged = others.some(
+      (other) => other.format === lead.format && other.nearestStation === lead.nearestStation,
+    );
+    return flagged || survey.commented?.includes(station) ? stationTaken(station) : null;
+  },
+  survivingText: (description) => toAscii(quotable(description)),
+};

@@ -1,0 +1,26 @@
+export interface Cave {
+  /** As in URLs and filters, such as `1623-264`. */
+  id: string;
+  /** Falls back to the id. */
+  name: string;
+}
+
+export interface Survey {
+  /** In full; unique in a repository. Empty for data outside any named survey. */
+  name: string;
+  /** The name of the format that it is written in. */
+  format: string;
+  cave: string;
+  title: string;
+  date: string | null;
+  team: string[];
+  file: string;
+  line: number;
+  /** The survey's own stations, without its name in front. */
+  stations: readonly string[];
+  /** Those with a remark or a lead, where the format keeps only one to a station. */
+  commented?: readonly string[];
+}
+
+/** Where a survey begins, which is what a writer needs of it. */
+export type SurveyStart = Required<Pick<Survey, "name" | "file" | "line" | "commented">>;
