@@ -1,12 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+/** Each has a command of its own: installing takes minutes and needs root, and a clone has no corpus. */
+const SEPARATE_SUITES = ["install", "corpus"];
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
-    include: ["tests/**/*.test.{ts,tsx}"],
-    // Installing takes minutes and needs root, so it has a command of its own.
-    exclude: [mode === "install" ? "tests/!(install)/**" : "tests/install/**"],
+    include: [`tests/${SEPARATE_SUITES.includes(mode) ? `${mode}/` : ""}**/*.test.{ts,tsx}`],
+    exclude: SEPARATE_SUITES.filter((suite) => suite !== mode).map((suite) => `tests/${suite}/**`),
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/cleanup.ts",
     reporters: ["default", "./tests/support/summary-reporter.ts"],

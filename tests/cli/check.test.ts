@@ -1,11 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import type { Problem } from "../../lib/base/problems/problem";
 import { packageFile } from "../../lib/base/package-files";
 import { survey } from "../analysis/repository/reading";
 import { runCli } from "../support/cli";
-import { corpusPath, hasCorpus } from "../support/corpus";
 import { makeRepository } from "../support/repository";
 
 const FIXTURES = packageFile("tests/fixtures/check");
@@ -38,15 +36,4 @@ test("colours on request, and points into a long line", async () => {
   expect(lines[caret - 1].slice(lines[caret].length - 1)).toBe("done?  x");
   expect(lines[caret].length).toBeLessThan(100);
   expect((await check(["."], cwd, "1")).stdout).toContain("\x1b[1;35mwarning:");
-});
-
-test.skipIf(!hasCorpus)("the only error in loser is its garbled QM", async () => {
-  const problems: Problem[] = JSON.parse((await check([corpusPath("loser"), "--format", "json"])).stdout);
-  const count = (code: string) => problems.filter((problem) => problem.code === code).length;
-  expect(problems.filter(({ severity }) => severity === "error")).toMatchObject([
-    { code: "garbled-qm", line: 72 },
-  ]);
-  expect(
-    ["unclear-resolution", "unknown-nearest-station", "not-included", "template-lines"].map(count),
-  ).toEqual([5, 5, 1, 1]);
 });

@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runCli } from "../support/cli";
-import { corpusPath, expectedPath, hasCorpus } from "../support/corpus";
 import { makeRepository } from "../support/repository";
 
 const RIFT = `*begin rift
@@ -68,13 +66,4 @@ test("a wrong filter, format or path exits 2 and names the fault", async () => {
   ]) {
     expect(run).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("wrong") });
   }
-});
-
-test.skipIf(!hasCorpus)("on loser, the CSV has svx2qm's rows, in its order", async () => {
-  const { stdout } = await runCli(["list", corpusPath("loser"), "--format", "csv"]);
-  const expected = readFileSync(expectedPath("loser-svx2qm.csv"), "utf8").split("\r\n");
-  const shared = stdout.split("\r\n").filter((row) => expected.includes(row));
-  expect(shared).toEqual(expected.filter((row) => shared.includes(row)));
-  // One QM follows a second *date, and svx2qm always takes a file's first.
-  expect(shared).toHaveLength(expected.length - 1);
 });

@@ -3,19 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { buildGeometry } from "../../../lib/analysis/geometry/build";
-import { processSurveys } from "../../../lib/analysis/processing/process";
-import { readRepository } from "../../../lib/analysis/repository/read";
-import { corpusPath, hasCorpus } from "../../support/corpus";
 import { makeRepository } from "../../support/repository";
 import { hasCavern, hasTherion } from "../../support/tools";
-import { cavern, dump3d } from "../../formats/three-d/oracle";
-
-async function geometryOf(root: string) {
-  const reading = await readRepository(root);
-  const { models, problems } = await processSurveys(reading, { previous: [], confined: false });
-  expect(problems).toEqual([]);
-  return { ...buildGeometry(models, reading.surveys), reading, models };
-}
+import { geometryOf } from "./geometry-of";
 
 /** Legs are written as east, north and up. */
 function survey(name: string, ...lines: string[]) {
@@ -136,20 +126,6 @@ describe.skipIf(!hasCavern)("geometry", () => {
     const { models, reading, version } = geometry;
     expect(buildGeometry(models.toReversed(), reading.surveys.toReversed()).version).toBe(version);
     expect(buildGeometry(models.slice(1), reading.surveys).version).not.toBe(version);
-  });
-
-  test.skipIf(!hasCorpus)("loser's QMs are where dump3d has their stations", async () => {
-    const { reading, whereabouts } = await geometryOf(corpusPath("loser"));
-    const dumped = new Map(
-      dump3d(cavern(corpusPath("loser/1623.svx"))).stations.map((line) => {
-        const [x, y, z, name] = line.split(" ");
-        return [name!.slice(1, -1), { x: Number(x), y: Number(y), z: Number(z) }];
-      }),
-    );
-    const placed = reading.qms.filter((qm) => whereabouts(qm.nearestStation).route);
-    expect(placed.length).toBeGreaterThanOrEqual(323);
-    for (const { nearestStation } of placed)
-      expect(whereabouts(nearestStation).position).toEqual(dumped.get(nearestStation));
   });
 });
 

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readRepository } from "../../../lib/analysis/repository/read";
 import { parseQmLine, type QmFields } from "../../../lib/formats/survex/qm-line";
 import { problemsOf, read, survey } from "../../analysis/repository/reading";
-import { corpusPath, hasCorpus } from "../../support/corpus";
 
 const readLines = (...lines: string[]) => read({ "a.svx": survey("rift", ...lines) + survey("far") });
 const codesOf = ({ problems }: { problems: { code: string }[] }) =>
@@ -160,23 +158,6 @@ test("every field knows its place in the line", () => {
     }),
     { seed: 1 },
   );
-});
-
-test.skipIf(!hasCorpus)("finds the QMs of loser", async () => {
-  const { qms } = await readRepository(corpusPath("loser"));
-  const count = (values: string[]) =>
-    Object.fromEntries(values.map((v) => [v, values.filter((w) => w === v).length]));
-  expect(count(qms.map((qm) => qm.outcome ?? qm.status))).toEqual({ open: 271, pushed: 53, "dead-end": 4 });
-  expect(count(qms.map((qm) => qm.cave))).toEqual({
-    "1623-264": 176,
-    "1623-258": 101,
-    "1623-2017-cucc-28": 40,
-    "1623-161": 5,
-    "1623-2017-cucc-24": 4,
-    "1623-107": 1,
-    "1623-2017-pw-01": 1,
-  });
-  expect(qms.filter((qm) => qm.stationKnown).length).toBeGreaterThanOrEqual(323);
 });
 
 test.each([

@@ -1,22 +1,14 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readRepository } from "../../../lib/analysis/repository/read";
 import { problemsOf, read, stationsOf, survey } from "../../analysis/repository/reading";
 import { runCli } from "../../support/cli";
-import { corpusPath, hasCorpus } from "../../support/corpus";
-import { makeRepository, tempFolder } from "../../support/repository";
+import { makeRepository } from "../../support/repository";
 import { hasCavern } from "../../support/tools";
+import { cavernStations } from "./cavern-stations";
 
 const FIXTURES = join(import.meta.dirname, "fixtures");
-
-function cavernStations(top: string) {
-  const output = join(tempFolder(), "out.3d");
-  execFileSync("cavern", ["-q", "-o", output, top], { stdio: "ignore" });
-  const dump = execFileSync("dump3d", [output], { maxBuffer: 2 ** 28 }).toString();
-  return Array.from(dump.matchAll(/^NODE [^[]*\[(.+)\]/gm), (match) => match[1]).sort();
-}
 
 describe.each(readdirSync(FIXTURES).filter((name) => name.endsWith(".svx")))("%s", (name) => {
   const path = join(FIXTURES, name);
@@ -32,13 +24,6 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.endsWith(".svx")))("%s
     expect(cavernStations(path)).toEqual(expected);
   });
 });
-
-test.skipIf(!hasCavern || !hasCorpus).each(["loser/1623.svx", "dowprov/DowProv.svx"])(
-  "%s has cavern's stations",
-  async (top) => {
-    expect(stationsOf(await readRepository(corpusPath(top)))).toEqual(cavernStations(corpusPath(top)));
-  },
-);
 
 test("reads the commands of newer releases", async () => {
   const reading = await read({

@@ -5,16 +5,12 @@ import { describe, expect, test } from "vitest";
 import { readRepository } from "../../../lib/analysis/repository/read";
 import { stationsOf } from "../../analysis/repository/reading";
 import { runCli } from "../../support/cli";
-import { corpusPath, expectedPath, hasCorpus } from "../../support/corpus";
 import { makeRepository } from "../../support/repository";
 import { hasCavern, hasTherion } from "../../support/tools";
+import { list } from "./list";
 import { sortedRows, therionExport, therionList } from "./oracle";
 
 const FIXTURES = join(import.meta.dirname, "fixtures");
-
-function list(path: string, ...flags: string[]) {
-  return runCli(["continuations", path, ...flags]);
-}
 
 describe.each(readdirSync(FIXTURES).filter((name) => /\.(th|thconfig)$/.test(name)))("%s", (name) => {
   const path = join(FIXTURES, name);
@@ -75,38 +71,4 @@ test("a folder without Therion files is wrong usage", async () => {
   const { status, stderr } = await list(makeRepository({ "a.svx": "1 2 5 0 0\n" }));
   expect(status).toBe(2);
   expect(stderr).toContain("no Therion project");
-});
-
-describe.skipIf(!hasCorpus)("migovec", () => {
-  test("system_migovec.th gives Therion's rows", async () => {
-    const { stdout } = await list(corpusPath("migovec/system_migovec.th"), "--filter", "off");
-    const ours = sortedRows(stdout);
-    const theirs = sortedRows(readFileSync(expectedPath("migovec-continuations.txt"), "utf8"));
-    const comments = (rows: typeof ours) => rows.map((row) => row?.split("\t")[0]).sort();
-    expect(ours).toHaveLength(200);
-    expect(ours[0]).toBe(theirs[0]);
-    expect(comments(ours)).toEqual(comments(theirs));
-    const unmatched = theirs.filter((row) => !ours.includes(row) || !ours.splice(ours.indexOf(row), 1));
-    expect(unmatched.length).toBeLessThanOrEqual(199 * 0.05);
-  });
-
-  test("plateau.th gives 274 rows, and one problem", async () => {
-    const { stdout, stderr } = await list(corpusPath("migovec/plateau.th"), "--filter", "off");
-    expect(sortedRows(stdout)).toHaveLength(275);
-    expect(stderr).toMatch(/^plateau\.th:\d+: error: .*\[missing-include\]\n1 error\n$/);
-  });
-
-  test("the folder gives each lead once, in caves that have names", async () => {
-    const { qms, caves, problems } = await readRepository(corpusPath("migovec"));
-    const places = qms.flatMap((qm) => [qm, ...(qm.alsoAt ?? [])]).map(({ file, line }) => `${file}:${line}`);
-    // Those of plateau.th, and one in a project that it does not input.
-    expect(new Set(places).size).toBe(275);
-    expect(places).toHaveLength(275);
-    expect(caves.map(({ name }) => name)).toEqual(
-      expect.arrayContaining(["Primadona", "Vrtnarija", "M16", "M2", "M18"]),
-    );
-    expect(caves.length).toBeLessThan(50);
-    expect(problems.map(({ code }) => code)).toEqual(["missing-include", "broken-unused-file"]);
-    expect(qms.filter((qm) => qm.suggestion).length).toBeLessThan(qms.length / 20);
-  });
 });

@@ -4,10 +4,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ThreeDError } from "../../../lib/formats/three-d/cursor";
 import { readThreeD } from "../../../lib/formats/three-d/read";
-import { corpusPath, hasCorpus } from "../../support/corpus";
 import { DEMO, makeRepository } from "../../support/repository";
 import { hasCavern } from "../../support/tools";
-import { asDumped, cavern, dump3d } from "./oracle";
+import { expectAgreement } from "./agreement";
+import { cavern, dump3d } from "./oracle";
 
 const demo = readFileSync(join(DEMO, "expedition.3d"));
 const HEADER = "Survex 3D Image File\nv8\ntitle\n@0\n\0";
@@ -40,29 +40,11 @@ top tag 3 20 10
 *end system
 `;
 
-function expectAgreement(file: string) {
-  const model = readThreeD(readFileSync(file));
-  const [ours, theirs] = [asDumped(model), dump3d(file)];
-  expect(theirs.legs.length).toBeGreaterThan(5);
-  expect(ours.stations).toEqual(theirs.stations);
-  expect(ours.legs).toEqual(theirs.legs);
-  return model;
-}
-
 describe.skipIf(!hasCavern)("agrees with dump3d", () => {
   test.each([3, 4, 5, 6, 7, 8])("on every kind of item in version %i", (version) => {
     const file = join(makeRepository({ "a.svx": EVERY_ITEM }), "a.svx");
     expect(expectAgreement(cavern(file, version)).version).toBe(version);
     expectAgreement(cavern(join(DEMO, "expedition.svx"), version));
-  });
-
-  test.skipIf(!hasCorpus).each([
-    ["loser/1623.svx", 8],
-    ["loser/1623.svx", 7],
-    ["dowprov/DowProv.svx", 8],
-    ["dowprov/DowProv.svx", 3],
-  ])("on %s in version %i", (file, version) => {
-    expectAgreement(cavern(corpusPath(file), version));
   });
 
   test("that the demo's .3d is what its data gives", () => {

@@ -1,17 +1,13 @@
-import { readFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
-import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { csvTable } from "../../../lib/base/csv/table";
 import { qmsCsv } from "../../../lib/output/exports/csv";
 import { download } from "../../../lib/output/exports/download";
-import { COLUMNS, qmRow } from "../../../lib/output/exports/rows";
+import { qmRow } from "../../../lib/output/exports/rows";
 import { qmsText } from "../../../lib/output/exports/text";
-import { expectedPath, hasCorpus } from "../../support/corpus";
+import { cellsOf } from "./cells";
 import { lead } from "./lead";
-
-const cellsOf = (csv) => Papa.parse(csv.slice(0, -2), { delimiter: ",", newline: "\r\n" }).data;
 
 describe("qms.csv", () => {
   test("has the fields as typed, quotes only where needed and CRLF", () => {
@@ -87,21 +83,5 @@ describe("a download", () => {
   test("has a plain file name, whatever the cave is called", () => {
     const { headers } = download('qm-Höhle "洞"\r\n/1', "html", "");
     expect(headers.get("Content-Disposition")).toBe('inline; filename="qm-hohle_1.html"');
-  });
-});
-
-describe.skipIf(!hasCorpus)("given the rows that svx2qm printed", () => {
-  const expected = (name) => readFileSync(expectedPath(name), "utf8");
-  const rowsOf = (name) =>
-    cellsOf(expected(name))
-      .slice(1)
-      .map((cells) => Object.fromEntries(COLUMNS.map((column, index) => [column, cells[index]])));
-
-  test.each(["loser-svx2qm.csv", "loser-svx2qm-resolved.csv"])("the CSV is %s to the byte", (name) => {
-    expect(qmsCsv(rowsOf(name))).toBe(expected(name));
-  });
-
-  test("the text is the same to the byte", () => {
-    expect(qmsText(rowsOf("loser-svx2qm.csv"), { colour: true })).toBe(expected("loser-svx2qm.txt"));
   });
 });

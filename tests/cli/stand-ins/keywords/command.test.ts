@@ -6,7 +6,6 @@ import { expect, test } from "vitest";
 import { packageFile } from "../../../../lib/base/package-files";
 import { ensureBuilt } from "../../../support/build";
 import { runCli } from "../../../support/cli";
-import { corpusPath, expectedPath, hasCorpus } from "../../../support/corpus";
 import { makeRepository } from "../../../support/repository";
 
 const CAVE = {
@@ -93,15 +92,4 @@ test.each([
   });
   const { types } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   expect(readFileSync(packageFile(types), "utf8")).toContain("export function walkSurvey");
-});
-
-test.skipIf(!hasCorpus)("prints what svx_keywords.py does for DowProv", async () => {
-  const { stdout } = await runCli(["keywords", "DowProv", "-x"], { cwd: corpusPath("dowprov") });
-  expect(stdout).toBe(readFileSync(expectedPath("dowprov-keywords-x.txt"), "utf8"));
-});
-
-test.skipIf(!hasCorpus)("follows every include of loser", async () => {
-  const result = await runCli(["keywords", "1623", "-s"], { cwd: corpusPath("loser") });
-  expect(result).toMatchObject({ status: 0, stderr: "" });
-  expect(result.stdout).toMatch(/\(\d{4} files visited\)/);
 });

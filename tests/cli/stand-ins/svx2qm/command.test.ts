@@ -1,7 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { runCli } from "../../../support/cli";
-import { corpusPath, expectedPath, hasCorpus } from "../../../support/corpus";
 import { makeRepository } from "../../../support/repository";
 
 const RIFT = `*begin rift
@@ -63,22 +61,4 @@ test("goes on after a file that it cannot read", async () => {
 test("leaves unusual command lines to the full parser", async () => {
   expect((await svx2qm({ "-a.svx": RIFT }, "--")).rows).toEqual(ROWS);
   expect(await svx2qm({ "a.svx": RIFT }, "--format=xml")).toMatchObject({ status: 2, stdout: "" });
-});
-
-test.skipIf(!hasCorpus).each([
-  ["loser-svx2qm.csv", ["--format", "csv"]],
-  ["loser-svx2qm-resolved.csv", ["--format", "csv", "--include-resolved"]],
-  ["loser-svx2qm.txt", []],
-])("prints %s to the byte", async (name, flags) => {
-  const cwd = corpusPath("loser");
-  const files = readdirSync(cwd, { recursive: true, encoding: "utf8" }).filter((file) =>
-    file.endsWith(".svx"),
-  );
-  expect(files.some((file) => file.endsWith("forever.svx"))).toBe(true);
-  const { stdout, status } = await runCli(["svx2qm", ...flags, ...files.sort()], {
-    cwd,
-    env: { FORCE_COLOR: "1" },
-  });
-  expect(stdout).toBe(readFileSync(expectedPath(name), "utf8"));
-  expect(status).toBe(0);
 });

@@ -2,20 +2,20 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { allQms } from "../../../lib/store/queries/qms";
-import { loadSources } from "../../../lib/store/queries/sources";
-import { parseFilter } from "../../../lib/model/filters/filter";
-import { parseEventRequest } from "../../../lib/tracking/recording/event-request";
-import { recordEvent } from "../../../lib/tracking/recording/record";
-import { ingestOnce } from "../../../lib/tracking/ingest/ingest";
-import { applyWriteBack } from "../../../lib/tracking/write-back/apply";
-import { corpusPath, hasCorpus } from "../../support/corpus";
-import { freshDatabase } from "../../support/database";
-import { tempFolder } from "../../support/repository";
-import { hasTherion } from "../../support/tools";
-import { therionList } from "./therion-list";
+import { allQms } from "../../lib/store/queries/qms";
+import { loadSources } from "../../lib/store/queries/sources";
+import { parseFilter } from "../../lib/model/filters/filter";
+import { parseEventRequest } from "../../lib/tracking/recording/event-request";
+import { recordEvent } from "../../lib/tracking/recording/record";
+import { ingestOnce } from "../../lib/tracking/ingest/ingest";
+import { applyWriteBack } from "../../lib/tracking/write-back/apply";
+import { corpusPath } from "../support/corpus";
+import { freshDatabase } from "../support/database";
+import { tempFolder } from "../support/repository";
+import { hasTherion } from "../support/tools";
+import { therionList } from "../tracking/write-back/therion-list";
 
-test.skipIf(!hasCorpus || !hasTherion)(
+test.skipIf(!hasTherion)(
   "ticks on a real project shorten Therion's list by just those leads",
   async () => {
     const root = tempFolder();

@@ -1,9 +1,9 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readRepository } from "../../../lib/analysis/repository/read";
-import { corpusPath, hasCorpus } from "../../support/corpus";
-import { tempFolder } from "../../support/repository";
+import { readRepository } from "../../lib/analysis/repository/read";
+import { corpusPath } from "../support/corpus";
+import { tempFolder } from "../support/repository";
 
 function blank(root, { file, line, typed }) {
   const lines = readFileSync(join(root, file), "latin1").split("\n");
@@ -13,7 +13,7 @@ function blank(root, { file, line, typed }) {
   writeFileSync(join(root, file), lines.join("\n"), "latin1");
 }
 
-describe.skipIf(!hasCorpus)("suggestions on loser", () => {
+describe("suggestions on loser", () => {
   test("few open QMs get one, and blanked resolutions are found again", async () => {
     const { qms } = await readRepository(corpusPath("loser"));
     const suggested = qms.filter((qm) => qm.suggestion);
