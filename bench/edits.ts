@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { Bench } from "./measurement";
+import type { Bench, Repository } from "./measurement";
 import { fetchJson, serveTree } from "./site";
 
 export interface Listing {
@@ -17,7 +17,7 @@ export interface EditedSite {
 }
 
 /** Serves a copy of a tree, whose files can then be edited. */
-export async function serveCopy(bench: Bench, from: Pick<Bench, "tree" | "topFile">): Promise<EditedSite> {
+export async function serveCopy(bench: Bench, from: Repository): Promise<EditedSite> {
   const tree = bench.tempFolder();
   cpSync(from.tree, tree, { recursive: true });
   const site = await serveTree(bench, tree);

@@ -6,7 +6,7 @@ import { holdPostgres } from "../lib/store/postgres/embedded";
 import { createScratchDatabase } from "../lib/store/postgres/scratch-database";
 import { packageFile } from "../lib/base/package-files";
 import { catchStopSignals } from "../lib/server/processes/stop-signals";
-import { type Bench, type Measurement, type Row, Skipped } from "./measurement";
+import { type Bench, type Measurement, type Repository, type Row, Skipped } from "./measurement";
 import { measureContinuations } from "./measurements/continuations";
 import { measureCrowd } from "./measurements/crowd";
 import { measureFirstIngest } from "./measurements/first-ingest";
@@ -69,11 +69,6 @@ const command = new Command("npm run bench --")
     "the file that therion is given, relative to the corpus",
     "migovec/system_migovec.th",
   )
-  .addOption(
-    new Option("--scaler <file>", "the Node script that writes the repository ten times over")
-      .env("QMTRACK_SCALER")
-      .default(packageFile("..", "shared", "tools", "scale-loser")),
-  )
   .addOption(new Option("--svx2qm <file>", "the path of svx2qm.py").env("QMTRACK_SVX2QM"))
   .addOption(new Option("--python <program>", "what runs svx2qm.py").env("QMTRACK_PYTHON").default("python3"))
   .option("--runs <number>", "how many times to repeat each measurement", "7")
@@ -83,7 +78,6 @@ const options = command.opts<{
   tree: string;
   topFile: string;
   therionFile: string;
-  scaler: string;
   svx2qm?: string;
   python: string;
   runs: string;
@@ -96,7 +90,7 @@ if (!Number.isInteger(runs) || runs < 1) command.error("--runs takes a whole num
 
 const signals = catchStopSignals();
 const folder = mkdtempSync(join(tmpdir(), "qmtrack-bench-"));
-let tenfold: ReturnType<Bench["tenfold"]> | undefined;
+let tenfold: Repository | undefined;
 const postgres = await holdPostgres(join(folder, "data"));
 try {
   console.log(`${tree}, medians of ${runs} runs`);
@@ -108,7 +102,7 @@ try {
       tree,
       topFile,
       therionFile: resolve(options.corpus, options.therionFile),
-      tenfold: () => (tenfold ??= makeTenfold(resolve(options.scaler), tree, join(folder, "tenfold"))),
+      tenfold: () => (tenfold ??= makeTenfold({ tree, topFile }, join(folder, "tenfold"))),
       svx2qm: { script: options.svx2qm && resolve(options.svx2qm), python: options.python },
       runs,
       tempFolder: () => mkdtempSync(join(folder, "t-")),

@@ -7,7 +7,7 @@ export interface Bench {
   /** The top-level file of a Therion project. It need not exist. */
   therionFile: string;
   /** `tree` ten times over, made on first use. Read only. */
-  tenfold(): Promise<Pick<Bench, "tree" | "topFile">>;
+  tenfold(): Repository;
   /** The script that `qmtrack svx2qm` stands in for, if it was named, and the Python that runs it. */
   svx2qm: { script: string | undefined; python: string };
   /** How many times to repeat; a row reports the median. */
@@ -19,6 +19,8 @@ export interface Bench {
   /** Has `stop` called when the measurement ends, however it ends. */
   onEnd(stop: () => Promise<unknown>): void;
 }
+
+export type Repository = Pick<Bench, "tree" | "topFile">;
 
 export interface Row {
   work: string;

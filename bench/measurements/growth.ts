@@ -9,7 +9,7 @@ const PEAK_PROBE = `process.on("exit", () =>
   require("node:fs").writeFileSync(__filename + ".peak", String(process.resourceUsage().maxRSS)));`;
 
 export async function measureGrowth(bench: Bench): Promise<Row[]> {
-  const tenfold = await bench.tenfold();
+  const tenfold = bench.tenfold();
   const probe = join(bench.tempFolder(), "probe.cjs");
   writeFileSync(probe, PEAK_PROBE);
 

@@ -28,7 +28,7 @@ export async function measureSavedEdit(bench: Bench): Promise<Row[]> {
 
 /** The second row's saves change the data too, so they fall while cavern runs or the geometry is built. */
 export async function measureSavedEditTenfold(bench: Bench): Promise<Row[]> {
-  const edited = await serveCopy(bench, await bench.tenfold());
+  const edited = await serveCopy(bench, bench.tenfold());
   const row = (work: string, times: number[]): Row => {
     const detail = `the slowest of ${times.length}; median ${median(times).toFixed(3)} s`;
     return { work, value: Math.max(...times), aim: 3, unit: " s", detail };

@@ -20,12 +20,8 @@ export async function measureSvx2qm(bench: Bench): Promise<Row[]> {
     );
     return { work, aim, ...ratio };
   };
-  const rows = [await row("svx2qm, against svx2qm.py", 0.8, bench.tree)];
-  try {
-    rows.push(await row("svx2qm at 10×, against svx2qm.py", 0.35, (await bench.tenfold()).tree));
-  } catch (error) {
-    if (!(error instanceof Skipped)) throw error;
-    console.error(`svx2qm at 10× is skipped: ${error.message}`);
-  }
-  return rows;
+  return [
+    await row("svx2qm, against svx2qm.py", 0.8, bench.tree),
+    await row("svx2qm at 10×, against svx2qm.py", 0.35, bench.tenfold().tree),
+  ];
 }
