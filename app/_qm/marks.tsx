@@ -6,7 +6,7 @@ const PENDING_LABELS: Record<Pending, string> = {
   "needs-station": "needs its station",
   "line-changed": "needs confirming",
   "by-hand": "to be moved by hand",
-  "not-writable": "to be moved by hand",
+  "not-writable": "to be changed by hand",
 };
 
 interface Props {
