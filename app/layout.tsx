@@ -1,5 +1,6 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
+import { GRADE_CSS } from "@/lib/output/style/grade-css";
 import { ActionsProvider } from "./_events/actions";
 import { IngestBanner, IngestLine } from "./_site/ingest-status";
 import { SignInLine } from "./_site/sign-in-line";
@@ -37,6 +38,9 @@ export const viewport: Viewport = { themeColor: "#1d2b2e", colorScheme: "light d
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en">
+      <head>
+        <style>{GRADE_CSS.source}</style>
+      </head>
       <body>
         <header className="masthead">
           <a className="skip" href="#main">

@@ -1,4 +1,5 @@
 import { markup } from "../../base/markup";
+import { GRADE_CSS } from "../style/grade-css";
 
 /** Inline, so that the page is one file. On paper it is black and white, with a box to tick by each open QM. */
 export const PAGE_STYLE = markup`<style>
@@ -30,13 +31,10 @@ nav a { display: inline-block; margin-right: 1em; padding: .2em 0; }
 .facts, .result { font-size: .875em; }
 .facts > span, .result > span { margin-right: .7em; }
 .date { white-space: nowrap; }
-.grade { display: block; max-width: 5em; padding: 0 .2em; min-height: 1.4em; border-radius: .25em; text-align: center; color: #fff; background: #5c5850;
+.grade { display: block; max-width: 5em; padding: 0 .2em; min-height: 1.4em; border-radius: .25em; text-align: center; color: var(--on-grade); background: var(--grade);
   overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .grade:empty { visibility: hidden; }
-.grade[data-grade="A"] { background: #17703a; }
-.grade[data-grade="B"] { background: #8a5a00; }
-.grade[data-grade="C"] { background: #b03028; }
-.grade[data-grade="D"] { background: #6b46a8; }
+${GRADE_CSS}
 footer { break-inside: avoid; }
 dl { display: grid; grid-template-columns: minmax(1.7em, max-content) 1fr; gap: .3em .7em; margin-top: .6em; }
 @media screen and (max-width: 30rem) {

@@ -13,11 +13,11 @@ const GREEN = "\x1b[32m";
 const YELLOW = "\x1b[33m";
 const RED = "\x1b[31m";
 const WHITE = "\x1b[37m";
-const GRADE_COLOURS = new Map(Object.entries({ A: GREEN, B: YELLOW, C: RED, D: RED, E: RED, X: WHITE }));
+const SVX2QM_COLOURS = new Map(Object.entries({ A: GREEN, B: YELLOW, C: RED, D: RED, E: RED, X: WHITE }));
 
 function styleOf(row: QmRow, column: keyof QmRow): string | undefined {
   if (column === "survey" || column === "name") return UNDERLINE;
-  return column === "grade" ? GRADE_COLOURS.get(row.grade) : undefined;
+  return column === "grade" ? SVX2QM_COLOURS.get(row.grade) : undefined;
 }
 
 function widthOf(text: string): number {

@@ -1,4 +1,5 @@
 import { markup } from "../../base/markup";
+import { GRADE_CSS } from "../style/grade-css";
 
 export const OFFLINE_STYLE = markup`<style>
 :root { color-scheme: light dark; --paper: #fffefb; --ink: #1b2527; --quiet: #535e5f; --glow: #fcefcf; --way: #c2185b; }
@@ -23,13 +24,8 @@ li:target, li.chosen { background: var(--glow); }
 li button { float: right; margin-left: 0.5rem; }
 .description { font-size: 1.1rem; }
 .lead-warning { padding-left: 0.4rem; border-left: 4px solid var(--way); font-weight: 600; }
-[data-grade] { --grade: #5c6668; }
-[data-grade="A"] { --grade: #17753f; }
-[data-grade="B"] { --grade: #1f5fb5; }
-[data-grade="C"] { --grade: #96590a; }
-[data-grade="D"] { --grade: #7a4a9e; }
-[data-grade="X"] { --grade: #b0332a; }
-.grade:not(:empty) { padding: 0.05rem 0.4rem; border-radius: 0.25rem; background: var(--grade); color: #fff; }
+${GRADE_CSS}
+.grade:not(:empty) { padding: 0.05rem 0.4rem; border-radius: 0.25rem; background: var(--grade); color: var(--on-grade); }
 .map { position: relative; }
 #plan { display: block; width: 100%; height: min(100vw, 60vh); outline: 1px solid var(--quiet); user-select: none; -webkit-user-select: none; }
 #plan.live { touch-action: none; cursor: grab; }
@@ -38,7 +34,7 @@ li button { float: right; margin-left: 0.5rem; }
 #bar { stroke: var(--ink); stroke-width: 2; }
 .sized { transform: scale(var(--pixel)); font-size: 12px; font-weight: 700; fill: var(--ink); }
 .mark circle { fill: var(--grade); stroke: var(--paper); }
-.mark text { fill: #fff; text-anchor: middle; }
+.mark text { fill: var(--on-grade); text-anchor: middle; }
 .mark.chosen circle { r: 12px; stroke: var(--way); stroke-width: 4; }
 .north { position: absolute; top: 0.3rem; left: 0.5rem; }
 #zoom { position: absolute; top: 0.3rem; right: 0.3rem; display: grid; gap: 0.3rem; }
