@@ -1,4 +1,5 @@
 import { sep } from "node:path";
+import { appendTo } from "../../base/append-to";
 import type { CaveRule } from "../../formats/files/config";
 import { isNoCave, stemOf } from "../../formats/files/file-names";
 import type { CaveClue, Caves } from "../../formats/interface/cave-clue";
@@ -55,7 +56,7 @@ export class CaveMap implements Caves {
     }
     for (const clue of clues) {
       const id = clue.declared || clue.survey === "" ? this.caveOf(clue.file, clue.survey, clue.top) : "";
-      if (id !== "" && !this.members.get(id)?.push(clue)) this.members.set(id, [clue]);
+      if (id !== "") appendTo(this.members, id, clue);
     }
   }
 

@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import type { FormatReading } from "../../formats/interface/format";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Survey } from "../../model/survey/survey";
@@ -54,7 +55,7 @@ export function suggestPushes(
   for (const qm of placed) {
     if (!links.ties.has(qm.nearestStation)) continue;
     const point = links.ties.point(qm.nearestStation);
-    if (!atPoint.get(point)?.push(qm)) atPoint.set(point, [qm]);
+    appendTo(atPoint, point, qm);
   }
   for (const [point, own] of atPoint) suggestAt(point, own, links);
 }

@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import type { Ties } from "../../formats/interface/ties";
 /** Finds what a station is tied to. */
 export class TieIndex {
@@ -44,5 +45,5 @@ export class TieIndex {
 }
 
 function fileUnderEach(index: Map<string, (readonly string[])[]>, group: readonly string[]): void {
-  for (const station of group) if (!index.get(station)?.push(group)) index.set(station, [group]);
+  for (const station of group) appendTo(index, station, group);
 }

@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import type { Qm, UnlistedLead } from "../../model/qm/qm";
 
 type Listed = Pick<Qm, "cave" | "survey" | "name" | "grade" | "nearestStation" | "description">;
@@ -18,7 +19,7 @@ function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | null): Map<
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (key && !groups.get(key)?.push(item)) groups.set(key, [item]);
+    if (key) appendTo(groups, key, item);
   }
   return groups;
 }

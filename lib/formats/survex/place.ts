@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { appendTo } from "../../base/append-to";
 import { LIMITS } from "../../base/limits";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { SurveyDate } from "../../model/survey/date";
@@ -67,7 +68,7 @@ class FilePlacer implements PlacedFiles {
       for (const part of parsed.parts) if (part.begun) this.begun.add(joinNames(prefix, part.path));
       if (own.size > 1 && parsed.includes.length === 0 && parsed.parts.some((part) => part.legs !== "none")) {
         const folder = posix.dirname(file);
-        if (!this.neighbours.get(folder)?.push(placement)) this.neighbours.set(folder, [placement]);
+        appendTo(this.neighbours, folder, placement);
       }
     }
     parsed.includes.forEach((include, i) => {

@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
 import { normaliseGrade } from "../../model/qm/grades";
@@ -153,8 +154,8 @@ export class QmBuilder {
     const name = qm.name.toUpperCase();
     const key = `${qm.cave} ${qm.survey} ${name}`;
     const first = this.named.get(key)?.[0];
-    if (!this.named.get(key)?.push(qm)) this.named.set(key, [qm]);
-    if (!this.inFile.get(`${qm.file} ${name}`)?.push(qm)) this.inFile.set(`${qm.file} ${name}`, [qm]);
+    appendTo(this.named, key, qm);
+    appendTo(this.inFile, `${qm.file} ${name}`, qm);
     return first;
   }
 

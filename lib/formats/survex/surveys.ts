@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import type { SurveyDate } from "../../model/survey/date";
 import { joinNames } from "../../model/survey/names";
 import type { Survey } from "../../model/survey/survey";
@@ -101,7 +102,7 @@ export function linkSurveys(placements: Placement[], cache: ReadCache): Map<stri
       const says = part.begun || part.stations.length > 0 || part.anchored || part.title !== "" || part.date;
       if (!says && part.team.length === 0 && !qms.some((qm) => qm.part === part)) continue;
       const name = joinNames(placement.prefix, part.path);
-      if (!pieces.get(name)?.push({ part, placement })) pieces.set(name, [{ part, placement }]);
+      appendTo(pieces, name, { part, placement });
     }
   const surveys = new Map<string, LinkedSurvey>();
   for (const [name, own] of pieces) surveys.set(name, link(name, own, cache));

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { appendTo } from "../../base/append-to";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { RepositoryFiles } from "../files/files";
@@ -61,7 +62,7 @@ export function weighByReach(tops: FileTree[], problems: Problem[]): Problem[] {
   const faults = new Map<string, Problem[]>();
   const kept = problems.filter((each) => {
     if (!STRUCTURAL.has(each.code) || !unused.has(each.file) || used.has(each.file)) return true;
-    if (!faults.get(each.file)?.push(each)) faults.set(each.file, [each]);
+    appendTo(faults, each.file, each);
     return false;
   });
   for (const [file, [first, ...others]] of faults) {

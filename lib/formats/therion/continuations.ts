@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import { joinNames, reversed } from "../../model/survey/names";
 import type { StationName } from "./names";
 import type { Note, PointNote, Scrap } from "./parsed";
@@ -28,8 +29,7 @@ function selector({ selections, surveys, prefix }: Project): (survey: string) =>
 /** All the `station` commands for a station add up. A later one replaces its comment, and takes no flag away. */
 function flaggedStations(project: Project): Continuation[] {
   const byStation = new Map<string, Project["notes"]>();
-  for (const placed of project.notes)
-    if (!byStation.get(placed.station.full)?.push(placed)) byStation.set(placed.station.full, [placed]);
+  for (const placed of project.notes) appendTo(byStation, placed.station.full, placed);
   return [...byStation.values()].flatMap((all): Continuation[] => {
     const flagging = all.filter(({ note }) => note.flags.has("continuation"));
     // Each lead that was done here keeps its own record, beside one that is open again.

@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { SourceQm } from "../../model/qm/qm";
 import { lastLevel } from "../../model/survey/names";
@@ -101,8 +102,7 @@ function toQm(views: Views, name: string, project: Project): SourceQm {
 /** The QMs of a project, survey by survey, not yet in caves. */
 export function qmsOf(project: Project, continuations: Continuation[]): SourceQm[] {
   const bySurvey = new Map<string, Views[]>();
-  for (const views of joinViews(continuations))
-    if (!bySurvey.get(surveyOf(views[0]))?.push(views)) bySurvey.set(surveyOf(views[0]), [views]);
+  for (const views of joinViews(continuations)) appendTo(bySurvey, surveyOf(views[0]), views);
   return [...bySurvey.values()].flatMap((leads) => {
     const names = nameLeads(leads.map(([main]) => main));
     return leads.map((views, at) => toQm(views, names[at] ?? "", project));

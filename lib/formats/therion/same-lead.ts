@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import { fold } from "../../base/text/fold";
 import type { Continuation } from "./continuations";
 import { plainText } from "./text";
@@ -28,7 +29,7 @@ export function joinViews(continuations: Continuation[]): Views[] {
   const groups = new Map<unknown, Views>();
   for (const each of continuations) {
     const key = each.station ? `${each.station.full} ${fold(plainText(each.comment))}` : each;
-    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
+    appendTo(groups, key, each);
   }
   return [...groups.values()].flatMap((group): Views[] => {
     const clear =

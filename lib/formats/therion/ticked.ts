@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import type { Note } from "./parsed";
 import type { Completed, Revive } from "./scanner";
 
@@ -67,7 +68,7 @@ export function byRecord<T>(places: readonly T[], noteOf: (place: T) => Note): [
   const groups = new Map<string, [T, ...T[]]>();
   for (const place of places) {
     const key = JSON.stringify(noteOf(place).completed ?? null);
-    if (!groups.get(key)?.push(place)) groups.set(key, [place]);
+    appendTo(groups, key, place);
   }
   return [...groups.values()];
 }

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { appendTo } from "../../base/append-to";
 import { fold } from "../../base/text/fold";
 import type { SourceQm } from "../../model/qm/qm";
 
@@ -23,7 +24,7 @@ function words({ description }: SourceQm): string {
  */
 export function withoutTwins(continuations: SourceQm[], earlier: readonly SourceQm[]): SourceQm[] {
   const atStation = new Map<string, SourceQm[]>();
-  for (const qm of earlier) if (!atStation.get(keyOf(qm))?.push(qm)) atStation.set(keyOf(qm), [qm]);
+  for (const qm of earlier) appendTo(atStation, keyOf(qm), qm);
   const used = { station: new Set<SourceQm>(), point: new Set<SourceQm>() };
   return continuations.filter((lead) => {
     const spent = lead.drawn ? used.point : used.station;

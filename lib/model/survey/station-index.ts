@@ -1,3 +1,4 @@
+import { appendTo } from "../../base/append-to";
 import { closest } from "../../base/text/closest";
 import { joinNames, lastLevel } from "./names";
 import type { Survey } from "./survey";
@@ -44,7 +45,7 @@ export class StationIndex {
   constructor(surveys: Iterable<Survey>) {
     for (const survey of surveys) {
       const last = lastLevel(survey.name).toLowerCase();
-      if (!this.byLastLevel.get(last)?.push(survey)) this.byLastLevel.set(last, [survey]);
+      appendTo(this.byLastLevel, last, survey);
       if (!this.lastLevelsByCave.get(survey.cave)?.add(last))
         this.lastLevelsByCave.set(survey.cave, new Set([last]));
       this.byName.set(survey.name, survey);
