@@ -1,19 +1,12 @@
-import { sep } from "node:path";
 import { appendTo } from "../../base/append-to";
 import type { CaveRule } from "../../formats/files/config";
 import { isNoCave, stemOf } from "../../formats/files/file-names";
 import type { CaveClue, Caves } from "../../formats/interface/cave-clue";
 import { formatOwning } from "../../formats/registry";
 import type { Cave } from "../../model/survey/survey";
+import { CaveLayout } from "./cave-layout";
 import { nameCave } from "./cave-names";
 import { type CaveKey, CaveSplit } from "./cave-split";
-
-const CAVES_FOLDER = /^caves(?:[-_](.+))?$/i;
-
-interface LayoutKey extends CaveKey {
-  /** Whether the cave has a folder of its own, which makes it a cave even with nothing surveyed. */
-  folder: boolean;
-}
 
 function toId(name: string): string {
   return name
@@ -26,10 +19,9 @@ function toId(name: string): string {
 /** Which cave each file and survey is in. */
 export class CaveMap implements Caves {
   private readonly split: CaveSplit;
-  /** The root's own last folders, for when it is `caves-1623` or a cave inside that. */
-  private readonly above: string[];
+  private readonly layout: CaveLayout;
+  /** Whether most surveys are in a `caves` folder, so that the rest are strays. */
   private readonly laidOut: boolean;
-  private readonly byFolder = new Map<string, LayoutKey | null>();
   private readonly ids = new Map<CaveKey, string>();
   /** For each cave name, the different places where it occurs, with the top-level file of each. */
   private readonly homes = new Map<string, Map<string, string>>();
@@ -40,44 +32,40 @@ export class CaveMap implements Caves {
     clues: CaveClue[],
     private readonly rules: CaveRule[],
   ) {
-    const folders = root.split(sep).slice(-3);
-    const at = folders.findLastIndex((folder) => /^caves-\d+$/i.test(folder));
-    this.above = at < 0 ? [] : folders.slice(at);
+    this.layout = new CaveLayout(root);
     const surveyed = clues.filter((clue) => clue.underground && !isNoCave(clue.file));
-    const others = surveyed.filter((clue) => !this.inLayout(clue.file));
-    this.laidOut = others.length * 2 < surveyed.length;
-    this.split = new CaveSplit(clues.filter((clue) => !this.inLayout(clue.file)));
+    const others = surveyed.filter((clue) => !this.layout.caveOf(clue.file));
+    this.laidOut = others.length < surveyed.length / 2;
+    this.split = new CaveSplit(clues.filter((clue) => !this.layout.caveOf(clue.file)));
 
     for (const { file, survey, top, underground } of clues) {
       const key = underground ? this.keyOf(file, survey, top) : null;
-      if (!key) continue;
-      const homes = this.homes.get(key.name) ?? new Map<string, string>();
-      if (!homes.has(key.within.join("/"))) this.homes.set(key.name, homes.set(key.within.join("/"), top));
+      if (key) this.addHome(key, top);
     }
     for (const clue of clues) {
-      const id = clue.declared || clue.survey === "" ? this.caveOf(clue.file, clue.survey, clue.top) : "";
+      const onlyReferredTo = !clue.declared && clue.survey !== "";
+      if (onlyReferredTo) continue;
+      const id = this.caveOf(clue.file, clue.survey, clue.top);
       if (id !== "") appendTo(this.members, id, clue);
     }
   }
 
   caveOf(file: string, survey: string, top: string): string {
-    const rule =
-      this.rules.find(({ surveys }) =>
-        surveys.some((name) => `${survey.toLowerCase()}.`.startsWith(`${name}.`)),
-      ) ?? this.rules.find(({ holds }) => holds(file));
+    const rule = this.ruleFor(file, survey);
     if (rule) return rule.id;
     const key = this.keyOf(file, survey, top);
-    const homes = key && this.homes.get(key.name);
-    if (!key || (!homes && !this.inLayout(file)?.folder)) return "";
+    if (!key) return "";
+    const isSurveyed = this.homes.has(key.name);
+    if (!isSurveyed && !this.layout.caveOf(file)?.hasFolder) return "";
     const id = this.ids.get(key) ?? this.idOf(key);
     this.ids.set(key, id);
     return this.rules.find(({ merge }) => merge.includes(id))?.id ?? id;
   }
 
   fallback(file: string, survey: string): string {
-    return toId(
-      file.includes("/") ? (file.split("/").find((folder) => folder !== "..") ?? "") : survey || stemOf(file),
-    );
+    if (!file.includes("/")) return toId(survey || stemOf(file));
+    const outermostFolder = file.split("/").find((folder) => folder !== "..");
+    return toId(outermostFolder ?? "");
   }
 
   list(ids: Iterable<string>): Cave[] {
@@ -92,34 +80,35 @@ export class CaveMap implements Caves {
       }));
   }
 
+  private addHome({ name, within }: CaveKey, top: string): void {
+    const homes = this.homes.get(name) ?? new Map<string, string>();
+    const place = within.join("/");
+    if (!homes.has(place)) homes.set(place, top);
+    this.homes.set(name, homes);
+  }
+
+  /** A rule in `qmtrack.json` that names the survey comes before one that holds the file. */
+  private ruleFor(file: string, survey: string): CaveRule | undefined {
+    const holdsSurvey = (name: string): boolean => `${survey.toLowerCase()}.`.startsWith(`${name}.`);
+    return (
+      this.rules.find(({ surveys }) => surveys.some(holdsSurvey)) ??
+      this.rules.find(({ holds }) => holds(file))
+    );
+  }
+
   /** Caves of one name are told apart by where they are, but a stray copy does not rename the fullest tree's cave. */
   private idOf({ name, within }: CaveKey): string {
     const [first, second] = this.homes.get(name) ?? [];
-    const plain = !first || !second || (first[0] === within.join("/") && first[1] !== second[1]);
-    return toId(plain ? name : [...within, name].join("-"));
+    if (!first || !second) return toId(name);
+    const [[firstPlace, firstTop], [, secondTop]] = [first, second];
+    const isInFullestTree = firstPlace === within.join("/") && firstTop !== secondTop;
+    return toId(isInFullestTree ? name : [...within, name].join("-"));
   }
 
   private keyOf(file: string, survey: string, top: string): CaveKey | null {
-    const stray = this.laidOut && !formatOwning(file)?.liesOutsideLayout;
-    return this.inLayout(file) ?? (stray || isNoCave(file) ? null : this.split.caveOf(file, survey, top));
-  }
-
-  /** `caves-1623/264/…` is cave `1623-264`, and `caves/swildons/…` or `caves/swildons.svx` is `swildons`. */
-  private inLayout(file: string): LayoutKey | null {
-    const folder = file.slice(0, file.lastIndexOf("/") + 1);
-    let key = this.byFolder.get(folder);
-    if (key === undefined) this.byFolder.set(folder, (key = this.layoutOf(folder)));
-    if (!key || key.folder) return key;
-    return isNoCave(stemOf(file)) ? null : { ...key, name: key.name + stemOf(file) };
-  }
-
-  /** For the `caves-1623` folder itself, the name is only the start that its files' caves share. */
-  private layoutOf(folder: string): LayoutKey | null {
-    const levels = [...this.above, ...folder.split("/")];
-    const at = levels.findLastIndex((level) => CAVES_FOLDER.test(level));
-    const cave = levels[at + 1] ?? "";
-    if (at < 0 || isNoCave(cave)) return null;
-    const area = CAVES_FOLDER.exec(levels[at] ?? "")?.[1];
-    return { name: area ? `${area}-${cave}` : cave, within: levels.slice(0, at), folder: cave !== "" };
+    const inLayout = this.layout.caveOf(file);
+    if (inLayout) return inLayout;
+    const isStray = this.laidOut && !formatOwning(file)?.liesOutsideLayout;
+    return isStray || isNoCave(file) ? null : this.split.caveOf(file, survey, top);
   }
 }

@@ -3,22 +3,36 @@ import { stemOf } from "../../formats/files/file-names";
 import type { CaveClue } from "../../formats/interface/cave-clue";
 import { lastLevel } from "../../model/survey/names";
 
+const LONGEST_TITLE = 200;
+/** `1623/XX`, `1623/?` or `1623/[number]`: a catalogue number that is yet to be given. */
+const NUMBER_TO_COME = /\(?\b\d{4}\/(?:X+\b|\?|\[[^\]]*\])\)?/;
+/** Where a catalogue number may stand: in brackets, after its area, or as the first word. */
+const POSSIBLE_NUMBER = /\([\w/-]+\)|\b\d{4}\/[\w-]+|^[\w-]+(?= |$)/g;
+const OUTER_PUNCTUATION = /^[ ,:.-]+|[ ,:.-]+$/g;
+const ALL_IN_BRACKETS = /^\(([^():]*)\)$/;
+const THREE_LETTERS = /[^ -@]{3}/;
+/** What a template leaves to be filled in. */
+const PLACEHOLDER = /^(?:[[(]|todo$)/i;
+
 function plain(text: string): string {
   return fold(text).replace(/[ -/:-@[-`]/g, "");
 }
 
 /** Without the catalogue number that the id already gives: `Rabbit Hole, 1700/12`, `12 "Rabbit Hole"`. */
 function tidy(typed: string, id: string): string {
-  const text = typed.slice(0, 200).replace(/\s+/g, " ");
+  const text = typed.slice(0, LONGEST_TITLE).replace(/\s+/g, " ");
   const isOwn = (number: string): boolean => /\d/.test(number) && plain(id).endsWith(plain(number));
   const name = (/"([^"]+)"/.exec(text)?.[1] ?? text)
-    .replace(/\(?\b\d{4}\/(?:X+\b|\?|\[[^\]]*\])\)?/, "")
-    .replace(/\([\w/-]+\)|\b\d{4}\/[\w-]+|^[\w-]+(?= |$)/g, (number) => (isOwn(number) ? "" : number))
-    .replace(/^[ ,:.-]+|[ ,:.-]+$/g, "")
-    .replace(/^\(([^():]*)\)$/, "$1");
+    .replace(NUMBER_TO_COME, "")
+    .replace(POSSIBLE_NUMBER, (number) => (isOwn(number) ? "" : number))
+    .replace(OUTER_PUNCTUATION, "")
+    .replace(ALL_IN_BRACKETS, "$1");
   // In `K7, part of the system` the number is the name, and the rest a remark.
-  if (/^[a-z]/i.test(id) && /^\p{Ll}/u.test(name) && !text.startsWith(name) && !text.includes('"')) return "";
-  return /[^ -@]{3}/.test(name) && !/^(?:[[(]|todo$)/i.test(name) ? name : "";
+  const idCanBeName = /^[a-z]/i.test(id);
+  const followsNumber = !text.startsWith(name) && !text.includes('"');
+  const isRemark = idCanBeName && followsNumber && /^\p{Ll}/u.test(name);
+  const readsAsName = THREE_LETTERS.test(name) && !PLACEHOLDER.test(name);
+  return readsAsName && !isRemark ? name : "";
 }
 
 function commonest(names: string[]): string {
@@ -27,11 +41,11 @@ function commonest(names: string[]): string {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "";
 }
 
-/** A cave's name: the title of the survey that holds it, else what its `; Cave:` comments say, else its id. */
-export function nameCave(id: string, clues: CaveClue[]): string {
+/** The survey that stands for a whole cave: the one that holds all the others, else one that is named like the cave. */
+function headOf(id: string, clues: CaveClue[]): CaveClue | undefined {
   const wanted = plain(id);
-  const isId = (name: string): boolean =>
-    plain(name) === wanted || plain(name) === wanted.replace(/^\d{4}/, "");
+  const withoutArea = wanted.replace(/^\d{4}/, "");
+  const isId = (name: string): boolean => [wanted, withoutArea].includes(plain(name));
   const outermost = clues.reduce<CaveClue | undefined>(
     (best, clue) => (best && best.survey.length <= clue.survey.length ? best : clue),
     undefined,
@@ -39,10 +53,13 @@ export function nameCave(id: string, clues: CaveClue[]): string {
   const holdsAll = clues.every(
     ({ survey }) => !outermost?.survey || `${survey}.`.startsWith(`${outermost.survey}.`),
   );
-  const head =
-    (holdsAll ? outermost : undefined) ??
-    clues.find(({ survey }) => isId(lastLevel(survey))) ??
-    clues.find(({ file }) => isId(stemOf(file)));
+  if (holdsAll) return outermost;
+  return clues.find(({ survey }) => isId(lastLevel(survey))) ?? clues.find(({ file }) => isId(stemOf(file)));
+}
+
+/** A cave's name: the title of the survey that holds it, else what its `; Cave:` comments say, else its id. */
+export function nameCave(id: string, clues: CaveClue[]): string {
+  const head = headOf(id, clues);
   const [title, comment] = [tidy(head?.title ?? "", id), tidy(head?.caveName ?? "", id)];
   // The title of a lone trip names the trip.
   const own = clues.length === 1 ? comment || title : title || comment;

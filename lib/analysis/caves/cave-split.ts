@@ -1,50 +1,13 @@
 import { isNoCave, stemOf } from "../../formats/files/file-names";
 import type { CaveClue } from "../../formats/interface/cave-clue";
+import { Level } from "./level";
 
 /** Folders that sort files by kind or time, and say nothing of the cave. */
 const FILING =
   /^(\.\.|(survey|survex|svx|therion|cave|raw)?[-_ ]?(data|files)|surveys?|survex|svx|therion|src|sources?|trips?|centrelines?|new|incoming|others?|misc|(expo[-_ ]?)?(19|20)\d\d)$/i;
-/** A level in a hierarchy of folders or of survey names. */
-class Level {
-  readonly children = new Map<string, Level>();
-  /** Underground surveys at this very level. */
-  own = 0;
-  anchored = false;
-  private region?: boolean;
 
-  add(path: string[], clue: CaveClue, depth = 0): void {
-    this.anchored ||= clue.anchored;
-    const name = path[depth];
-    if (name === undefined) {
-      if (clue.underground) this.own++;
-      return;
-    }
-    let child = this.children.get(name);
-    if (!child && clue.underground) this.children.set(name, (child = new Level()));
-    child?.add(path, clue, depth + 1);
-  }
-
-  /** Whether this holds caves, rather than parts of one: most, or many, of its members have their own entrance. */
-  isRegion(): boolean {
-    if (this.region !== undefined) return this.region;
-    const children = [...this.children.values()];
-    const anchored = children.filter((child) => child.anchored).length;
-    const wraps = children.length === 1 && children[0]?.isRegion() === true;
-    const most = this.own < children.length && (wraps || (anchored >= 2 && anchored * 2 > children.length));
-    const many = this.own < children.length * 3 && anchored >= 4 && anchored * 3 >= children.length;
-    return (this.region = most || many);
-  }
-
-  /** How many levels of `path` lead to its cave; 0 where it ends in a region. */
-  caveDepth(path: string[], depth = 0): number {
-    if (depth >= path.length) return 0;
-    const name = path[depth] ?? "";
-    const child = this.children.get(name);
-    // `north_caves/k7` is the cave `k7`, even while it is the only one there.
-    const holdsCaves = /[-_ ]caves$/i.test(name) && child?.own === 0 && depth + 1 < path.length;
-    return child && (holdsCaves || child.isRegion()) ? child.caveDepth(path, depth + 1) : depth + 1;
-  }
-}
+/** With more folders than this that have an entrance, the folders are not taken for parts of one cave. */
+const MOST_ENTRANCES_OF_ONE_CAVE = 2;
 
 function foldersOf(file: string): string[] {
   return file
@@ -61,6 +24,11 @@ function levelsOf(survey: string): string[] {
 export interface CaveKey {
   name: string;
   within: string[];
+}
+
+/** The cave that the first `depth` levels of `path` lead to. */
+function keyAt(path: string[], depth: number): CaveKey {
+  return { name: path[depth - 1] ?? "", within: path.slice(0, depth - 1) };
 }
 
 /** Splits a repository with no known layout into caves: by folder where it has several, else by survey name. */
@@ -82,33 +50,55 @@ export class CaveSplit {
         this.names.add(levelsOf(clue.survey), clue);
         if (clue.file !== clue.top) this.joining.add(clue.top);
       }
-    for (; this.folders.own === 0 && this.folders.children.size === 1; this.shared++)
-      this.folders = [...this.folders.children.values()][0] ?? this.folders;
-    const [outermost, second] = this.names.children.values();
-    const entrances = [...this.folders.children.values()].filter((folder) => folder.anchored).length;
-    // Under one name, folders that mostly lack an entrance are parts of one cave.
-    const parts = this.names.anchored && entrances <= 2 && !this.folders.isRegion();
-    const oneCave =
-      outermost !== undefined && !second && (parts || this.folders.own > this.folders.children.size);
-    this.byFolder = this.folders.children.size > 0 && !oneCave;
+    while (this.folders.ownSurveys === 0) {
+      const only = this.folders.onlyMember();
+      if (!only) break;
+      this.folders = only;
+      this.shared++;
+    }
+    this.byFolder = this.folders.members.size > 0 && !this.isOneCave();
   }
 
   caveOf(file: string, survey: string, top: string): CaveKey {
     const folders = foldersOf(file);
-    const below = folders.slice(this.shared);
-    const depth = this.byFolder ? this.folders.caveDepth(below) : 0;
-    if (depth > 0) return { name: below[depth - 1] ?? "", within: below.slice(0, depth - 1) };
+    if (this.byFolder) {
+      const below = folders.slice(this.shared);
+      const depth = this.folders.caveDepth(below);
+      if (depth > 0) return keyAt(below, depth);
+    }
 
     const levels = levelsOf(survey);
-    const outermost = this.names.children.get(levels[0] ?? "");
-    // Trips joined by a top-level file with no name around them make up the cave that the file is named for.
-    const trip = !outermost?.children.size && !(outermost?.anchored && this.names.isRegion());
-    if (levels.length === 0 || (trip && !this.byFolder && this.joining.has(top)))
-      return { name: stemOf(top), within: [] };
-    if (trip && !this.byFolder && !outermost?.anchored && this.shared > 0 && this.names.children.size > 1)
-      return { name: folders[this.shared - 1] ?? stemOf(top), within: [] };
-    const wrapper = this.byFolder && this.names.children.size === 1 && levels.length > 1;
-    const named = Math.max(this.names.caveDepth(levels) || levels.length, wrapper ? 2 : 1);
-    return { name: levels[named - 1] ?? "", within: levels.slice(0, named - 1) };
+    if (levels.length === 0) return { name: stemOf(top), within: [] };
+    const caveOfTrip = this.byFolder ? null : this.caveOfLooseTrip(levels, folders, top);
+    if (caveOfTrip !== null) return { name: caveOfTrip, within: [] };
+
+    const depth = this.names.caveDepth(levels) || levels.length;
+    // Where folders hold several caves, a name around them all is no cave.
+    const outermostWrapsAll = this.byFolder && this.names.members.size === 1 && levels.length > 1;
+    return keyAt(levels, outermostWrapsAll ? Math.max(depth, 2) : depth);
+  }
+
+  /** Under one name, folders that mostly lack an entrance are parts of one cave. */
+  private isOneCave(): boolean {
+    const { names, folders } = this;
+    if (names.members.size !== 1) return false;
+    const fewEntrances = folders.countAnchoredMembers() <= MOST_ENTRANCES_OF_ONE_CAVE;
+    const foldersAreParts = names.anchored && fewEntrances && !folders.isRegion();
+    const surveysOutnumberFolders = folders.ownSurveys > folders.members.size;
+    return foldersAreParts || surveysOutnumberFolders;
+  }
+
+  /** A trip with no name around it is in the cave that its top-level file, or else its folder, is named for. */
+  private caveOfLooseTrip(levels: string[], folders: string[], top: string): string | null {
+    const outermost = this.names.members.get(levels[0] ?? "");
+    const hasSubsurveys = outermost !== undefined && outermost.members.size > 0;
+    const hasEntrance = outermost?.anchored === true;
+    const isCaveOfRegion = hasEntrance && this.names.isRegion();
+    if (hasSubsurveys || isCaveOfRegion) return null;
+    if (this.joining.has(top)) return stemOf(top);
+
+    const sharesFolderWithOthers = this.shared > 0 && this.names.members.size > 1;
+    if (hasEntrance || !sharesFolderWithOthers) return null;
+    return folders[this.shared - 1] ?? stemOf(top);
   }
 }
