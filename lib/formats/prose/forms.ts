@@ -31,7 +31,9 @@ export function formsIn(text: string): Form[] {
     if (LIST_NUMBER.test(typed)) continue;
     // In `a QM 5 metres up` the number is no name, and `QM4 in Far Series` is another survey's.
     const rest = text.slice(end, end + 8);
-    const doubtful = (typed[2] === " " && rest.startsWith(" ")) || /^ (?:in|of|from) \p{Lu}/u.test(rest);
+    const mayBeQuantity = typed[2] === " " && rest.startsWith(" ");
+    const isElsewhere = /^ (?:in|of|from) \p{Lu}/u.test(rest);
+    const doubtful = mayBeQuantity || isElsewhere;
     const named = number !== undefined && (grade !== "" || !doubtful);
     if (named || grade !== "") forms.push({ start, end, grade, name: named ? `QM${Number(number)}` : "" });
   }

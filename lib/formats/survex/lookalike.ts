@@ -1,4 +1,4 @@
-import { isQualifiedStation, plainDashes } from "./qm-line";
+import { isQualifiedStation, plainDashes } from "./qm-words";
 
 const GAP = String.raw`[\s\u200b,;:|/=()[\]"-]`;
 const LOOKALIKE = new RegExp(
@@ -20,5 +20,6 @@ export function lookalikeAt(line: string, from: number): number {
   const named = isQualifiedStation(station) && /^[a-z]|\..*\./i.test(station);
   // `qm1 a 5.2 - up` is a leg, from a station called qm1.
   const mayBeLeg = from === 0 && /^[\s_-]*$/.test(before);
-  return named || (!mayBeLeg && dash !== undefined && /\d/.test(station)) ? from + before.length : -1;
+  const stationAndDash = !mayBeLeg && dash !== undefined && /\d/.test(station);
+  return named || stationAndDash ? from + before.length : -1;
 }

@@ -91,3 +91,12 @@ export interface ParsedFile {
   whole: boolean;
   after: Settings;
 }
+
+export function hasLegs({ parts }: ParsedFile): boolean {
+  return parts.some(({ legs }) => legs !== "none");
+}
+
+/** Whether a file has an entrance or a fixed point. */
+export function hasAnchor({ parts }: ParsedFile): boolean {
+  return parts.some(({ anchored }) => anchored);
+}

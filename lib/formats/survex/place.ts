@@ -5,7 +5,7 @@ import { type Problem, problem } from "../../base/problems/problem";
 import type { SurveyDate } from "../../model/survey/date";
 import { joinNames } from "../../model/survey/names";
 import type { FileTree } from "./load";
-import type { ParsedFile } from "./parsed";
+import { hasAnchor, hasLegs, type ParsedFile } from "./parsed";
 
 /** A file at its place in the hierarchy of surveys. */
 export interface Placement {
@@ -25,6 +25,9 @@ export interface PlacedFiles {
   placements: Placement[];
   problems: Problem[];
 }
+
+/** Only the last so many files of a folder are asked where a new one belongs, since each is compared with each. */
+const MOST_NEIGHBOURS = 100;
 
 class FilePlacer implements PlacedFiles {
   readonly placements: Placement[] = [];
@@ -51,13 +54,13 @@ class FilePlacer implements PlacedFiles {
   ): void {
     const { file, parsed } = tree;
     const repeat = this.first.has(file);
-    if (repeat && !own.has(file)) return;
-    if (repeat) for (const part of parsed.parts) this.namesRepeated += 1 + part.stations.length;
-    if (repeat && (this.placements.length >= LIMITS.filesRead || this.namesRepeated > LIMITS.namesRepeated)) {
-      const message = `not read again: includes fan out to more than ${LIMITS.filesRead} files or ${LIMITS.namesRepeated} stations; include each file once`;
-      if (!this.fannedOut) this.problems.push(problem("limit-exceeded", { file, line: 0 }, message));
-      this.fannedOut = true;
-      return;
+    if (repeat) {
+      const belongsToEarlierTop = !own.has(file);
+      if (belongsToEarlierTop) return;
+      for (const part of parsed.parts) this.namesRepeated += 1 + part.stations.length;
+      const overLimit =
+        this.placements.length >= LIMITS.filesRead || this.namesRepeated > LIMITS.namesRepeated;
+      if (overLimit) return this.reportFanOut(file);
     }
     const placement = { file, parsed, prefix, date, top, repeat };
     this.placements.push(placement);
@@ -66,15 +69,21 @@ class FilePlacer implements PlacedFiles {
       this.first.set(file, placement);
       this.problems.push(...parsed.problems, ...tree.problems);
       for (const part of parsed.parts) if (part.begun) this.begun.add(joinNames(prefix, part.path));
-      if (own.size > 1 && parsed.includes.length === 0 && parsed.parts.some((part) => part.legs !== "none")) {
-        const folder = posix.dirname(file);
-        appendTo(this.neighbours, folder, placement);
-      }
+      const isIncluded = own.size > 1;
+      const isSurveyFile = parsed.includes.length === 0 && hasLegs(parsed);
+      if (isIncluded && isSurveyFile) appendTo(this.neighbours, posix.dirname(file), placement);
     }
     parsed.includes.forEach((include, i) => {
       const child = tree.children[i];
       if (child) this.visit(child, joinNames(prefix, include.path), include.date ?? date, top, own);
     });
+  }
+
+  private reportFanOut(file: string): void {
+    if (this.fannedOut) return;
+    this.fannedOut = true;
+    const message = `not read again: includes fan out to more than ${LIMITS.filesRead} files or ${LIMITS.namesRepeated} stations; include each file once`;
+    this.problems.push(problem("limit-exceeded", { file, line: 0 }, message));
   }
 
   /** A top-level file that shares a file with a fuller tree is another view of it, so it takes that tree's names. */
@@ -85,11 +94,9 @@ class FilePlacer implements PlacedFiles {
   ): Pick<Placement, "prefix" | "top"> | null {
     const known = this.first.get(tree.file);
     if (known) {
-      const fits =
-        known.parsed.parts.some((part) => part.legs !== "none") &&
-        (path === "" || `.${known.prefix}`.endsWith(`.${path}`));
+      const namesAgree = path === "" || `.${known.prefix}`.endsWith(`.${path}`);
       const prefix = known.prefix.slice(0, known.prefix.length - path.length).replace(/\.$/, "");
-      if (fits) return { prefix, top: known.top };
+      if (namesAgree && hasLegs(known.parsed)) return { prefix, top: known.top };
     }
     if (seen.has(tree)) return null;
     seen.add(tree);
@@ -106,15 +113,17 @@ class FilePlacer implements PlacedFiles {
    * A file with a fixed point or an entrance stands alone, and so does a second copy of a survey.
    */
   private besideNeighbours({ file, parsed }: FileTree): Placement | null {
-    const others = this.neighbours.get(posix.dirname(file))?.slice(-100) ?? [];
-    const home = others.find(
-      ({ prefix }) => others.filter((other) => other.prefix === prefix).length * 2 > others.length,
+    if (hasAnchor(parsed)) return null;
+    const others = this.neighbours.get(posix.dirname(file))?.slice(-MOST_NEIGHBOURS) ?? [];
+    const isPrefixOfMost = (prefix: string): boolean =>
+      others.filter((other) => other.prefix === prefix).length > others.length / 2;
+    const home = others.find(({ prefix }) => isPrefixOfMost(prefix));
+    if (!home) return null;
+    const repeatsSurvey = parsed.parts.some(
+      ({ begun, path }) => begun && this.begun.has(joinNames(home.prefix, path)),
     );
-    if (!home || parsed.parts.some((part) => part.anchored)) return null;
-    const fits = parsed.parts.every((part) =>
-      part.begun ? !this.begun.has(joinNames(home.prefix, part.path)) : part.legs === "none",
-    );
-    return fits ? home : null;
+    const hasLegsOutsideSurvey = parsed.parts.some(({ begun, legs }) => !begun && legs !== "none");
+    return repeatsSurvey || hasLegsOutsideSurvey ? null : home;
   }
 }
 

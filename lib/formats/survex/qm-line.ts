@@ -1,4 +1,5 @@
 import { GRADE_MEANINGS, normaliseGrade } from "../../model/qm/grades";
+import { isDash, isQualifiedStation, isStationName, plainDashes } from "./qm-words";
 
 /** A field as typed, and where it stands in its line. A field that is left out is empty, at the place for it. */
 export interface Field {
@@ -29,30 +30,8 @@ export type QmLine =
 const HEAD =
   /[\s;\u200b]*(\[\s*)?(QM(?:[\s#_-]?(\d{1,9}(?:[._-]\d{1,9})?[a-z]?)|[#?nx]?))[:.,)]?(?=[\s\u200b]|$)/diy;
 const WORD = /[^\s\u200b]+/g;
-const DASHES = /[\u00ad\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
-const STATION = /^[^.,;:()[\]"]+(?:\.[^.,;:()[\]"]+)*$/;
-
-/** With the dashes that phones and word processors substitute as plain hyphens. */
-export function plainDashes(text: string): string {
-  return text.replace(DASHES, "-");
-}
-
-/** Whether a resolution field says that the QM is open. */
-export function isDash(text: string): boolean {
-  return /^-{1,3}$/.test(plainDashes(text));
-}
-
-/** Whether text has the form `survey.station`. A length such as `2.5m` has not. */
-export function isQualifiedStation(text: string): boolean {
-  return text.includes(".") && STATION.test(text) && !/^[-+~]?\d+\.\d+m$|^(e\.g|i\.e)$/.test(text);
-}
-
-/** Whether a word with a dot in it starts a description whose `-` was left out: `0.5 m wide`, `approx.10m pitch`. */
-export function isMeasurement(word: string, rest: string): boolean {
-  const number = /^(?:(?:approx|about|ca?)\.|[<>~+-])?\d[\d.x\u00d7-]*/i.exec(word)?.[0];
-  if (number === undefined) return false;
-  return /^(?:c?m|ft|met(?:re|er)s?|x)(?![a-wyz])/i.test(word.slice(number.length) || rest);
-}
+/** A grade that we do not know, such as `F` or `A+`: a capital, and up to two more signs. */
+const LIKE_A_GRADE = /^[A-Z][^a-z]{0,2}$/;
 
 function wordAfter(line: string, from: number): Field {
   WORD.lastIndex = from;
@@ -64,11 +43,17 @@ function emptyAt(at: number): Field {
   return { text: "", start: at, end: at };
 }
 
+function isResolution({ text }: Field): boolean {
+  return isDash(text) || isQualifiedStation(text);
+}
+
 /** The word after the nearest station, unless it is rather the first word of the description. */
 function resolutionAfter(line: string, nearest: Field): Field {
   const word = wordAfter(line, nearest.end);
-  if (isDash(word.text) || isQualifiedStation(word.text) || word.text === nearest.text) return word;
-  if (/^-\p{L}/u.test(plainDashes(word.text)))
+  const isDeadEnd = word.text === nearest.text;
+  if (isResolution(word) || isDeadEnd) return word;
+  const dashRunsIntoDescription = /^-\p{L}/u.test(plainDashes(word.text));
+  if (dashRunsIntoDescription)
     return { text: line.charAt(word.start), start: word.start, end: word.start + 1 };
   const standsApart = /^(\t|\s\s)/.test(line.slice(word.end, word.end + 2));
   return standsApart ? word : emptyAt(nearest.end);
@@ -77,7 +62,48 @@ function resolutionAfter(line: string, nearest: Field): Field {
 /** "Tick this off when…" is a reminder, so the word counts only in capitals, as "ticked", or before a date or nothing. */
 function isTick({ text, end }: Field, line: string): boolean {
   if (!/^tick(ed)?:?$/i.test(text)) return false;
-  return !/^[Tt]ick$/.test(text) || /^(\d|$)/.test(wordAfter(line, end).text);
+  const mayBeReminder = /^[Tt]ick$/.test(text);
+  const beforeDateOrNothing = /^(\d|$)/.test(wordAfter(line, end).text);
+  return !mayBeReminder || beforeDateOrNothing;
+}
+
+/** The example line of a club's blank survey file, left as it was. */
+function isTemplate(nearest: Field, description: Field): boolean {
+  if (!/^surveyname\.\d+$/i.test(nearest.text)) return false;
+  return /^(description of QM)?$/i.test(description.text.replace(/\s+/g, " "));
+}
+
+function isKnownGrade({ text }: Field): boolean {
+  return Object.hasOwn(GRADE_MEANINGS, normaliseGrade(text));
+}
+
+/** Whether the fields make a QM, and not a sentence that starts with one's name. The odder one field, the plainer the rest must be. */
+function readsAsQm(grade: Field, nearest: Field, resolution: Field): boolean {
+  const hasResolution = isResolution(resolution);
+  const looksGraded = LIKE_A_GRADE.test(grade.text);
+  if (isQualifiedStation(nearest.text)) return isKnownGrade(grade) || looksGraded || hasResolution;
+
+  // Almost any word could be a station without its survey.
+  if (!isStationName(nearest.text) || isDash(nearest.text)) return false;
+  if (!isKnownGrade(grade)) return looksGraded && hasResolution;
+  const isDeadEnd = resolution.text === nearest.text;
+  // In `QM1 a 20 m pitch` the `a` is no grade, and the number no station.
+  const isStationNumber = /^\d+$/.test(nearest.text) && grade.text !== "a";
+  return hasResolution || isDeadEnd || isStationNumber;
+}
+
+/** What is wrong with a numbered line that does not read as a QM. Null for prose. */
+function faultOf(serial: string, grade: Field, nearest: Field): QmLine | null {
+  if (!isKnownGrade(grade)) {
+    // `QM 96-32` is how prose cites an old hand-kept list.
+    const citesOldList = /[._-]/.test(serial);
+    if (citesOldList) return null;
+    const gradeMayEndSerial = grade.text === "" && !/\d$/.test(serial);
+    if (!gradeMayEndSerial)
+      return { kind: "garbled", start: grade.start, cause: "no grade follows its number" };
+  }
+  const cause = nearest.text === "" ? "it names no station" : `"${nearest.text}" is not a station`;
+  return { kind: "garbled", start: nearest.start, cause };
 }
 
 /** Reads the comment that starts at `from`, just after its `;`. Null for prose. */
@@ -95,9 +121,11 @@ export function parseQmLine(fullLine: string, from: number): QmLine | null {
   if (serial !== undefined && isTick(grade, line))
     return { kind: "tick", name: `QM${serial}`, start, text: line.slice(grade.end).trim() };
   let nearest = wordAfter(line, grade.end);
-  if (isQualifiedStation(grade.text)) {
+  const stationFollowsName = isQualifiedStation(grade.text);
+  if (stationFollowsName) {
     nearest = grade;
     grade = emptyAt(nameEnd);
+    // `QM1a` is QM1, of grade A.
     if (serial !== undefined && /[a-ex]$/i.test(serial)) {
       grade = { text: serial.slice(-1), start: nameEnd - 1, end: nameEnd };
       serial = serial.slice(0, -1);
@@ -106,32 +134,13 @@ export function parseQmLine(fullLine: string, from: number): QmLine | null {
   const resolution = resolutionAfter(line, nearest);
   const descriptionStart = wordAfter(line, resolution.end).start;
   const description = { text: line.slice(descriptionStart), start: descriptionStart, end: line.length };
-  if (
-    /^surveyname\.\d+$/i.test(nearest.text) &&
-    /^(description of QM)?$/i.test(description.text.replace(/\s+/g, " "))
-  )
-    return { kind: "template" };
+  if (isTemplate(nearest, description)) return { kind: "template" };
 
-  const graded = Object.hasOwn(GRADE_MEANINGS, normaliseGrade(grade.text));
-  const qualified = isQualifiedStation(nearest.text);
-  const resolved = isDash(resolution.text) || isQualifiedStation(resolution.text);
-  const bare =
-    STATION.test(nearest.text) &&
-    !isDash(nearest.text) &&
-    (resolved || resolution.text === nearest.text || (/^\d+$/.test(nearest.text) && grade.text !== "a"));
-  const complete = graded
-    ? qualified || bare
-    : (qualified && (resolved || /^[A-Z][^a-z]{0,2}$/.test(grade.text))) ||
-      (bare && resolved && /^[A-Z][^a-z]{0,2}$/.test(grade.text));
-
-  if (serial === undefined)
-    return graded && qualified && resolved ? { kind: "garbled", start, cause: "it has no number" } : null;
-  if (complete)
-    return { kind: "qm", name: `QM${serial}`, start, grade, nearest, resolution, description, bracketed };
-  // `QM 96-32` is how prose cites an old hand-kept list.
-  if (/[._-]/.test(serial) && !graded) return null;
-  if (!graded && (grade.text !== "" || /\d$/.test(serial)))
-    return { kind: "garbled", start: grade.start, cause: "no grade follows its number" };
-  const cause = nearest.text === "" ? "it names no station" : `"${nearest.text}" is not a station`;
-  return { kind: "garbled", start: nearest.start, cause };
+  if (serial === undefined) {
+    const lacksOnlyNumber =
+      isKnownGrade(grade) && isQualifiedStation(nearest.text) && isResolution(resolution);
+    return lacksOnlyNumber ? { kind: "garbled", start, cause: "it has no number" } : null;
+  }
+  if (!readsAsQm(grade, nearest, resolution)) return faultOf(serial, grade, nearest);
+  return { kind: "qm", name: `QM${serial}`, start, grade, nearest, resolution, description, bracketed };
 }

@@ -8,7 +8,8 @@ import { type Station, StationIndex, type Viewpoint } from "../../model/survey/s
 import type { Caves } from "../interface/cave-clue";
 import type { QmNote, TickNote } from "./parsed";
 import type { Placement } from "./place";
-import { type Field, isDash, isMeasurement, isQualifiedStation, plainDashes } from "./qm-line";
+import type { Field } from "./qm-line";
+import { isDash, isMeasurement, isQualifiedStation, plainDashes } from "./qm-words";
 import type { LinkedSurvey } from "./surveys";
 
 type Report = (code: ProblemCode, at: { start: number }, message: string) => void;

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { appendTo } from "../../base/append-to";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
@@ -8,6 +7,7 @@ import { type FileTree, subtrees } from "./load";
 import { parseSurvex } from "./parse";
 import type { ParsedFile } from "./parsed";
 import { DEFAULT_SETTINGS } from "./settings";
+import { sideTrees } from "./side-trees";
 
 const STRUCTURAL = new Set<ProblemCode>(["missing-include", "include-loop", "unbalanced-block", "bad-date"]);
 
@@ -16,24 +16,6 @@ function notIncluded(file: string, { qms }: Pick<ParsedFile, "qms">, consequence
   if (!first) return [];
   const message = `no top-level file includes this file, which has ${counted(qms.length, "QM")}; ${consequence}`;
   return [problem("not-included", { file, line: first.line, text: first.text }, message)];
-}
-
-/** The tops that lie among the files of a fuller tree without being part of it, each with that tree's file. */
-export function sideTrees(tops: FileTree[]): Map<FileTree, string> {
-  const owners = new Map<string, string>();
-  const sides = new Map<FileTree, string>();
-  for (const top of tops) {
-    const home = posix.dirname(top.file);
-    let folder = home;
-    while (!owners.has(folder) && folder !== posix.dirname(folder)) folder = posix.dirname(folder);
-    const owner = owners.get(folder);
-    const standsAlone = top.children.length > 0 || top.parsed.parts.some((part) => part.anchored);
-    if (owner !== undefined && !(standsAlone && posix.dirname(owner) === home)) sides.set(top, owner);
-    else if (top.children.some(Boolean))
-      for (const { file } of subtrees(top))
-        if (!owners.has(posix.dirname(file))) owners.set(posix.dirname(file), top.file);
-  }
-  return sides;
 }
 
 /**
@@ -53,18 +35,20 @@ export function weighByReach(tops: FileTree[], problems: Problem[]): Problem[] {
     for (const { file } of trees)
       if (idle) unused.set(file, main);
       else used.add(file);
-    if (main !== undefined && top.children.length === 0)
+    const isLoneFile = top.children.length === 0;
+    if (main !== undefined && isLoneFile)
       added.push(
         ...notIncluded(top.file, top.parsed, `it is listed, but is no part of ${main}: add an *include`),
       );
   }
 
   const faults = new Map<string, Problem[]>();
-  const kept = problems.filter((each) => {
-    if (!STRUCTURAL.has(each.code) || !unused.has(each.file) || used.has(each.file)) return true;
-    appendTo(faults, each.file, each);
-    return false;
-  });
+  const kept: Problem[] = [];
+  for (const each of problems) {
+    const isInUnusedFile = unused.has(each.file) && !used.has(each.file);
+    if (isInUnusedFile && STRUCTURAL.has(each.code)) appendTo(faults, each.file, each);
+    else kept.push(each);
+  }
   for (const [file, [first, ...others]] of faults) {
     if (!first) continue;
     const more = others.length > 0 ? `, and ${counted(others.length, "more fault")}` : "";

@@ -6,7 +6,8 @@ import { openAtLead } from "../writing/as-ingested";
 import { pushedTo } from "../writing/pushed-to";
 import { isRecord, recordOf } from "../writing/record";
 import { type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
-import { isDash, isQualifiedStation, parseQmLine, type QmFields, type QmLine } from "./qm-line";
+import { parseQmLine, type QmFields, type QmLine } from "./qm-line";
+import { isDash, isQualifiedStation } from "./qm-words";
 import { commandOf, commentStart } from "./scanner";
 import { wrappedLines } from "./wrapped";
 
@@ -102,7 +103,9 @@ function placeForNew(lines: readonly string[], surveyLine: number): { after: num
     if (set && depth === 0) characters = withCharacters(characters, "comment", set[1] ?? "");
     if (index < surveyLine) continue;
     if (command?.keyword === "begin") depth++;
-    if (command?.keyword === "end" && depth-- === 0) break;
+    if (command?.keyword === "end") depth--;
+    const surveyHasEnded = depth < 0;
+    if (surveyHasEnded) break;
     const comment = commentStart(text, characters);
     const fields = depth === 0 && comment >= 0 ? parseQmLine(text, comment + 1) : null;
     if (fields?.kind === "qm")

@@ -78,7 +78,9 @@ class Flattener {
   constructor(private readonly files: RepositoryFiles) {}
 
   read(path: string, isConfig: boolean): void {
-    if (this.open.includes(path) || this.open.length > DEEPEST || this.inputs++ > MOST_INPUTS) return;
+    if (this.open.includes(path) || this.open.length > DEEPEST) return;
+    if (this.inputs > MOST_INPUTS) return;
+    this.inputs++;
     const text = this.files.results(path) && this.files.text(path)?.text;
     if (!text) return;
     this.open.push(path);

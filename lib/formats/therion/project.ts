@@ -185,7 +185,8 @@ export class Project {
 
   private input(input: Input, from: string, scope: string, depth: number): void {
     if (this.filesRead > LIMITS.filesRead) return;
-    if (++this.filesRead > LIMITS.filesRead || this.repeated > LIMITS.namesRepeated) {
+    this.filesRead++;
+    if (this.filesRead > LIMITS.filesRead || this.repeated > LIMITS.namesRepeated) {
       this.filesRead = Infinity;
       return this.report(
         "limit-exceeded",

@@ -94,8 +94,9 @@ function toQm(views: Views, name: string, project: Project): SourceQm {
       stationAt: main.drawn.point.stationAt,
     };
   // The Therion Book's way to count a cave that is explored but not surveyed.
-  if (main.flags.has("entrance") && main.explored !== null && code === "" && !main.flags.has("dig"))
-    qm.aside = true;
+  const isExploredCave = main.flags.has("entrance") && main.explored !== null;
+  const isMarkedAsLead = code !== "" || main.flags.has("dig");
+  if (isExploredCave && !isMarkedAsLead) qm.aside = true;
   return qm;
 }
 

@@ -32,8 +32,9 @@ export function joinViews(continuations: Continuation[]): Views[] {
     appendTo(groups, key, each);
   }
   return [...groups.values()].flatMap((group): Views[] => {
-    const clear =
-      new Set(group.map(viewOf)).size === group.length && new Set(group.map(codeOf).filter(Boolean)).size < 2;
+    const oneToEachView = new Set(group.map(viewOf)).size === group.length;
+    const codesAgree = new Set(group.map(codeOf).filter(Boolean)).size <= 1;
+    const clear = oneToEachView && codesAgree;
     return clear ? byRecord(group.sort(byView), ({ notes }) => notes[0]) : group.map((each) => [each]);
   });
 }

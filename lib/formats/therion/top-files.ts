@@ -11,15 +11,22 @@ import type { Project } from "./project";
 /** Beyond the main project, only this many without leads are processed: they merely add to the map. */
 const MOST_WITHOUT_LEADS = 5;
 
+function hasPassage({ surveys }: Project): boolean {
+  return [...surveys.values()].some(({ underground }) => underground);
+}
+
+function hasLeads({ points, notes }: Project): boolean {
+  return points.length > 0 || notes.some(({ note }) => note.flags.has("continuation"));
+}
+
 /** Each run takes `therion` a second or more, so small projects with neither leads nor a fixed point are left out. */
 function worthProcessing(projects: Project[]): Project[] {
-  let spare = MOST_WITHOUT_LEADS;
-  return projects
-    .filter(({ surveys }) => [...surveys.values()].some(({ underground }) => underground))
-    .filter(({ points, notes, anchors }, index) => {
-      const hasLeads = points.length > 0 || notes.some(({ note }) => note.flags.has("continuation"));
-      return index === 0 || hasLeads || (anchors.length > 0 && spare-- > 0);
-    });
+  const [main, ...others] = projects.filter(hasPassage);
+  if (!main) return [];
+  const onlyForTheMap = others
+    .filter((project) => !hasLeads(project) && project.anchors.length > 0)
+    .slice(0, MOST_WITHOUT_LEADS);
+  return [main, ...others.filter((project) => hasLeads(project) || onlyForTheMap.includes(project))];
 }
 
 function digestOf({ lines, system, imports }: Flattened): string {

@@ -18,6 +18,12 @@ function words({ description }: SourceQm): string {
   return fold(description).replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** One text holds the other. A continuation with no text fits any QM, but a QM with none fits only such a one. */
+function saysTheSame(ofQm: string, ofContinuation: string): boolean {
+  if (ofQm === "") return ofContinuation === "";
+  return ofQm.includes(ofContinuation) || ofContinuation.includes(ofQm);
+}
+
 /**
  * Leaves out each continuation that a QM of another format gives too: in the same survey, at the same station, and with the same
  * text or none. A QM stands for one continuation of each kind, so a second mark at its station is another lead.
@@ -31,12 +37,7 @@ export function withoutTwins(continuations: SourceQm[], earlier: readonly Source
     const text = words(lead);
     const twin = atStation
       .get(keyOf(lead))
-      ?.find(
-        (qm) =>
-          !spent.has(qm) &&
-          sameSurvey(qm, lead) &&
-          (words(qm).includes(text) || (words(qm) !== "" && text.includes(words(qm)))),
-      );
+      ?.find((qm) => !spent.has(qm) && sameSurvey(qm, lead) && saysTheSame(words(qm), text));
     if (twin) spent.add(twin);
     return !twin || lead.nearestStation === "";
   });

@@ -107,7 +107,8 @@ function commandsOfSurvey({ raw }: EditableFile, surveyLine: number): Command[] 
     if (keyword === "survey") depth++;
     if (depth === 0) break;
     if (depth === 1) own.push(command);
-    if (keyword === "endsurvey" && --depth === 0) return own;
+    if (keyword === "endsurvey") depth--;
+    if (depth === 0) return own;
   }
   throw new Skipped("its survey has no survey … endsurvey block of its own in this file");
 }

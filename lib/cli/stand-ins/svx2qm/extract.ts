@@ -1,6 +1,7 @@
 import type { QmRow } from "../../../output/exports/rows";
 import { LIMITS } from "../../../base/limits";
-import { isDash, parseQmLine } from "../../../formats/survex/qm-line";
+import { parseQmLine } from "../../../formats/survex/qm-line";
+import { isDash } from "../../../formats/survex/qm-words";
 import { detach } from "../../../base/text/lines";
 
 /** A line that mentions a QM and gives no row. */
