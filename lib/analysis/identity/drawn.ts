@@ -1,12 +1,25 @@
 import { leadKindOf } from "../../formats/registry";
-import { groupsBy, type Key, LARGEST_GROUP, type Sides } from "../../model/likeness/groups";
-import { isDistinctive, lastLevelKey, likeness, type Traits } from "../../model/likeness/traits";
+import {
+  groupsBy,
+  isOneToOne,
+  isTooLarge,
+  type Key,
+  LARGEST_GROUP,
+  type Sides,
+} from "../../model/likeness/groups";
+import { ALIKE, isDistinctive, lastLevelKey, likeness, type Traits } from "../../model/likeness/traits";
 import { clearBest, type Pairing } from "./pairing";
 
 type Vector = readonly [number, number];
 
 /** A point is taken for the nearest of several only if the next is this many times as far. */
 const CLEARLY_NEARER = 2.5;
+/** Added to each distance, since zero has no logarithm. */
+const TINY_DISTANCE = 1e-6;
+/** Keeps round coordinates, such as 0.25, off the edge between two tenths. */
+const ROUNDING_NUDGE = 0.037;
+/** One point that moved says nothing of its scrap. */
+const FEWEST_SHOWING_SHIFT = 2;
 
 /** Whether a lead is a point in a drawing. Its name and station follow from the drawing, and prove little. */
 export function isDrawn({ lead }: Traits): boolean {
@@ -21,9 +34,9 @@ function placeOf({ lead }: Traits): Vector {
   return [lead.drawn?.x ?? 0, lead.drawn?.y ?? 0];
 }
 
-/** To a tenth. The odd addend keeps round coordinates, such as 0.25, off the edge between two tenths. */
+/** To a tenth. */
 function rounded(vector: Vector): string {
-  return vector.map((value) => Math.round(value * 10 + 0.037)).join();
+  return vector.map((value) => Math.round(value * 10 + ROUNDING_NUDGE)).join();
 }
 
 const place = (traits: Traits): string => rounded(placeOf(traits));
@@ -41,15 +54,15 @@ function present(sides: Sides): Sides {
 
 function couldBe(known: Traits, found: Traits): boolean {
   if (known.lead.status !== found.lead.status) return false;
-  if (known.text && found.text) return likeness(known, found) >= 0.5;
+  if (known.text && found.text) return likeness(known, found) >= ALIKE;
   return known.text === found.text || known.station === found.station;
 }
 
 /** The pairs that have a key to themselves. */
 function onlyPairs(pairing: Pairing, sides: Sides, key: Key): [Traits, Traits][] {
-  return groupsBy(pairing.left(sides), key).flatMap(({ known, found }) =>
-    known[0] && found[0] && known.length + found.length === 2 ? [[known[0], found[0]]] : [],
-  );
+  return groupsBy(pairing.left(sides), key)
+    .filter(isOneToOne)
+    .map(({ known, found }) => [known[0]!, found[0]!]);
 }
 
 function pairOnly(pairing: Pairing, sides: Sides, key: Key): void {
@@ -58,13 +71,16 @@ function pairOnly(pairing: Pairing, sides: Sides, key: Key): void {
 
 /** A scrap with no stations shows a shift only in that all its leads moved alike. */
 function pairShifted(pairing: Pairing, { known, found }: Sides): void {
-  if (known.length !== found.length || known.length < 2 || known.some(offset)) return;
+  if (known.length !== found.length || known.length < FEWEST_SHOWING_SHIFT) return;
+  const hasStations = known.some(offset);
+  if (hasStations) return;
   const across = (a: Traits, b: Traits): number => minus(placeOf(a), placeOf(b)).find(Boolean) ?? 0;
   const after = found.toSorted(across);
   const pairs = known.toSorted(across).map((each, index) => [each, after[index] ?? each] as const);
   const shifts = new Set(pairs.map(([a, b]) => rounded(minus(placeOf(b), placeOf(a)))));
-  if (shifts.size === 1 && pairs.every(([a, b]) => a.text === b.text))
-    for (const pair of pairs) pairing.pair(...pair);
+  const movedAlike = shifts.size === 1;
+  const textsAgree = pairs.every(([a, b]) => a.text === b.text);
+  if (movedAlike && textsAgree) for (const pair of pairs) pairing.pair(...pair);
 }
 
 /** Points that have not moved, on the sheet or from their stations. */
@@ -96,33 +112,40 @@ function shiftOf(sides: Sides): Vector {
   return [0, 0];
 }
 
-/** Pairs the points of one scrap that are clearly each other's nearest. Returns those that are open to doubt. */
+/** The points that are clearly each other's nearest, once the scrap's own shift is taken off. */
+function clearlyNearest(sides: Sides, shift: Vector): [Traits, Traits][] {
+  if (isTooLarge(sides)) return [];
+  const scored = sides.known.flatMap((old) =>
+    sides.found
+      .filter((now) => couldBe(old, now))
+      .map((now) => {
+        const distance = Math.hypot(...minus(minus(placeOf(now), shift), placeOf(old)));
+        // As logarithms, a ratio of distances is a margin between scores.
+        return { known: old, found: now, score: -Math.log(distance + TINY_DISTANCE) };
+      }),
+  );
+  return clearBest(scored, Math.log(CLEARLY_NEARER)).map(({ known, found }) => [known, found]);
+}
+
+/** Pairs the points of one scrap that have moved. Returns those that are open to doubt. */
 function pairMoved(pairing: Pairing, sides: Sides): [Traits, Traits][] {
   const shift = shiftOf(sides);
   const made: [Traits, Traits][] = [];
-  for (let before = -1; before < made.length;) {
-    before = made.length;
-    const { known, found } = pairing.left(sides);
-    if (Math.max(known.length, found.length) > LARGEST_GROUP) break;
-    const scored = known.flatMap((old) =>
-      found
-        .filter((now) => couldBe(old, now))
-        .map((now) => {
-          const distance = Math.hypot(...minus(minus(placeOf(now), shift), placeOf(old)));
-          return { known: old, found: now, score: -Math.log(distance + 1e-6) };
-        }),
-    );
-    for (const pair of clearBest(scored, Math.log(CLEARLY_NEARER))) {
-      pairing.pair(pair.known, pair.found);
-      made.push([pair.known, pair.found]);
-    }
-  }
-  // With no words to go by, a far move looks like one lead deleted and another drawn.
+  // Each pair that is made may leave another one clear.
+  let round: [Traits, Traits][];
+  do {
+    round = clearlyNearest(pairing.left(sides), shift);
+    for (const pair of round) pairing.pair(...pair);
+    made.push(...round);
+  } while (round.length > 0);
+
   const gone = pairing.left(sides).known;
-  return made.filter(
-    ([known, found]) =>
-      gone.some((other) => couldBe(other, found)) || (!known.text && known.station !== found.station),
-  );
+  return made.filter(([known, found]) => {
+    const couldBeAnother = gone.some((other) => couldBe(other, found));
+    // With no words to go by, a far move looks like one lead deleted and another drawn.
+    const movedFarWithoutText = !known.text && known.station !== found.station;
+    return couldBeAnother || movedFarWithoutText;
+  });
 }
 
 /** Pairs the leads that are drawn in scraps. Returns the known lead that each doubtful one is, or may be. */

@@ -1,8 +1,13 @@
 import { leadKindOf } from "../../formats/registry";
 import type { Sides } from "../../model/likeness/groups";
-import { isDistinctive, likeness, type Traits } from "../../model/likeness/traits";
+import { ALIKE, isDistinctive, likeness, NEARLY_EQUAL, type Traits } from "../../model/likeness/traits";
 import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
 import type { Pairing } from "./pairing";
+
+/** The `likeness` that is enough for a lead that has kept its own number. */
+const FAINTLY_ALIKE = 0.3;
+/** Puts a lead that has kept its own number before any that only reads alike. */
+const OWN_NUMBER_BONUS = 1;
 
 /** Whether a lead is numbered through its cave. Its survey only follows its station, and proves nothing. */
 export function isListed({ lead }: Traits): boolean {
@@ -22,9 +27,14 @@ function hasOwnNumber({ name }: Traits): boolean {
 function sameNumberScore(known: Traits, found: Traits): number {
   const sameStation = known.station !== "" && known.station === found.station;
   const alike = likeness(known, found);
-  if (known.removed || !hasOwnNumber(known)) return alike >= (sameStation ? 0.5 : 0.75) ? alike : 0;
+  const numberProvesLittle = known.removed || !hasOwnNumber(known);
+  if (numberProvesLittle) {
+    const needed = sameStation ? ALIKE : NEARLY_EQUAL;
+    return alike >= needed ? alike : 0;
+  }
   // A number with nothing else in common was reused for another lead.
-  return sameStation || alike >= 0.3 || !known.text ? 1 + alike : 0;
+  const reused = !sameStation && known.text !== "" && alike < FAINTLY_ALIKE;
+  return reused ? 0 : OWN_NUMBER_BONUS + alike;
 }
 
 /** Pairs the leads of hand-kept lists. */
@@ -32,8 +42,9 @@ export function pairListed(pairing: Pairing, listed: Sides): void {
   pairing.byKey(listed, (each) => [listNumberOf(each), each.station, each.text], { copies: true });
   pairing.byKey(listed, (each) => (each.text ? [listNumberOf(each), each.text] : null));
   // Renumbered, as when an XX gets its serial.
-  pairing.byKey(listed, (each) =>
-    each.text && (each.station || isDistinctive(each)) ? [each.lead.cave, each.station, each.text] : null,
-  );
+  pairing.byKey(listed, (each) => {
+    const knownWithoutNumber = each.text !== "" && (each.station !== "" || isDistinctive(each));
+    return knownWithoutNumber ? [each.lead.cave, each.station, each.text] : null;
+  });
   pairing.byScore(listed, (each) => [listNumberOf(each)], sameNumberScore);
 }

@@ -1,17 +1,12 @@
 import { leadKindOf } from "../../formats/registry";
-import { groupsBy, type Key, LARGEST_GROUP, type Sides } from "../../model/likeness/groups";
-import {
-  isDistinctive,
-  lastLevelKey,
-  likeness,
-  type Recognisable,
-  type Traits,
-  traitsOf,
-} from "../../model/likeness/traits";
+import { groupsBy, isOneToOne, type Key, type Sides } from "../../model/likeness/groups";
+import { lastLevelKey, type Recognisable, type Traits, traitsOf } from "../../model/likeness/traits";
+import { doubtsOf } from "./doubts";
 import { isDrawn, pairDrawn } from "./drawn";
-import { isListed, listNumberOf, pairListed } from "./listed";
+import { isListed, pairListed } from "./listed";
 import { Pairing } from "./pairing";
 import { renamedSurveys } from "./renamed-surveys";
+import { pairEdited, pairUnedited } from "./within-survey";
 
 export interface KnownLead<L extends Recognisable = Recognisable> {
   lead: L;
@@ -25,67 +20,6 @@ export interface Match<K> {
   doubt: K | undefined;
 }
 
-const ALIKE = 0.5;
-const NEARLY_EQUAL = 0.75;
-
-/** Within a survey: the same station and description, whatever happened to the number or the grade. */
-function pairUnedited(pairing: Pairing, survey: Sides): void {
-  pairing.byKey(survey, ({ station, text, name, lead }) => [station, text, lead.grade, name], {
-    copies: true,
-  });
-  pairing.byKey(survey, ({ station, text, lead }) => [station, text, lead.grade]);
-  pairing.byKey(survey, ({ station, text, name }) => [station, text, name]);
-  pairing.byKey(survey, ({ station, text }) => (text ? [station, text] : null));
-}
-
-/** Whether a known lead reads more like another found one than like the one that has its name. */
-function hasRival(traits: Traits, { known, found }: Sides): boolean {
-  if (Math.max(known.length, found.length) > LARGEST_GROUP || !known.includes(traits)) return false;
-  const namesake = found.find(({ name }) => name === traits.name);
-  const best = Math.max(...found.map((other) => likeness(traits, other)));
-  return namesake !== undefined && traits.text !== "" && best >= ALIKE && best > likeness(traits, namesake);
-}
-
-/** Within a survey: a description reworded, or a station corrected. */
-function pairEdited(pairing: Pairing, survey: Sides): void {
-  pairing.byScore(
-    survey,
-    ({ station }) => [station],
-    (known, found) => {
-      const score = likeness(known, found);
-      const sameName = known.name === found.name;
-      if (!known.text || score < (sameName && !known.removed ? ALIKE : NEARLY_EQUAL)) return 0;
-      return score + (sameName ? 0.15 : 0) + (known.removed ? 0 : 0.15);
-    },
-  );
-  pairing.byScore(
-    survey,
-    ({ name }) => [name],
-    (known, found) => {
-      const corrected = !known.removed && !known.lead.stationKnown && found.lead.stationKnown;
-      const score = likeness(known, found);
-      const telling = corrected || (known.removed ? isDistinctive(known) : known.words.size > 1);
-      return telling && score > NEARLY_EQUAL ? score : 0;
-    },
-  );
-  pairing.byKey(survey, (traits) => (isDistinctive(traits) ? [traits.text] : null));
-
-  // A description rewritten from scratch leaves name and station, and names prove nothing once they have shifted.
-  const renumbered = survey.found.some((found) => (pairing.pairs.get(found) ?? found).name !== found.name);
-  for (const station of groupsBy(pairing.left(survey), (traits) =>
-    traits.removed ? null : [traits.station],
-  )) {
-    const alone = station.known.length === 1 && station.found.length === 1;
-    if (!renumbered) pairing.byKey(station, (traits) => (hasRival(traits, station) ? null : [traits.name]));
-    else if (alone)
-      pairing.byScore(
-        station,
-        () => [],
-        (known, found) => (likeness(known, found) >= ALIKE ? 1 : 0),
-      );
-  }
-}
-
 /** Unconnected caves may each have a survey of one name. */
 function caveByCave(survey: Sides): Sides[] {
   const spread = (side: readonly Traits[]): boolean =>
@@ -96,27 +30,6 @@ function caveByCave(survey: Sides): Sides[] {
   // What is left may be a cave that was renamed.
   const rest = (side: readonly Traits[]): Traits[] => side.filter(({ lead }) => !kept.has(lead.cave));
   return [...caves, { known: rest(survey.known), found: rest(survey.found) }];
-}
-
-/** Ways in which a lead that went and a lead that came are too alike to pass over. */
-const RESEMBLANCES: Key[] = [
-  (traits) => (isListed(traits) && !/-x+$/.test(traits.name) ? [listNumberOf(traits)] : null),
-  ({ lead, station, name }) => [lastLevelKey(lead.survey), lead.date, station, name],
-  ({ lead, station, removed }) => (removed || !(lead.survey || station) ? null : [lead.survey, station]),
-  ({ lead, name, text }) => (text ? [lead.survey, name, text] : null),
-  (traits) => (isDistinctive(traits) ? [traits.text] : null),
-  ({ lead, station, text, removed }) => (text && !removed ? [lead.cave, station, text] : null),
-];
-
-function doubtsOf(pairing: Pairing, all: Sides): Map<Traits, Traits> {
-  const doubts = new Map<Traits, Traits>();
-  for (const { known, found } of RESEMBLANCES.flatMap((key) => groupsBy(pairing.left(all), key))) {
-    for (const traits of found) if (known[0] && !doubts.has(traits)) doubts.set(traits, known[0]);
-  }
-  for (const [found, known] of pairing.pairs) {
-    if (known.text && likeness(known, found) === 0) doubts.set(found, known);
-  }
-  return doubts;
 }
 
 /**
@@ -154,7 +67,8 @@ export function matchLeads<K extends KnownLead>(
 
   const sameFile: Key = ({ lead }) => [lead.file];
   const sameName: Key = ({ lead }) => [lastLevelKey(lead.survey)];
-  for (const within of [sameFile, sameName, (): string[] => []]) {
+  const anywhere: Key = () => [];
+  for (const within of [sameFile, sameName, anywhere]) {
     for (const survey of renamedSurveys(pairing.left(surveyed), within, surveysNow)) {
       pairUnedited(pairing, survey);
       surveys.push(survey);
@@ -168,8 +82,8 @@ export function matchLeads<K extends KnownLead>(
   );
   // A lead that was written at its station and is now drawn there, or the reverse.
   for (const sides of groupsBy(pairing.left(all), fullStation)) {
-    const both = [...sides.known, ...sides.found];
-    if (both.length === 2 && both.filter(isDrawn).length === 1) pairing.byKey(sides, fullStation);
+    const onlyOneIsDrawn = sides.known.some(isDrawn) !== sides.found.some(isDrawn);
+    if (isOneToOne(sides) && onlyOneIsDrawn) pairing.byKey(sides, fullStation);
   }
 
   const doubts = new Map([...doubtsOf(pairing, all), ...redrawn]);

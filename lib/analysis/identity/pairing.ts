@@ -1,5 +1,8 @@
-import { groupsBy, type Key, LARGEST_GROUP, type Sides } from "../../model/likeness/groups";
+import { groupsBy, isTooLarge, type Key, type Sides } from "../../model/likeness/groups";
 import type { Traits } from "../../model/likeness/traits";
+
+/** A pair is made only if it scores more than this above the next best. */
+const CLEAR_MARGIN = 0.1;
 
 export interface Scored<T> {
   known: T;
@@ -44,25 +47,26 @@ export class Pairing {
     for (const { known, found } of groupsBy(this.left(sides), key)) {
       // A lead that is in the files now comes before its twin that left them long ago.
       const present = known.filter((traits) => !traits.removed);
-      if (!copies && present.length !== found.length && known.length !== found.length) continue;
+      const asManyOnEachSide = present.length === found.length || known.length === found.length;
+      if (!copies && !asManyOnEachSide) continue;
       const candidates =
         present.length >= found.length ? present : [...present, ...known.filter(({ removed }) => removed)];
-      found.forEach((traits, index) => candidates[index] && this.pair(candidates[index], traits));
+      for (const [index, traits] of found.entries()) {
+        const candidate = candidates[index];
+        if (candidate) this.pair(candidate, traits);
+      }
     }
   }
 
   /** Among leads that share a key, pairs those that clearly score best together. A score of 0 rules a pair out. */
   byScore(sides: Sides, key: Key, score: (known: Traits, found: Traits) => number): void {
     for (const group of groupsBy(this.left(sides), key)) {
-      if (Math.max(group.known.length, group.found.length) > LARGEST_GROUP) continue;
+      if (isTooLarge(group)) continue;
       const scored = group.known.flatMap((known) =>
         group.found.map((found) => ({ known, found, score: score(known, found) })),
       );
-      for (const { known, found } of clearBest(
-        scored.filter((pair) => pair.score > 0),
-        0.1,
-      ))
-        this.pair(known, found);
+      const possible = scored.filter((pair) => pair.score > 0);
+      for (const { known, found } of clearBest(possible, CLEAR_MARGIN)) this.pair(known, found);
     }
   }
 }

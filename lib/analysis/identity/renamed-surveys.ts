@@ -1,9 +1,22 @@
-import { groupsBy, type Key, LARGEST_GROUP, type Sides } from "../../model/likeness/groups";
+import { groupsBy, isTooLarge, type Key, type Sides } from "../../model/likeness/groups";
 import { isDistinctive, lastLevelKey, type Traits } from "../../model/likeness/traits";
 import { clearBest, type Scored } from "./pairing";
 
 /** The evidence that it takes to call two surveys one. */
 const ENOUGH = 2;
+
+/** What each pair of agreeing leads counts towards that. */
+const LEAD_EVIDENCE = { weak: 0.5, fair: 1, strong: 2 };
+
+/** What the surveys themselves count, for or against. */
+const SURVEY_EVIDENCE = {
+  sameFile: 2,
+  sameFileName: 0.5,
+  sameName: 1,
+  sameDate: 1,
+  otherDate: -2,
+  oldNameStillThere: -1,
+};
 
 function fileName({ lead }: Traits): string {
   return lead.file.slice(lead.file.lastIndexOf("/") + 1).toLowerCase();
@@ -18,19 +31,25 @@ const AGREEMENTS: Key[] = [
 
 /** What one pair of agreeing leads says for their surveys being one. */
 function leadEvidence(known: Traits, found: Traits): number {
-  if (known.text !== found.text || !known.text) return 0.5;
-  if (known.station !== found.station) return isDistinctive(known) ? 1 : 0.5;
+  const { weak, fair, strong } = LEAD_EVIDENCE;
+  const sameText = known.text !== "" && known.text === found.text;
+  if (!sameText) return weak;
+  if (known.station !== found.station) return isDistinctive(known) ? fair : weak;
   const vanishedAsItAppeared =
     !known.removed && known.name === found.name && known.lead.grade === found.lead.grade;
-  return isDistinctive(known) || vanishedAsItAppeared ? 2 : 1;
+  return isDistinctive(known) || vanishedAsItAppeared ? strong : fair;
 }
 
-function surveyEvidence(known: Traits, found: Traits): number {
+function surveyEvidence(known: Traits, found: Traits, stillThere: boolean): number {
   const [before, after] = [known.lead, found.lead];
-  const place = before.file === after.file ? 2 : Number(fileName(known) === fileName(found)) / 2;
-  const name = Number(lastLevelKey(before.survey) === lastLevelKey(after.survey));
-  if (!before.date || !after.date) return place + name;
-  return place + name + (before.date === after.date ? 1 : -2);
+  let evidence = 0;
+  if (before.file === after.file) evidence += SURVEY_EVIDENCE.sameFile;
+  else if (fileName(known) === fileName(found)) evidence += SURVEY_EVIDENCE.sameFileName;
+  if (lastLevelKey(before.survey) === lastLevelKey(after.survey)) evidence += SURVEY_EVIDENCE.sameName;
+  if (before.date && after.date)
+    evidence += before.date === after.date ? SURVEY_EVIDENCE.sameDate : SURVEY_EVIDENCE.otherDate;
+  if (stillThere) evidence += SURVEY_EVIDENCE.oldNameStillThere;
+  return evidence;
 }
 
 /**
@@ -43,11 +62,12 @@ export function renamedSurveys(sides: Sides, within: Key, surveysNow: ReadonlySe
     const [before, after] = [known.lead.survey, found.lead.survey];
     if (before === after) return;
     const stillThere = surveysNow.has(before);
-    if (stillThere && !(isDistinctive(known) && known.text === found.text)) return;
+    const sameDistinctiveText = isDistinctive(known) && known.text === found.text;
+    if (stillThere && !sameDistinctiveText) return;
     const candidate = candidates.get(`${before}\n${after}`) ?? {
       known: before,
       found: after,
-      score: surveyEvidence(known, found) - (stillThere ? 1 : 0),
+      score: surveyEvidence(known, found, stillThere),
       counted: new Set(),
     };
     if (!candidate.counted.has(found)) candidate.score += leadEvidence(known, found);
@@ -55,9 +75,9 @@ export function renamedSurveys(sides: Sides, within: Key, surveysNow: ReadonlySe
     candidates.set(`${before}\n${after}`, candidate);
   };
   for (const part of groupsBy(sides, within)) {
-    for (const { known, found } of AGREEMENTS.flatMap((key) => groupsBy(part, key))) {
-      if (Math.max(known.length, found.length) > LARGEST_GROUP) continue;
-      for (const before of known) for (const after of found) count(before, after);
+    for (const group of AGREEMENTS.flatMap((key) => groupsBy(part, key))) {
+      if (isTooLarge(group)) continue;
+      for (const before of group.known) for (const after of group.found) count(before, after);
     }
   }
 

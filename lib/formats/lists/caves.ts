@@ -22,7 +22,8 @@ export class ListCaves {
     let cave = this.found.get(key);
     if (cave === undefined) {
       const id = this.rules.find(({ holds }) => holds(file))?.id ?? this.search(file, numbered);
-      this.found.set(key, (cave = this.rules.find(({ merge }) => merge.includes(id))?.id ?? id));
+      cave = this.rules.find(({ merge }) => merge.includes(id))?.id ?? id;
+      this.found.set(key, cave);
     }
     return cave;
   }
@@ -32,23 +33,28 @@ export class ListCaves {
     const folder = folders.at(-1) ?? "";
     // Cave numbers start again in each area, and both repositories file caves by area: `1623/204`.
     const area = /^(?:caves[-_])?(\d{4})$/i.exec(folders.at(-2) ?? "")?.[1];
-    const fitting = (name: string): string | undefined => {
-      const wanted = name.toLowerCase();
-      const exact = (id: string): string | undefined => this.ids.find((each) => each.toLowerCase() === id);
-      if (area) return exact(`${area}-${wanted}`) ?? exact(wanted);
-      const [only, second] = this.ids.filter((id) => id.toLowerCase().endsWith(`-${wanted}`));
-      return exact(wanted) ?? (second ? undefined : only);
-    };
-    const prefix = file.slice(0, file.lastIndexOf("/") + 1);
-    const beside = new Set(
-      this.surveys.filter((survey) => prefix && survey.file.startsWith(prefix)).map((survey) => survey.cave),
-    );
     const name = numbered || this.caves.fallback(folder ? `${folder}/` : file, "");
-    return (
-      fitting(name) ||
-      (beside.size === 1 && [...beside][0]) ||
-      fitting(folder) ||
-      (area && !name.startsWith(`${area}-`) ? `${area}-${name}` : name)
-    );
+    const known = this.caveCalled(name, area) || this.onlyCaveBeside(file) || this.caveCalled(folder, area);
+    if (known) return known;
+    const lacksArea = area !== undefined && !name.startsWith(`${area}-`);
+    return lacksArea ? `${area}-${name}` : name;
+  }
+
+  /** With no area to go by, `204` is `1623-204` only if no other area has a 204. */
+  private caveCalled(name: string, area: string | undefined): string | undefined {
+    const wanted = name.toLowerCase();
+    const exact = (id: string): string | undefined => this.ids.find((each) => each.toLowerCase() === id);
+    if (area) return exact(`${area}-${wanted}`) ?? exact(wanted);
+    const inAnyArea = this.ids.filter((id) => id.toLowerCase().endsWith(`-${wanted}`));
+    return exact(wanted) ?? (inAnyArea.length === 1 ? inAnyArea[0] : undefined);
+  }
+
+  /** The cave of the surveys in a list's folder and below it, if they are all in one. */
+  private onlyCaveBeside(file: string): string | undefined {
+    const folder = file.slice(0, file.lastIndexOf("/") + 1);
+    if (folder === "") return undefined;
+    const beside = this.surveys.filter((survey) => survey.file.startsWith(folder));
+    const caves = new Set(beside.map(({ cave }) => cave));
+    return caves.size === 1 ? [...caves][0] : undefined;
   }
 }

@@ -43,6 +43,8 @@ const SPELLINGS: Record<ListColumn, string[]> = {
 
 const DELIMITERS = [",", ";", "\t"];
 const SAMPLE_LENGTH = 20_000;
+/** A row with fewer known headings than this is no header. */
+const FEWEST_HEADINGS = 2;
 
 /** The columns that a record names, if it is a header. */
 export function headerColumns({ cells }: CsvRecord): CsvLayout["columns"] | null {
@@ -52,7 +54,7 @@ export function headerColumns({ cells }: CsvRecord): CsvLayout["columns"] | null
     const spelling = SPELLINGS[column].find((each) => headings.includes(each));
     if (spelling) columns[column] = headings.indexOf(spelling);
   }
-  return Object.keys(columns).length >= 2 && !isNumbered(cells) ? columns : null;
+  return Object.keys(columns).length >= FEWEST_HEADINGS && !isNumbered(cells) ? columns : null;
 }
 
 function isNumbered(cells: string[]): boolean {

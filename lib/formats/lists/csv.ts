@@ -2,12 +2,14 @@ import { unguard } from "../../base/csv/formula-guard";
 import { type Problem, problem } from "../../base/problems/problem";
 import { clip, splitLines } from "../../base/text/lines";
 import { parseListNumber } from "../../model/qm/list-number";
-import { LIST_COLUMNS, LIST_HEADINGS, listRow } from "../../model/qm/list-row";
+import { LIST_COLUMNS, LIST_HEADINGS, type ListRow, listRow } from "../../model/qm/list-row";
 import { type CsvLayout, csvLayout, headerColumns } from "./csv-layout";
 import type { CsvRecord } from "./csv-records";
 import { excerptAround, type ListEntry, type ParsedList } from "./table";
 
 const USUAL_HEADER = Object.values(LIST_HEADINGS).join(",");
+/** Fewer rows than this do not show what the usual width is. */
+const FEWEST_ROWS_FOR_WIDTH = 3;
 
 function cellAt({ cells }: CsvRecord, index: number | undefined): string {
   return unguard((cells[index ?? -1] ?? "").trim()).replaceAll("\r\n", "\n");
@@ -16,7 +18,8 @@ function cellAt({ cells }: CsvRecord, index: number | undefined): string {
 /** How many cells a sound row has at most: spreadsheets pad every row alike, but not always the header. */
 function widthOf({ header, records }: CsvLayout): number {
   const widths = records.map(({ cells }) => cells.length).sort((a, b) => a - b);
-  const padded = widths.length > 2 ? (widths[(widths.length - 1) >> 1] ?? 0) : 0;
+  const median = widths[Math.floor((widths.length - 1) / 2)] ?? 0;
+  const padded = widths.length >= FEWEST_ROWS_FOR_WIDTH ? median : 0;
   return Math.max(header?.cells.length ?? LIST_COLUMNS.length, padded);
 }
 
@@ -35,11 +38,40 @@ function layoutDoubt({ header, columns, records }: CsvLayout): string | null {
   const twice = unknown.find((heading) => known.some((index) => cellAt(header, index) === heading));
   if (twice) return `two columns are headed "${twice}", and the first is taken; rename one`;
   const missing = (["number", "description", "completion"] as const).find((name) => !(name in columns));
-  if (missing && missing !== "completion" && unknown.length === 0)
-    return `no column is headed "${LIST_HEADINGS[missing]}"; add it`;
-  return missing && unknown.length > 0
-    ? `no column is headed "${LIST_HEADINGS[missing]}"; if "${clip(unknown.join('" or "'), 200)}" is that column, rename it`
-    : null;
+  if (!missing) return null;
+  const lack = `no column is headed "${LIST_HEADINGS[missing]}"`;
+  if (unknown.length > 0)
+    return `${lack}; if "${clip(unknown.join('" or "'), 200)}" is that column, rename it`;
+  // A list in which nothing is done yet needs no completion column.
+  return missing === "completion" ? null : `${lack}; add it`;
+}
+
+function isOneCell({ cells }: CsvRecord, row: ListRow): boolean {
+  return cells.filter((cell) => cell.trim()).length === 1 && !row.description;
+}
+
+/** A heading between the rows, or the header again. */
+function isHeading(record: CsvRecord, row: ListRow): boolean {
+  if (isOneCell(record, row)) {
+    const hasYear = /\d{4}-/.test(row.number);
+    return !hasYear;
+  }
+  const isNumbered = /\d/.test(row.number);
+  return !isNumbered && headerColumns(record) !== null;
+}
+
+/** Why a row's cells may not be in their columns. */
+function rowFault(record: CsvRecord, row: ListRow, width: number, delimiter: string): string | null {
+  const { cells, damaged } = record;
+  if (damaged)
+    return 'a quote in this row is not closed, or not doubled; write "" for a quote inside a quoted cell';
+  if (isOneCell(record, row) && !parseListNumber(row.number))
+    return `this row is all one cell; separate its cells with ${JSON.stringify(delimiter)} like the others`;
+  if (cells.length <= width) return null;
+  const spillsOver = cells.slice(width).join("").trim() !== "";
+  const mayBeShifted = spillsOver || row.completion !== "";
+  if (!mayBeShifted) return null;
+  return `this row has ${cells.length} cells, not ${width}; put quotes round any cell that holds ${JSON.stringify(delimiter)}`;
 }
 
 /** Reads the decoded text of a `qm.csv`. */
@@ -62,25 +94,15 @@ export function parseListCsv(text: string, file: string): ParsedList {
   const known = new Set(Object.values(columns));
   const entries: ListEntry[] = [];
   for (const record of records) {
-    const { line, cells, damaged } = record;
+    const { line, cells } = record;
     const row = listRow((column) => cellAt(record, columns[column]));
-    // A heading between the rows, or the header again.
-    const alone = cells.filter((cell) => cell.trim()).length === 1 && !row.description;
-    const heading = alone ? !/\d{4}-/.test(row.number) : !row.number.match(/\d/) && headerColumns(record);
-    if (heading) continue;
+    if (isHeading(record, row)) continue;
 
     const others = cells.flatMap((_, index): [string, string][] => {
       const value = known.has(index) ? "" : cellAt(record, index);
       return value ? [[(header && cellAt(header, index)) || `Column ${index + 1}`, value]] : [];
     });
-    const shifted =
-      cells.length > width && (row.completion !== "" || cells.slice(width).join("").trim() !== "");
-    const cause = damaged
-      ? 'a quote in this row is not closed, or not doubled; write "" for a quote inside a quoted cell'
-      : alone && !parseListNumber(row.number)
-        ? `this row is all one cell; separate its cells with ${JSON.stringify(delimiter)} like the others`
-        : shifted &&
-          `this row has ${cells.length} cells, not ${width}; put quotes round any cell that holds ${JSON.stringify(delimiter)}`;
+    const cause = rowFault(record, row, width, delimiter);
     entries.push({
       row,
       others: Object.fromEntries(others),

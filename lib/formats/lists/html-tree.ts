@@ -9,9 +9,11 @@ export function treeOf(text: string): HtmlNode | string {
   const treeAdapter = {
     ...defaultTreeAdapter,
     onItemPush(): void {
-      if (++depth > LIMITS.htmlDepth)
+      depth++;
+      elements++;
+      if (depth > LIMITS.htmlDepth)
         throw new RangeError(`its tags are nested more than ${LIMITS.htmlDepth} deep; close them`);
-      if (++elements > LIMITS.htmlElements)
+      if (elements > LIMITS.htmlElements)
         throw new RangeError(`it has more than ${LIMITS.htmlElements} elements; split it`);
     },
     onItemPop: (): void => void depth--,

@@ -1,6 +1,6 @@
 import { problem } from "../../base/problems/problem";
 import { groupsBy, type Key, LARGEST_GROUP } from "../../model/likeness/groups";
-import { isDistinctive, likeness, type Traits, traitsOf } from "../../model/likeness/traits";
+import { ALIKE, isDistinctive, likeness, type Traits, traitsOf } from "../../model/likeness/traits";
 import type { SourceQm } from "../../model/qm/qm";
 
 const NUMBER_IN_TEXT = /\b[A-Z]\d{4}-\w{1,20}-X?\d{1,5}\b/i;
@@ -29,7 +29,7 @@ export function reportTwins(listed: readonly SourceQm[], surveyed: readonly Sour
       for (const entry of found) {
         const twin = known
           .slice(0, LARGEST_GROUP)
-          .find((other) => key !== sameStation || likeness(entry, other) >= 0.5);
+          .find((other) => key !== sameStation || likeness(entry, other) >= ALIKE);
         if (twin && !twins.has(entry)) twins.set(entry, twin);
       }
 

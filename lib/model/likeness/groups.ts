@@ -11,6 +11,15 @@ export type Key = (traits: Traits) => (string | null)[] | null;
 /** Comparing every lead of a group with every other is quadratic, and among so many no choice is safe. */
 export const LARGEST_GROUP = 50;
 
+export function isTooLarge({ known, found }: Sides): boolean {
+  return Math.max(known.length, found.length) > LARGEST_GROUP;
+}
+
+/** Whether each side has just one lead. */
+export function isOneToOne({ known, found }: Sides): boolean {
+  return known.length === 1 && found.length === 1;
+}
+
 /** Splits both sides by a key, keeping the groups that have leads on both. */
 export function groupsBy({ known, found }: Sides, key: Key): Sides[] {
   const groups = new Map<string, { known: Traits[]; found: Traits[] }>();

@@ -22,6 +22,7 @@ export interface Traits {
   words: ReadonlySet<string>;
 }
 
+const FEWEST_DISTINCTIVE_WORDS = 3;
 const FILLER = new Set("a an and at by for from in is it of on the to with".split(" "));
 
 export function lastLevelKey(name: string): string {
@@ -42,8 +43,13 @@ export function traitsOf(lead: Recognisable, removed: boolean): Traits {
 
 /** "Pitch" stands in every cave; a few words together do not. */
 export function isDistinctive({ words }: Traits): boolean {
-  return words.size >= 3;
+  return words.size >= FEWEST_DISTINCTIVE_WORDS;
 }
+
+/** The `likeness` of two descriptions that could be of one lead. */
+export const ALIKE = 0.5;
+/** The `likeness` that it takes where little else speaks for their being one. */
+export const NEARLY_EQUAL = 0.75;
 
 /** From 0 to 1: the share of words in common. A description that was only added to still scores high. */
 export function likeness(a: Traits, b: Traits): number {
