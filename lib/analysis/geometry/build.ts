@@ -31,7 +31,10 @@ function sharingCoordinates(processed: ProcessedSurvey[]): NamedModel[][] {
     let group = groups.find(
       (each) => system !== null && each.system === system && !own.some((survey) => each.surveys.has(survey)),
     );
-    if (!group) groups.push((group = { models: [], system, surveys: new Set() }));
+    if (!group) {
+      group = { models: [], system, surveys: new Set() };
+      groups.push(group);
+    }
     group.models.push({ model, prefix });
     for (const survey of own) group.surveys.add(survey);
   }

@@ -17,6 +17,8 @@ import type { Reading } from "../repository/reading";
 // A checkout or a copy writes files in any order, so times this close say nothing.
 const SAME_TIME_MS = 60_000;
 const MOST_GUESSES = 10;
+/** A `.3d` that is only guessed to be of the data must have this share of its stations. */
+const SHARE_FOR_GUESS = 1 / 2;
 
 export interface FoundModel {
   bytes: Uint8Array;
@@ -49,7 +51,7 @@ export class ModelFinder {
     const named = processable.namedFor(top.file, isMain);
     if (named !== undefined) {
       const found = this.files.find(join(root, CONFIG_FILE), named, ".3d");
-      if (found.kind === "file") return this.load(found.path, top, 0);
+      if (found.kind === "file") return this.load(found.path, top);
       const message = `processed: "${named}" ${found.kind === "outside" ? "is outside the repository" : "does not exist"}`;
       this.problems.push(problem("unreadable-3d", { file: CONFIG_FILE, line: 0 }, message));
       return null;
@@ -59,14 +61,17 @@ export class ModelFinder {
     const bare = (file: string): string => file.toLowerCase().replace(/\.[^./]*$/, "");
     const beside = paths.find((path) => bare(this.files.nameOf(path)) === bare(top.file));
     const isImported = (path: string): boolean => !!top.imports?.some((each) => each.path === path);
-    if (beside && !isImported(beside)) return this.load(beside, top, 0);
+    if (beside && !isImported(beside)) return this.load(beside, top);
     const alike = paths.filter((path) => stemOf(bare(this.files.nameOf(path))) === stemOf(bare(top.file)));
     const folder = top.file.slice(0, top.file.lastIndexOf("/") + 1);
     const below = top.exportsAnyName
       ? paths.filter((path) => this.files.nameOf(path).startsWith(folder))
       : [];
-    for (const path of [...new Set([...alike, ...below, ...(isMain ? paths : [])])].slice(0, MOST_GUESSES)) {
-      const model = !isImported(path) && this.load(path, top, 0.5);
+    const anyOther = isMain ? paths : [];
+    const guesses = [...new Set([...alike, ...below, ...anyOther])].slice(0, MOST_GUESSES);
+    for (const path of guesses) {
+      if (isImported(path)) continue;
+      const model = this.load(path, top, { isGuess: true });
       if (model) return model;
     }
     return this.imported(top);
@@ -78,7 +83,7 @@ export class ModelFinder {
       const within = `.${joinNames(top.prefix, survey)}`;
       const dropped = filter && `.${filter.replace(/\.$/, "")}`;
       if (!/\.3d$/i.test(path) || !within.endsWith(dropped)) continue;
-      const found = this.load(path, top, 0);
+      const found = this.load(path, top);
       // It is the data, so it cannot be older than the data.
       if (found)
         return { ...found, prefix: within.slice(1, within.length - dropped.length), staleness: () => [] };
@@ -86,8 +91,16 @@ export class ModelFinder {
     return null;
   }
 
-  /** Null unless it has at least the share `needed` of the data's stations. */
-  private load(path: string, top: TopFile, needed: number): FoundModel | null {
+  /** Names a file of the data that was written after the `.3d` at `path`, unless the data is known to be the same. */
+  private changeSince(path: string, top: TopFile, changed: boolean | null): string | undefined {
+    if (changed === false) return undefined;
+    const since = modified(path) + (changed ? 0 : SAME_TIME_MS);
+    const newer = top.files.find((each) => modified(resolve(this.reading.root, each)) > since);
+    return newer && `${newer} has changed since`;
+  }
+
+  /** Null if it cannot be read, or is a guess that proves wrong. A guess is dropped in silence. */
+  private load(path: string, top: TopFile, { isGuess = false } = {}): FoundModel | null {
     const file = this.files.nameOf(path);
     try {
       if (statSync(path).size > LIMITS.fileBytes)
@@ -98,16 +111,14 @@ export class ModelFinder {
       const held = new Set(stations.names.map((name) => inFull(name, "", separator).toLowerCase()));
       const wanted = [...top.stations()];
       const missing = wanted.filter((station) => !held.has(station.toLowerCase()));
-      if (wanted.length - missing.length < wanted.length * needed) return null;
+      const hasEnough = wanted.length - missing.length >= wanted.length * SHARE_FOR_GUESS;
+      if (isGuess && !hasEnough) return null;
 
       const staleness = (changed: boolean | null): Problem[] => {
-        const since = modified(path) + (changed ? 0 : SAME_TIME_MS);
-        const newer =
-          changed !== false && top.files.find((each) => modified(resolve(this.reading.root, each)) > since);
         const evidence =
           missing.length > 0
             ? `it lacks ${counted(missing.length, "station")}, such as ${missing[0]}`
-            : newer && `${newer} has changed since`;
+            : this.changeSince(path, top, changed);
         const message = `this is older than the data: ${evidence}; make it again with ${top.program.name} from ${top.file}`;
         return evidence ? [problem("stale-3d", { file, line: 0 }, message)] : [];
       };
@@ -115,7 +126,7 @@ export class ModelFinder {
     } catch (error) {
       const cause = error instanceof ThreeDError ? error.message : causeOf(error);
       const message = `not read: ${cause}; make it again with ${top.program.name} from ${top.file}`;
-      if (needed === 0) this.problems.push(problem("unreadable-3d", { file, line: 0 }, message));
+      if (!isGuess) this.problems.push(problem("unreadable-3d", { file, line: 0 }, message));
       return null;
     }
   }

@@ -59,6 +59,13 @@ async function attempt(
   return { ...kept, digest: result.lasting ? tried : untried, problems: result.problems };
 }
 
+/** Whether the data has changed since a stored `.3d` was first seen. */
+function hasChangedSince(before: StoredSurvey, top: TopFile): boolean {
+  const sameData = before.digest.startsWith(top.dataDigest);
+  const wasAlreadyStale = before.problems.some(isStaleness);
+  return !sameData || wasAlreadyStale;
+}
+
 /** Puts a `.3d` that was made elsewhere in the place of what no program made here. */
 function withFound(
   model: StoredSurvey,
@@ -72,9 +79,7 @@ function withFound(
     return { ...model, problems: [problem("stale-3d", { file: top.file, line: 0 }, message)] };
   }
   const seen = before !== undefined && Buffer.compare(before.bytes, found.bytes) === 0;
-  const changed = seen
-    ? !before.digest.startsWith(top.dataDigest) || before.problems.some(isStaleness)
-    : null;
+  const changed = seen ? hasChangedSince(before, top) : null;
   const bytes = seen ? before.bytes : found.bytes;
   return {
     ...model,
@@ -104,11 +109,10 @@ export async function processSurveys(
     const isOwn = model.source !== "file" && wasRun;
     models.push(isOwn ? model : withFound(model, before, top, finder.find(top, top === tops[0])));
   }
-  const unreadable = options.previous.filter(
-    ({ top }) =>
-      !tops.some(({ file }) => file === top) &&
-      reading.unreadable.some((each) => `${top}/`.startsWith(`${each}/`)),
-  );
+  const isGone = (top: string): boolean => !tops.some(({ file }) => file === top);
+  const isUnreadable = (top: string): boolean =>
+    reading.unreadable.some((each) => `${top}/`.startsWith(`${each}/`));
+  const unreadable = options.previous.filter(({ top }) => isGone(top) && isUnreadable(top));
   // Top-level files that share a faulty file each report its errors.
   const problems = [...models.flatMap((model) => model.problems), ...finder.problems];
   const distinct = new Map(problems.map((each) => [`${each.file}\n${each.line}\n${each.message}`, each]));

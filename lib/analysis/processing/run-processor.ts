@@ -32,7 +32,7 @@ export async function runProcessor(
   { signal, timeLimitMs = TIME_LIMIT_MS }: RunLimits,
 ): Promise<Processed> {
   const { program } = top;
-  const failure = (cause: string, lasting: boolean, errors: Problem[] = []): Processed => {
+  const failure = (cause: string, { lasting }: { lasting: boolean }, errors: Problem[] = []): Processed => {
     const message = `${program.name} ${cause}, so positions are not brought up to date`;
     return { problems: [problem("not-processed", { file: top.file, line: 0 }, message), ...errors], lasting };
   };
@@ -44,21 +44,26 @@ export async function runProcessor(
     // Therion makes a temporary folder of its own, which would stay behind if it were stopped.
     const env = { ...program.env, TMPDIR: scratch, TMP: scratch, TEMP: scratch };
     const run = await runProgram(path, args, { scratch, env, timeLimitMs, signal });
-    if (run.ending === "timed-out") return failure(`was stopped after ${timeLimitMs / 1000} seconds`, true);
-    if (run.ending === "interrupted") return failure("was interrupted or crashed", false);
+    if (run.ending === "timed-out")
+      return failure(`was stopped after ${timeLimitMs / 1000} seconds`, { lasting: true });
+    if (run.ending === "interrupted") return failure("was interrupted or crashed", { lasting: false });
     if (run.ending === "failed") {
       const errors = program.errors(run.output, root);
       const last = clip(run.output.trim().split("\n").at(-1) ?? "", 200);
-      if (errors.length === 0) return failure(`failed (${last || "with no message"})`, false);
+      if (errors.length === 0) return failure(`failed (${last || "with no message"})`, { lasting: false });
       const shown = errors.length > MOST_ERRORS ? ` (the first ${MOST_ERRORS} are listed)` : "";
-      return failure(`found ${counted(errors.length, "error")}${shown}`, true, errors.slice(0, MOST_ERRORS));
+      return failure(
+        `found ${counted(errors.length, "error")}${shown}`,
+        { lasting: true },
+        errors.slice(0, MOST_ERRORS),
+      );
     }
     const bytes = await readFile(output);
     checkThreeD(bytes);
     return { bytes };
   } catch (error) {
     signal?.throwIfAborted();
-    return failure(`gave no .3d that can be read (${messageOf(error)})`, false);
+    return failure(`gave no .3d that can be read (${messageOf(error)})`, { lasting: false });
   } finally {
     if (scratch) await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
   }

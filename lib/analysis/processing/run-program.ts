@@ -4,6 +4,8 @@ import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, isAbsolute, resolve } from "node:path";
 
 const MOST_OUTPUT = 16 * 1024 * 1024;
+/** How the guard exits when a signal ended the program. */
+const INTERRUPTED = 130;
 
 /**
  * Stands between us and the program. Its standard input closes however we end, even when we are killed outright,
@@ -21,7 +23,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
 child.on("error", (error) => { console.log(error.message); process.exit(127); });
 child.on("exit", (status) => {
   if (stopped) require("node:fs").rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-  process.exit(stopped || status === null ? 130 : status);
+  process.exit(stopped || status === null ? ${INTERRUPTED} : status);
 });`;
 
 export interface Run {
@@ -82,10 +84,8 @@ export async function runProgram(program: string, args: string[], options: RunOp
     const [status] = (await once(guard, "close")) as [number | null];
     signal?.throwIfAborted();
     if (timedOut) return { ending: "timed-out", output };
-    return {
-      ending: status === 0 ? "done" : status === 130 || status === null ? "interrupted" : "failed",
-      output,
-    };
+    if (status === INTERRUPTED || status === null) return { ending: "interrupted", output };
+    return { ending: status === 0 ? "done" : "failed", output };
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", stop);

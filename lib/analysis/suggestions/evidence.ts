@@ -17,7 +17,11 @@ export interface Evidence extends Meeting {
   shared: number;
 }
 
-const FEWEST_RESURVEYED = 3;
+/** A survey that calls itself a resurvey is believed if it shares this many stations with the old one. */
+const FEWEST_SHARED_IF_CALLED_RESURVEY = 2;
+/** Any other must share this many, and they must be this share of its stations. */
+const RESURVEY = { fewestShared: 3, share: 1 / 2 };
+/** A shorter name of a survey turns up in descriptions by chance. */
 const SHORTEST_NAME = 5;
 // All of a survey's meetings are weighed for each QM, and one with so many is no single trip.
 const MOST_MEETINGS = 500;
@@ -29,27 +33,36 @@ function letters(text: string): string {
   return fold(text).replace(/[^\p{L}\d]/gu, "");
 }
 
-function names({ description, survey: own }: Qm, survey: Survey): boolean {
+function descriptionNames({ description, survey: own }: Qm, survey: Survey): boolean {
   const name = letters(lastLevel(survey.name));
   return name.length >= SHORTEST_NAME && !letters(own).includes(name) && letters(description).includes(name);
 }
 
 /** It goes over the same ground again: it says so, or it is tied at half of its stations. */
 function resurveys(survey: Survey, shared: number): boolean {
-  if (shared >= 2 && /re-?survey/i.test(`${lastLevel(survey.name)} ${survey.title}`)) return true;
-  return shared >= FEWEST_RESURVEYED && shared * 2 >= survey.stations.length;
+  const calledResurvey = /re-?survey/i.test(`${lastLevel(survey.name)} ${survey.title}`);
+  if (calledResurvey && shared >= FEWEST_SHARED_IF_CALLED_RESURVEY) return true;
+  return shared >= RESURVEY.fewestShared && shared >= survey.stations.length * RESURVEY.share;
+}
+
+function yearOf(date: string | null): string | undefined {
+  return date?.slice(0, "2018".length);
 }
 
 /** Where the dates do not put a survey second, the ties must say that it hangs from `home`, and not `home` from it. */
 function follows(qm: Qm, home: Survey, meeting: Meeting, order: Order, links: SurveyLinks): boolean {
   const { survey, station, byLeg } = meeting;
-  const homeStarts = links.startsAt(home, qm.nearestStation);
-  const setsOut = !homeStarts && (byLeg || links.startsAt(survey, station));
+  const homeStartsHere = links.startsAt(home, qm.nearestStation);
+  const setsOutFromHere = !homeStartsHere && (byLeg || links.startsAt(survey, station));
   const onlyWayIn = links.waysIn(survey, home).length === 0;
-  const homeWays = links.waysIn(home, survey);
-  const hangs = onlyWayIn && homeWays.some((way) => orderOf(way.survey.date, home.date) === "before");
-  if (order === "before") return hangs && setsOut;
-  return hangs || setsOut || (order === "same-day" && !homeStarts && (onlyWayIn || homeWays.length > 0));
+  const waysIntoHome = links.waysIn(home, survey);
+  const homeHangsFromOlder = waysIntoHome.some((way) => orderOf(way.survey.date, home.date) === "before");
+  const hangsFromHome = onlyWayIn && homeHangsFromOlder;
+
+  if (order === "before") return hangsFromHome && setsOutFromHere;
+  if (hangsFromHome || setsOutFromHere) return true;
+  const homeMayBeFirst = !homeStartsHere && (onlyWayIn || waysIntoHome.length > 0);
+  return order === "same-day" && homeMayBeFirst;
 }
 
 /** Null where the survey cannot have pushed the QM, whose station is one of `home`. */
@@ -58,7 +71,8 @@ export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, links: Surve
   // A hand-kept list gives only the year, where the station's survey may give the day.
   const found = home.date?.startsWith(qm.date ?? "") ? home.date : qm.date;
   const order = orderOf(survey.date, found);
-  if (order === "before" && survey.date?.slice(0, 4) !== found?.slice(0, 4)) return null;
+  const inEarlierYear = order === "before" && yearOf(survey.date) !== yearOf(found);
+  if (inEarlierYear) return null;
 
   if ([survey, home].some((each) => links.meetingsWith(each).length > MOST_MEETINGS)) return null;
   const shared = links.meetingsWith(survey).filter((other) => other.survey === home).length;
@@ -69,7 +83,14 @@ export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, links: Surve
   if (order !== "after" && !follows(qm, home, meeting, order, links)) return null;
   const first = joinNames(survey.name, survey.stations[0] ?? "");
   const arrives = waysIn.some(({ point }) => point === links.ties.point(first));
-  return { ...meeting, order, onlyWayIn, arrives, shared, named: order === "after" && names(qm, survey) };
+  return {
+    ...meeting,
+    order,
+    onlyWayIn,
+    arrives,
+    shared,
+    named: order === "after" && descriptionNames(qm, survey),
+  };
 }
 
 /** Likeliest first. Of several surveys from one station, the first to leave it pushed the lead. */

@@ -45,7 +45,7 @@ export class SurveyLinks {
 
   /** A station's own name may hold dots. */
   surveyOf(station: string): Survey | undefined {
-    for (let dot = station.length; (dot = station.lastIndexOf(".", dot - 1)) > 0;) {
+    for (let dot = station.lastIndexOf("."); dot > 0; dot = station.lastIndexOf(".", dot - 1)) {
       const survey = this.surveys.get(station.slice(0, dot));
       if (survey) return survey;
     }
@@ -62,7 +62,8 @@ export class SurveyLinks {
         if (survey && this.underground.has(survey.name) && !found.has(survey))
           found.set(survey, { survey, station, point, byLeg: i >= point.length });
       });
-      this.atPoint.set(point, (meetings = [...found.values()].slice(0, MOST_AT_A_POINT)));
+      meetings = [...found.values()].slice(0, MOST_AT_A_POINT);
+      this.atPoint.set(point, meetings);
     }
     return meetings;
   }

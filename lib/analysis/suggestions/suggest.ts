@@ -22,7 +22,8 @@ function suggestAt(point: Junction, qms: SourceQm[], links: SurveyLinks): void {
       .sort(byLikelihood);
     if (!best) continue;
     // A drawn lead's station is only the nearest one, so a junction or that day's work says nothing of the lead.
-    if (qm.drawn && (best.order !== "after" || others.length > 0 || open.length > 1)) continue;
+    const isClearCut = best.order === "after" && others.length === 0 && open.length === 1;
+    if (qm.drawn && !isClearCut) continue;
     const { name: survey, date } = best.survey;
     qm.suggestion = {
       resolutionStation: best.station,
