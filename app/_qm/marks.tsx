@@ -5,6 +5,7 @@ const PENDING_LABELS: Record<Pending, string> = {
   ready: "not in the files yet",
   "needs-station": "needs its station",
   "line-changed": "needs confirming",
+  disputed: "needs a decision",
   "by-hand": "to be moved by hand",
   "not-writable": "to be changed by hand",
 };

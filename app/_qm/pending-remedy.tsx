@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
-import { decisions } from "@/lib/model/history/standing";
+import { dayOf } from "@/lib/model/qm/events";
 import { isUnwritten } from "@/lib/model/qm/qm";
+import type { QmWithHistory } from "@/lib/model/qm/tracked";
 import { qmLabel } from "@/lib/model/qm/wording";
-import type { PendingQm } from "@/lib/store/queries/pending";
 import { qmRef } from "../_events/action";
 import { ActionButton, OneTapButton } from "../_events/actions";
 
 /** The way to supply what a tick or a reopening waits for. Either repeats it, with its day and its note. */
-export function PendingRemedy({ qm }: { qm: PendingQm }): ReactNode {
-  const latest = decisions(qm.events).at(-1);
+export function PendingRemedy({ qm }: { qm: QmWithHistory }): ReactNode {
+  const latest = qm.decision;
   if (!latest) return null;
-  const amends = { date: latest.date ?? latest.at.slice(0, 10), note: latest.note ?? undefined };
+  const amends = { date: dayOf(latest), note: latest.note ?? undefined };
   if (qm.pending === "line-changed") {
     const fields = {
       ...amends,

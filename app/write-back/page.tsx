@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { counted } from "@/lib/base/text/counted";
-import { decisions } from "@/lib/model/history/standing";
 import { isUnwritten } from "@/lib/model/qm/qm";
+import type { QmWithHistory } from "@/lib/model/qm/tracked";
 import { inSnapshot } from "@/lib/store/database/client";
 import { siteDatabase } from "@/lib/store/database/site";
-import { type PendingQm, pendingQms } from "@/lib/store/queries/pending";
+import { pendingQms } from "@/lib/store/queries/pending";
 import { planWriteBack } from "@/lib/tracking/write-back/plan";
 import { EventSummary } from "../_qm/event-summary";
 import { LeadLine } from "../_qm/lead-line";
@@ -15,8 +15,8 @@ import { UpkeepHead } from "../_upkeep/upkeep-head";
 
 export const metadata: Metadata = { title: "Write-back" };
 
-function ChangeRow({ qm, skipped }: { qm: PendingQm; skipped?: string }): ReactNode {
-  const change = decisions(qm.events).at(-1) ?? qm.events.find(({ type }) => type === "add");
+function ChangeRow({ qm, skipped }: { qm: QmWithHistory; skipped?: string }): ReactNode {
+  const change = qm.decision ?? qm.events.find(({ type }) => type === "add");
   return (
     <li className="activity">
       <div>

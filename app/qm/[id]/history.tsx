@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { entryOf } from "@/lib/model/history/entries";
-import { decisions, notUndone } from "@/lib/model/history/standing";
-import type { QmEvent } from "@/lib/model/qm/events";
+import { notUndone, type QmEvent } from "@/lib/model/qm/events";
 import { isUnwritten } from "@/lib/model/qm/qm";
 import type { QmDetail } from "@/lib/model/qm/tracked";
 import { qmRef } from "../../_events/action";
@@ -10,11 +9,11 @@ import { EventSummary } from "../../_qm/event-summary";
 
 /** The latest tick or reopening, each dismissal, and the adding of a lead that is in no file yet. */
 function undoable(qm: QmDetail): QmEvent[] {
-  const latest = decisions(qm.events).at(-1);
   return notUndone(qm.events).filter(
     (event) =>
       event.source === "app" &&
-      (event === latest || event.type === "dismiss" || (event.type === "add" && isUnwritten(qm))),
+      event.type !== "undo" &&
+      (event.id === qm.decision?.id || event.type === "dismiss" || (event.type === "add" && isUnwritten(qm))),
   );
 }
 

@@ -1,15 +1,17 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { LIMITS } from "../../base/limits";
+import { causeOf } from "../../base/problems/cause";
+import { UserError } from "../../base/problems/user-error";
+import { counted } from "../../base/text/counted";
+import { printable } from "../../base/text/printable";
+import { withDatabase } from "../../server/processes/with-database";
+import { likelyDataFolder } from "../../store/postgres/data-folder";
+import { attentionItems } from "../../store/queries/attention";
 import { parseBackup } from "../../tracking/backup/format";
 import { makeBackup, writeBackup } from "../../tracking/backup/make";
 import { restoreBackup } from "../../tracking/backup/restore";
-import { likelyDataFolder } from "../../store/postgres/data-folder";
-import { withDatabase } from "../../server/processes/with-database";
-import { UserError } from "../../base/problems/user-error";
-import { causeOf } from "../../base/problems/cause";
-import { LIMITS } from "../../base/limits";
-import { counted } from "../../base/text/counted";
-import { printable } from "../../base/text/printable";
+import { reportAttention } from "../terminal/attention";
 
 interface Options {
   data?: string;
@@ -45,8 +47,12 @@ function read(file: string): Buffer {
 
 export async function restore(file: string, options: Options): Promise<void> {
   const parsed = parseBackup(read(file), file);
-  const { added, already, missing } = await withDatabase({ data: dataFolder(options) }, (db) =>
-    restoreBackup(db, parsed),
+  const { added, already, missing, attention } = await withDatabase(
+    { data: dataFolder(options) },
+    async (db) => ({
+      ...(await restoreBackup(db, parsed)),
+      attention: await attentionItems(db),
+    }),
   );
   for (const { file, name, description } of missing)
     console.error(
@@ -54,5 +60,6 @@ export async function restore(file: string, options: Options): Promise<void> {
         `${file}: ${name} ("${description}") is not in these files; it is kept as removed until it is`,
       ),
     );
+  reportAttention(attention);
   console.log(`Restored ${counted(added, "event")}; ${already} here already.`);
 }

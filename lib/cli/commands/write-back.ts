@@ -4,10 +4,12 @@ import { UserError } from "../../base/problems/user-error";
 import { printable } from "../../base/text/printable";
 import { withDatabase } from "../../server/processes/with-database";
 import { type Db, inSnapshot } from "../../store/database/client";
+import { attentionItems } from "../../store/queries/attention";
 import { ingestOnce } from "../../tracking/ingest/ingest";
 import { applyWriteBack } from "../../tracking/write-back/apply";
 import { patchOf } from "../../tracking/write-back/patch";
 import { planWriteBack, type WriteBack } from "../../tracking/write-back/plan";
+import { reportAttention } from "../terminal/attention";
 
 interface Options {
   data?: string;
@@ -18,7 +20,9 @@ function afterIngest<T>(path: string, { data }: Options, work: (db: Db) => Promi
   locateRepository(path);
   return withDatabase({ path, data }, async (db) => {
     await ingestOnce(db, resolve(path));
-    return work(db);
+    const result = await work(db);
+    reportAttention(await attentionItems(db));
+    return result;
   });
 }
 

@@ -5,6 +5,7 @@ import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
 import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Station } from "../../model/survey/station-index";
+import { receiptsIn } from "./receipts";
 import type { ListEntry, ParsedList } from "./table";
 
 /** What a list's QMs take from the rest of the repository. */
@@ -55,6 +56,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
       report("unknown-grade", `${fault}; write A, B, C, D or X, or define the grade in qmtrack.json`);
     }
 
+    const receipts = receiptsIn(row);
     return {
       format,
       status: completed ? "completed" : "open",
@@ -87,6 +89,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
       line,
       excerpt,
       problems,
+      ...(receipts.length > 0 && { receipts }),
     };
   });
 }

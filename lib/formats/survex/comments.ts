@@ -6,6 +6,7 @@ import type { Parsing } from "./parsing";
 import type { Block } from "./parts";
 import { readProse } from "./prose";
 import { parseQmLine } from "./qm-line";
+import { receiptsBelow } from "./receipts";
 import { commentStart, skipBlanks } from "./scanner";
 import { wrappedLines } from "./wrapped";
 
@@ -74,6 +75,7 @@ export function readComment(
       fields,
       description: clip([fields.description.text, ...wrapped].join(" ").trimStart(), LIMITS.lineLength),
       lastLine: parsing.line + wrapped.length,
+      receipts: receiptsBelow(parsing.lines, parsing.line + wrapped.length),
       date: date === part.inheritedDate ? null : date,
       truncate: settings.truncate,
       excerpt: parsing.excerpt(),

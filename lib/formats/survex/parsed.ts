@@ -54,6 +54,7 @@ export interface QmNote extends Note {
   /** With its wrapped lines. */
   description: string;
   lastLine: number;
+  receipts: string[];
   /** The survey's own date in force at the line. */
   date: SurveyDate | null;
   truncate: number;

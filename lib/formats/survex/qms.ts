@@ -113,6 +113,7 @@ export class QmBuilder {
       excerpt: note.excerpt,
       problems,
     };
+    if (note.receipts.length > 0) qm.receipts = note.receipts;
     const first = this.register(qm);
     if (first) {
       const where = first.file === file ? `line ${first.line}` : `${first.file}:${first.line}`;

@@ -75,6 +75,7 @@ function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
       team: [...team],
       file,
       line: part.line,
+      ...(weight(main) === 0 && { onlyReferredTo: true }),
       stations: cache.sameStations(name, stationsOf(part, parts)),
     },
     clue: {

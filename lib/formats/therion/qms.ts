@@ -8,6 +8,7 @@ import { stationIn } from "./names";
 import type { Project } from "./project";
 import { joinViews, type Views } from "./same-lead";
 import { plainText } from "./text";
+import { receiptAt } from "./ticked";
 
 /** A drawing may be input above the survey that it shows; its lead belongs with its station. */
 function surveyOf({ station, known, scope }: Continuation): string {
@@ -84,6 +85,8 @@ function toQm(views: Views, name: string, project: Project): SourceQm {
     excerpt,
     problems: stationProblems(main, project),
   };
+  const receipt = receiptAt(main.notes[0]);
+  if (receipt !== null) qm.receipts = [receipt];
   if (others.length > 0)
     qm.alsoAt = others.map((note) => ({ file: note.file, line: note.line, text: note.text }));
   if (main.drawn)

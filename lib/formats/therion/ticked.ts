@@ -1,4 +1,5 @@
 import { appendTo } from "../../base/append-to";
+import { receipt } from "../../model/history/receipt";
 import type { Note } from "./parsed";
 import type { Completed, Revive } from "./scanner";
 
@@ -54,6 +55,14 @@ export function unticked(lines: readonly string[]): { lines: string[]; completed
     lines: (words + command.slice(end, end + match.index)).split("\n"),
     completed: commented || unflagged ? completed : null,
   };
+}
+
+/** The receipt at the end of a lead's command. It is still there where someone has put the lead back by hand. */
+export function receiptAt({ excerpt, line }: Note): string | null {
+  const match = RECORD.exec(commandLines(excerpt.lines, line - excerpt.firstLine).join("\n"));
+  if (!match) return null;
+  const [, day = "", by, outcome, , note] = match;
+  return receipt({ verb: "Ticked", day, words: [by, outcome, note].join(" ") });
 }
 
 /** Gives the reader a ticked lead as it was written, with what became of it. */

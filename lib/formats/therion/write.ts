@@ -1,5 +1,6 @@
 import { splitLines } from "../../base/text/lines";
 import { oneLine } from "../../base/text/printable";
+import { dayOf } from "../../model/qm/events";
 import { ownStation, sourceLineOf } from "../../model/qm/qm";
 import { reversed, surveyOfStation } from "../../model/survey/names";
 import type { EditableFile } from "../files/editable-file";
@@ -37,12 +38,12 @@ function tickComment(change: Change, encode: Encoder): string | null {
   if (!decision || qm.status === "open") return null;
   if (pushedTo && encode(pushedTo).includes("?"))
     throw new Skipped(`the file's encoding cannot hold "${pushedTo}"`);
-  const { date, at, by, note } = decision;
+  const { by, note } = decision;
   const outcome = qm.outcome === "dead-end" ? "dead end" : pushedTo ? `pushed to ${pushedTo}` : "pushed";
   const words = oneLine(note ?? "");
   const cut = words.length > LONGEST_NOTE ? `${words.slice(0, LONGEST_NOTE)}...` : words;
   const name = oneLine(by).replaceAll(":", "");
-  return comment(`Ticked ${date ?? at.slice(0, 10)} by ${name}: ${outcome}${cut && `; ${cut}`}`, encode);
+  return comment(`Ticked ${dayOf(decision)} by ${name}: ${outcome}${cut && `; ${cut}`}`, encode);
 }
 
 function wordsOf(command: Command | undefined): string[] {

@@ -1,6 +1,5 @@
-import type { QmEvent } from "../qm/events";
-import { shortStation } from "../survey/names";
-import { decisions } from "./standing";
+import { isDecision, notUndone, type QmEvent } from "../qm/events";
+import { agree, resolutionOf } from "./line-state";
 
 /** An event, with what the rest of its QM's history says about it. */
 export interface HistoryEntry {
@@ -10,20 +9,11 @@ export interface HistoryEntry {
   confirms: boolean;
 }
 
-function sameStation(a: string | null, b: string | null): boolean {
-  return a === null || b === null || shortStation(a).toLowerCase() === shortStation(b).toLowerCase();
-}
-
 function confirms(event: QmEvent, earlier: readonly QmEvent[]): boolean {
   if (event.source !== "file") return false;
   if (event.type === "found") return earlier.some(({ type }) => type === "add");
-  const previous = decisions(earlier).at(-1);
-  if (previous?.source !== "app" || previous.type !== event.type) return false;
-  // A hand-kept list says that a QM is completed, but not how.
-  if (event.outcome === null) return true;
-  return (
-    event.outcome === previous.outcome && sameStation(event.resolutionStation, previous.resolutionStation)
-  );
+  const decision = notUndone(earlier).findLast((each) => each.source === "app" && isDecision(each));
+  return isDecision(event) && decision !== undefined && agree(resolutionOf(event), resolutionOf(decision));
 }
 
 /** `history` is all of one QM's events, oldest first. */

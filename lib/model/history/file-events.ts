@@ -1,35 +1,41 @@
-import { isUnwritten, type SourceQm } from "../qm/qm";
+import { isUnwritten } from "../qm/qm";
+import { gistOf, lineStateOf, stateKey } from "./line-state";
 import type { EventFields } from "./logged-event";
 import type { QmSource } from "./qm-source";
-
-/** Compares what was typed, not full names, so that renaming a cave or a dead end's survey is no change. */
-export function resolutionKey({
-  status,
-  outcome,
-  typed,
-  completion,
-}: Pick<SourceQm, "status" | "outcome" | "typed" | "completion">): string {
-  if (status === "open") return "open";
-  return [outcome, outcome === "pushed" ? typed.resolutionStation.toLowerCase() : "", completion].join("\n");
+/** What a line says has become of its lead, whatever receipts it carries. */
+export function resolutionKey(inFile: Parameters<typeof lineStateOf>[0]): string {
+  return stateKey({ ...lineStateOf(inFile), receipts: [] });
 }
 
-/** What the files did to a QM between two ingests. */
-export function fileEvents(before: QmSource | undefined, after: QmSource): EventFields[] {
+/** What the files did to a QM between two ingests. Format 1 did not store receipts, so they are no change from it. */
+export function fileEvents(
+  before: QmSource | undefined,
+  after: QmSource,
+  receiptsWereStored: boolean,
+): EventFields[] {
   const { lead } = after;
   const fromFile = { source: "file", by: lead.file } as const;
   if (!before) return [{ ...fromFile, type: "found" }];
 
   const events: EventFields[] = [];
-  if (isUnwritten(before.lead) && !isUnwritten(lead)) events.push({ ...fromFile, type: "found" });
-  if (before.removed !== after.removed)
-    events.push({ ...fromFile, type: after.removed ? "removed" : "returned" });
-  if (resolutionKey(before.lead) !== resolutionKey(lead)) {
+  const wasInFile = !before.removed && !isUnwritten(before.lead);
+  const isInFile = !after.removed && !isUnwritten(lead);
+  if (!wasInFile && isInFile)
+    events.push({ ...fromFile, type: isUnwritten(before.lead) ? "found" : "returned" });
+  if ((wasInFile && !isInFile) || (!before.removed && after.removed))
+    events.push({ ...fromFile, type: "removed" });
+
+  const [was, now] = [lineStateOf(before.lead), lineStateOf(lead)];
+  const keyOf = receiptsWereStored ? stateKey : resolutionKey;
+  if (keyOf(was) !== keyOf(now)) {
     events.push({
       ...fromFile,
-      type: lead.status === "open" ? "reopen" : "tick",
-      outcome: lead.outcome,
-      resolutionStation: lead.resolutionStation,
-      note: lead.completion || null,
+      type: now.status === "open" ? "reopen" : "tick",
+      outcome: now.outcome,
+      resolutionStation: now.resolutionStation,
+      note: now.completion || null,
+      receipts: now.receipts,
+      was: { ...was, gist: gistOf(before.lead) },
     });
   }
   return events;

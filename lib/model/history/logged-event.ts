@@ -1,15 +1,44 @@
-import type { QmEvent } from "../qm/events";
+import { isDecision, type QmEvent } from "../qm/events";
+import type { LineState } from "./line-state";
 /** An event with what is stored about it but not shown. */
 export interface LoggedEvent extends QmEvent {
-  /** The QM's line at the time, by which write-back sees that someone has edited it since. */
+  /** The order in which events reached this database. */
+  serial?: number;
+  /** The QM's line at the time. */
   sourceLine: string | null;
   /** Chosen by the sender, so that a form sent twice is recorded once. */
   requestId: string | null;
+  /** The newest ticks and reopenings that had been seen; each of them names those before it. Null in format 1. */
+  after: string[] | null;
+  /** For a tick or reopening, the line as it had last been seen. Null in format 1. */
+  was: (LineState & { gist: string }) | null;
+  /** For a change in a file, the receipts that the line now carries. */
+  receipts: string[] | null;
 }
 
 export type EventFields = Pick<LoggedEvent, "type" | "source" | "by"> &
   Partial<Omit<LoggedEvent, "id" | "at">>;
 
-export function publicEvent({ sourceLine, requestId, ...event }: LoggedEvent): QmEvent {
+export function publicEvent({
+  serial,
+  sourceLine,
+  requestId,
+  after,
+  was,
+  receipts,
+  ...event
+}: LoggedEvent): QmEvent {
   return event;
+}
+
+/** Format 1 did not record what had been seen: each event overruled all before it. */
+export function isOfFormat1({ after }: LoggedEvent): boolean {
+  return after === null;
+}
+
+/** The `after` of an event whose author has seen these events. */
+export function newestDecisions(seen: readonly LoggedEvent[]): string[] {
+  const decisions = seen.filter(isDecision);
+  const followed = new Set(decisions.flatMap(({ after }) => after ?? []));
+  return decisions.map(({ id }) => id).filter((id) => !followed.has(id));
 }

@@ -1,25 +1,23 @@
-import { type Qm, sourceLineOf, type SourceQm } from "../qm/qm";
+import { type Qm, type Resolution, sourceLineOf, type SourceQm } from "../qm/qm";
 import type { Pending } from "../qm/tracked";
+import { agree, gistOf } from "./line-state";
 import type { LoggedEvent } from "./logged-event";
 
 /** What, in the way that a lead is written down, keeps `qm`'s tick or reopening out of its file. */
 export type Obstacle = (inFile: SourceQm, qm: Qm) => Pending | null;
 
-function saysTheSame(inFile: SourceQm, qm: Qm): boolean {
-  if (inFile.status !== qm.status) return false;
-  if (qm.status === "open" || inFile.outcome === null) return true;
-  if (inFile.outcome !== qm.outcome) return false;
-  return qm.outcome === "dead-end" || [null, inFile.resolutionStation].includes(qm.resolutionStation);
+/** Whether the line already says all that `wanted`, the resolution of a decision, does. */
+export function isInLine(inFile: SourceQm, wanted: Resolution, { was }: LoggedEvent): boolean {
+  if (!agree(inFile, wanted)) return false;
+  if (inFile.outcome !== "pushed" || wanted.resolutionStation === null) return true;
+  // Two surveys may have one name, so someone who saw this station and gave another meant another.
+  const seenAndCorrected =
+    was?.resolutionStation === inFile.resolutionStation &&
+    wanted.resolutionStation !== inFile.resolutionStation;
+  return inFile.resolutionStation !== null && !seenAndCorrected;
 }
 
-/** Why a person's tick or reopening is not in the files, or null if it is. `qm` is the lead with it applied. */
-export function decisionPending(
-  inFile: SourceQm,
-  qm: Qm,
-  decision: LoggedEvent | undefined,
-  obstacleTo: Obstacle,
-): Pending | null {
-  if (decision?.source !== "app" || saysTheSame(inFile, qm)) return null;
-  const sameLine = decision.sourceLine === null || decision.sourceLine === sourceLineOf(inFile);
-  return obstacleTo(inFile, qm) ?? (sameLine ? "ready" : "line-changed");
+/** Whether the lead still reads as it did when the person decided. */
+export function isSameLead(inFile: SourceQm, { was, sourceLine }: LoggedEvent): boolean {
+  return was ? was.gist === gistOf(inFile) : sourceLine === null || sourceLine === sourceLineOf(inFile);
 }

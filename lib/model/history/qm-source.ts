@@ -6,4 +6,6 @@ export interface QmSource {
   removed: boolean;
   /** Why it is unclear whether this is a lead that was known before. */
   doubt: string | null;
+  /** Where people's work hangs on that doubt: the id of the lead that this may be, or its own if it may be another. */
+  doubtOf: string | null;
 }

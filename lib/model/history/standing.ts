@@ -1,73 +1,82 @@
 import { problem } from "../../base/problems/problem";
-import type { QmEvent } from "../qm/events";
-import { isUnwritten, type Qm, type Suggestion } from "../qm/qm";
-import type { TrackedQm } from "../qm/tracked";
+import { dayOf, isDecision, notUndone, type QmEvent, wasAdded } from "../qm/events";
+import { isUnwritten, type Qm, type Resolution, type SourceQm, type Suggestion } from "../qm/qm";
+import type { Pending, TrackedQm } from "../qm/tracked";
 import { shortStation } from "../survey/names";
+import { attentionOf } from "./attention";
+import { resolutionOf } from "./line-state";
 import type { LoggedEvent } from "./logged-event";
-import { decisionPending, type Obstacle } from "./pending";
+import { isInLine, isSameLead, type Obstacle } from "./pending";
 import type { QmSource } from "./qm-source";
-
-/** The events that nobody took back. */
-export function notUndone<E extends QmEvent>(events: readonly E[]): E[] {
-  const undone = new Set(events.map((event) => event.undoes));
-  return events.filter(({ id }) => !undone.has(id));
-}
-
-/** The ticks and reopenings that count, oldest first. */
-export function decisions<E extends QmEvent>(events: readonly E[]): E[] {
-  let inFiles: string | undefined;
-  return notUndone(events).filter(({ type, source, outcome, resolutionStation, note }) => {
-    if (type !== "tick" && type !== "reopen") return false;
-    if (source === "app") return true;
-    // After a restore, one change to a file can stand twice: as each database saw it arrive.
-    const before = inFiles;
-    inFiles = JSON.stringify([type, outcome, resolutionStation, note]);
-    return inFiles !== before;
-  });
-}
+import { verdictOf } from "./verdict";
 
 /** A second "pushed" with no station adds to the first, so it must not wipe the first one's station. */
-function pushedTo(counted: readonly QmEvent[]): string | null {
-  const since = counted.findLastIndex((event) => event.outcome !== "pushed");
-  return counted.slice(since + 1).findLast((event) => event.resolutionStation)?.resolutionStation ?? null;
+function pushedTo(tick: LoggedEvent, history: readonly LoggedEvent[]): string | null {
+  const onSite = notUndone(history).filter((event) => event.source === "app" && isDecision(event));
+  const earlier = onSite.slice(0, Math.max(0, onSite.indexOf(tick)));
+  const run = earlier.slice(earlier.findLastIndex(({ outcome }) => outcome !== "pushed") + 1);
+  return [...run, tick].findLast(({ resolutionStation }) => resolutionStation)?.resolutionStation ?? null;
 }
 
 /** Words for a tick, where a list has a column for them. */
-export function completionOf({ outcome, by, date, at, note }: QmEvent): string {
-  const summary = `${outcome === "dead-end" ? "Dead end" : "Pushed"} (${date ?? at.slice(0, 10)}, ${by})`;
-  return note ? `${summary}: ${note}` : summary;
+function completionOf(tick: QmEvent): string {
+  const summary = `${tick.outcome === "dead-end" ? "Dead end" : "Pushed"} (${dayOf(tick)}, ${tick.by})`;
+  return tick.note ? `${summary}: ${tick.note}` : summary;
 }
 
-/** A file holds less of a tick than the app does, so one that was written back still gives the rest. */
-function withWrittenTick(inFile: Qm, tick: QmEvent | undefined): Qm {
-  if (inFile.status === "open" || tick?.source !== "app" || tick.type !== "tick") return inFile;
-  if (inFile.outcome !== null && inFile.outcome !== tick.outcome) return inFile;
+function resolved(inFile: Qm, { status, outcome, resolutionStation }: Resolution, completion: string): Qm {
+  const as = (station: string | null, typed: string): Qm => ({
+    ...inFile,
+    status,
+    outcome,
+    resolutionStation: station,
+    completion,
+    typed: { ...inFile.typed, resolutionStation: typed },
+  });
+  if (status === "open") return as(null, "");
+  if (outcome === "dead-end") return as(inFile.nearestStation, inFile.typed.nearestStation);
+  // Scripts take an empty resolution for an open QM, so a tick with no station still needs a word there.
+  return as(resolutionStation, resolutionStation ? shortStation(resolutionStation) : "pushed");
+}
+
+function withDecision(
+  inFile: SourceQm,
+  decision: LoggedEvent,
+  history: readonly LoggedEvent[],
+  obstacleTo: Obstacle,
+): Qm & Pick<TrackedQm, "pending"> {
+  const isTick = decision.type === "tick";
+  const wanted = resolutionOf(decision);
+  if (decision.outcome === "pushed") wanted.resolutionStation = pushedTo(decision, history);
+  const qm = resolved(inFile, wanted, isTick ? completionOf(decision) : "");
+  if (!isInLine(inFile, wanted, decision))
+    return {
+      ...qm,
+      pending: obstacleTo(inFile, qm) ?? (isSameLead(inFile, decision) ? "ready" : "line-changed"),
+    };
+  if (!isTick) return { ...inFile, pending: null };
+  // A file holds less of a tick than the app does, so one that was written back still gives the rest.
   return {
     ...inFile,
-    outcome: tick.outcome,
-    resolutionStation: inFile.resolutionStation ?? tick.resolutionStation,
-    completion: inFile.completion || completionOf(tick),
+    outcome: qm.outcome,
+    resolutionStation: inFile.resolutionStation ?? qm.resolutionStation,
+    completion: inFile.completion || qm.completion,
+    pending: null,
   };
 }
 
-function withDecision(inFile: Qm, counted: readonly QmEvent[]): Qm {
-  const latest = counted.at(-1);
-  if (!latest) return inFile;
-  if (latest.source === "file") return withWrittenTick(inFile, counted.at(-2));
-
-  const resolved = (station: string | null, typed: string): Qm => ({
-    ...inFile,
-    status: latest.type === "tick" ? "completed" : "open",
-    outcome: latest.outcome,
-    resolutionStation: station,
-    completion: latest.type === "tick" ? completionOf(latest) : "",
-    typed: { ...inFile.typed, resolutionStation: typed },
-  });
-  if (latest.type === "reopen") return resolved(null, "");
-  if (latest.outcome === "dead-end") return resolved(inFile.nearestStation, inFile.typed.nearestStation);
-  // Scripts take an empty resolution for an open QM, so a tick with no station still needs a word there.
-  const station = pushedTo(counted);
-  return resolved(station, station ? shortStation(station) : "pushed");
+/** A lead with its verdict applied, and what keeps that out of its line. In a disagreement it is open if any side says so. */
+export function withVerdict(
+  inFile: SourceQm,
+  history: readonly LoggedEvent[],
+  obstacleTo: Obstacle,
+): Qm & Pick<TrackedQm, "pending"> {
+  const { decision, sides } = verdictOf(inFile, history);
+  if (decision) return withDecision(inFile, decision, history, obstacleTo);
+  const side = sides.find(({ status }) => status === "open") ?? sides.at(-1);
+  if (!side) return { ...inFile, pending: null };
+  const tick = side.status === "completed" && side.event?.source === "app" ? side.event : null;
+  return { ...resolved(inFile, side, tick ? completionOf(tick) : side.completion), pending: "disputed" };
 }
 
 /** Goes by the survey's last level, so that a dismissal outlives the renaming of its cave. */
@@ -78,25 +87,28 @@ function isDismissed({ resolutionStation }: Suggestion, events: readonly QmEvent
   );
 }
 
-/** How a QM stands now. The latest change decides, whether a person or a file made it. */
-export function standing(
-  { id, lead: inFile, removed, doubt }: QmSource,
-  history: readonly LoggedEvent[],
-  obstacleTo: Obstacle,
-): TrackedQm {
+/** A new lead is written whatever its tick waits for, unless it may be one that the files or the site have already. */
+function pendingOfAdded({ doubtOf }: QmSource, ofDecision: Pending | null): Pending {
+  return doubtOf || ofDecision === "disputed" ? "disputed" : "ready";
+}
+
+/** How a QM stands now, after all that people and files did to it. */
+export function standing(source: QmSource, history: readonly LoggedEvent[], obstacleTo: Obstacle): TrackedQm {
+  const { id, lead: inFile, removed, doubt } = source;
   const events = notUndone(history);
-  const counted = decisions(events);
-  const qm = withDecision(inFile, counted);
-  const withdrawn = isUnwritten(inFile) && !events.some(({ type }) => type === "add");
+  const qm = withVerdict(inFile, history, obstacleTo);
+  const withdrawn = isUnwritten(inFile) && !wasAdded(history);
   const status = removed || withdrawn ? "removed" : qm.status;
-  const pending = isUnwritten(inFile) ? "ready" : decisionPending(inFile, qm, counted.at(-1), obstacleTo);
+  const waiting = isUnwritten(inFile) ? pendingOfAdded(source, qm.pending) : qm.pending;
   return {
     ...qm,
     id,
     status,
-    problems: doubt ? [...qm.problems, problem("doubtful-match", inFile, doubt)] : qm.problems,
+    problems: doubt && !removed ? [...qm.problems, problem("doubtful-match", inFile, doubt)] : qm.problems,
     suggestion:
       status === "open" && qm.suggestion && !isDismissed(qm.suggestion, events) ? qm.suggestion : null,
-    pending: status === "removed" ? null : pending,
+    pending: status === "removed" ? null : waiting,
+    attention: withdrawn ? null : attentionOf(source, waiting, history),
+    latestEvent: history.at(-1)?.id ?? null,
   };
 }

@@ -1,11 +1,22 @@
 import type { Outcome } from "./qm";
 
 /**
- * People tick, reopen, note, undo, add a lead and dismiss a suggestion. The files tick and reopen too, and an ingest records that a QM was
- * found, removed or returned.
+ * People tick, reopen, note, undo, add a lead, dismiss a suggestion and settle a question of which lead is which. The
+ * files tick and reopen too. An ingest records that a QM was found, removed or returned, and a restore that it put
+ * older events into the history.
  */
 export type EventType =
-  "tick" | "reopen" | "note" | "undo" | "add" | "dismiss" | "found" | "removed" | "returned";
+  | "tick"
+  | "reopen"
+  | "note"
+  | "undo"
+  | "add"
+  | "dismiss"
+  | "settle"
+  | "found"
+  | "removed"
+  | "returned"
+  | "restored";
 
 /** One entry of a QM's history. */
 export interface QmEvent {
@@ -19,10 +30,36 @@ export interface QmEvent {
   at: string;
   /** The day that the person gave. */
   date: string | null;
+  /** The day that it was for the person. Null in format 1. */
+  day: string | null;
   note: string | null;
   outcome: Outcome | null;
   /** For a `dismiss`, the station that was suggested. */
   resolutionStation: string | null;
   /** For an `undo`, the event that it takes back. */
   undoes: string | null;
+  /** For an `add`, the lead as it was typed. */
+  grade: string | null;
+  description: string | null;
+  nearestStation: string | null;
+}
+
+/** The day that a record of the event gives. */
+export function dayOf({ date, day, at }: Pick<QmEvent, "date" | "day" | "at">): string {
+  return date ?? day ?? at.slice(0, 10);
+}
+
+export function isDecision({ type }: Pick<QmEvent, "type">): boolean {
+  return type === "tick" || type === "reopen";
+}
+
+/** The events that nobody took back. */
+export function notUndone<E extends QmEvent>(events: readonly E[]): E[] {
+  const undone = new Set(events.map((event) => event.undoes));
+  return events.filter(({ id }) => !undone.has(id));
+}
+
+/** Whether the lead was added on the site, and that was not taken back. */
+export function wasAdded(history: readonly QmEvent[]): boolean {
+  return notUndone(history).some(({ type }) => type === "add");
 }

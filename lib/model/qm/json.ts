@@ -1,7 +1,7 @@
-import type { Whereabouts } from "../geometry/geometry";
 import type { Problem } from "../../base/problems/problem";
+import type { Whereabouts } from "../geometry/geometry";
 import type { Qm, Suggestion } from "./qm";
-import type { Pending, TrackedQm } from "./tracked";
+import type { Attention, Pending, TrackedQm } from "./tracked";
 
 type PublicFields =
   | "cave"
@@ -28,6 +28,8 @@ export interface QmJson extends Pick<Qm, PublicFields>, Whereabouts {
   problems: Pick<Problem, "code" | "severity" | "message">[];
   suggestion: Omit<Suggestion, "reason"> | null;
   pending?: Pending | null;
+  attention?: Attention | null;
+  latestEvent?: string | null;
 }
 
 /** Surveys are good to the centimetre at best. */
@@ -62,6 +64,8 @@ export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
       ? { resolutionStation: suggestion.resolutionStation, survey: suggestion.survey, date: suggestion.date }
       : null,
     pending: qm.pending,
+    attention: qm.attention,
+    latestEvent: qm.latestEvent,
     position: rounded(whereabouts?.position ?? null),
     depth: rounded(whereabouts?.depth ?? null),
     route: rounded(whereabouts?.route ?? null),

@@ -1,20 +1,39 @@
 import type { QmEvent } from "./events";
-import type { Excerpt, Qm } from "./qm";
+import type { Excerpt, Qm, Resolution } from "./qm";
 
 /** A QM in the database: its status, outcome, completion and typed resolution count what people did in the app. */
 export interface TrackedQm extends Qm {
   id: string;
   /** Null once all that was done to it in the app is in the files. */
   pending: Pending | null;
+  /** Why it waits for a person. */
+  attention: Attention | null;
+  /** The id of its newest event, for the `basedOn` of the next. */
+  latestEvent: string | null;
 }
 
-export interface QmDetail extends TrackedQm {
+/** One of the decisions in a disagreement. */
+export interface Side extends Resolution {
+  completion: string;
+  /** Null for what the line has said since it was first read. */
+  event: QmEvent | null;
+}
+
+/** A QM with what lies behind how it stands. */
+export interface QmWithHistory extends TrackedQm {
+  /** Oldest first. */
+  events: QmEvent[];
+  /** The person's tick or reopening that stands. */
+  decision: QmEvent | null;
+  /** Empty unless decisions disagree. */
+  sides: Side[];
+}
+
+export interface QmDetail extends QmWithHistory {
   caveName: string;
   surveyTitle: string;
   team: string[];
   excerpt: Excerpt;
-  /** Oldest first. */
-  events: QmEvent[];
 }
 
 /** What keeps something that was done in the app out of the survey files. */
@@ -23,8 +42,18 @@ export const PENDING_REASONS = {
   "needs-station": "it waits for the station of the survey that pushed it: tick it again with that station",
   "line-changed":
     "its line has changed since: check that it is still this lead, then tick or reopen it again",
+  disputed: "it waits for a decision under Attention",
   "by-hand": "its list is hand-edited HTML: move the entry between qmtodo.htm and qmdone.htm yourself",
   "not-writable": "qmtrack cannot write files of its kind: change it in its file yourself",
 } as const;
 
 export type Pending = keyof typeof PENDING_REASONS;
+
+/** Why a QM waits for a person. The keys are public. */
+export const ATTENTION_REASONS = {
+  disagreement: "two decisions disagree, and neither knew of the other",
+  "doubtful-match": "it is not clear whether this is a lead that people have worked on",
+  stranded: "it or its survey has left the files, and what was done to it never reached them",
+} as const;
+
+export type Attention = keyof typeof ATTENTION_REASONS;

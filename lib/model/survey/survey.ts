@@ -18,6 +18,8 @@ export interface Survey {
   line: number;
   /** The survey's own stations, without its name in front. */
   stations: readonly string[];
+  /** True where files only name its stations, as an `*equate` that was left behind by a rename does. */
+  onlyReferredTo?: boolean;
   /** Those with a remark or a lead, where the format keeps only one to a station. */
   commented?: readonly string[];
 }

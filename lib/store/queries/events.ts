@@ -1,9 +1,21 @@
 import type { LoggedEvent } from "../../model/history/logged-event";
 import type { Tx } from "../database/client";
+import { storable } from "../database/storable";
 import type { Event } from "../generated/client";
 
-export function eventOf({ serial, qmId, at, ...fields }: Event): LoggedEvent {
-  return { ...fields, at: at.toISOString() } as LoggedEvent;
+/** A backup reads the events before a migration, when they may lack these columns. */
+const SINCE_FORMAT_1 = {
+  day: null,
+  grade: null,
+  description: null,
+  nearestStation: null,
+  after: null,
+  was: null,
+  receipts: null,
+};
+
+export function eventOf({ qmId, at, ...fields }: Event): LoggedEvent {
+  return Object.assign({ ...SINCE_FORMAT_1, at: at.toISOString() }, fields) as LoggedEvent;
 }
 
 /** The events of each of these QMs that has any, oldest first. */
@@ -27,5 +39,13 @@ export interface NewEntry {
 
 export async function appendEvents(tx: Tx, entries: readonly NewEntry[]): Promise<void> {
   if (entries.length === 0) return;
-  await tx.event.createMany({ data: entries.map(({ qmId, event }) => ({ ...event, qmId })) });
+  // Prisma leaves a JSON column null only where it is given no value.
+  const data = entries.map(({ qmId, event: { serial, after, was, receipts, ...fields } }) => ({
+    ...fields,
+    qmId,
+    after: after ?? undefined,
+    was: was ? { ...was } : undefined,
+    receipts: receipts ?? undefined,
+  }));
+  await tx.event.createMany({ data: storable(data) });
 }

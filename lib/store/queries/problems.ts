@@ -1,11 +1,11 @@
-import type { Paging } from "../../model/filters/paging";
 import type { Problem } from "../../base/problems/problem";
+import type { Paging } from "../../model/filters/paging";
 import { type Db, inSnapshot, type Tx } from "../database/client";
 import { digestOf } from "../database/digest";
+import { storable } from "../database/storable";
 import type { Facet } from "./facets";
 import { THE_GEOMETRY } from "./ingest-status";
 import { THE_REPOSITORY } from "./repository";
-import { storable } from "../database/storable";
 
 export interface StoredProblem extends Problem {
   qmId: string | null;
@@ -68,9 +68,4 @@ export async function saveGeometryProblems(tx: Tx, problems: Problem[]): Promise
   await tx.problem.deleteMany({ where: { ofGeometry: true } });
   await tx.problem.createMany({ data });
   await tx.geometry.updateMany({ where: THE_GEOMETRY, data: { problemsDigest } });
-}
-
-export async function forgetDoubt(tx: Tx, qmId: string): Promise<void> {
-  await tx.qmSource.update({ where: { id: qmId }, data: { doubt: null } });
-  await tx.problem.deleteMany({ where: { qmId, code: "doubtful-match" } });
 }

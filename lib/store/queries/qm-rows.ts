@@ -29,6 +29,8 @@ const OWN_COLUMNS = {
   problems: true,
   suggestion: true,
   pending: true,
+  attention: true,
+  latestEvent: true,
 } as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts">, true>;
 
 export const QM_COLUMNS = { ...OWN_COLUMNS, place: { select: { whereabouts: true } } } as const;

@@ -1,15 +1,13 @@
 import { type Filter, parseFilter } from "../../model/filters/filter";
 import type { Paging } from "../../model/filters/paging";
 import type { SortTerm } from "../../model/filters/sort";
-import { publicEvent } from "../../model/history/logged-event";
 import type { QmDetail, TrackedQm } from "../../model/qm/tracked";
 import { type Db, inSnapshot, rowsOf, type Tx } from "../database/client";
 import { Prisma } from "../generated/client";
-import { historiesOf } from "./events";
 import { ascendingBy, orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
 import { QM_COLUMNS, QM_SELECTION, qmOf, type QmRow } from "./qm-rows";
-import { findSource } from "./sources";
 import { totalOf } from "./tally";
+import { qmsWithHistory } from "./with-history";
 
 export interface QmQuery {
   filter: Filter;
@@ -54,21 +52,20 @@ export function pageOfQms(db: Db, query: QmQuery & Paging): Promise<{ total: num
 export async function findQm(db: Db, id: string): Promise<QmDetail | null> {
   if (id.includes("\0")) return null;
   return inSnapshot(db, async (tx) => {
-    const row = await tx.qm.findUnique({ where: { id }, select: QM_COLUMNS });
-    const source = row && (await findSource(tx, id));
-    if (!row || !source) return null;
+    const [found] = await qmsWithHistory(tx, { id });
+    if (!found) return null;
+    const { source, ...row } = found;
     const cave = await tx.cave.findUnique({ where: { id: row.cave } });
     const survey = await tx.survey.findUnique({
       where: { name: row.survey },
       select: { title: true, team: true },
     });
     return {
-      ...qmOf(row),
+      ...row,
       caveName: cave?.name ?? row.cave,
       surveyTitle: survey?.title ?? "",
       team: survey?.team ?? [],
       excerpt: source.lead.excerpt,
-      events: ((await historiesOf(tx, [id])).get(id) ?? []).map(publicEvent),
     };
   });
 }

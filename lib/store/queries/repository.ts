@@ -17,11 +17,17 @@ export async function ingestedPath(db: Tx): Promise<string | null> {
   return (await db.repository.findUniqueOrThrow({ where: THE_REPOSITORY, select: { path: true } })).path;
 }
 
+/** Whether the database has been migrated since its last ingest. */
+export async function wasUpgraded(db: Tx): Promise<boolean> {
+  return (await db.repository.findUniqueOrThrow({ where: THE_REPOSITORY, select: { upgraded: true } }))
+    .upgraded;
+}
+
 export async function saveRepository(
   tx: Tx,
   data: { path: string; grades: Record<string, string> },
 ): Promise<void> {
-  await tx.repository.update({ where: THE_REPOSITORY, data });
+  await tx.repository.update({ where: THE_REPOSITORY, data: { ...data, upgraded: false } });
 }
 
 /** The grades that the repository's leads have from a scale of its own. */

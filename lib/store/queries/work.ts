@@ -4,13 +4,13 @@ import type { Tx } from "../database/client";
 
 /** The QMs that a person has done something to. */
 export function workedSources(tx: Tx): Promise<QmSource[]> {
-  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
+  return tx.$queryRaw`SELECT "QmSource".* FROM "QmSource" JOIN "Qm" USING ("id")
     WHERE "id" IN (SELECT "qmId" FROM "Event" WHERE "source" = 'app') ORDER BY "cave", "survey", "file", "line", "id"`;
 }
 
 /** The other QMs in the files of the surveys of these. */
 export function neighbourSources(tx: Tx, ids: readonly string[]): Promise<QmSource[]> {
-  return tx.$queryRaw`SELECT "id", "lead", "removed", "doubt" FROM "QmSource" JOIN "Qm" USING ("id")
+  return tx.$queryRaw`SELECT "QmSource".* FROM "QmSource" JOIN "Qm" USING ("id")
     WHERE ("cave", "survey") IN (SELECT "cave", "survey" FROM "Qm" WHERE "id" = ANY(${ids}))
       AND "id" NOT IN (SELECT unnest(${ids}::text[])) AND NOT "removed" ORDER BY "cave", "survey", "file", "line", "id"`;
 }
@@ -29,4 +29,14 @@ export async function ownersOf(tx: Tx, eventIds: readonly string[]): Promise<Map
     { id: string; qmId: string }[]
   >`SELECT "id", "qmId" FROM "Event" WHERE "id" = ANY(${eventIds})`;
   return new Map(rows.map(({ id, qmId }) => [id, qmId]));
+}
+
+/** The leads that were added on the site and not taken back, each with whether that was in format 1. */
+export async function addedLeads(tx: Tx): Promise<Map<string, { inFormat1: boolean }>> {
+  const rows = await tx.$queryRaw<
+    { qmId: string; inFormat1: boolean }[]
+  >`SELECT "qmId", "after" IS NULL AS "inFormat1"
+    FROM "Event" AS "add" WHERE "type" = 'add'
+      AND NOT EXISTS (SELECT FROM "Event" WHERE "qmId" = "add"."qmId" AND "undoes" = "add"."id")`;
+  return new Map(rows.map(({ qmId, inFormat1 }) => [qmId, { inFormat1 }]));
 }

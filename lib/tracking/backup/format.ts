@@ -4,12 +4,18 @@ import { decode } from "../../base/text/decode";
 
 export const BACKUP_FORMAT = "qmtrack-backup";
 /** Every later release must read every earlier version. */
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 
 const text = z
   .string()
   .refine((value) => !/[\0\p{Surrogate}]/u.test(value), "holds a character that is not text");
 const outcome = z.enum(["pushed", "dead-end"]).nullable();
+const status = z.enum(["open", "completed"]);
+
+/** Format 1 lacks the field. */
+function sinceFormat2<T extends z.ZodType>(field: T): z.ZodDefault<z.ZodNullable<T>> {
+  return field.nullable().default(null as never);
+}
 
 /** A QM as the files gave it: enough to recognise it in another database, or to show it where it is not in the files. */
 const lead = z.object({
@@ -23,7 +29,7 @@ const lead = z.object({
   description: text,
   area: text,
   attributes: z.record(text, text),
-  status: z.enum(["open", "completed"]),
+  status,
   outcome,
   resolutionStation: text.nullable(),
   completion: text,
@@ -41,12 +47,13 @@ const lead = z.object({
     .optional(),
   aside: z.boolean().optional(),
   ownGrade: z.boolean().optional(),
+  receipts: z.array(text).optional(),
 });
 
 const event = z.object({
   /** Random, and the same wherever the event is restored. */
   key: z.uuid(),
-  type: z.enum(["tick", "reopen", "note", "undo", "add", "dismiss"]),
+  type: z.enum(["tick", "reopen", "note", "undo", "add", "dismiss", "settle"]),
   source: z.enum(["app", "file"]),
   by: text,
   at: z.iso.datetime(),
@@ -57,11 +64,28 @@ const event = z.object({
   /** Another event's key. */
   undoes: text.nullable(),
   sourceLine: text.nullable(),
+  day: sinceFormat2(text),
+  grade: sinceFormat2(text),
+  description: sinceFormat2(text),
+  nearestStation: sinceFormat2(text),
+  /** Other events' keys. */
+  after: sinceFormat2(z.array(text)),
+  was: sinceFormat2(
+    z.object({
+      status,
+      outcome,
+      resolutionStation: text.nullable(),
+      completion: text,
+      receipts: z.array(text),
+      gist: text,
+    }),
+  ),
+  receipts: sinceFormat2(z.array(text)),
 });
 
 const backup = z.object({
   format: z.literal(BACKUP_FORMAT),
-  version: z.literal(BACKUP_VERSION),
+  version: z.literal([1, BACKUP_VERSION]),
   madeAt: z.iso.datetime(),
   qms: z.array(z.object({ lead, removed: z.boolean(), events: z.array(event) })),
   /** The other QMs of their surveys, so that a restore takes none of these for one that was ticked. */

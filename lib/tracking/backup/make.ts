@@ -8,8 +8,10 @@ import { caveIds, neighbourSources, workedSources } from "../../store/queries/wo
 import { type Backup, BACKUP_FORMAT, BACKUP_VERSION, type BackupEvent, backupLead } from "./format";
 
 /** What people did, and the changes of resolution in the files that overruled it or were overruled. */
-function backupEvents({ id, type, requestId, ...fields }: LoggedEvent): BackupEvent[] {
-  return type === "found" || type === "removed" || type === "returned" ? [] : [{ key: id, type, ...fields }];
+function backupEvents({ id, type, requestId, serial, ...fields }: LoggedEvent): BackupEvent[] {
+  const isOfThisDatabase =
+    type === "found" || type === "removed" || type === "returned" || type === "restored";
+  return isOfThisDatabase ? [] : [{ key: id, type, ...fields }];
 }
 
 export function makeBackup(db: Db): Promise<Backup> {

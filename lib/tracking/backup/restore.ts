@@ -1,8 +1,10 @@
 import { idOfAdded, newId } from "../../analysis/identity/new-id";
 import { UserError } from "../../base/problems/user-error";
+import { mayBeAddedTwice, mayBeAnotherLead, mayBeOldLead, NO_DOUBT } from "../../model/history/doubts";
 import { resolutionKey } from "../../model/history/file-events";
-import type { LoggedEvent } from "../../model/history/logged-event";
+import { isOfFormat1, type LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
+import { isDecision } from "../../model/qm/events";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
@@ -11,14 +13,17 @@ import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName } from "../../store/queries/next-number";
 import { ingestedPath } from "../../store/queries/repository";
 import {
+  forgetDoubts,
   idsInSurvey,
   loadSources,
   lockSources,
+  restand,
+  saveDoubt,
   saveQms,
-  saveStandings,
   sourceDigests,
 } from "../../store/queries/sources";
 import { caveIds, ownersOf } from "../../store/queries/work";
+import { newEvent } from "../recording/new-event";
 import type { Backup, BackupLead } from "./format";
 import { type Entry, recognise } from "./recognise";
 
@@ -49,7 +54,7 @@ async function adopt(
     id,
     lead: sourceQmOf(lead),
     removed: removed || (ingested && !isUnwritten(lead)),
-    doubt: null,
+    ...NO_DOUBT,
   };
   if (isUnwritten(lead)) {
     const siblings = await loadSources(tx, await idsInSurvey(tx, lead.survey));
@@ -60,14 +65,35 @@ async function adopt(
   return source;
 }
 
-/** What the backup saw its files do only counts here if these files say the same. */
+/** A change in a file overruled all before it in format 1, so there it only counts if these files say the same. */
 function newEvents({ lead, events }: Entry, source: QmSource, owners: Map<string, string>): LoggedEvent[] {
   const sameFiles = resolutionKey(lead) === resolutionKey(source.lead);
   return events.flatMap(({ key, ...fields }) => {
-    if (owners.has(key) || (fields.source === "file" && !sameFiles)) return [];
+    const event = { ...fields, id: key, requestId: null };
+    if (owners.has(key) || (event.source === "file" && isOfFormat1(event) && !sameFiles)) return [];
     owners.set(key, source.id);
-    return [{ ...fields, id: key, requestId: null }];
+    return [event];
   });
+}
+
+/** A sender says what they have seen by naming the newest event, so nothing may slip in before that one unmarked. */
+function withMark({ lead }: QmSource, history: readonly LoggedEvent[], events: LoggedEvent[]): LoggedEvent[] {
+  const newest = history.at(-1)?.at ?? "";
+  const endsEarlier = events.every(({ at }) => at <= newest);
+  if (!endsEarlier || !events.some(isDecision)) return events;
+  return [...events, newEvent(lead, history, { type: "restored", source: "file", by: "a backup" })];
+}
+
+/** Asks about an entry that was not clearly one of the stored QMs, unless someone has answered that elsewhere. */
+async function raiseDoubt(tx: Tx, entry: Entry, own: QmSource, other: QmSource): Promise<void> {
+  if (entry.events.some(({ type }) => type === "settle")) return;
+  const theirs = sourceQmOf(entry.lead);
+  const isTicked = entry.events.some(({ type, source }) => type === "tick" && source === "app");
+  if (own === other && isTicked)
+    await saveDoubt(tx, own.id, mayBeAnotherLead(own.lead, { id: own.id, lead: theirs }));
+  if (own === other || entry.removed) return;
+  if (!own.removed) await saveDoubt(tx, own.id, mayBeAddedTwice(own.lead, other));
+  else await saveDoubt(tx, other.id, mayBeOldLead(other.lead, own, true));
 }
 
 async function checkSameRepository(tx: Tx, backup: Backup): Promise<void> {
@@ -87,7 +113,7 @@ export function restoreBackup(db: Db, backup: Backup): Promise<Restored> {
       tx,
       backup.qms.flatMap(({ events }) => events.map(({ key }) => key)),
     );
-    const sources = recognise(backup, stored, owners);
+    const { found: sources, doubts } = recognise(backup, stored, owners);
     if (ingested && sources.size === 0) await checkSameRepository(tx, backup);
 
     const strangers = backup.qms.filter((entry) => !sources.has(entry));
@@ -100,16 +126,19 @@ export function restoreBackup(db: Db, backup: Backup): Promise<Restored> {
     );
 
     const ids = [...sources.values()].map(({ id }) => id);
-    const locked = await lockSources(tx, ids);
+    await lockSources(tx, ids);
+    const histories = await historiesOf(tx, ids);
     const entries = [...sources].flatMap(([entry, source]) =>
-      newEvents(entry, source, owners).map((event) => ({ qmId: source.id, event })),
+      withMark(source, histories.get(source.id) ?? [], newEvents(entry, source, owners)).map((event) => ({
+        qmId: source.id,
+        event,
+      })),
     );
     await appendEvents(tx, entries);
-    const histories = await historiesOf(tx, ids);
-    await saveStandings(
-      tx,
-      locked.map((source) => ({ source, history: histories.get(source.id) ?? [] })),
-    );
+    const settled = entries.filter(({ event }) => event.type === "settle").map(({ qmId }) => qmId);
+    await forgetDoubts(tx, { on: settled, about: settled });
+    for (const [entry, other] of doubts) await raiseDoubt(tx, entry, sources.get(entry) ?? other, other);
+    await restand(tx, [...ids, ...[...doubts.values()].map(({ id }) => id)]);
 
     const added = entries.filter(({ event }) => event.source === "app").length;
     const all = backup.qms.flatMap(({ events }) => events).filter(({ source }) => source === "app").length;

@@ -1,17 +1,30 @@
-import { type Match, matchLeads } from "../../analysis/identity/match";
-import { newId } from "../../analysis/identity/new-id";
 import type { Reading } from "../../analysis/repository/reading";
+import {
+  type Doubt,
+  mayBeAddedTwice,
+  mayBeAnotherLead,
+  mayBeOldLead,
+  NO_DOUBT,
+} from "../../model/history/doubts";
 import { fileEvents } from "../../model/history/file-events";
+import type { LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
-import { decisions } from "../../model/history/standing";
-import type { QmEvent } from "../../model/qm/events";
-import { isUnwritten, sourceLineOf, type SourceQm } from "../../model/qm/qm";
+import { verdictOf } from "../../model/history/verdict";
+import { notUndone, type QmEvent } from "../../model/qm/events";
+import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
 import type { Tx } from "../../store/database/client";
-import { digestOf } from "../../store/database/digest";
 import { appendEvents, historiesOf, type NewEntry } from "../../store/queries/events";
-import { loadSources, lockSources, type QmRecord, saveQms, sourceDigests } from "../../store/queries/sources";
+import { wasUpgraded } from "../../store/queries/repository";
+import {
+  forgetDoubts,
+  idsWithHistory,
+  lockSources,
+  type QmRecord,
+  restand,
+  saveQms,
+} from "../../store/queries/sources";
 import { newEvent } from "../recording/new-event";
-import { followUnwritten } from "./unwritten";
+import { type Update, updatesFor } from "./updates";
 
 export interface Changes {
   added: number;
@@ -24,110 +37,55 @@ export interface Reconciled extends Changes {
   ids: Map<SourceQm, string>;
 }
 
-interface Update {
-  id: string;
-  lead: SourceQm;
-  removed: boolean;
-  match?: Match<QmSource>;
+function hasWork(history: readonly QmEvent[] = []): boolean {
+  return notUndone(history).some(({ source, type }) => source === "app" && type !== "undo");
 }
 
-function isUnder(file: string, paths: readonly string[]): boolean {
-  return paths.some((path) => file === path || file.startsWith(`${path}/`));
-}
-
-/** Sets aside the QMs that are exactly as stored, which in most ingests are nearly all. */
-async function setAsideUnchanged(
-  tx: Tx,
-  qms: readonly SourceQm[],
-): Promise<{
-  ids: Map<SourceQm, string>;
-  rest: string[];
-  taken: Set<string>;
-}> {
-  const stored = await sourceDigests(tx);
-  const byDigest = new Map(stored.filter((row) => !row.removed).map((row) => [row.digest, row.id]));
-  const ids = new Map<SourceQm, string>();
-  for (const qm of byDigest.size > 0 ? qms : []) {
-    const digest = digestOf(qm);
-    const id = byDigest.get(digest);
-    if (id !== undefined) ids.set(qm, id);
-    byDigest.delete(digest);
-  }
-  const taken = new Set(stored.map((row) => row.id));
-  const unchanged = new Set(ids.values());
-  return { ids, rest: [...taken].filter((id) => !unchanged.has(id)), taken };
-}
-
-function doubtOf(
-  { lead, match }: Update,
+function doubtAfter(
+  { lead, known, doubt, rival }: Update,
   before: QmSource | undefined,
-  history: readonly QmEvent[],
-): string | null {
-  if (!match?.doubt) {
-    const edited = before && sourceLineOf(before.lead) !== sourceLineOf(lead);
-    return edited ? null : (before?.doubt ?? null);
-  }
-  const { id, lead: old } = match.doubt;
-  const was = `${old.name} of ${old.survey} ("${old.description}")`;
-  if (!match.known) {
-    return `${lead.name} may be the lead that was ${was}, whose history is at /qm/${id}. It is listed as a new lead; tick it or add a note to settle that`;
-  }
-  const latest = decisions(history).at(-1);
-  if (latest?.source !== "app" || latest.type !== "tick") return null;
-  const change =
-    lead.drawn && lead.description === old.description
-      ? "is now drawn elsewhere"
-      : "now reads quite differently";
-  return `${lead.name} keeps the tick of ${was}, but ${change}. Reopen it if it is another lead, else add a note`;
+  histories: ReadonlyMap<string, LoggedEvent[]>,
+  ids: ReadonlyMap<SourceQm, string>,
+): Doubt {
+  if (rival) return mayBeAddedTwice(lead, { id: ids.get(rival) ?? "", lead: rival });
+  if (doubt && !known) return mayBeOldLead(lead, doubt, hasWork(histories.get(doubt.id)));
+  if (!before) return NO_DOUBT;
+  // Where work hangs on a doubt, only a person settles it. Any other goes with the next edit of its line.
+  if (before.doubtOf) return { doubt: before.doubt, doubtOf: before.doubtOf };
+  const isTicked = doubt && verdictOf(before.lead, histories.get(before.id) ?? []).decision?.type === "tick";
+  if (doubt && isTicked) return mayBeAnotherLead(lead, { id: before.id, lead: doubt.lead });
+  return sourceLineOf(before.lead) === sourceLineOf(lead) ? { doubt: before.doubt, doubtOf: null } : NO_DOUBT;
 }
 
 /** Brings the stored QMs in line with a reading. Events are only ever added. */
 export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: boolean): Promise<Reconciled> {
-  const { ids, rest, taken } = await setAsideUnchanged(tx, reading.qms);
-  const found = reading.qms.filter((qm) => !ids.has(qm));
-  const sources = (await loadSources(tx, rest)).sort((a, b) => a.lead.line - b.lead.line);
-  const known = sources.filter(({ lead }) => !isUnwritten(lead));
-  const matches = matchLeads(known, found, new Set(reading.surveys.map((survey) => survey.name)));
-  const unwritten = sources.filter(({ lead }) => isUnwritten(lead));
-  const { arrived, moved } = followUnwritten(
-    unwritten,
-    found.filter((_, index) => !matches[index]?.known),
-    reading,
-  );
-
-  const updates = found.map((lead, index): Update => {
-    const match = arrived.has(lead) ? { known: arrived.get(lead), doubt: undefined } : matches[index];
-    const id = match?.known?.id ?? newId(lead, taken);
-    ids.set(lead, id);
-    return { id, lead, removed: false, match };
-  });
-  const matched = new Set(matches.map((match) => match.known));
-  const gone = known.filter(
-    (source) => !source.removed && !matched.has(source) && !isUnder(source.lead.file, reading.unreadable),
-  );
-  for (const { id, lead } of gone) updates.push({ id, lead, removed: true });
-  for (const source of moved) updates.push({ ...source, match: { known: source, doubt: undefined } });
-
-  const storedIds = updates.filter(({ removed, match }) => removed || match?.known).map(({ id }) => id);
+  const { ids, updates } = await updatesFor(tx, reading);
+  const upgraded = await wasUpgraded(tx);
+  const storedIds = updates.flatMap(({ known }) => known?.id ?? []);
   const stored = new Map((await lockSources(tx, storedIds)).map((source) => [source.id, source]));
-  const histories = await historiesOf(tx, storedIds);
+  const histories = await historiesOf(tx, [...storedIds, ...updates.flatMap(({ doubt }) => doubt?.id ?? [])]);
   const entries: NewEntry[] = [];
+  const returned: string[] = [];
   const records = updates.map((update): QmRecord => {
     const { id, lead, removed } = update;
     const before = stored.get(id);
-    const history = histories.get(id) ?? [];
-    const source = { id, lead, removed, doubt: removed ? null : doubtOf(update, before, history) };
+    const source = { id, lead, removed, ...doubtAfter(update, before, histories, ids) };
+    const history = [...(histories.get(id) ?? [])];
     // The first ingest finds everything, which is no news.
-    for (const fields of !before && isFirstIngest ? [] : fileEvents(before, source)) {
+    for (const fields of !before && isFirstIngest ? [] : fileEvents(before, source, !upgraded)) {
       const event = newEvent(lead, history, fields);
       history.push(event);
       entries.push({ qmId: id, event });
+      if (event.type === "returned") returned.push(id);
     }
     return { source, history };
   });
   await saveQms(tx, records);
   await appendEvents(tx, entries);
+  // A lead that is back in the files is not the one that was taken for it.
+  if (returned.length > 0) await forgetDoubts(tx, { about: returned });
+  if (upgraded) await restand(tx, await idsWithHistory(tx));
 
-  const changed = storedIds.length - gone.length;
-  return { ids, added: updates.length - storedIds.length, changed, removed: gone.length };
+  const removed = updates.filter((update) => update.removed).length;
+  return { ids, added: updates.length - storedIds.length, changed: storedIds.length - removed, removed };
 }

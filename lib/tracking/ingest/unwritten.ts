@@ -1,10 +1,10 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Reading } from "../../analysis/repository/reading";
 import { narrowed } from "../../base/text/windows-1252";
 import type { NewLeads } from "../../formats/interface/format";
 import { leadKindOf, newLeadsIn } from "../../formats/registry";
 import type { QmSource } from "../../model/history/qm-source";
 import { lastLevelKey, likeness, traitsOf } from "../../model/likeness/traits";
+import { gradeKey } from "../../model/qm/grades";
 import { ownStation, type SourceQm } from "../../model/qm/qm";
 import type { Survey } from "../../model/survey/survey";
 import { unwrittenLead } from "../recording/unwritten-lead";
@@ -12,8 +12,10 @@ import { unwrittenLead } from "../recording/unwritten-lead";
 export interface Followed {
   /** The added lead that each of these newly found QMs is. */
   arrived: Map<SourceQm, QmSource>;
-  /** Leads still to be written, whose survey has changed or whose number the files have taken. */
-  moved: QmSource[];
+  /** Each of the other added leads that has a survey to go in, as it will be written there. */
+  waiting: Map<QmSource, SourceQm>;
+  /** For an added lead, a newly found QM that would be it but for its grade. */
+  rivals: Map<QmSource, SourceQm>;
 }
 
 /** The lead's survey, which may have been renamed or moved since. */
@@ -21,12 +23,15 @@ function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined 
   const named = surveys.find(({ name }) => name === lead.survey);
   if (named) return named;
   const station = ownStation(lead).toLowerCase();
+  const hasStation = ({ stations }: Survey): boolean =>
+    stations.some((each) => each.toLowerCase() === station);
+  const sameTrip = ({ name, date }: Survey): boolean =>
+    lastLevelKey(name) === lastLevelKey(lead.survey) && date === lead.date;
   const fits = surveys.filter(
-    ({ name, file, date, stations }) =>
-      (file === lead.file || (lastLevelKey(name) === lastLevelKey(lead.survey) && date === lead.date)) &&
-      stations.some((each) => each.toLowerCase() === station),
+    (survey) => (survey.file === lead.file || sameTrip(survey)) && hasStation(survey),
   );
-  return fits.length === 1 ? fits[0] : undefined;
+  const likeliest = fits.length > 1 ? fits.filter(({ date }) => date === lead.date) : fits;
+  return likeliest.length === 1 ? likeliest[0] : undefined;
 }
 
 /** The likeness at which a QM that turns up at an added lead's station is that lead: less, if it has its number too. */
@@ -46,16 +51,20 @@ function readsLike(lead: SourceQm, qm: SourceQm, { survivingText = narrowed }: N
   );
 }
 
-/** Follows the leads that were added in the app, and are not yet in the files, through a reading. */
+function nextName(taken: readonly SourceQm[]): string {
+  return `QM${Math.max(...taken.map(({ name }) => Number(/^QM(\d+)/.exec(name)?.[1] ?? 0))) + 1}`;
+}
+
+/** Follows the leads that were added in the app, and are not in the files, through a reading. */
 export function followUnwritten(
-  unwritten: readonly QmSource[],
+  added: readonly QmSource[],
   newQms: readonly SourceQm[],
   reading: Reading,
 ): Followed {
-  const followed: Followed = { arrived: new Map(), moved: [] };
-  const inApp = unwritten.map(({ lead }) => lead);
-  for (const source of unwritten) {
-    const home = homeOf(source.lead, reading.surveys);
+  const followed: Followed = { arrived: new Map(), waiting: new Map(), rivals: new Map() };
+  const surveys = added.length > 0 ? reading.surveys.filter(({ onlyReferredTo }) => !onlyReferredTo) : [];
+  for (const source of added) {
+    const home = homeOf(source.lead, surveys);
     const newLeads = home && newLeadsIn(home);
     if (!home || !newLeads) continue;
     const lead = unwrittenLead(home, newLeads, ownStation(source.lead), source.lead);
@@ -66,19 +75,24 @@ export function followUnwritten(
         qm.nearestStation === lead.nearestStation &&
         readsLike(lead, qm, newLeads),
     );
-    const written = alike.find(({ name }) => name === lead.name) ?? alike[0];
-    if (written) {
-      followed.arrived.set(written, source);
-      continue;
-    }
-    const inFiles = reading.qms.filter(({ survey }) => survey === home.name);
-    if (isNumbered(lead) && inFiles.some(({ name }) => name === lead.name)) {
-      const siblings = inApp.filter(({ survey }) => survey === lead.survey || survey === source.lead.survey);
-      const numbers = [...inFiles, ...siblings].map(({ name }) => Number(/^QM(\d+)/.exec(name)?.[1] ?? 0));
-      lead.name = `QM${Math.max(...numbers) + 1}`;
-      inApp.push(lead);
-    }
-    if (!isDeepStrictEqual(lead, source.lead)) followed.moved.push({ ...source, lead });
+    const same = alike.filter(({ grade }) => gradeKey(grade) === gradeKey(lead.grade));
+    const written = same.find(({ name }) => name === lead.name) ?? same[0];
+    if (written) followed.arrived.set(written, source);
+    else followed.waiting.set(source, lead);
+    if (!written && alike[0]) followed.rivals.set(source, alike[0]);
   }
+
+  // A lead gives way where the files, or a lead that was added before it, have its number.
+  const waiting = [...followed.waiting.values()].filter(isNumbered);
+  for (const [index, lead] of waiting.entries()) {
+    const inSurvey = ({ survey }: SourceQm): boolean => survey === lead.survey;
+    const inFiles = reading.qms.filter(inSurvey);
+    const isTaken = [...inFiles, ...waiting.slice(0, index).filter(inSurvey)].some(
+      ({ name }) => name === lead.name,
+    );
+    if (isTaken) lead.name = nextName([...inFiles, ...waiting.filter(inSurvey)]);
+  }
+  for (const [source, rival] of followed.rivals)
+    if (followed.arrived.has(rival)) followed.rivals.delete(source);
   return followed;
 }

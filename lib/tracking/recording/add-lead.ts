@@ -3,6 +3,7 @@ import { idOfAdded } from "../../analysis/identity/new-id";
 import { InputError } from "../../base/problems/user-error";
 import { oneLine } from "../../base/text/printable";
 import { newLeadsIn, obstacleTo } from "../../formats/registry";
+import { NO_DOUBT } from "../../model/history/doubts";
 import { standing } from "../../model/history/standing";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
 import { normaliseGrade } from "../../model/qm/grades";
@@ -20,7 +21,7 @@ import { codesInUse, gradeMeanings } from "../../store/queries/repository";
 import { idsInSurvey, loadSources, saveQms } from "../../store/queries/sources";
 import { findSurvey } from "../../store/queries/surveys";
 import { placeNewQms } from "../placing/places";
-import { optional, personName, typedText, validated } from "./event-request";
+import { optional, personName, realDay, typedText, validated } from "./event-request";
 import { newEvent } from "./new-event";
 import { unwrittenLead } from "./unwritten-lead";
 
@@ -33,6 +34,7 @@ const leadRequest = z.object(
     grade: required(40).transform(normaliseGrade),
     description: required(FIELD_LIMITS.description).transform(oneLine),
     by: personName,
+    day: realDay,
     cave: optional(typedText(FIELD_LIMITS.survey)),
     requestId: optional(typedText(FIELD_LIMITS.requestId)),
   },
@@ -61,7 +63,7 @@ function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
   return inTransaction(db, async (tx) => {
     // Neither an ingest nor another new lead may take the number meanwhile.
     await lockIngest(tx);
-    const { description, by, requestId } = request;
+    const { description, by, day, requestId } = request;
     const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
     if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
     const newLeads = newLeadsIn(survey);
@@ -91,8 +93,17 @@ function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
     );
     if (refusal) throw new InputError(refusal);
 
-    const event = newEvent(lead, [], { type: "add", source: "app", by, requestId });
-    const source = { id: idOfAdded(event.id), lead, removed: false, doubt: null };
+    const event = newEvent(lead, [], {
+      type: "add",
+      source: "app",
+      by,
+      requestId,
+      grade,
+      description,
+      nearestStation: lead.nearestStation,
+      ...(day && { day }),
+    });
+    const source = { id: idOfAdded(event.id), lead, removed: false, ...NO_DOUBT };
     await saveQms(tx, [{ source, history: [event] }]);
     await appendEvents(tx, [{ qmId: source.id, event }]);
     return standing(source, [event], obstacleTo);

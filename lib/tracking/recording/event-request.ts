@@ -19,17 +19,23 @@ export function optional<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
 
 export const personName = typedText(FIELD_LIMITS.by).refine(Boolean, "is empty: say who you are");
 
+export const realDay = optional(z.iso.date("must be a real day, written as 2024-07-31"));
+
 const eventRequest = z
   .object(
     {
       type: z.enum(
-        ["tick", "reopen", "note", "undo", "dismiss"],
-        "must be tick, reopen, note, undo or dismiss",
+        ["tick", "reopen", "note", "undo", "dismiss", "settle"],
+        "must be tick, reopen, note, undo, dismiss or settle",
       ),
       by: personName,
       outcome: optional(z.enum(["pushed", "dead-end"], "must be pushed or dead-end")),
       resolutionStation: optional(typedText(FIELD_LIMITS.resolutionStation)),
-      date: optional(z.iso.date("must be a real day, written as 2024-07-31")),
+      date: realDay,
+      day: realDay,
+      // Left out, it says that the sender is up to date; null, that they had seen no event.
+      basedOn: typedText(FIELD_LIMITS.requestId).nullish(),
+      moveTo: optional(typedText(FIELD_LIMITS.requestId)),
       note: optional(typedText(FIELD_LIMITS.note)),
       undoes: optional(typedText(FIELD_LIMITS.requestId)),
       requestId: optional(typedText(FIELD_LIMITS.requestId)),

@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
-import type { EventFields, LoggedEvent } from "../../model/history/logged-event";
-import type { QmEvent } from "../../model/qm/events";
+import { localDay } from "../../base/local-day";
+import { gistOf, lineStateOf } from "../../model/history/line-state";
+import { type EventFields, type LoggedEvent, newestDecisions } from "../../model/history/logged-event";
+import { isDecision } from "../../model/qm/events";
 import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
 
-/** The next event of a QM's history. */
-export function newEvent(lead: SourceQm, history: readonly QmEvent[], fields: EventFields): LoggedEvent {
+/** The next event of a QM's history. Unless `fields` say otherwise, its author has seen that history and this line. */
+export function newEvent(lead: SourceQm, history: readonly LoggedEvent[], fields: EventFields): LoggedEvent {
   // A laptop that lost power may wake with its clock set back; the newest event must still sort last.
   const previous = history.at(-1);
   const at = Math.max(Date.now(), previous ? Date.parse(previous.at) + 1 : 0);
@@ -12,12 +14,34 @@ export function newEvent(lead: SourceQm, history: readonly QmEvent[], fields: Ev
     id: randomUUID(),
     at: new Date(at).toISOString(),
     date: null,
+    day: fields.source === "app" ? localDay() : null,
+    grade: null,
+    description: null,
+    nearestStation: null,
     note: null,
     outcome: null,
     resolutionStation: null,
     undoes: null,
     requestId: null,
     sourceLine: sourceLineOf(lead),
+    after: newestDecisions(history),
+    was: isDecision(fields) ? { ...lineStateOf(lead), gist: gistOf(lead) } : null,
+    receipts: null,
     ...fields,
   };
+}
+
+/**
+ * What a sender had seen, who gives the id of the newest event that they had, or null for none. An id that this
+ * database lacks counts as none: that can raise a question, but overrules nobody.
+ */
+export function seenUpTo(
+  basedOn: string | null,
+  history: readonly LoggedEvent[],
+): Pick<EventFields, "after" | "was"> {
+  const last = history.find(({ id }) => id === basedOn)?.serial ?? -Infinity;
+  const isSeen = ({ serial = Infinity }: LoggedEvent): boolean => serial <= last;
+  // The line as it stood before the first change that they missed.
+  const was = history.find((event) => !isSeen(event) && event.source === "file" && event.was)?.was;
+  return { after: newestDecisions(history.filter(isSeen)), ...(was && { was }) };
 }

@@ -1,19 +1,22 @@
 import { ConflictError, InputError, NotFoundError } from "../../base/problems/user-error";
 import { obstacleTo } from "../../formats/registry";
+import { NO_DOUBT } from "../../model/history/doubts";
 import { type EventFields, type LoggedEvent, publicEvent } from "../../model/history/logged-event";
-import { decisions, notUndone, standing } from "../../model/history/standing";
-import type { QmEvent } from "../../model/qm/events";
+import type { QmSource } from "../../model/history/qm-source";
+import { standing } from "../../model/history/standing";
+import { verdictOf } from "../../model/history/verdict";
+import { isDecision, notUndone, type QmEvent } from "../../model/qm/events";
 import { isUnwritten, sourceLineOf, type SourceQm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { dotted } from "../../model/survey/names";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { whereaboutsOf } from "../../store/queries/places";
-import { forgetDoubt } from "../../store/queries/problems";
-import { lockSources, saveStandings } from "../../store/queries/sources";
+import { forgetDoubts, lockSources, saveStandings } from "../../store/queries/sources";
 import { resolveStation } from "../../store/queries/stations";
 import type { EventRequest } from "./event-request";
-import { newEvent } from "./new-event";
+import { heirOf, movedNote, moveHistory } from "./move-history";
+import { newEvent, seenUpTo } from "./new-event";
 
 export interface Recorded {
   event: QmEvent;
@@ -25,6 +28,9 @@ export interface Recorded {
 
 /** How long the same form, sent again with no `requestId`, is taken for a repeat. */
 const REPEAT_WINDOW_MS = 60_000;
+
+const DISPUTED =
+  "Someone decided otherwise without knowing of this. Both are kept: choose one under Attention.";
 
 interface Tick {
   fields: Pick<QmEvent, "outcome" | "resolutionStation">;
@@ -58,15 +64,16 @@ async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Ti
   };
 }
 
-function checkUndo(lead: SourceQm, history: readonly QmEvent[], undoes: string | null): void {
+function checkUndo(source: QmSource, history: readonly LoggedEvent[], undoes: string | null): void {
   const events = notUndone(history);
   const undone = events.find(({ id, source }) => id === undoes && source === "app");
-  if (!undone || undone.type === "note" || undone.type === "undo")
+  if (!undone || undone.type === "note" || undone.type === "undo" || undone.type === "settle")
     throw new ConflictError("that is not a change to this QM that can still be undone");
-  if (undone.type === "add" && !isUnwritten(lead))
-    throw new ConflictError("the lead is in its survey file now: remove its line there");
-  const since = decisions(events.slice(events.indexOf(undone)));
-  if (since[0] === undone && since.some(({ source }) => source === "file"))
+  if (undone.type === "add" && !isUnwritten(source.lead))
+    throw new ConflictError("the lead is in its survey file now: remove its line there, and then undo this");
+  const since = isDecision(undone) ? events.slice(events.indexOf(undone)) : [];
+  const lineChanged = since.some((event) => event.source === "file" && isDecision(event));
+  if (lineChanged && standing(source, history, obstacleTo).pending === null)
     throw new ConflictError("the QM's line has changed since: tick or reopen it instead");
 }
 
@@ -97,52 +104,73 @@ function repeatOf(
   return candidates.find((event) => sameForm(event, fields));
 }
 
+/** The tick that stood when another arrived, or else word that the file had it as completed from the start. */
+function tickedBefore(
+  source: QmSource,
+  earlier: readonly LoggedEvent[],
+): Pick<Recorded, "alreadyTicked" | "warning"> {
+  if (standing(source, earlier, obstacleTo).status !== "completed")
+    return { alreadyTicked: null, warning: null };
+  const tick =
+    verdictOf(source.lead, earlier).decision ?? notUndone(earlier).findLast(({ type }) => type === "tick");
+  if (tick) return { alreadyTicked: publicEvent(tick), warning: null };
+  return { alreadyTicked: null, warning: `${source.lead.file} already has this QM as completed.` };
+}
+
 /** Adds what a person did to a QM's history. It is committed when this returns. */
 export async function recordEvent(db: Db, id: string, request: EventRequest): Promise<Recorded> {
   return inTransaction(db, async (tx) => {
-    const [source] = await lockSources(tx, [id]);
+    const { type, by, date, day, note, requestId, basedOn } = request;
+    const moveTo = type === "settle" ? request.moveTo : null;
+    const locked = await lockSources(tx, moveTo ? [id, moveTo] : [id]);
+    const source = locked.find((each) => each.id === id);
     if (!source) throw new NotFoundError(`there is no QM with the id "${id}"`);
     const history = (await historiesOf(tx, [id])).get(id) ?? [];
 
-    const { type, by, date, note, requestId } = request;
     const tick = type === "tick" ? await tickOf(tx, source.lead, request) : null;
     const undoes = type === "undo" ? request.undoes : null;
+    const heir = moveTo ? heirOf(source, locked, moveTo) : null;
     const fields: EventFields = {
       type,
       source: "app",
       by,
       date,
-      note,
+      note: heir ? movedNote(heir, note) : note,
       requestId,
       undoes,
+      ...(day && { day }),
+      ...(basedOn !== undefined && seenUpTo(basedOn, history)),
       ...tick?.fields,
       ...(type === "dismiss" && dismissalOf(source.lead)),
     };
 
     let event = repeatOf(source.lead, history, fields);
     if (!event) {
-      if (type === "undo") checkUndo(source.lead, history, undoes);
+      if (type === "undo") checkUndo(source, history, undoes);
+      const isUpToDate = basedOn === undefined || basedOn === (history.at(-1)?.id ?? null);
       event = newEvent(source.lead, history, fields);
-      history.push(event);
-      await appendEvents(tx, [{ qmId: id, event }]);
-      // Whoever acts on a doubtful QM has seen the doubt, and settles it.
-      if (source.doubt) await forgetDoubt(tx, id);
-      source.doubt = null;
+      const withdrawals = heir ? await moveHistory(tx, { source, history }, heir, event) : [];
+      history.push(event, ...withdrawals);
+      await appendEvents(
+        tx,
+        [event, ...withdrawals].map((each) => ({ qmId: id, event: each })),
+      );
+      // Whoever acts on a doubtful QM as it now is has seen the doubt, and settles it.
+      if (type === "settle" || (source.doubt && isUpToDate)) {
+        await forgetDoubts(tx, { on: heir ? [id, heir.id] : [id], about: type === "settle" ? [id] : [] });
+        Object.assign(source, NO_DOUBT);
+      }
       await saveStandings(tx, [{ source, history }]);
     }
 
-    const earlier = history.slice(0, history.indexOf(event));
-    const stood = tick && standing(source, earlier, obstacleTo).status === "completed";
-    const previous = stood ? decisions(earlier).at(-1) : undefined;
-    const inFile = stood && !previous ? `${source.lead.file} already has this QM as completed.` : null;
+    const qm = standing(source, history, obstacleTo);
+    const before = tick && tickedBefore(source, history.slice(0, history.indexOf(event)));
+    const disputed = isDecision(event) && qm.pending === "disputed" ? DISPUTED : null;
     return {
       event: publicEvent(event),
-      qm: {
-        ...standing(source, history, obstacleTo),
-        whereabouts: await whereaboutsOf(tx, source.lead.nearestStation),
-      },
-      alreadyTicked: previous ? publicEvent(previous) : null,
-      warning: inFile ?? tick?.warning ?? null,
+      qm: { ...qm, whereabouts: await whereaboutsOf(tx, source.lead.nearestStation) },
+      alreadyTicked: before?.alreadyTicked ?? null,
+      warning: disputed ?? before?.warning ?? tick?.warning ?? null,
     };
   });
 }

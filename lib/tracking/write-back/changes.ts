@@ -1,7 +1,8 @@
 import type { Change } from "../../formats/interface/writing";
 import { obstacleTo } from "../../formats/registry";
-import { decisionPending } from "../../model/history/pending";
-import { decisions, standing } from "../../model/history/standing";
+import { standing, withVerdict } from "../../model/history/standing";
+import { verdictOf } from "../../model/history/verdict";
+import { notUndone } from "../../model/qm/events";
 import { isUnwritten } from "../../model/qm/qm";
 import type { Pending } from "../../model/qm/tracked";
 import { StationIndex } from "../../model/survey/station-index";
@@ -40,15 +41,16 @@ export async function pendingChanges(tx: Tx): Promise<PendingChange[]> {
   );
 
   return records.map(({ source: { id, lead }, history, qm }) => {
-    const latest = decisions(history).at(-1);
-    const pending = decisionPending(lead, qm, latest, obstacleTo);
+    const { decision } = verdictOf(lead, history);
+    const isHeld = qm.pending === "disputed";
+    const pending = isHeld ? qm.pending : withVerdict(lead, history, obstacleTo).pending;
     return {
       id,
       inFile: lead,
       qm,
-      decision: pending === "ready" ? latest : undefined,
+      decision: pending === "ready" ? (decision ?? undefined) : undefined,
       waits: pending === "ready" ? null : pending,
-      added: isUnwritten(lead) ? history.find(({ type }) => type === "add") : undefined,
+      added: isUnwritten(lead) && !isHeld ? notUndone(history).find(({ type }) => type === "add") : undefined,
       stations,
       survey: surveys.get(lead.survey),
     };
