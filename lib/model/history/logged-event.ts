@@ -42,3 +42,12 @@ export function newestDecisions(seen: readonly LoggedEvent[]): string[] {
   const followed = new Set(decisions.flatMap(({ after }) => after ?? []));
   return decisions.map(({ id }) => id).filter((id) => !followed.has(id));
 }
+
+/** The id of the event that reached this database last. A restore can bring one that is dated before others. */
+export function lastToArrive(history: readonly LoggedEvent[]): string | null {
+  const arrival = ({ serial = Infinity }: LoggedEvent): number => serial;
+  return (
+    history.reduce((last, event) => (last && arrival(last) > arrival(event) ? last : event), history[0])
+      ?.id ?? null
+  );
+}

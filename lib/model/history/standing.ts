@@ -5,7 +5,7 @@ import type { Pending, TrackedQm } from "../qm/tracked";
 import { shortStation } from "../survey/names";
 import { attentionOf } from "./attention";
 import { resolutionOf } from "./line-state";
-import type { LoggedEvent } from "./logged-event";
+import { lastToArrive, type LoggedEvent } from "./logged-event";
 import { isInLine, isSameLead, type Obstacle } from "./pending";
 import type { QmSource } from "./qm-source";
 import { verdictOf } from "./verdict";
@@ -109,6 +109,6 @@ export function standing(source: QmSource, history: readonly LoggedEvent[], obst
       status === "open" && qm.suggestion && !isDismissed(qm.suggestion, events) ? qm.suggestion : null,
     pending: status === "removed" ? null : waiting,
     attention: withdrawn ? null : attentionOf(source, waiting, history),
-    latestEvent: history.at(-1)?.id ?? null,
+    latestEvent: lastToArrive(history),
   };
 }

@@ -8,7 +8,7 @@ export interface TrackedQm extends Qm {
   pending: Pending | null;
   /** Why it waits for a person. */
   attention: Attention | null;
-  /** The id of its newest event, for the `basedOn` of the next. */
+  /** The id of the last event to arrive, for the `basedOn` of the next. */
   latestEvent: string | null;
 }
 

@@ -76,11 +76,11 @@ function newEvents({ lead, events }: Entry, source: QmSource, owners: Map<string
   });
 }
 
-/** A sender says what they have seen by naming the newest event, so nothing may slip in before that one unmarked. */
+/** Where decisions from a backup go in before those that were here, an event at the end shows that they have come. */
 function withMark({ lead }: QmSource, history: readonly LoggedEvent[], events: LoggedEvent[]): LoggedEvent[] {
   const newest = history.at(-1)?.at ?? "";
   const endsEarlier = events.every(({ at }) => at <= newest);
-  if (!endsEarlier || !events.some(isDecision)) return events;
+  if (!endsEarlier || !events.some(isDecision) || !history.some(isDecision)) return events;
   return [...events, newEvent(lead, history, { type: "restored", source: "file", by: "a backup" })];
 }
 

@@ -1,7 +1,12 @@
 import { ConflictError, InputError, NotFoundError } from "../../base/problems/user-error";
 import { obstacleTo } from "../../formats/registry";
 import { NO_DOUBT } from "../../model/history/doubts";
-import { type EventFields, type LoggedEvent, publicEvent } from "../../model/history/logged-event";
+import {
+  type EventFields,
+  lastToArrive,
+  type LoggedEvent,
+  publicEvent,
+} from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
 import { standing } from "../../model/history/standing";
 import { verdictOf } from "../../model/history/verdict";
@@ -147,7 +152,7 @@ export async function recordEvent(db: Db, id: string, request: EventRequest): Pr
     let event = repeatOf(source.lead, history, fields);
     if (!event) {
       if (type === "undo") checkUndo(source, history, undoes);
-      const isUpToDate = basedOn === undefined || basedOn === (history.at(-1)?.id ?? null);
+      const isUpToDate = basedOn === undefined || basedOn === lastToArrive(history);
       event = newEvent(source.lead, history, fields);
       const withdrawals = heir ? await moveHistory(tx, { source, history }, heir, event) : [];
       history.push(event, ...withdrawals);

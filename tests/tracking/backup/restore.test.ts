@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { parseBackup } from "../../../lib/tracking/backup/format";
 import { makeBackup } from "../../../lib/tracking/backup/make";
 import { restoreBackup } from "../../../lib/tracking/backup/restore";
-import { addLead, parseLeadRequest } from "../../../lib/tracking/recording/add-lead";
 import { ingestOnce } from "../../../lib/tracking/ingest/ingest";
+import { addLead, parseLeadRequest } from "../../../lib/tracking/recording/add-lead";
 import { freshDatabase } from "../../support/database";
 import { expedition, survey } from "../../support/expedition";
 
@@ -71,7 +71,7 @@ test("a tick on a QM that these files lack waits for it, and does not pass to it
   expect(await states(club)).toEqual(["QM1 completed", "QM2 open"]);
 });
 
-describe("the latest change still decides", () => {
+describe("what each side saw its files do travels too", () => {
   test("a tick that camp has written back counts where the files are not pulled yet", async () => {
     const [camp, club] = [await start(PITCH), await start(PITCH)];
     await act(camp, "QM1", {});
@@ -83,7 +83,9 @@ describe("the latest change still decides", () => {
   test("a tick that the file has since overruled does not come back", async () => {
     const [camp, club] = [await start(PITCH), await start(PITCH)];
     await act(camp, "QM1", {});
-    for (const line of [BLIND, PITCH]) await camp.save(FILE, survey("rift", [line]));
+    const { event } = await act(camp, "QM1", { date: "2031-08-02" });
+    const receipt = `; Ticked ${event.date} by Wren: dead end`;
+    for (const line of [BLIND, PITCH]) await camp.save(FILE, survey("rift", [line, receipt]));
     await carry(camp, club.db);
     expect(await states(club)).toEqual(["QM1 open"]);
   });
@@ -111,7 +113,7 @@ test("a backup of another repository is refused", async () => {
 test.each([
   ['{"format":"qmtrack-backup","ver', /b\.json: not a whole backup/],
   ["null", /not a qmtrack backup/],
-  ['{"format":"qmtrack-backup","version":2}', /newer release/],
+  ['{"format":"qmtrack-backup","version":3}', /newer release/],
   ['{"format":"qmtrack-backup","version":1,"madeAt":"2031-07-20T10:00:00Z","qms":[{}]}', /qms\[0\]\.lead/],
 ])("%s is refused with its cause", (text, cause) => {
   expect(() => parseBackup(Buffer.from(text), "b.json")).toThrow(cause);

@@ -43,16 +43,18 @@ describe("what people did is never rewritten", () => {
   });
 });
 
-describe("the latest change decides", () => {
-  test("a reopened QM stays open until its resolution changes again", async () => {
+describe("a decision is overruled only by someone who could have known of it", () => {
+  test("a reopened QM stays open, and a new resolution with no receipt is asked about", async () => {
     const camp = await start(";QM1 A rift.3 rift.3 pitch in the floor");
     const { id } = await camp.named("QM1");
     await camp.post(id, { type: "reopen" });
     await camp.save(FILE, survey("rift", [";QM1 B rift.3 rift.3 pitch in the floor, 20m"]));
     expect(await camp.detail(id)).toMatchObject({ status: "open", grade: "B", resolutionStation: null });
     await camp.save(FILE, survey("rift", [";QM1 B rift.3 rift.9 pitch in the floor, 20m"]));
-    expect(await camp.detail(id)).toMatchObject({ status: "completed", outcome: "pushed" });
+    expect(await camp.detail(id)).toMatchObject({ status: "open", attention: "disagreement" });
     expect(await types(camp, id)).toEqual(["app reopen", "file tick"]);
+    await camp.save(FILE, survey("rift", [";QM1 B rift.3 rift.3 pitch in the floor, 20m"]));
+    expect((await camp.detail(id)).attention).toBe("disagreement");
   });
 
   test("renaming the survey of a reopened dead end is no change of resolution", async () => {
@@ -63,13 +65,83 @@ describe("the latest change decides", () => {
     expect(await camp.detail(id)).toMatchObject({ survey: "slot", status: "open" });
   });
 
-  test("a file reopens what the app ticked", async () => {
+  const BLIND = ";QM1 A rift.3 rift.3 pitch in the floor";
+  const PUSHED = ";QM1 A rift.3 rift.9 pitch in the floor";
+  const RECEIPT = "; Ticked 2031-08-02 by Zoe: dead end; too tight";
+
+  // prettier-ignore
+  test.each([
+    ["only returns to what it was", [[BLIND], [PITCH]], "dead-end", "ready", null],
+    ["is reopened beside the receipt", [[BLIND, RECEIPT], [PITCH, RECEIPT]], null, null, null],
+    ["is reopened beside the receipt, unseen until then", [[PITCH, RECEIPT]], null, null, null],
+    ["is reopened and then pushed beside the receipt", [[BLIND, RECEIPT], [PITCH, RECEIPT], [PUSHED, RECEIPT]], "pushed", null, null],
+    ["is reopened beside the receipt, and that edit is stashed", [[PITCH, RECEIPT], [BLIND, RECEIPT]], null, "disputed", "disagreement"],
+    ["is reopened beside the receipt, stashed and brought back", [[PITCH, RECEIPT], [BLIND, RECEIPT], [PITCH, RECEIPT]], null, null, null],
+    ["is reopened beside someone else's receipt", [[PITCH, RECEIPT.replace("Zoe", "Ash")]], null, "disputed", "disagreement"],
+  ])("a ticked line that %s", async (_name, saves, outcome, pending, attention) => {
     const camp = await start(PITCH);
     const { id } = await camp.named("QM1");
-    await camp.post(id, { type: "tick", outcome: "dead-end" });
-    await camp.save(FILE, survey("rift", [";QM1 A rift.3 rift.3 pitch in the floor"]));
-    await camp.save(FILE, survey("rift", [PITCH]));
-    expect((await camp.detail(id)).status).toBe("open");
+    await camp.post(id, { type: "tick", outcome: "dead-end", by: "Zoë", date: "2031-08-02", note: "too tight" });
+    for (const lines of saves) await camp.save(FILE, survey("rift", lines));
+    expect(await camp.detail(id)).toMatchObject({ status: outcome ? "completed" : "open", outcome, pending, attention });
+  });
+
+  test("a tick that arrives late does not overrule the reopening that its sender missed", async () => {
+    const camp = await start(PITCH);
+    const { id } = await camp.named("QM1");
+    const first = await camp.post(id, { type: "tick", outcome: "dead-end" });
+    const reopening = await camp.post(id, { type: "reopen" });
+    for (const basedOn of [null, first.event.id, "of another database"]) {
+      const late = await camp.post(id, { type: "tick", outcome: "dead-end", by: `Ash ${basedOn}`, basedOn });
+      expect(late).toMatchObject({
+        qm: { status: "open", attention: "disagreement" },
+        warning: expect.any(String),
+      });
+      await camp.post(id, { type: "undo", undoes: late.event.id });
+    }
+    const knowing = await camp.post(id, { type: "tick", outcome: "dead-end", basedOn: reopening.event.id });
+    expect(knowing).toMatchObject({ qm: { status: "completed", attention: null }, warning: null });
+  });
+});
+
+describe("work on a lead that has gone", () => {
+  async function stranded(...lines) {
+    const camp = await start(";QM1 A rift.3 - pitch");
+    const { id } = await camp.named("QM1");
+    await camp.post(id, { type: "tick", outcome: "dead-end", note: "choked" });
+    await camp.save(FILE, survey("rift", lines));
+    const asked = async () => (await camp.list()).flatMap(({ attention }) => attention ?? []).sort();
+    return { camp, id, asked };
+  }
+
+  test("is asked about until someone lets it go", async () => {
+    const { camp, id, asked } = await stranded(CRAWL);
+    await camp.save(FILE, survey("rift", [CRAWL, "; a remark"]));
+    await camp.post(id, { type: "note", note: "where did it go?" });
+    expect(await asked()).toEqual(["stranded"]);
+    await camp.post(id, { type: "settle" });
+    expect(await asked()).toEqual([]);
+  });
+
+  test("can be moved to the lead that may be it, however often that is saved", async () => {
+    const { camp, id, asked } = await stranded(";QM1 A rift.4 - pitch");
+    await camp.save(FILE, survey("rift", [";QM1 B rift.4 - pitch, wet"]));
+    expect(await asked()).toEqual(["doubtful-match", "stranded"]);
+    const heir = await camp.named("QM1");
+    await expect(camp.post(heir.id, { type: "settle", moveTo: id })).rejects.toThrow(/not in the files/);
+    await camp.post(id, { type: "settle", moveTo: heir.id });
+    expect(await asked()).toEqual([]);
+    expect(await camp.detail(heir.id)).toMatchObject({
+      outcome: "dead-end",
+      pending: "ready",
+      completion: expect.stringContaining("choked"),
+    });
+  });
+
+  test("needs nobody once the lead is back", async () => {
+    const { camp, asked } = await stranded(";QM1 A rift.4 - pitch");
+    await camp.save(FILE, survey("rift", [";QM1 A rift.4 - pitch", ";QM2 A rift.3 - pitch"]));
+    expect(await asked()).toEqual([]);
   });
 });
 
