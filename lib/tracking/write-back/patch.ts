@@ -1,4 +1,5 @@
 import { structuredPatch } from "diff";
+import { hasLfInGit, withLf } from "./git/line-endings";
 import type { FileEdit } from "./plan";
 
 /** As git writes a name: quoted with octal escapes where it must be, and with a tab after one that has a space. */
@@ -7,6 +8,12 @@ function gitName(name: string): string {
   const escaped = bytes.replace(/[^ !#-[\]-~]/g, (c) => `\\${c.charCodeAt(0).toString(8).padStart(3, "0")}`);
   if (escaped !== bytes) return `"${escaped}"`;
   return name.includes(" ") ? `${name}\t` : name;
+}
+
+/** `git apply` converts a file's line endings as a commit would, so a patch of what git holds fits every clone. */
+function asInGit(edit: FileEdit): FileEdit {
+  const { path, before, after } = edit;
+  return hasLfInGit(path, before) ? { ...edit, before: withLf(before), after: withLf(after) } : edit;
 }
 
 function fileDiff({ file, before, after }: FileEdit): string {
@@ -24,5 +31,5 @@ function fileDiff({ file, before, after }: FileEdit): string {
 
 /** A diff that `git apply` takes in the repository's folder. */
 export function patchOf(edits: readonly FileEdit[]): Buffer<ArrayBuffer> {
-  return Buffer.from(edits.map(fileDiff).join(""), "latin1");
+  return Buffer.from(edits.map(asInGit).map(fileDiff).join(""), "latin1");
 }
