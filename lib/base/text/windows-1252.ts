@@ -1,3 +1,5 @@
+import { plainLetter } from "./plain-letter";
+
 // Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. Some Node releases get them wrong in TextDecoder.
 const HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
@@ -11,11 +13,7 @@ function holds(character: string): boolean {
 
 /** The text as Windows-1252 can hold it: a letter that it lacks loses its accent, and anything else becomes `?`. */
 export function narrowed(text: string): string {
-  return text.replace(/\P{ASCII}/gu, (character) => {
-    if (holds(character)) return character;
-    const plain = character.normalize("NFD").replace(/\p{M}/gu, "");
-    return /^[a-z]*$/i.test(plain) ? plain : "?";
-  });
+  return text.replace(/\P{ASCII}/gu, (character) => (holds(character) ? character : plainLetter(character)));
 }
 
 export function encodeWindows1252(text: string): Buffer {

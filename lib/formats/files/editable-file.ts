@@ -44,9 +44,9 @@ export class EditableFile {
     this.text = this.lines.map((line, index) => line + this.part(index + 1).ending).join("");
   }
 
-  /** Whether this text would be read back unchanged from that line. */
-  holds(line: number, text: string): boolean {
-    return !this.isNarrow(this.part(line).units) || narrowed(text) === text;
+  /** The text as it would be read back from that line, or without one, from a line that is added. */
+  readBack(text: string, line?: number): string {
+    return this.isNarrow(line === undefined ? "" : this.part(line).units) ? narrowed(text) : text;
   }
 
   /** Puts `text` in place of the lines from `first` to `last`. */

@@ -5,6 +5,7 @@ import { Skipped, type Writer } from "../interface/writing";
 import { openAtLead } from "../writing/as-ingested";
 import { pushedTo } from "../writing/pushed-to";
 import { recordOf } from "../writing/record";
+import { requireWholeWords } from "../writing/whole-words";
 import { csvLayout } from "./csv-layout";
 import type { CsvRecord } from "./csv-records";
 
@@ -53,6 +54,7 @@ export const writeListCsv: Writer = (change, open) => {
     throw new Skipped("its row is garbled: mend that first");
 
   const set = (column: number, value: string): void => {
+    requireWholeWords(value, (words) => file.readBack(words, inFile.line));
     while (cells.length <= column) cells.push("");
     const quotes = cells[column]?.startsWith('"') ?? false;
     cells[column] = Papa.unparse([[value]], { delimiter, quotes });

@@ -5,6 +5,7 @@ import { type Change, Skipped, type Writer } from "../interface/writing";
 import { openAtLead } from "../writing/as-ingested";
 import { pushedTo } from "../writing/pushed-to";
 import { isRecord, recordOf } from "../writing/record";
+import { requireWholeWords } from "../writing/whole-words";
 import { type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
 import { parseQmLine, type QmFields, type QmLine } from "./qm-line";
 import { isDash, isQualifiedStation } from "./qm-words";
@@ -67,6 +68,11 @@ function tickLineOf(
   return () => file.replace(tickedAt.line, `${text.slice(0, found.from)} Was: ${text.slice(found.from)}`);
 }
 
+/** A name that lost an accent would be another name. */
+function requireExactly(name: string, file: EditableFile, line?: number): void {
+  requireWholeWords(name, (word) => (file.readBack(word, line) === word ? word : "?"));
+}
+
 const writeDecision: Writer = (change, open) => {
   const { inFile, qm, decision } = change;
   const file = openAtLead(inFile, open);
@@ -76,8 +82,9 @@ const writeDecision: Writer = (change, open) => {
   const { fields, mark } = found;
   const { start, end, text: old } = fields.resolution;
   const resolution = resolutionOf(change);
-  if (!file.holds(inFile.line, resolution))
-    throw new Skipped(`the file's encoding cannot hold "${resolution}"`);
+  const record = recordOf(decision, isDash(old) ? "" : old);
+  requireExactly(resolution, file, inFile.line);
+  requireWholeWords(record, (words) => file.readBack(words));
   const cancelTick = qm.status === "open" ? tickLineOf(inFile, open) : undefined;
 
   cancelTick?.();
@@ -86,7 +93,6 @@ const writeDecision: Writer = (change, open) => {
   const gapAfter = /^[^\s\u200b\]]/.test(text.slice(end)) ? " " : "";
   if (!(isDash(old) && resolution === "-"))
     file.replace(inFile.line, text.slice(0, start) + gapBefore + resolution + gapAfter + text.slice(end));
-  const record = recordOf(decision, isDash(old) ? "" : old);
   file.addAfter(lastLineOf(file.lines, inFile.line, { fields, mark }), `${mark} ${record}`);
 };
 
@@ -121,10 +127,12 @@ const writeNewLead: Writer = (change, open) => {
   const { after, mark } = placeForNew(file.lines, survey.line);
   const resolution = resolutionOf(change);
   const fields = [inFile.name, inFile.grade, inFile.typed.nearestStation, resolution];
-  if (after === 0 || !file.holds(after, fields.join(""))) throw new Skipped("its file cannot hold it");
+  if (after === 0) throw new Skipped("its file is empty");
+  requireExactly(fields.join(" "), file);
   const line = `${mark}${[...fields, oneLine(inFile.description)].join("    ")}`.trimEnd();
   if (file.lines.includes(line)) throw new Skipped("its file has changed: it is there already");
   const records = [added, decision].flatMap((event) => (event ? [`${mark} ${recordOf(event)}`] : []));
+  requireWholeWords([line, ...records].join(" "), (words) => file.readBack(words));
   file.addAfter(after, line, ...records);
 };
 

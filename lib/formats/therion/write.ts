@@ -7,15 +7,27 @@ import type { EditableFile } from "../files/editable-file";
 import { type Change, Skipped, type Writer } from "../interface/writing";
 import { isStillLine } from "../writing/as-ingested";
 import { recordOf } from "../writing/record";
+import { requireWholeWords } from "../writing/whole-words";
 import { declaredDecoding } from "./encoding";
 import { stationTaken } from "./new-leads";
 import type { Line } from "./parsed";
 import { type Command, scanCommands } from "./scanner";
 import { commandLines, endOfWords, UNFLAG, unticked } from "./ticked";
-import { type Encoder, encoderFor, quotable, toAscii } from "./written-text";
+import { type Encoder, encoderFor, heldByAll, quotable } from "./written-text";
 
 /** A line has a greatest length for Therion and for the reader. The QM's history keeps the whole note. */
 const LONGEST_NOTE = 1000;
+
+/** The encoder for one of the `files` in which a text has to read the same. It skips a change that would lose words. */
+function wholeWordsEncoder(file: EditableFile, files = [file]): Encoder {
+  const encoders = files.map(({ original }) => encoderFor(original));
+  const encode = encoderFor(file.original);
+  const remedy = 'save the file as UTF-8, with "encoding utf-8" as its first line';
+  return (text) => {
+    requireWholeWords(text, (word) => heldByAll(word, encoders), remedy);
+    return encode(heldByAll(text, encoders));
+  };
+}
 
 /** A backslash at the end of a comment would make a comment of the next line too. */
 function comment(record: string, encode: Encoder): string {
@@ -78,11 +90,11 @@ const writeDecision: Writer = (change, open) => {
   const places: Line[] = [{ ...inFile, text: sourceLineOf(inFile) ?? "" }, ...(inFile.alsoAt ?? [])];
   for (const place of places) checkAsIngested(place, open(place.file));
   // The reader takes two places for one lead only if their records read the same.
-  const records = new Set(places.map(({ file }) => tickComment(change, encoderFor(open(file).original))));
-  const [record = null] = records.size === 1 ? records : [tickComment(change, toAscii)];
+  const files = places.map(({ file }) => open(file));
   // Every place is checked before any is edited: half a tick would leave the lead in Therion's list.
   const edits = places.map(({ file: name, line }) => {
     const file = open(name);
+    const record = tickComment(change, wholeWordsEncoder(file, files));
     const { lines } = unticked(commandLines(file.raw, line - 1));
     const [command] = scanCommands(lines.join("\n"));
     const words = wordsOf(command);
@@ -132,7 +144,7 @@ const writeNewLead: Writer = (change, open) => {
   const { inFile, added, survey } = change;
   if (!added || !survey) throw new Skipped(`its survey, ${inFile.survey}, is no longer in the files`);
   const file = open(inFile.file);
-  const encode = encoderFor(file.original);
+  const encode = wholeWordsEncoder(file);
   const station = ownStation(inFile);
   if (!/^[\w'*+,./-]+$/.test(station))
     throw new Skipped(`"${station}" is not a name that Therion allows a station`);

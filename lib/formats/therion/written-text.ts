@@ -1,32 +1,11 @@
 import { isUtf8 } from "node:buffer";
+import { plainLetter } from "../../base/text/plain-letter";
 import { decodeWindows1252 } from "../../base/text/windows-1252";
 
 /** Turns typed text into a file's bytes, one character for each. What the file cannot hold loses its accent or becomes `?`. */
 export type Encoder = (text: string) => string;
 
-const PLAIN: Record<string, string> = {
-  "‘": "'",
-  "’": "'",
-  "“": "'",
-  "”": "'",
-  "–": "-",
-  "—": "-",
-  "…": "...",
-  ß: "ss",
-  ł: "l",
-  Ł: "L",
-  đ: "d",
-  Đ: "D",
-  ø: "o",
-  Ø: "O",
-};
-
-function plain(character: string): string {
-  const bare = PLAIN[character] ?? character.normalize("NFD").replace(/\p{M}/gu, "");
-  return /^[a-z'.-]*$/i.test(bare) ? bare : "?";
-}
-
-export const toAscii: Encoder = (text) => text.replace(/\P{ASCII}/gu, plain);
+export const toAscii: Encoder = (text) => text.replace(/\P{ASCII}/gu, plainLetter);
 
 // Therion stops at a character of four bytes, such as an emoji.
 const toUtf8: Encoder = (text) => Buffer.from(text.replace(/[^\0-\uffff]/gu, "?")).toString("latin1");
@@ -39,7 +18,7 @@ function toCodePage(name: string): Encoder {
     // Therion's tables lack some of the signs that these code pages gained later, but have all the letters.
     if (/\p{L}/u.test(character)) bytes.set(character, String.fromCharCode(byte));
   }
-  return (text) => text.normalize().replace(/\P{ASCII}/gu, (each) => bytes.get(each) ?? plain(each));
+  return (text) => text.normalize().replace(/\P{ASCII}/gu, (each) => bytes.get(each) ?? plainLetter(each));
 }
 
 /** A file that is not in the encoding it declares gets ASCII, which is right whichever of the two is mended. */
@@ -51,6 +30,13 @@ export function encoderFor(bytes: Buffer): Encoder {
   if (declared === "utf-8") return isUtf8(bytes) ? toUtf8 : toAscii;
   const holdsUtf8 = /[\x80-\xff]/.test(text) && isUtf8(bytes);
   return /^(cp125[0-3]|iso8859-[1257])$/.test(declared) && !holdsUtf8 ? toCodePage(declared) : toAscii;
+}
+
+/** The text with only those characters that every one of several files can hold. */
+export function heldByAll(text: string, encoders: readonly Encoder[]): string {
+  const isHeld = (character: string): boolean =>
+    encoders.every((encode) => /\P{ASCII}/u.test(encode(character)));
+  return text.normalize().replace(/\P{ASCII}/gu, (each) => (isHeld(each) ? each : plainLetter(each)));
 }
 
 /** Text to go between quotes. Therion 6.1.6 drops letters after a doubled quote, and obeys tags such as `<br>`. */

@@ -31,7 +31,7 @@ const form = fc.record({
   end: fc.constantFrom("\n", "", "\r\n\x1a"),
   names: fc.subarray(Object.keys(ACTIONS), { minLength: 1 }),
   note: fc.string({
-    unit: fc.constantFrom(..."aé€č洞\n\r;*\x1a\0\x85 ", "🦇", "QM9 A rift.1 - x"),
+    unit: fc.constantFrom(..."aé€č→\n\r;*\x1a\0\x85 ", "🦇", "QM9 A rift.1 - x"),
     maxLength: 8,
   }),
 });
@@ -59,7 +59,7 @@ test("in every encoding and line ending, only the QMs change and a new reading a
         if (names.includes(qm.name)) await camp.post(qm.id, { type: "tick", note, ...ACTIONS[qm.name] });
       }
       for (const [index, { note }] of forms.entries())
-        await camp.add({ survey: `${index}.rift`, nearestStation: "7", description: `洞${note}` });
+        await camp.add({ survey: `${index}.rift`, nearestStation: "7", description: `č→${note}` });
       const before = await camp.list();
       expect((await camp.apply()).skipped).toEqual([]);
 

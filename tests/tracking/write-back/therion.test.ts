@@ -130,14 +130,14 @@ test("a pushed lead needs no station, and takes one in Therion's form later", as
 
 // prettier-ignore
 test.each([
-  ["UTF-8", "utf-8", "\xc4\x8d", "\xc4\x8d \xe6\xb4\x9e ?"],
+  ["UTF-8", "utf-8", "\xc4\x8d", "\xc4\x8d \xe2\x86\x92 ?"],
   ["ISO 8859-2", "iso8859-2", "\xe8", "\xe8 ? ?"],
   ["ISO 8859-2 that is all ASCII so far", "iso8859-2", "c", "\xe8 ? ?"],
   ["UTF-8 declared as ISO 8859-2", "iso8859-2", "\xc4\xa9", "c ? ?"],
   ["ASCII", "ascii", "c", "c ? ?"],
 ])("awkward text in %s", async (_, encoding, inFile, written) => {
   const camp = await start({ encoding, stations: [`station 2 "${inFile}" continuation`] });
-  await camp.tick({ ...DEAD, by: "A: pushed", note: 'č 洞 🦇\n"[ endsurvey \\' });
+  await camp.tick({ ...DEAD, by: "A: pushed", note: 'č → 🦇\n"[ endsurvey \\' });
   await camp.apply();
   expect(camp.text()).toContain(`"${inFile}" continuation not continuation # Ticked 2032-08-01 by A pushed: dead end; ${written} "[ endsurvey \\.\n`);
   camp.expectListed();
