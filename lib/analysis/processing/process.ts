@@ -101,9 +101,14 @@ export async function processSurveys(
   const finder = new ModelFinder(reading, options.confined);
   const tops = await reading.processable.topFiles();
   const models: StoredSurvey[] = [];
+  const held = new Set(reading.held);
   for (const top of tops) {
     options.signal?.throwIfAborted();
     const before = options.previous.find((each) => each.top === top.file);
+    if (before && top.files.some((file) => held.has(file))) {
+      models.push(before);
+      continue;
+    }
     const model = await attempt(top, before, reading.root, options);
     const wasRun = model.digest !== top.dataDigest || model.problems.length > 0;
     const isOwn = model.source !== "file" && wasRun;
@@ -111,7 +116,7 @@ export async function processSurveys(
   }
   const isGone = (top: string): boolean => !tops.some(({ file }) => file === top);
   const isUnreadable = (top: string): boolean =>
-    reading.unreadable.some((each) => `${top}/`.startsWith(`${each}/`));
+    held.has(top) || reading.unreadable.some((each) => `${top}/`.startsWith(`${each}/`));
   const unreadable = options.previous.filter(({ top }) => isGone(top) && isUnreadable(top));
   // Top-level files that share a faulty file each report its errors.
   const problems = [...models.flatMap((model) => model.problems), ...finder.problems];

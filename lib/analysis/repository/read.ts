@@ -1,3 +1,4 @@
+import type { Problem } from "../../base/problems/problem";
 import { UserError } from "../../base/problems/user-error";
 import type { ReadCache } from "../../formats/files/cache";
 import type { Config } from "../../formats/files/config";
@@ -12,6 +13,7 @@ import { CaveMap } from "../caves/cave-map";
 import { suggestPushes } from "../suggestions/suggest";
 import { withoutListed } from "../unlisted/unlisted";
 import { chosenFiles } from "./chosen-files";
+import { heldFiles } from "./held-files";
 import { locateRepository } from "./locate";
 import { withShortNames } from "./long-names";
 import { ProcessableFiles } from "./processable";
@@ -82,18 +84,30 @@ export async function readRepository(
     qms = qms.concat(found.qms);
   }
   suggestPushes({ qms, surveys }, readings);
+
+  const held = new Set<string>();
+  if (files.conflicted.size > 0) {
+    const theirs = new RepositoryFiles(root, { confined, ignores: config.ignores, side: "theirs" });
+    await readFormats(theirs, topFile, config);
+    for (const file of heldFiles(files, theirs, qms)) held.add(file);
+  }
+  const isIncludedByOtherSide = ({ code, file }: Problem): boolean =>
+    code === "not-included" && held.has(file) && !files.conflicted.has(file);
   return withShortNames({
     root,
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
     qms,
     unlisted: findings.flatMap(({ mentioned = [], qms }) => withoutListed(mentioned, qms)),
-    problems: files.problems.concat(findings.flatMap(({ problems }) => problems)),
+    problems: files.problems
+      .concat(findings.flatMap(({ problems }) => problems))
+      .filter((each) => !isIncludedByOtherSide(each)),
     grades,
     folders: [...files.folders],
     descriptions: config.descriptions,
     processable: new ProcessableFiles(files, readings, config.processed),
     files: [...files.read],
     unreadable: [...files.unreadable],
+    held: [...held],
   });
 }

@@ -36,4 +36,6 @@ export interface Reading {
   files: string[];
   /** Files and folders that are there but could not be read. Their QMs must not count as removed. */
   unreadable: string[];
+  /** Files with a merge conflict, and those reached through one. What was read of them must replace nothing stored. */
+  held: string[];
 }

@@ -2,6 +2,8 @@ import { type Dirent, readdirSync, closeSync, openSync, readSync, realpathSync, 
 import { dirname, relative, resolve, sep } from "node:path";
 import { type Problem, problem } from "../../base/problems/problem";
 import { UserError } from "../../base/problems/user-error";
+import { firstConflictMarker, type Marker, oneSideOf, type Side } from "../../base/text/conflict-markers";
+import { clip } from "../../base/text/lines";
 import { type Decoded, decode } from "../../base/text/decode";
 import { ReadCache } from "./cache";
 import { causeOf } from "../../base/problems/cause";
@@ -13,6 +15,8 @@ export interface FileOptions {
   confined?: boolean;
   cache?: ReadCache;
   ignores?: (file: string) => boolean;
+  /** Which side of each merge conflict is read. A cache serves only one. */
+  side?: Side;
 }
 
 /** `path` is absolute and real. */
@@ -28,6 +32,8 @@ interface Listing {
   loose?: Map<string, Dirent>;
 }
 
+const SHOWN_LENGTH = 200;
+
 function loosely(name: string): string {
   return name.normalize("NFC").toLowerCase();
 }
@@ -37,10 +43,15 @@ export class RepositoryFiles {
   readonly problems: Problem[] = [];
   readonly read = new Set<string>();
   readonly unreadable = new Set<string>();
+  /** Those with conflict markers, of which one side was read. */
+  readonly conflicted = new Set<string>();
+  /** For each file, those that it was found to name. */
+  readonly includes = new Map<string, Set<string>>();
   /** Further folders that were looked in, as absolute paths. */
   readonly folders = new Set<string>();
   readonly cache: ReadCache;
   private readonly listings = new Map<string, Listing>();
+  private readonly latestResults = new Map<string, Map<string, unknown>>();
   private readonly rootPrefix: string;
   private buffer = Buffer.allocUnsafe(256 * 1024);
 
@@ -89,8 +100,31 @@ export class RepositoryFiles {
     return [...files];
   }
 
-  /** The file that `from` names as `target`, with either slash, in any letter case and Unicode form. */
+  /** The ordinary files in the folder of `path` whose names `wanted` accepts. */
+  beside(path: string, wanted: (name: string) => boolean): string[] {
+    const folder = dirname(path);
+    return [...this.list(folder).exact]
+      .filter(([name, dirent]) => dirent.isFile() && !name.startsWith(".") && wanted(name))
+      .map(([name]) => resolve(folder, name))
+      .filter((each) => !this.options.ignores?.(this.nameOf(each)));
+  }
+
+  /** Locates a file that is to be read as part of `from`, and notes that among the `includes`. */
   find(from: string, target: string, ...extensions: string[]): Found {
+    const found = this.locate(from, target, ...extensions);
+    // A merge may have moved a file that one side of a conflict still names.
+    const paths =
+      found.kind === "file"
+        ? [found.path]
+        : ["", ...extensions].map((end) => resolve(dirname(from), target.replaceAll("\\", "/") + end));
+    const targets = this.includes.get(this.nameOf(from)) ?? new Set<string>();
+    for (const path of paths) targets.add(this.nameOf(path));
+    this.includes.set(this.nameOf(from), targets);
+    return found;
+  }
+
+  /** The file that `from` names as `target`, with either slash, in any letter case and Unicode form. */
+  locate(from: string, target: string, ...extensions: string[]): Found {
     const typed = target.replaceAll("\\", "/");
     const { start, steps, foreign } = stepsOf(from, typed);
     if (foreign && this.confined) return { kind: "outside" };
@@ -121,23 +155,48 @@ export class RepositoryFiles {
         return this.refuse(path, "limit-exceeded", message);
       }
       this.read.add(this.nameOf(path));
-      return this.cache.resultsFor(path, stats);
+      const results = this.cache.resultsFor(path, stats);
+      this.latestResults.set(path, results);
+      if (results.has("conflict")) this.reportConflict(path, results.get("conflict") as Marker);
+      return results;
     } catch (error) {
       return this.refuse(path, "unreadable-file", `not read: ${causeOf(error)}`);
     }
   }
 
-  /** A file's text, or null, with a problem. Ask for its `results` first, which checks its size. */
+  /**
+   * A file's text, or null, with a problem. Of a merge conflict it gives one side, also with a problem.
+   * Ask for its `results` first, which checks its size.
+   */
   text(path: string, toText: (bytes: Buffer) => Decoded = decode): Decoded | null {
     try {
       const bytes = this.bytes(path);
       const decoded = toText(bytes);
       // A power cut can leave a file of the right length that holds only zeros.
-      if (decoded.text !== "" || bytes.length < 4) return decoded;
+      if (decoded.text !== "" || bytes.length < 4) return this.withoutConflicts(path, decoded);
       return this.refuse(path, "unreadable-file", "not read: it holds only NUL bytes; restore it from git");
     } catch (error) {
       return this.refuse(path, "unreadable-file", `not read: ${causeOf(error)}`);
     }
+  }
+
+  private withoutConflicts(path: string, decoded: Decoded): Decoded {
+    const found = firstConflictMarker(decoded.text);
+    if (!found) return decoded;
+    const marker = { line: found.line, text: clip(found.text, SHOWN_LENGTH) };
+    // A later reading may take all that it needs from the cache, and never see the text.
+    this.latestResults.get(path)?.set("conflict", marker);
+    this.reportConflict(path, marker);
+    return { ...decoded, text: oneSideOf(decoded.text, this.options.side ?? "ours") };
+  }
+
+  private reportConflict(path: string, marker: Marker): void {
+    const file = this.nameOf(path);
+    if (this.conflicted.has(file)) return;
+    this.conflicted.add(file);
+    const message =
+      "a merge left conflict markers in this file, so QMs that only the second side has are not listed; resolve the conflict and delete the markers";
+    this.problems.push(problem("merge-conflict", { file, ...marker }, message));
   }
 
   /** Valid until the next call: one buffer for thousands of small files spares much garbage collection. */

@@ -3,6 +3,7 @@ import { join, sep } from "node:path";
 import { LIMITS } from "../../base/limits";
 import { causeOf } from "../../base/problems/cause";
 import { UserError } from "../../base/problems/user-error";
+import { firstConflictMarker } from "../../base/text/conflict-markers";
 import { decode } from "../../base/text/decode";
 import { type Config, CONFIG_FILE } from "./config";
 import { isPrivate } from "./private-files";
@@ -24,6 +25,11 @@ export async function readConfig(root: string, confined: boolean): Promise<Confi
   } catch (error) {
     throw new UserError(`cannot read ${path}: ${causeOf(error)}`);
   }
+  const marker = firstConflictMarker(text);
+  if (marker)
+    throw new UserError(
+      `${path}:${marker.line}: a merge left conflict markers in this file; resolve the conflict and delete the markers`,
+    );
   // Loading zod takes longer than reading a small repository.
   return (await import("./config-schema")).parseConfig(text, path);
 }

@@ -16,6 +16,7 @@ import { doubtfulSources } from "../../store/queries/sources";
 import { saveSurveys } from "../../store/queries/surveys";
 import { mergeTallies } from "../../store/queries/tally";
 import { saveUnlisted } from "../../store/queries/unlisted";
+import { holdBack } from "./held";
 import { storeMentions } from "./mentions";
 import { type Changes, reconcileQms } from "./reconcile";
 import { checkSameRepository, ForeignRepositoryError } from "./same-repository";
@@ -45,7 +46,8 @@ async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>):
   ];
 }
 
-async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<IngestSummary> {
+async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<IngestSummary> {
+  const { reading, kept } = await holdBack(tx, asRead);
   const ingestedBefore = await ingestedPath(tx);
   const { ids, ...changes } = await reconcileQms(tx, reading, ingestedBefore === null);
   checkSameRepository(ingestedBefore, reading, changes);
@@ -53,7 +55,8 @@ async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<Inges
   await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves);
   await saveUnlisted(tx, reading.unlisted);
-  const described = await storeMentions(tx, reading, ids, cache);
+  const qms = [...reading.qms, ...kept.keys()];
+  const described = await storeMentions(tx, { ...reading, qms }, new Map([...ids, ...kept]), cache);
   const problems = await problemsOf(tx, reading, ids);
   for (const found of described.problems) problems.push({ ...found, qmId: null });
   await saveProblems(tx, problems);
@@ -61,7 +64,7 @@ async function store(tx: Tx, reading: Reading, cache?: ReadCache): Promise<Inges
   await markIngestEnded(tx, null);
   return {
     ...changes,
-    qms: reading.qms.length,
+    qms: qms.length,
     open: await countOpenQms(tx),
     files: reading.files,
     folders: [...reading.folders, ...described.folders],

@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { causeOf } from "../../base/problems/cause";
+import { firstConflictMarker } from "../../base/text/conflict-markers";
 import { EditableFile } from "../../formats/files/editable-file";
 import { Skipped } from "../../formats/interface/writing";
 import { leadKindOf } from "../../formats/registry";
@@ -41,6 +42,11 @@ function load(path: string): EditableFile {
   throw new Skipped("its file has become a link");
 }
 
+function checkResolved(name: string, { text }: EditableFile): void {
+  const marker = firstConflictMarker(text);
+  if (marker) throw new Skipped(`${name} has a merge conflict at line ${marker.line}: resolve that first`);
+}
+
 /** Works out the edits that put what was done in the app into the files. It writes nothing. */
 export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promise<WriteBack> {
   const root = (await ingestedPath(tx)) ?? "";
@@ -49,6 +55,7 @@ export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promis
     if (insideOnly && (file.startsWith("../") || isAbsolute(file)))
       throw new Skipped("its file is outside the repository, where a patch cannot reach: use qmtrack apply");
     const opened = files.get(file) ?? load(resolve(root, file));
+    if (!files.has(file)) checkResolved(file, opened);
     files.set(file, opened);
     return opened;
   };
