@@ -11,9 +11,10 @@ export const LISTS: Format = {
     },
     "list-html": { recognisedBy: "cave-number", obstacle: () => "by-hand" },
   },
-  async read(files, { paths, alone, config }) {
+  async read(files, request) {
+    const { paths, alone, config } = request;
     const folders = alone ? [] : (config.lists ?? []);
     if (paths.length + folders.length === 0) return null;
-    return (await import("./read")).readLists(files, paths, folders, config);
+    return (await import("./read")).readLists(files, request, folders);
   },
 };

@@ -2,12 +2,12 @@ import { LIMITS } from "../../base/limits";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { SourceQm } from "../../model/qm/qm";
 import { type Station, StationIndex } from "../../model/survey/station-index";
-import type { Config } from "../files/config";
 import type { RepositoryFiles } from "../files/files";
 import { walkFurtherFolder } from "../files/further-folder";
-import type { FormatReading } from "../interface/format";
+import type { FormatReading, ReadRequest } from "../interface/format";
 import { ListCaves } from "./caves";
-import { LIST_FILE } from "./file-names";
+import { listCopies } from "./copies";
+import { LIST_FILE, MAY_COPY_LIST } from "./file-names";
 import { listQms } from "./qms";
 import type { ParsedList } from "./table";
 import { reportTwins } from "./twins";
@@ -43,18 +43,20 @@ function unknownStations(qms: SourceQm[], surveyedCaves: ReadonlySet<string>): P
 /** Reads the hand-kept lists at `paths`, and those in the further `folders` that `qmtrack.json` names. */
 export async function readLists(
   files: RepositoryFiles,
-  paths: string[],
+  { paths, alone, config }: ReadRequest,
   folders: string[],
-  config: Config,
 ): Promise<FormatReading> {
   const further = folders.flatMap((folder) =>
     walkFurtherFolder(files, folder, "lists", (name) => LIST_FILE.test(name), config),
   );
   const lists = new Map<string, ParsedList>();
-  for (const path of new Set([...paths, ...further])) {
+  const nearby = alone ? [] : paths.flatMap((path) => files.beside(path, (name) => MAY_COPY_LIST.test(name)));
+  for (const path of new Set([...paths, ...further, ...nearby])) {
     const list = await parseList(files, path);
     if (list) lists.set(files.nameOf(path), list);
   }
+  const copies = listCopies(lists);
+  for (const file of lists.keys()) if (copies.files.has(file) || !LIST_FILE.test(file)) lists.delete(file);
 
   return {
     inCaves(caves, { surveys, qms: surveyed, grades }) {
@@ -89,7 +91,7 @@ export async function readLists(
           problem("limit-exceeded", { file: next.file, line: 0 }, message),
         ];
       });
-      return { qms: all, problems };
+      return { qms: all, problems: [...problems, ...copies.problems] };
     },
   };
 }

@@ -1,20 +1,25 @@
 import { joinNames } from "../../model/survey/names";
 import type { RepositoryFiles } from "../files/files";
 import type { FormatReading } from "../interface/format";
+import { survexCopies } from "./copies";
 import { missingDates, templateNote } from "./housekeeping";
-import { loadTopLevel } from "./load";
+import { type FileTree, loadTopLevel } from "./load";
 import { mentionedLeads } from "./mentioned";
 import { placeFiles } from "./place";
 import { QmBuilder } from "./qms";
 import { linkSurveys } from "./surveys";
 import { tiesOf } from "./ties";
-import { unreadQms, weighByReach } from "./unreached";
+import { unreadFiles, unreadQms, weighByReach } from "./unreached";
 
 /** Reads the Survex files at `paths`, or only those `chosen` as top-level files, and all that they include. */
 export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: string[]): FormatReading {
-  const tops = loadTopLevel(files, chosen ?? paths);
+  const loaded = loadTopLevel(files, chosen ?? paths);
+  const unread = chosen ? unreadFiles(files, paths) : [];
+  const copies = survexCopies(files, loaded, chosen && unread);
+  const isOriginal = ({ file }: FileTree): boolean => !copies.files.has(file);
+  const tops = loaded.filter(isOriginal);
   const { placements, problems: found } = placeFiles(tops);
-  const problems = chosen ? found.concat(unreadQms(files, paths)) : weighByReach(tops, found);
+  const problems = chosen ? found.concat(unreadQms(unread.filter(isOriginal))) : weighByReach(tops, found);
   const linked = linkSurveys(placements, files.cache);
   const once = placements.filter((placement) => !placement.repeat);
   for (const { parsed, prefix } of once)
@@ -41,6 +46,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
         mentioned: mentionedLeads(once, linked, caves),
         problems: [
           ...problems,
+          ...copies.problems,
           ...builder.problems,
           ...missingDates(builder.qms, problems),
           ...templateNote(once),

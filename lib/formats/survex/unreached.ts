@@ -59,8 +59,8 @@ export function weighByReach(tops: FileTree[], problems: Problem[]): Problem[] {
   return kept.concat(added);
 }
 
-/** Reports the QMs of those `paths` that the top-level files in `qmtrack.json` left unread. */
-export function unreadQms(files: RepositoryFiles, paths: string[]): Problem[] {
+/** Those `paths` that have QMs, and that the top-level files in `qmtrack.json` left unread. Each is read by itself. */
+export function unreadFiles(files: RepositoryFiles, paths: string[]): FileTree[] {
   return paths.flatMap((path) => {
     const file = files.nameOf(path);
     const results = files.read.has(file) ? null : files.results(path);
@@ -68,12 +68,19 @@ export function unreadQms(files: RepositoryFiles, paths: string[]): Problem[] {
     if (!results.has("unread")) {
       const text = files.text(path)?.text;
       if (text === undefined) return [];
-      const qms = /qm/i.test(text)
-        ? parseSurvex(file, text, DEFAULT_SETTINGS, ({ before }) => before).qms
-        : [];
-      const advice = "it is not listed: add an *include, or name it under topFiles or ignore in qmtrack.json";
-      results.set("unread", notIncluded(file, { qms }, advice));
+      const parsed = /qm/i.test(text)
+        ? parseSurvex(file, text, DEFAULT_SETTINGS, ({ before }) => before)
+        : null;
+      results.set(
+        "unread",
+        parsed?.qms.length ? [{ file, parsed, children: [], depth: 1, problems: [] }] : [],
+      );
     }
-    return results.get("unread") as Problem[];
+    return results.get("unread") as FileTree[];
   });
+}
+
+export function unreadQms(unread: FileTree[]): Problem[] {
+  const advice = "it is not listed: add an *include, or name it under topFiles or ignore in qmtrack.json";
+  return unread.flatMap(({ file, parsed }) => notIncluded(file, parsed, advice));
 }

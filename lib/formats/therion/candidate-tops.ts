@@ -3,7 +3,7 @@ import type { Loader } from "./load";
 import type { ParsedFile } from "./parsed";
 
 /** A thconfig that only names one file adds nothing to that file. */
-function joinsData({ items }: ParsedFile): boolean {
+export function joinsData({ items }: ParsedFile): boolean {
   const data = items.filter((item) => {
     const inputsConfig = item.kind === "input" && item.within === "config";
     return item.kind !== "select" && !inputsConfig;

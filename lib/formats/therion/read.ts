@@ -1,8 +1,10 @@
 import type { Survey } from "../../model/survey/survey";
+import type { Copies } from "../files/copies/find-copies";
 import type { RepositoryFiles } from "../files/files";
 import type { CaveClue } from "../interface/cave-clue";
 import type { FormatReading } from "../interface/format";
 import { continuationsOf } from "./continuations";
+import { therionCopies } from "./copies";
 import { isTemporary } from "./file-names";
 import { Loader } from "./load";
 import type { TherionSurvey } from "./project";
@@ -37,14 +39,19 @@ function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
   return clues;
 }
 
+function readProjects(loader: Loader, paths: string[], chosen: boolean): { tops: Top[]; copied: Copies } {
+  const wanted = chosen ? paths : paths.filter((path) => !isTemporary(loader.files.nameOf(path)));
+  const copied = therionCopies(loader, chosen ? [] : wanted);
+  return { tops: findTops(loader, wanted, chosen, copied.files), copied };
+}
+
 /** The projects among the Therion files at `paths`; or, if they are `chosen`, each of them as a top-level file. */
 export function readTops(files: RepositoryFiles, paths: string[], chosen: boolean, revive?: Revive): Top[] {
-  const wanted = chosen ? paths : paths.filter((path) => !isTemporary(files.nameOf(path)));
-  return findTops(new Loader(files, revive), wanted, chosen);
+  return readProjects(new Loader(files, revive), paths, chosen).tops;
 }
 
 export function readTherion(files: RepositoryFiles, paths: string[], chosen: boolean): FormatReading {
-  const tops = readTops(files, paths, chosen, reviveTicked);
+  const { tops, copied } = readProjects(new Loader(files, reviveTicked), paths, chosen);
   const commented = new Map<string, Set<string>>();
   for (const { note, station } of tops.flatMap(({ project }) => project.notes))
     if (note.comment !== "" || note.flags.has("continuation"))
@@ -87,7 +94,7 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
       return {
         surveys: [...surveys.values()],
         qms,
-        problems: [...problemsOf(tops, chosen), ...qms.flatMap((qm) => qm.problems)],
+        problems: [...problemsOf(tops, chosen), ...copied.problems, ...qms.flatMap((qm) => qm.problems)],
       };
     },
   };

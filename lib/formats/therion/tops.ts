@@ -80,11 +80,18 @@ function freePrefix({ path, file }: ParsedFile, taken: ReadonlySet<string>): str
  * The projects among the files of a folder, or those `chosen`. A file belongs to the fullest project that reaches it.
  * A survey with the name and first legs of one already read is a copy, and a project with nothing else is left out.
  */
-export function findTops(loader: Loader, paths: string[], chosen: boolean): Top[] {
+export function findTops(
+  loader: Loader,
+  paths: string[],
+  chosen: boolean,
+  copiedFiles: ReadonlySet<string>,
+): Top[] {
   const tops: Top[] = [];
   const earlier = new EarlierProjects();
   const taken = earlier.paths;
-  const all = chosen ? paths.flatMap((path) => loader.load(path) ?? []) : candidateTops(loader, paths);
+  const all = chosen
+    ? paths.flatMap((path) => loader.load(path) ?? [])
+    : candidateTops(loader, paths).filter(({ file }) => !copiedFiles.has(file));
   for (const top of all) {
     if (taken.has(top.path)) continue;
     let project = new Project(loader, top, { taken });

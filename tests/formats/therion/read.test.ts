@@ -124,7 +124,7 @@ describe("a folder", () => {
     };
     const { qms, problems } = await read({ ...files, "all.th": `${project["all.th"]}input b\n`, "b.th": "" });
     expect(qms.map((qm) => `${qm.file} ${qm.nearestStation}`)).toEqual(["a/a.th2 all.a.1", "a/a.th all.a.2"]);
-    expect(problems).toEqual([]);
+    expect(problems.filter(({ code }) => code !== "copied-file")).toEqual([]);
   });
 
   test("two caves may use one survey name", async () => {

@@ -1,0 +1,125 @@
+import { posix } from "node:path";
+import { appendTo } from "../../../base/append-to";
+import { LIMITS } from "../../../base/limits";
+import { type Problem, problem } from "../../../base/problems/problem";
+import { clip } from "../../../base/text/lines";
+import { type Comparable, leadKey } from "./comparable";
+import { areBeside, resembles } from "./resemblance";
+
+export interface Copies {
+  /** The copies, which are to be left unread. */
+  files: ReadonlySet<string>;
+  problems: Problem[];
+}
+
+/** Each copy with its original. */
+type Pairs = Map<Comparable, Comparable>;
+
+/** A file is compared with only so many in its folder, and as many elsewhere. */
+const MOST_COMPARED = 50;
+const SHOWN_LENGTH = 80;
+
+/** Tools make a copy's name by adding to the original's. Names only choose between files that are known to be alike. */
+function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
+  const ranks = ({ named, includes, file }: Comparable): number[] => [
+    named ? 0 : 1,
+    includes.length > 0 ? 0 : 1,
+    file.split("/").length,
+    file.length,
+  ];
+  const [ours, theirs] = [ranks(a), ranks(b)];
+  return ours.map((rank, at) => rank - (theirs[at] ?? 0)).find(Boolean) ?? (a.file < b.file ? -1 : 1);
+}
+
+class Originals {
+  private readonly inFolder = new Map<string, Comparable[]>();
+  private readonly anywhere = new Map<string | undefined, Comparable[]>();
+  private readonly byFile: Map<string, Comparable>;
+
+  constructor(all: readonly Comparable[]) {
+    this.byFile = new Map(all.map((each) => [each.file, each]));
+  }
+
+  add(file: Comparable): void {
+    appendTo(this.inFolder, Originals.folderKey(file), file);
+    appendTo(this.anywhere, file.subjects[0], file);
+  }
+
+  /** Old versions of surveys are kept in other folders on purpose, and matter only if they would repeat leads. */
+  pairsFor(copy: Comparable): Pairs | undefined {
+    const beside = this.inFolder.get(Originals.folderKey(copy)) ?? [];
+    const elsewhere = this.reachesLead(copy) ? (this.anywhere.get(copy.subjects[0]) ?? []) : [];
+    for (const original of new Set([beside, elsewhere].flatMap((some) => some.slice(0, MOST_COMPARED)))) {
+      const pairs: Pairs = new Map();
+      const mayRepeatLeads = areBeside(copy, original) || this.reachesLead(original);
+      if (mayRepeatLeads && this.pair(copy, original, pairs)) return pairs;
+    }
+    return undefined;
+  }
+
+  private static folderKey({ file, subjects: [first = ""] }: Comparable): string {
+    return `${posix.dirname(file)}\n${first}`;
+  }
+
+  private includedBy({ includes }: Comparable): Comparable[] {
+    return includes.flatMap((file) => this.byFile.get(file) ?? []);
+  }
+
+  private reachesLead(top: Comparable): boolean {
+    const reach = new Set([top]);
+    for (const file of reach) {
+      if (file.leads.length > 0) return true;
+      for (const included of this.includedBy(file)) reach.add(included);
+    }
+    return false;
+  }
+
+  /** A copy may include only what the original does, or copies of that: else leaving it out would lose a file. */
+  private pair(copy: Comparable, original: Comparable, pairs: Pairs, depth = 0): boolean {
+    if (pairs.has(copy)) return true;
+    if (depth > LIMITS.includeDepth || !resembles(copy, original)) return false;
+    pairs.set(copy, original);
+    const theirs = this.includedBy(original);
+    const isAccountedFor = (ours: Comparable): boolean =>
+      theirs.includes(ours) || theirs.some((other) => this.pair(ours, other, pairs, depth + 1));
+    if (this.includedBy(copy).every(isAccountedFor)) return true;
+    pairs.delete(copy);
+    return false;
+  }
+}
+
+function leadsOnlyIn(copy: Comparable, original: Comparable): Problem[] {
+  const known = new Set(original.leads.map(leadKey));
+  return copy.leads
+    .filter((lead) => !known.has(leadKey(lead)))
+    .slice(0, LIMITS.problemsPerFile)
+    .map(({ name, description, line, text }) => {
+      const lead = description === "" ? name : `${name} "${clip(description, SHOWN_LENGTH)}"`;
+      const message = `${lead} is not in ${original.file}, and is not listed; if it is a real lead, move it there`;
+      return problem("only-in-copy", { file: copy.file, line, text }, message);
+    });
+}
+
+/** Finds the files that nothing includes and that repeat another, which is read in their place. */
+export function findCopies(all: readonly Comparable[]): Copies {
+  const included = new Set(all.flatMap(({ includes }) => includes));
+  const originals = new Originals(all);
+  const isInUse = ({ file, chosen = false }: Comparable): boolean => chosen || included.has(file);
+  for (const each of all.filter(isInUse)) originals.add(each);
+  const loose = all.filter((each) => !isInUse(each)).sort(likeliestOriginalFirst);
+
+  const files = new Set<string>();
+  const problems: Problem[] = [];
+  for (const file of [...loose.filter(({ unread }) => !unread), ...loose.filter(({ unread }) => unread)]) {
+    const pairs = originals.pairsFor(file);
+    if (!pairs) {
+      if (!file.unread) originals.add(file);
+      continue;
+    }
+    files.add(file.file);
+    const message = `this file is a copy of ${pairs.get(file)?.file}, so its QMs are not listed; delete it, or ignore it in qmtrack.json`;
+    problems.push(problem("copied-file", { file: file.file, line: 0 }, message));
+    for (const [copy, original] of pairs) problems.push(...leadsOnlyIn(copy, original));
+  }
+  return { files, problems };
+}
