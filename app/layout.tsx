@@ -1,8 +1,10 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { GRADE_CSS } from "@/lib/output/style/grade-css";
+import { siteDatabase } from "@/lib/store/database/site";
+import { countAttention } from "@/lib/store/queries/attention";
 import { ActionsProvider } from "./_events/actions";
-import { IngestBanner, IngestLine } from "./_site/ingest-status";
+import { currentIngest, IngestBanner, IngestLine } from "./_site/ingest-status";
 import { SignInLine } from "./_site/sign-in-line";
 import { SiteNav } from "./_site/site-nav";
 import "./_styles/theme.css";
@@ -20,6 +22,7 @@ import "./_styles/lead-card.css";
 import "./_styles/details.css";
 import "./_styles/sheet.css";
 import "./_styles/upkeep.css";
+import "./_styles/attention.css";
 
 export const dynamic = "force-dynamic";
 
@@ -35,7 +38,12 @@ export const metadata: Metadata = {
 
 export const viewport: Viewport = { themeColor: "#1d2b2e", colorScheme: "light dark" };
 
-export default function Layout({ children }: { children: ReactNode }): ReactNode {
+/** The layout must outlive a lost database, which the banner reports. */
+async function attentionCount(): Promise<number> {
+  return (await currentIngest()) ? countAttention(siteDatabase()).catch(() => 0) : 0;
+}
+
+export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
   return (
     <html lang="en">
       <head>
@@ -50,7 +58,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
             <img src="/icon.svg" alt="" width={30} height={30} />
             <span>qmtrack</span>
           </a>
-          <SiteNav />
+          <SiteNav attention={await attentionCount()} />
         </header>
         <ActionsProvider>
           <main id="main" tabIndex={-1}>

@@ -3,16 +3,18 @@ import type { TrackedQm } from "@/lib/model/qm/tracked";
 import type { Described } from "@/lib/model/qm/wording";
 import type { Fields } from "./use-post";
 
-export type QmRef = Described & Pick<TrackedQm, "id" | "cave" | "name" | "grade">;
+export type QmRef = Described & Pick<TrackedQm, "id" | "cave" | "name" | "grade" | "latestEvent">;
 
 /** Something that a person is about to do to a QM. */
 export interface Action {
-  type: "tick" | "reopen" | "note" | "undo" | "dismiss";
+  type: "tick" | "reopen" | "note" | "undo" | "dismiss" | "settle";
   qm: QmRef;
   /** With these the event lacks only the person's name, and the form asks for no more. */
   fields?: Fields;
   /** The earlier tick or reopening that this one completes or confirms. */
   amends?: { date: string; note?: string };
+  /** For an answer to a question under Attention: what was chosen, and the words after the QM's name once it is saved. */
+  answer?: { choice: string; done: string };
 }
 
 /** The API's answer to an event. */
@@ -26,7 +28,7 @@ export interface Saved {
 
 /** Only what a form shows, so that no more is sent to the browser. */
 export function qmRef(qm: QmRef): QmRef {
-  const { id, cave, survey, name, grade, description, nearestStation } = qm;
+  const { id, cave, survey, name, grade, description, nearestStation, latestEvent } = qm;
   return {
     id,
     cave,
@@ -35,6 +37,7 @@ export function qmRef(qm: QmRef): QmRef {
     grade,
     description,
     nearestStation,
+    latestEvent,
     surveyTitle: description ? undefined : qm.surveyTitle,
   };
 }

@@ -5,7 +5,7 @@ import { createContext, use, useRef, useState, type ReactNode } from "react";
 import type { Action, Saved } from "./action";
 import { EventDialog } from "./event-dialog";
 import { rememberedName } from "./remembered-name";
-import { SavedNotice } from "./saved-notice";
+import { type Notice, SavedNotice } from "./saved-notice";
 import { useSendEvent } from "./use-send-event";
 
 interface Actions {
@@ -22,7 +22,7 @@ const ActionsContext = createContext<Actions | null>(null);
 export function ActionsProvider({ children }: { children: ReactNode }): ReactNode {
   const router = useRouter();
   const [action, setAction] = useState<Action | null>(null);
-  const [saved, setSaved] = useState<Saved | null>(null);
+  const [saved, setSaved] = useState<Notice | null>(null);
   /** Where the keyboard goes back to, best first. */
   const places = useRef<(HTMLElement | null | undefined)[]>([]);
 
@@ -37,11 +37,12 @@ export function ActionsProvider({ children }: { children: ReactNode }): ReactNod
     setAction(next);
   }
 
-  function finish(result: Saved, { amends }: Action): void {
-    onSaved(amends ? { ...result, alreadyTicked: null } : result);
+  function finish(result: Saved, { amends, answer }: Action): void {
+    const knewOfTick = amends || answer;
+    onSaved({ ...result, alreadyTicked: knewOfTick ? null : result.alreadyTicked, done: answer?.done });
   }
 
-  function onSaved(result: Saved): void {
+  function onSaved(result: Notice): void {
     setAction(null);
     setSaved(result);
     router.refresh();
@@ -92,7 +93,7 @@ export function ActionButton({ action, look, label, children }: ButtonProps): Re
 /** Records an action whose `fields` are known. It opens the form only to ask for a name. */
 export function OneTapButton({ action, look, label, children }: ButtonProps): ReactNode {
   const actions = use(ActionsContext);
-  const { send, sending, error } = useSendEvent(action.qm.id, (saved) => actions?.finish(saved, action));
+  const { send, sending, error } = useSendEvent(action.qm, (saved) => actions?.finish(saved, action));
 
   function onTap(button: HTMLElement): void {
     const by = rememberedName();

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from "react";
+import { localDay } from "@/lib/base/local-day";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { leadText, qmLabel } from "@/lib/model/qm/wording";
 import { GradeBadge } from "../_qm/grade-badge";
@@ -14,13 +15,16 @@ const TITLES = {
   note: "Add a note to",
   undo: "Undo a change to",
   dismiss: "Dismiss the suggestion for",
+  settle: "Settle",
 };
-const BUTTONS = { tick: "Tick off", reopen: "Reopen", note: "Save note", undo: "Undo", dismiss: "Dismiss" };
-
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
+const BUTTONS = {
+  tick: "Tick off",
+  reopen: "Reopen",
+  note: "Save note",
+  undo: "Undo",
+  dismiss: "Dismiss",
+  settle: "Settle",
+};
 
 interface Props {
   action: Action;
@@ -28,9 +32,13 @@ interface Props {
   onClose: () => void;
 }
 
-export function EventDialog({ action: { type, qm, fields, amends }, onSaved, onClose }: Props): ReactNode {
+export function EventDialog({
+  action: { type, qm, fields, amends, answer },
+  onSaved,
+  onClose,
+}: Props): ReactNode {
   const [mistake, setMistake] = useState<string | null>(null);
-  const { send, sending, error } = useSendEvent(qm.id, (saved) => {
+  const { send, sending, error } = useSendEvent(qm, (saved) => {
     rememberName(saved.event.by);
     onSaved(saved);
   });
@@ -67,14 +75,14 @@ export function EventDialog({ action: { type, qm, fields, amends }, onSaved, onC
     </>
   ) : (
     <button type="submit" className="button primary" aria-disabled={sending}>
-      {BUTTONS[type]}
+      {answer?.choice ?? BUTTONS[type]}
     </button>
   );
   const toType = asksOutcome && amends ? "[name=resolutionStation]" : type === "note" && "[name=note]";
 
   return (
     <Sheet
-      title={`${TITLES[type]} ${qmLabel(qm)}`}
+      title={`${TITLES[answer ? "settle" : type]} ${qmLabel(qm)}`}
       startAt={toType || "[type=submit]"}
       error={mistake ?? error}
       {...{ sending, buttons, onSubmit, onKeyDown, onClose }}
@@ -87,7 +95,7 @@ export function EventDialog({ action: { type, qm, fields, amends }, onSaved, onC
         {asksOutcome && (
           <label className="field">
             Date
-            <input name="date" type="date" defaultValue={amends?.date ?? today()} />
+            <input name="date" type="date" defaultValue={amends?.date ?? localDay()} />
           </label>
         )}
       </div>

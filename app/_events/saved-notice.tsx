@@ -1,10 +1,23 @@
 import { type ReactNode, useEffect, useId, useRef } from "react";
+import { isDecision } from "@/lib/model/qm/events";
 import { qmLabel, statusLabel } from "@/lib/model/qm/wording";
 import { qmUrl } from "../_site/urls";
 import type { Saved } from "./action";
 import { useSendEvent } from "./use-send-event";
 
-function whatHappened({ event, qm }: Saved): string {
+export interface Notice extends Saved {
+  /** What happened, where the event alone does not say. */
+  done?: string;
+}
+
+function whatHappened({ event, qm, done }: Notice): string {
+  if (isDecision(event) && qm.attention) {
+    const yours = `Your ${event.type === "tick" ? "tick" : "reopening"} is saved`;
+    return qm.attention === "stranded"
+      ? `is no longer in the files. ${yours}, but cannot be written.`
+      : `needs a decision. ${yours}, but does not settle it.`;
+  }
+  if (done) return done;
   const status = statusLabel(qm).toLowerCase();
   if (event.type === "tick") return `ticked off: ${event.outcome === "dead-end" ? "dead end" : "pushed"}.`;
   if (event.type === "reopen") return "reopened.";
@@ -13,7 +26,7 @@ function whatHappened({ event, qm }: Saved): string {
 }
 
 interface Props {
-  saved: Saved;
+  saved: Notice;
   onSaved: (saved: Saved) => void;
   onClose: () => void;
 }
@@ -21,7 +34,8 @@ interface Props {
 /** Stays until it is closed: a tired caver should not have to race a timer to undo. */
 export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
   const { event, qm, alreadyTicked, warning } = saved;
-  const { send, sending, error } = useSendEvent(qm.id, onSaved);
+  const { send, sending, error } = useSendEvent(qm, onSaved);
+  const saysWhoDisagrees = alreadyTicked && qm.attention === "disagreement";
   const textId = useId();
   const notice = useRef<HTMLElement>(null);
   // The button that opened the form may have left with its row. The focus also makes a screen reader read this.
@@ -46,7 +60,12 @@ export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
             {alreadyTicked.note ? ` (“${alreadyTicked.note}”).` : "."} Both ticks are kept in its history.
           </p>
         )}
-        {warning && <p>{warning}</p>}
+        {warning && !saysWhoDisagrees && <p>{warning}</p>}
+        {qm.attention && (
+          <p>
+            <a href={qmUrl(qm.id)}>See what needs deciding</a>
+          </p>
+        )}
         {error && <p role="alert">{error}</p>}
       </div>
       <div className="notice-buttons">

@@ -1,4 +1,5 @@
 import { type ReactNode, useRef, useState } from "react";
+import { localDay } from "@/lib/base/local-day";
 
 const TIME_LIMIT_MS = 20_000;
 /** The same request this soon after it was saved is a slip of the finger. Later, it is meant. */
@@ -29,12 +30,12 @@ function randomId(): string {
 }
 
 /** What was saved, or why not. */
-async function post<Saved>(url: string, fields: Fields): Promise<{ saved: Saved } | { error: ReactNode }> {
+async function post<Saved>(url: string, body: object): Promise<{ saved: Saved } | { error: ReactNode }> {
   try {
     const response = await fetch(url, {
       method: "POST",
       headers: { "content-type": "application/json" },
-      body: JSON.stringify(fields),
+      body: JSON.stringify(body),
       signal: AbortSignal.timeout(TIME_LIMIT_MS),
     });
     if (response.status === 401) return { error: NOT_SIGNED_IN };
@@ -47,9 +48,14 @@ async function post<Saved>(url: string, fields: Fields): Promise<{ saved: Saved 
 
 /**
  * A request that got no answer may have been saved all the same, so a retry repeats its `requestId`. One that
- * was edited in between gets a new id, or the edit would be dropped as a repeat.
+ * was edited in between gets a new id, or the edit would be dropped as a repeat. The person's day and
+ * what they had `seen` go with each request, and a change in those is no edit.
  */
-export function usePost<Saved extends object>(url: string, onSaved: (saved: Saved) => void): Sender {
+export function usePost<Saved extends object>(
+  url: string,
+  onSaved: (saved: Saved) => void,
+  seen?: { basedOn: string | null },
+): Sender {
   const requestIds = useRef(new Map<string, string>());
   const [sending, setSending] = useState(false);
   const [error, setError] = useState<ReactNode>(null);
@@ -61,7 +67,7 @@ export function usePost<Saved extends object>(url: string, onSaved: (saved: Save
     requestIds.current.set(content, requestId);
     setSending(true);
     setError(null);
-    const result = await post<Saved>(url, { ...fields, requestId });
+    const result = await post<Saved>(url, { ...fields, ...seen, day: localDay(), requestId });
     setSending(false);
     if ("error" in result) return setError(result.error);
     setTimeout(() => requestIds.current.delete(content), DOUBLE_TAP_MS);

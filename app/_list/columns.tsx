@@ -44,7 +44,7 @@ export const columns = column.columns([
     header: "Description",
     cell: ({ row: { original: qm } }) => (
       <>
-        <QmLink qm={qm} /> <Marks suggested={qm.suggested} pending={qm.pending} />{" "}
+        <QmLink qm={qm} /> <Marks suggested={qm.suggested} pending={qm.pending} attention={qm.attention} />{" "}
         {qm.hasProblem && (
           <span className="tag" data-kind="warning">
             has a problem

@@ -5,7 +5,10 @@ import type { QmRef } from "../_events/action";
 import type { Query } from "../_site/urls";
 
 export interface QmRow
-  extends QmRef, PlaceKeys, Pick<TrackedQm, "status" | "outcome" | "date" | "aside" | "pending"> {
+  extends
+    QmRef,
+    PlaceKeys,
+    Pick<TrackedQm, "status" | "outcome" | "date" | "aside" | "pending" | "attention"> {
   /** Its attributes, in a line. */
   details: string;
   hasPosition: boolean;

@@ -17,7 +17,7 @@ import type { Choice, ListView, QmRow } from "./list-view";
 export const PAGE_SIZE = 50;
 
 function toRow(qm: TrackedQm): QmRow {
-  const { status, outcome, date, aside, pending } = qm;
+  const { status, outcome, date, aside, pending, attention } = qm;
   const hasProblem = qm.problems.some(({ severity }) => severity !== "note");
   return {
     ...qmRef(qm),
@@ -28,6 +28,7 @@ function toRow(qm: TrackedQm): QmRow {
     // A badge has room for two letters.
     details: [...(qm.grade.length > 2 ? [qm.grade] : []), ...attributeTexts(qm)].join(" · "),
     pending,
+    attention,
     hasPosition: !!qm.whereabouts?.position,
     hasProblem,
     ...placeKeys(qm.whereabouts),

@@ -2,10 +2,10 @@ import { useMemo, useState, type ReactNode } from "react";
 import { unpackLines, unpackPlan, type PackedPlan } from "@/lib/model/geometry/plan-codec";
 import type { Selection } from "../_list/use-selection";
 import { withQuery, type Query } from "../_site/urls";
+import { useJson } from "../_site/use-json";
 import { LeadCard } from "./lead-card";
 import { MapCanvas } from "./map-canvas";
 import type { LeadWay, MapLead, MapLeads, MapSource } from "./map-data";
-import { useJson } from "./use-json";
 import { FACINGS } from "./views";
 
 export interface CaveMapProps {

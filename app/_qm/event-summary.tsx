@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import type { HistoryEntry } from "@/lib/model/history/entries";
+import type { Effect, HistoryEntry } from "@/lib/model/history/entries";
 import type { EventType, QmEvent } from "@/lib/model/qm/events";
+import { lastLevels } from "@/lib/model/qm/wording";
 import { LocalTime } from "../_site/local-time";
 
 const BY_PERSON: Partial<Record<EventType, string>> = {
@@ -10,6 +11,7 @@ const BY_PERSON: Partial<Record<EventType, string>> = {
   undo: "undid a change",
   add: "added this lead",
   dismiss: "dismissed the suggestion that it was pushed",
+  settle: "settled a question about it",
 };
 
 const IN_FILE: Partial<Record<EventType, string>> = {
@@ -20,35 +22,76 @@ const IN_FILE: Partial<Record<EventType, string>> = {
   returned: "Back in",
 };
 
+const NOT_DECIDING: Partial<Record<Effect, string>> = {
+  disputes: "That disagrees with another decision.",
+  none: "That is no new decision.",
+};
+
+function Particulars({ event }: { event: QmEvent }): ReactNode {
+  const { type, outcome, resolutionStation, date, grade, nearestStation } = event;
+  return (
+    <>
+      {outcome && (outcome === "pushed" ? " as pushed" : " as a dead end")}
+      {(outcome === "pushed" || type === "dismiss") && resolutionStation && (
+        <>
+          {" to "}
+          <code>{resolutionStation}</code>
+        </>
+      )}
+      {type === "tick" && date && ` on ${date}`}
+      {grade && ` as grade ${grade}`}
+      {nearestStation && (
+        <>
+          {" at "}
+          <code title={nearestStation}>{lastLevels(nearestStation, 2)}</code>
+        </>
+      )}
+    </>
+  );
+}
+
+function Sentence({ event, effect }: { event: QmEvent; effect: Effect }): ReactNode {
+  const { type, by } = event;
+  const particulars = <Particulars event={event} />;
+  if (type === "restored") return "Earlier changes were restored from a backup";
+  if (event.source === "app") {
+    return (
+      <>
+        <strong>{by}</strong> {BY_PERSON[type] ?? type}
+        {particulars}
+      </>
+    );
+  }
+  const asOpen = type === "reopen" && " as open";
+  if (NOT_DECIDING[effect]) {
+    return (
+      <>
+        <code>{by}</code> now shows it{asOpen || (event.outcome ? particulars : " as completed")}.{" "}
+        {NOT_DECIDING[effect]}
+      </>
+    );
+  }
+  return (
+    <>
+      {effect === "confirms" ? "Now in the survey file" : (IN_FILE[type] ?? "Changed in")} <code>{by}</code>
+      {effect === "confirms" && asOpen}
+      {particulars}
+    </>
+  );
+}
+
 export function EventSummary({
   event,
   undone,
-  confirms,
+  effect = "decides",
 }: Partial<HistoryEntry> & { event: QmEvent }): ReactNode {
+  const words = event.note ?? event.description;
   return (
     <div className={undone ? "event undone" : "event"}>
       <p>
-        {event.source === "app" ? (
-          <>
-            <strong>{event.by}</strong> {BY_PERSON[event.type] ?? event.type}
-          </>
-        ) : (
-          <>
-            {confirms ? "Now in the survey file" : (IN_FILE[event.type] ?? "Changed in")}{" "}
-            <code>{event.by}</code>
-          </>
-        )}
-        {confirms && event.type === "reopen" && " as open"}
-        {event.outcome && (event.outcome === "pushed" ? " as pushed" : " as a dead end")}
-        {(event.outcome === "pushed" || event.type === "dismiss") && event.resolutionStation && (
-          <>
-            {" to "}
-            <code>{event.resolutionStation}</code>
-          </>
-        )}
-        {event.type === "tick" && event.date && ` on ${event.date}`}
+        <Sentence event={event} effect={effect} />
       </p>
-      {event.note && !confirms && <blockquote>{event.note}</blockquote>}
+      {words && effect !== "confirms" && <blockquote>{words}</blockquote>}
       <p className="quiet">
         <LocalTime at={event.at} />
         {undone && " · undone"}

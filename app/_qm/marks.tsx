@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Pending } from "@/lib/model/qm/tracked";
+import type { Attention, Pending } from "@/lib/model/qm/tracked";
 
 const PENDING_LABELS: Record<Pending, string> = {
   ready: "not in the files yet",
@@ -13,10 +13,11 @@ const PENDING_LABELS: Record<Pending, string> = {
 interface Props {
   suggested: boolean;
   pending: Pending | null;
+  attention: Attention | null;
 }
 
 /** What a list says about a QM beside its description. Its page says why. */
-export function Marks({ suggested, pending }: Props): ReactNode {
+export function Marks({ suggested, pending, attention }: Props): ReactNode {
   return (
     <>
       {suggested && (
@@ -24,7 +25,12 @@ export function Marks({ suggested, pending }: Props): ReactNode {
           probably pushed
         </span>
       )}{" "}
-      {pending && (
+      {attention && (
+        <span className="tag" data-kind="attention">
+          {PENDING_LABELS.disputed}
+        </span>
+      )}
+      {pending && !attention && (
         <span className="tag" data-kind="pending">
           {PENDING_LABELS[pending]}
         </span>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { countAttention } from "@/lib/store/queries/attention";
 import { countStaleMentions } from "@/lib/store/queries/mentions";
 import { countPending } from "@/lib/store/queries/pending";
 import { countProblems } from "@/lib/store/queries/problems";
@@ -10,6 +11,7 @@ import { UPKEEP_PAGES, type UpkeepPath } from "./pages";
 
 /** A page with a null count does not apply to this repository. */
 const COUNTS: Record<UpkeepPath, (db: ReturnType<typeof siteDatabase>) => Promise<number | null>> = {
+  "/attention": countAttention,
   "/review": countSuggestions,
   "/write-back": countPending,
   "/problems": countProblems,

@@ -5,6 +5,7 @@ import { isUnwritten } from "@/lib/model/qm/qm";
 import type { QmWithHistory } from "@/lib/model/qm/tracked";
 import { inSnapshot } from "@/lib/store/database/client";
 import { siteDatabase } from "@/lib/store/database/site";
+import { countAttention } from "@/lib/store/queries/attention";
 import { pendingQms } from "@/lib/store/queries/pending";
 import { planWriteBack } from "@/lib/tracking/write-back/plan";
 import { EventSummary } from "../_qm/event-summary";
@@ -59,12 +60,29 @@ function HowToApply({ changes, files }: { changes: number; files: number }): Rea
   );
 }
 
+function NeedsAttention({ count }: { count: number }): ReactNode {
+  return (
+    <div className="callout prompt">
+      <p>
+        <strong>
+          {counted(count, "lead")} {count === 1 ? "needs" : "need"} a decision.
+        </strong>{" "}
+        Until someone makes it, the files may lack work that people have done.
+      </p>
+      <a className="button" href="/attention">
+        See what needs attention
+      </a>
+    </div>
+  );
+}
+
 async function Changes(): Promise<ReactNode> {
-  const { qms, plan } = await inSnapshot(siteDatabase(), async (tx) => ({
+  const { qms, plan, attention } = await inSnapshot(siteDatabase(), async (tx) => ({
     qms: await pendingQms(tx),
     plan: await planWriteBack(tx, { insideOnly: true }),
+    attention: await countAttention(tx),
   }));
-  if (qms.length === 0) {
+  if (qms.length === 0 && attention === 0) {
     return (
       <EmptyState title="The files are up to date">
         <p>Ticks and new leads wait here until they are written into the survey files.</p>
@@ -80,6 +98,7 @@ async function Changes(): Promise<ReactNode> {
   const ready = qms.filter(({ id }) => written.has(id));
   return (
     <>
+      {attention > 0 && <NeedsAttention count={attention} />}
       {plan.edits.length > 0 && <HowToApply changes={ready.length} files={plan.edits.length} />}
       {skipped.length > 0 && (
         <section className="changes">

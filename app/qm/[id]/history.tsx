@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { entryOf } from "@/lib/model/history/entries";
 import { notUndone, type QmEvent } from "@/lib/model/qm/events";
 import { isUnwritten } from "@/lib/model/qm/qm";
 import type { QmDetail } from "@/lib/model/qm/tracked";
+import { siteDatabase } from "@/lib/store/database/site";
+import { historyEntries } from "@/lib/store/queries/history-entries";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { EventSummary } from "../../_qm/event-summary";
@@ -17,17 +18,18 @@ function undoable(qm: QmDetail): QmEvent[] {
   );
 }
 
-export function History({ qm }: { qm: QmDetail }): ReactNode {
-  if (qm.events.length === 0) {
+export async function History({ qm }: { qm: QmDetail }): Promise<ReactNode> {
+  const entries = await historyEntries(siteDatabase(), qm.id);
+  if (entries.length === 0) {
     return <p className="quiet">Nothing yet. If you have been there, tick it off or add a note.</p>;
   }
-  const canUndo = undoable(qm);
+  const canUndo = new Set(undoable(qm).map(({ id }) => id));
   return (
     <ol className="timeline">
-      {[...qm.events].reverse().map((event) => (
-        <li key={event.id} data-type={event.type}>
-          <EventSummary {...entryOf(event, qm.events)} />
-          {canUndo.includes(event) && (
+      {entries.reverse().map(({ event, ...entry }) => (
+        <li key={event.id} data-type={entry.effect === "none" ? undefined : event.type}>
+          <EventSummary event={event} {...entry} />
+          {canUndo.has(event.id) && (
             <ActionButton
               action={{ type: "undo", qm: qmRef(qm), fields: { undoes: event.id } }}
               look="plain"

@@ -6,8 +6,10 @@ import { isUnwritten } from "@/lib/model/qm/qm";
 import { PENDING_REASONS, type QmDetail, type TrackedQm } from "@/lib/model/qm/tracked";
 import { ASIDE_REASON, isAside, leadText, qmLabel } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
+import { attentionFor } from "@/lib/store/queries/attention";
 import { findQm, qmsOfSurvey } from "@/lib/store/queries/qms";
 import { gradeMeanings } from "@/lib/store/queries/repository";
+import { Question } from "../../_attention/question";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { AddLead } from "../../_new-lead/add-lead";
@@ -48,7 +50,7 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
               <QmLink qm={qm} />
               <p className="quiet">
                 {qm.name} {(qm.status !== "open" || qm.aside) && <StatusTag qm={qm} />}{" "}
-                <Marks suggested={!!qm.suggestion} pending={qm.pending} />
+                <Marks suggested={!!qm.suggestion} pending={qm.pending} attention={qm.attention} />
               </p>
             </div>
           </li>
@@ -61,7 +63,7 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
 function InTheFile({ qm }: { qm: QmDetail }): ReactNode {
   const removed = qm.status === "removed";
   if (isUnwritten(qm)) {
-    return removed ? null : (
+    return removed || qm.attention === "stranded" ? null : (
       <section>
         <h2>In the file</h2>
         <p className="quiet">
@@ -86,11 +88,13 @@ function InTheFile({ qm }: { qm: QmDetail }): ReactNode {
 export default async function QmPage({ params }: Props): Promise<ReactNode> {
   const qm = (await qmAt(decodeURIComponent((await params).id))) ?? notFound();
   const db = siteDatabase();
-  const [ofSurvey, meanings] = await Promise.all([
+  const [ofSurvey, meanings, question] = await Promise.all([
     qm.survey ? qmsOfSurvey(db, qm.survey) : [],
     gradeMeanings(db),
+    qm.attention && attentionFor(db, qm.id),
   ]);
   const others = ofSurvey.filter(({ id, cave }) => id !== qm.id && cave === qm.cave);
+  const problems = qm.problems.filter(({ code }) => !question || code !== "doubtful-match");
   const ref = qmRef(qm);
   return (
     <>
@@ -118,7 +122,12 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
           <AddLead draft={{ cave: qm.cave, survey: qm.survey }} />
         </div>
       </div>
-      {qm.status === "removed" && (
+      {question && (
+        <div className="callout">
+          <Question item={question} />
+        </div>
+      )}
+      {qm.status === "removed" && !question && (
         <p className="callout">
           {isUnwritten(qm)
             ? "This lead was removed before it reached the files. Add it again if it is real."
@@ -131,7 +140,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
           <SuggestedTick qm={qm} />
         </div>
       )}
-      {qm.pending && (
+      {qm.pending && !question && (
         <div className="callout pending prompt">
           <p>
             <strong>
@@ -145,7 +154,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
           </div>
         </div>
       )}
-      {qm.problems.map((problem, index) => (
+      {problems.map((problem, index) => (
         <div key={index} className="callout">
           <ProblemMessage problem={problem} />
         </div>

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { isUnwritten } from "@/lib/model/qm/qm";
+import type { TrackedQm } from "@/lib/model/qm/tracked";
+import { lastLevels, qmLabel } from "@/lib/model/qm/wording";
+import type { QmRef } from "../_events/action";
+import { GradeBadge } from "../_qm/grade-badge";
+import { QmLink } from "../_qm/qm-link";
+import { StatusTag } from "../_qm/status-tag";
+
+export type ShownLead = QmRef &
+  Pick<TrackedQm, "status" | "outcome" | "aside" | "attention" | "file" | "line">;
+
+/** All that tells one lead from another. */
+export function LeadFacts({ qm }: { qm: ShownLead }): ReactNode {
+  return (
+    <div className="lead-line">
+      <GradeBadge grade={qm.grade} />
+      <div>
+        <QmLink qm={qm} />
+        <p className="quiet">
+          {qm.cave} · {qmLabel(qm)}
+          {qm.nearestStation && (
+            <>
+              {" at "}
+              <code>{lastLevels(qm.nearestStation, 2)}</code>
+            </>
+          )}{" "}
+          {qm.attention !== "disagreement" && <StatusTag qm={qm} />}
+        </p>
+        <p className="quiet">
+          <code>{isUnwritten(qm) ? qm.file : `${qm.file}:${qm.line}`}</code>
+        </p>
+      </div>
+    </div>
+  );
+}
+
+/** One of the things to choose between. */
+export function SideCard({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="side">
+      <h3>{title}</h3>
+      {children}
+    </div>
+  );
+}
