@@ -34,7 +34,7 @@ const RESEMBLANCES = [
 
 /** For each found lead that a person should look at, the known lead that it may be, or no longer reads like. */
 export function doubtsOf(pairing: Pairing, all: Sides): Map<Traits, Traits> {
-  const doubts = new Map<Traits, Traits>();
+  const doubts = new Map(pairing.open);
   for (const { known, found } of RESEMBLANCES.flatMap((key) => groupsBy(pairing.left(all), key))) {
     for (const traits of found) if (known[0] && !doubts.has(traits)) doubts.set(traits, known[0]);
   }

@@ -5,10 +5,12 @@ import {
   isTooLarge,
   type Key,
   LARGEST_GROUP,
+  present,
   type Sides,
 } from "../../model/likeness/groups";
 import { ALIKE, isDistinctive, lastLevelKey, likeness, type Traits } from "../../model/likeness/traits";
 import { clearBest, type Pairing } from "./pairing";
+import { pairByPath, pairRelocated } from "./relocated";
 
 type Vector = readonly [number, number];
 
@@ -48,9 +50,8 @@ function offset(traits: Traits): string | null {
   return station ? `${traits.station} ${rounded(minus(placeOf(traits), station))}` : null;
 }
 
-function present(sides: Sides): Sides {
-  return { ...sides, known: sides.known.filter(({ removed }) => !removed) };
-}
+/** All that a point's own line and its station's say. */
+const asDrawn: Key = (traits) => [place(traits), traits.station, traits.text];
 
 function couldBe(known: Traits, found: Traits): boolean {
   if (known.lead.status !== found.lead.status) return false;
@@ -83,6 +84,12 @@ function pairShifted(pairing: Pairing, { known, found }: Sides): void {
   if (movedAlike && textsAgree) for (const pair of pairs) pairing.pair(...pair);
 }
 
+/** The order of copies within a file says which is which. The order of files does not. */
+function isInSeveralFiles(sides: Sides): boolean {
+  const { known, found } = present(sides);
+  return [known, found].some((side) => new Set(side.map(({ lead }) => lead.file)).size > 1);
+}
+
 /** Points that have not moved, on the sheet or from their stations. */
 function pairUnmoved(pairing: Pairing, drawn: Sides): void {
   const homes = [
@@ -95,9 +102,12 @@ function pairUnmoved(pairing: Pairing, drawn: Sides): void {
   const now = present(drawn);
   for (const home of homes) {
     for (const group of groupsBy(pairing.left(now), (each) => [home(each)])) pairShifted(pairing, group);
-    pairing.byKey(drawn, (each) => [home(each), place(each), offset(each) ?? "", each.text], {
-      copies: home === scrap,
-    });
+    const unmoved: Key = (each) => [home(each), place(each), offset(each) ?? "", each.text];
+    for (const alike of groupsBy(pairing.left(drawn), unmoved)) {
+      if (isInSeveralFiles(alike)) pairByPath(pairing, alike);
+      const left = pairing.left(alike);
+      if (!isInSeveralFiles(left)) pairing.byKey(left, unmoved, { copies: home === scrap });
+    }
     pairOnly(pairing, now, (each) => (offset(each) ? [home(each), offset(each), each.text] : null));
     pairOnly(pairing, now, (each) => [home(each), place(each), each.text]);
   }
@@ -161,7 +171,10 @@ export function pairDrawn(pairing: Pairing, drawn: Sides): Map<Traits, Traits> {
   pairOnly(pairing, now, (each) => [each.lead.file, place(each), offset(each) ?? ""]);
   pairOnly(pairing, now, (each) => (offset(each) ? [each.lead.file, offset(each)] : null));
 
-  const scraps = groupsBy(now, (each) => [scrap(each)]);
+  const doubts = groupsBy(now, (each) => [scrap(each)]).flatMap((sides) => pairMoved(pairing, sides));
+  // Only now, so that a copy elsewhere does not take the place of a point that was nudged.
+  for (const alike of groupsBy(pairing.left(drawn), asDrawn)) pairRelocated(pairing, alike);
+
   // A scrap's new name shows in those of its points that were paired.
   const unnamed = pairing.left(now);
   const newNames = new Map([...pairing.pairs].map(([found, known]) => [scrap(known), scrap(found)]));
@@ -169,7 +182,7 @@ export function pairDrawn(pairing: Pairing, drawn: Sides): Map<Traits, Traits> {
   const renamed = groupsBy(unnamed, (each) => [
     (isKnown.has(each) && newNames.get(scrap(each))) || scrap(each),
   ]);
-  const doubts = [...scraps, ...renamed].flatMap((sides) => pairMoved(pairing, sides));
+  for (const sides of renamed) doubts.push(...pairMoved(pairing, sides));
 
   const atStation: Key = ({ lead, text }) => (lead.stationKnown ? [lead.nearestStation, text] : null);
   for (const [known, found] of onlyPairs(pairing, now, atStation)) {
@@ -187,6 +200,10 @@ export function pairDrawn(pairing: Pairing, drawn: Sides): Map<Traits, Traits> {
       const [nearest] = candidates.sort((a, b) => distance(a) - distance(b));
       if (nearest) doubts.push([nearest, each]);
     }
+  }
+  for (const alike of groupsBy(pairing.left(drawn), (each) => [place(each), each.text])) {
+    const [likeliest] = [...present(alike).known, ...alike.known];
+    for (const each of alike.found) if (likeliest) doubts.push([likeliest, each]);
   }
   return new Map(doubts.map(([known, found]) => [found, known]));
 }

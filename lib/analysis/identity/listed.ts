@@ -1,8 +1,9 @@
 import { leadKindOf } from "../../formats/registry";
-import type { Sides } from "../../model/likeness/groups";
+import { groupsBy, type Sides } from "../../model/likeness/groups";
 import { ALIKE, isDistinctive, likeness, NEARLY_EQUAL, type Traits } from "../../model/likeness/traits";
 import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
 import type { Pairing } from "./pairing";
+import { numbersShifted, pairTwinsAtStations } from "./twins";
 
 /** The `likeness` that is enough for a lead that has kept its own number. */
 const FAINTLY_ALIKE = 0.3;
@@ -39,6 +40,9 @@ function sameNumberScore(known: Traits, found: Traits): number {
 
 /** Pairs the leads of hand-kept lists. */
 export function pairListed(pairing: Pairing, listed: Sides): void {
+  // The numbers of a list are meant to last, so they are doubted only where some have plainly changed.
+  const numbered = groupsBy(listed, (each) => (hasOwnNumber(each) ? [each.lead.file] : null));
+  for (const list of numbered.filter(numbersShifted)) pairTwinsAtStations(pairing, list);
   pairing.byKey(listed, (each) => [listNumberOf(each), each.station, each.text], { copies: true });
   pairing.byKey(listed, (each) => (each.text ? [listNumberOf(each), each.text] : null));
   // Renumbered, as when an XX gets its serial.

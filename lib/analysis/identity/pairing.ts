@@ -28,17 +28,28 @@ export function clearBest<T>(pairs: readonly Scored<T>[], margin: number): Score
 export class Pairing {
   /** The known lead of each found one. */
   readonly pairs = new Map<Traits, Traits>();
+  /** For each found lead that was left open, a known one that it may be. */
+  readonly open = new Map<Traits, Traits>();
   private readonly taken = new Set<Traits>();
 
   pair(known: Traits, found: Traits): void {
     this.pairs.set(found, known);
-    this.taken.add(known);
+    this.taken.add(known).add(found);
+  }
+
+  /** Leaves these leads to a person: weaker evidence could only guess which is which. */
+  leaveOpen({ known, found }: Sides): void {
+    for (const [index, traits] of found.entries()) {
+      const likeliest = known.find(({ name }) => name === traits.name) ?? known[index] ?? known[0];
+      if (likeliest) this.open.set(traits, likeliest);
+    }
+    for (const traits of [...known, ...found]) this.taken.add(traits);
   }
 
   left({ known, found }: Sides): Sides {
     return {
       known: known.filter((traits) => !this.taken.has(traits)),
-      found: found.filter((traits) => !this.pairs.has(traits)),
+      found: found.filter((traits) => !this.taken.has(traits)),
     };
   }
 

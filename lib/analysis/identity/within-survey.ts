@@ -1,6 +1,7 @@
 import { groupsBy, isOneToOne, isTooLarge, type Key, type Sides } from "../../model/likeness/groups";
 import { ALIKE, isDistinctive, likeness, NEARLY_EQUAL, type Traits } from "../../model/likeness/traits";
 import type { Pairing } from "./pairing";
+import { pairTwins } from "./twins";
 
 // Either is enough to choose between two leads that read equally alike.
 const SAME_NAME_BONUS = 0.15;
@@ -8,6 +9,7 @@ const STILL_PRESENT_BONUS = 0.15;
 
 /** Within a survey: the same station and description, whatever happened to the number or the grade. */
 export function pairUnedited(pairing: Pairing, survey: Sides): void {
+  pairTwins(pairing, survey);
   pairing.byKey(survey, ({ station, text, name, lead }) => [station, text, lead.grade, name], {
     copies: true,
   });

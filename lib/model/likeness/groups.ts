@@ -20,6 +20,11 @@ export function isOneToOne({ known, found }: Sides): boolean {
   return known.length === 1 && found.length === 1;
 }
 
+/** Without the known leads that had left the files. */
+export function present(sides: Sides): Sides {
+  return { ...sides, known: sides.known.filter(({ removed }) => !removed) };
+}
+
 /** Splits both sides by a key, keeping the groups that have leads on both. */
 export function groupsBy({ known, found }: Sides, key: Key): Sides[] {
   const groups = new Map<string, { known: Traits[]; found: Traits[] }>();

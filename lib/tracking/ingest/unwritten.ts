@@ -18,8 +18,14 @@ export interface Followed {
   rivals: Map<QmSource, SourceQm>;
 }
 
+/** The surveys that a QM of the files was in, and is in now. */
+export interface Move {
+  from: string;
+  to: string;
+}
+
 /** The lead's survey, which may have been renamed or moved since. */
-function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined {
+function homeOf(lead: SourceQm, surveys: readonly Survey[], moves: readonly Move[]): Survey | undefined {
   const named = surveys.find(({ name }) => name === lead.survey);
   if (named) return named;
   const station = ownStation(lead).toLowerCase();
@@ -27,9 +33,13 @@ function homeOf(lead: SourceQm, surveys: readonly Survey[]): Survey | undefined 
     stations.some((each) => each.toLowerCase() === station);
   const sameTrip = ({ name, date }: Survey): boolean =>
     lastLevelKey(name) === lastLevelKey(lead.survey) && date === lead.date;
-  const fits = surveys.filter(
-    (survey) => (survey.file === lead.file || sameTrip(survey)) && hasStation(survey),
-  );
+  const withItsQms = new Set(moves.filter(({ from }) => from === lead.survey).map(({ to }) => to));
+  const clues: ((survey: Survey) => boolean)[] = [
+    ({ name }) => withItsQms.has(name),
+    (survey) => survey.file === lead.file || sameTrip(survey),
+  ];
+  const fits =
+    clues.map((clue) => surveys.filter(clue).filter(hasStation)).find((some) => some.length > 0) ?? [];
   const likeliest = fits.length > 1 ? fits.filter(({ date }) => date === lead.date) : fits;
   return likeliest.length === 1 ? likeliest[0] : undefined;
 }
@@ -60,11 +70,12 @@ export function followUnwritten(
   added: readonly QmSource[],
   newQms: readonly SourceQm[],
   reading: Reading,
+  moves: readonly Move[],
 ): Followed {
   const followed: Followed = { arrived: new Map(), waiting: new Map(), rivals: new Map() };
   const surveys = added.length > 0 ? reading.surveys.filter(({ onlyReferredTo }) => !onlyReferredTo) : [];
   for (const source of added) {
-    const home = homeOf(source.lead, surveys);
+    const home = homeOf(source.lead, surveys, moves);
     const newLeads = home && newLeadsIn(home);
     if (!home || !newLeads) continue;
     const lead = unwrittenLead(home, newLeads, ownStation(source.lead), source.lead);

@@ -5,9 +5,8 @@ import type { Reading } from "../../analysis/repository/reading";
 import type { QmSource } from "../../model/history/qm-source";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { Tx } from "../../store/database/client";
-import { digestOf } from "../../store/database/digest";
-import { loadSources, sourceDigests } from "../../store/queries/sources";
 import { addedLeads } from "../../store/queries/work";
+import { setAsideUnchanged } from "./unchanged";
 import { followUnwritten } from "./unwritten";
 
 /** What a reading makes of one QM. */
@@ -27,37 +26,12 @@ function isUnder(file: string, paths: readonly string[]): boolean {
   return paths.some((path) => file === path || file.startsWith(`${path}/`));
 }
 
-/** Sets aside the QMs that are exactly as stored, which in most ingests are nearly all. */
-async function setAsideUnchanged(
-  tx: Tx,
-  qms: readonly SourceQm[],
-): Promise<{
-  ids: Map<SourceQm, string>;
-  rest: string[];
-  taken: Set<string>;
-}> {
-  const stored = await sourceDigests(tx);
-  const byDigest = new Map(stored.filter((row) => !row.removed).map((row) => [row.digest, row.id]));
-  const ids = new Map<SourceQm, string>();
-  for (const qm of byDigest.size > 0 ? qms : []) {
-    const digest = digestOf(qm);
-    const id = byDigest.get(digest);
-    if (id !== undefined) ids.set(qm, id);
-    byDigest.delete(digest);
-  }
-  const taken = new Set(stored.map((row) => row.id));
-  const unchanged = new Set(ids.values());
-  return { ids, rest: [...taken].filter((id) => !unchanged.has(id)), taken };
-}
-
 /** The QMs that a reading changes, and the id of each QM that it has. */
 export async function updatesFor(
   tx: Tx,
   reading: Reading,
 ): Promise<{ ids: Map<SourceQm, string>; updates: Update[] }> {
-  const { ids, rest, taken } = await setAsideUnchanged(tx, reading.qms);
-  const found = reading.qms.filter((qm) => !ids.has(qm));
-  const sources = (await loadSources(tx, rest)).sort((a, b) => a.lead.line - b.lead.line);
+  const { ids, found, sources, taken } = await setAsideUnchanged(tx, reading.qms);
   const written = sources.filter(({ lead }) => !isUnwritten(lead));
   const surveys = reading.surveys.filter(({ onlyReferredTo }) => !onlyReferredTo);
   const matches = matchLeads(written, found, new Set(surveys.map(({ name }) => name)));
@@ -71,15 +45,20 @@ export async function updatesFor(
   const isToBeWritten = ({ id, lead, removed }: QmSource): boolean =>
     isUnwritten(lead) || (added.has(id) && lead.stationKnown && !(removed && added.get(id)?.inFormat1));
   const newQms = found.filter((_, index) => !matches[index]?.known);
-  const { arrived, waiting, rivals } = followUnwritten(absent.filter(isToBeWritten), newQms, reading);
+  const moves = found.flatMap((lead, index) => {
+    const known = matches[index]?.known;
+    return known && !known.removed ? [{ from: known.lead.survey, to: lead.survey }] : [];
+  });
+  const { arrived, waiting, rivals } = followUnwritten(absent.filter(isToBeWritten), newQms, reading, moves);
 
-  const updates = found.map((lead, index): Update => {
+  const updates = found.flatMap((lead, index): Update[] => {
     const { known, doubt } = arrived.has(lead)
       ? { known: arrived.get(lead), doubt: undefined }
       : (matches[index] ?? {});
     const id = known?.id ?? newId(lead, taken);
+    const isAsStored = ids.get(lead) === id;
     ids.set(lead, id);
-    return { id, lead, removed: false, known, doubt };
+    return isAsStored ? [] : [{ id, lead, removed: false, known, doubt }];
   });
   const back = new Set(arrived.values());
   for (const known of absent.filter((source) => !back.has(source))) {
