@@ -1,13 +1,15 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import { LIMITS } from "../../base/limits";
 import { causeOf } from "../../base/problems/cause";
 import { UserError } from "../../base/problems/user-error";
 import { counted } from "../../base/text/counted";
 import { printable } from "../../base/text/printable";
+import { likelyDataFolder, reportIfEmpty } from "../../server/processes/find-database";
+import { databaseName } from "../../server/processes/open-database";
 import { withDatabase } from "../../server/processes/with-database";
-import { likelyDataFolder } from "../../store/postgres/data-folder";
+import { hasDatabase } from "../../store/postgres/data-folder";
 import { attentionItems } from "../../store/queries/attention";
+import { isUnused } from "../../store/queries/contents";
 import { parseBackup } from "../../tracking/backup/format";
 import { makeBackup, writeBackup } from "../../tracking/backup/make";
 import { restoreBackup } from "../../tracking/backup/restore";
@@ -18,19 +20,24 @@ interface Options {
 }
 
 /** These commands name no repository, so without `--data` they say which database they took. */
-function dataFolder({ data }: Options): string | undefined {
+async function dataFolder({ data }: Options): Promise<string | undefined> {
   if (data || process.env.DATABASE_URL) return data;
-  const folder = likelyDataFolder(process.cwd());
+  const folder = await likelyDataFolder(process.cwd());
   console.error(`Using the database in ${folder}`);
   return folder;
 }
 
 export async function backup(file: string, options: Options): Promise<void> {
-  const data = dataFolder(options);
+  const data = await dataFolder(options);
   // A mistyped folder must not give an empty backup in the place of a good one.
-  if (data && !process.env.DATABASE_URL && !existsSync(join(data, "postgres")))
+  if (data && !process.env.DATABASE_URL && !hasDatabase(data))
     throw new UserError(`there is no database in ${data}`);
-  const made = await withDatabase({ data }, makeBackup);
+  const made = await withDatabase({ data }, async (db, choice) => {
+    if (await isUnused(db))
+      throw new UserError(`there is nothing to back up: ${databaseName(choice)} has never been used`);
+    await reportIfEmpty(db, choice);
+    return makeBackup(db);
+  });
   await writeBackup(made, file);
   console.log(`Saved the history of ${counted(made.qms.length, "QM")} in ${file}`);
 }
@@ -48,7 +55,7 @@ function read(file: string): Buffer {
 export async function restore(file: string, options: Options): Promise<void> {
   const parsed = parseBackup(read(file), file);
   const { added, already, missing, attention } = await withDatabase(
-    { data: dataFolder(options) },
+    { data: await dataFolder(options) },
     async (db) => ({
       ...(await restoreBackup(db, parsed)),
       attention: await attentionItems(db),

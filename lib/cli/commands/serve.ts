@@ -9,6 +9,7 @@ import { dataFolderOf, openMigrated, reachPostgres } from "../../server/processe
 import { UserError } from "../../base/problems/user-error";
 import { locateRepository } from "../../analysis/repository/locate";
 import { addressesOf, invitation } from "../../server/processes/addresses";
+import { findDatabase } from "../../server/processes/find-database";
 import { listen } from "../../server/processes/http-server";
 import { packageFile } from "../../base/package-files";
 import { loadSite } from "../../server/site/site";
@@ -36,7 +37,6 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
   const repository = resolve(path ?? packageFile("examples"));
   // A mistyped path is refused before it gets a data folder.
   const { root } = locateRepository(repository);
-  const choice = { path: repository, data: options.data };
 
   const endings: Promise<unknown>[] = [catchStopSignals().received];
   const stops: (() => Promise<void>)[] = [];
@@ -44,6 +44,7 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
     // First, since making a database takes seconds.
     const server = await listen(options.host, port);
     stops.push(server.close);
+    const choice = await findDatabase({ path: repository, data: options.data });
     const { url, hold } = await reachPostgres(choice);
     if (hold) {
       const postgres = await keepRunning(hold, dataFolderOf(choice));

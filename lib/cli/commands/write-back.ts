@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { locateRepository } from "../../analysis/repository/locate";
 import { UserError } from "../../base/problems/user-error";
 import { printable } from "../../base/text/printable";
+import { reportIfEmpty } from "../../server/processes/find-database";
 import { withDatabase } from "../../server/processes/with-database";
 import { type Db, inSnapshot } from "../../store/database/client";
 import { attentionItems } from "../../store/queries/attention";
@@ -18,7 +19,8 @@ interface Options {
 /** The files may have changed while no server ran, so both commands start with an ingest. */
 function afterIngest<T>(path: string, { data }: Options, work: (db: Db) => Promise<T>): Promise<T> {
   locateRepository(path);
-  return withDatabase({ path, data }, async (db) => {
+  return withDatabase({ path, data }, async (db, choice) => {
+    await reportIfEmpty(db, choice);
     await ingestOnce(db, resolve(path));
     const result = await work(db);
     reportAttention(await attentionItems(db));

@@ -11,10 +11,17 @@ export interface DatabaseChoice {
   path?: string;
   /** The value of `--data`. */
   data?: string;
+  /** Set by `findDatabase` once it has said that the command starts afresh. */
+  isAfresh?: boolean;
 }
 
 export function dataFolderOf({ path, data }: DatabaseChoice): string {
   return data ? resolve(data) : defaultDataFolder(path ?? packageFile("examples"));
+}
+
+/** For a message. A URL may hold a password, so it is not repeated. */
+export function databaseName(choice: DatabaseChoice): string {
+  return `the database in ${process.env.DATABASE_URL ? "DATABASE_URL" : dataFolderOf(choice)}`;
 }
 
 /** The server named in DATABASE_URL, else the embedded one. Only the embedded one comes with a hold. */

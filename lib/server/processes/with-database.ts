@@ -1,9 +1,13 @@
 import type { Db } from "../../store/database/client";
+import { findDatabase } from "./find-database";
 import { catchStopSignals } from "./stop-signals";
 import { type DatabaseChoice, dataFolderOf, openMigrated, reachPostgres } from "./open-database";
 
 /** Runs a command's work on the migrated database, whether or not `serve` is using it too. */
-export async function withDatabase<T>(choice: DatabaseChoice, work: (db: Db) => Promise<T>): Promise<T> {
+export async function withDatabase<T>(
+  asked: DatabaseChoice,
+  work: (db: Db, choice: DatabaseChoice) => Promise<T>,
+): Promise<T> {
   const signals = catchStopSignals();
   let interrupted: number | undefined;
   const interruption = signals.received.then((status) => {
@@ -12,10 +16,11 @@ export async function withDatabase<T>(choice: DatabaseChoice, work: (db: Db) => 
   });
   interruption.catch(() => undefined);
   try {
+    const choice = await findDatabase(asked);
     const { url, hold } = await reachPostgres(choice);
     try {
       const done = openMigrated(url, dataFolderOf(choice)).then((db) =>
-        work(db).finally(() => db.$disconnect()),
+        work(db, choice).finally(() => db.$disconnect()),
       );
       return await Promise.race([interruption, done]);
     } finally {

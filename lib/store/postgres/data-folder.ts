@@ -2,8 +2,10 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import envPaths from "env-paths";
-import { UserError } from "../../base/problems/user-error";
-import { packageFile } from "../../base/package-files";
+
+function dataHome(): string {
+  return envPaths("qmtrack", { suffix: "" }).data;
+}
 
 /** A repository's own folder among the user's data. The hash tells apart repositories of one name. */
 export function defaultDataFolder(repository: string): string {
@@ -12,21 +14,20 @@ export function defaultDataFolder(repository: string): string {
   const name = basename(path)
     .replace(/[^\w.-]/g, "_")
     .slice(0, 40);
-  return join(envPaths("qmtrack", { suffix: "" }).data, `${name}-${hash}`);
+  return join(dataHome(), `${name}-${hash}`);
 }
 
-/** For a command that names no repository: that of the folder it runs in or one above, else the only one there is. */
-export function likelyDataFolder(workingFolder: string): string {
-  for (let folder = workingFolder; folder !== dirname(folder); folder = dirname(folder))
-    if (existsSync(defaultDataFolder(folder))) return defaultDataFolder(folder);
-  const demo = defaultDataFolder(packageFile("examples"));
-  const home = dirname(demo);
-  const all = existsSync(home) ? readdirSync(home).map((name) => join(home, name)) : [];
-  const [only, other] = all.length > 1 ? all.filter((folder) => folder !== demo) : all;
-  if (only && !other) return only;
-  throw new UserError(
-    only
-      ? `there are several databases; choose one with --data:\n${all.join("\n")}`
-      : "there is no database yet: run qmtrack serve or qmtrack ingest first, or give --data",
-  );
+export function hasDatabase(dataFolder: string): boolean {
+  return existsSync(join(dataFolder, "postgres", "cluster"));
+}
+
+/** The default data folders, of any repository, that hold a database. */
+export function defaultDataFolders(): string[] {
+  const names = existsSync(dataHome()) ? readdirSync(dataHome()).sort() : [];
+  return names.map((name) => join(dataHome(), name)).filter(hasDatabase);
+}
+
+/** A folder and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  return folder === dirname(folder) ? [] : [folder, ...foldersUpFrom(dirname(folder))];
 }

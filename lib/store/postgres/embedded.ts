@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, mkdirSync, realpathSync, statfsSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statfsSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -135,6 +135,21 @@ async function hold(folder: string, wantedPort: number): Promise<Hold> {
       });
     },
   };
+}
+
+/** Renames a data folder, unless its server is running or the system refuses. Says whether it did. */
+export function renameIfIdle(folder: string, newName: string): Promise<boolean> {
+  return whileLocked(folder, async () => {
+    if (new Cluster(folder).recordedServer()) return false;
+    try {
+      renameSync(folder, newName);
+    } catch {
+      return false;
+    }
+    // The lock went with the folder.
+    rmSync(join(newName, "postgres.lock"), { recursive: true, force: true });
+    return true;
+  });
 }
 
 /** A full disk may have had no room for PostgreSQL's own account of it. */
