@@ -15,7 +15,7 @@ import { afterFile } from "../../support/cleanup";
 import { emptyDatabase, freshDatabase } from "../../support/database";
 import { tempFolder } from "../../support/repository";
 
-const FOLDER = process.env.GEN ?? "tests/fixtures/format-1-written-back";
+const FOLDER = "tests/fixtures/format-1-written-back";
 const TABLES = JSON.parse(readFileSync(`${FOLDER}/tables.json`, "utf8"));
 
 const stood = (qms) =>
