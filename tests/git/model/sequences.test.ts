@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { readRepository } from "../../../lib/analysis/repository/read";
 import { freshDatabase } from "../../support/database";
 import { newWorld } from "./world";
 
@@ -59,7 +58,6 @@ async function expectNothingLost({ ledger, list }, site) {
       true,
     );
 
-  const inFiles = (await readRepository(site.root)).qms;
   for (const act of ledger.inForce(site.index, "decision")) {
     const qm = qmOf(act);
     const isWithdrawn = ledger.acts.some(
@@ -71,7 +69,7 @@ async function expectNothingLost({ ledger, list }, site) {
     const story = `site ${site.index}: ${act.lead}, decided ${act.says}, is ${qm.status} ${qm.outcome}`;
     expect(isKept || qm.attention !== null, story).toBe(true);
     if (act.says === "open" && overrulers.length === 0) expect(qm.status, story).toBe("open");
-    const isWritten = inFiles.some(
+    const isWritten = site.inFiles.some(
       ({ description, status }) => description === qm.description && status === qm.status,
     );
     if (!isWritten) expect(qm.pending ?? qm.attention, `${story}, unlike its file`).not.toBeNull();

@@ -60,9 +60,13 @@ export async function newWorld(databases) {
   });
   const read = (site, file) => readFileSync(join(site.root, file), "utf8");
   const list = (site) => allQms(site.db, { filter: parseFilter({ status: "all" }), sort: [] });
-  async function ingest(site) {
-    await ingestOnce(site.db, site.root);
-    for (const file of NAMES) ledger.hear(site.index, read(site, file));
+  /** Like the worker, it reads again only when a file has changed, unless it is told to. */
+  async function ingest(site, { always = false } = {}) {
+    const text = NAMES.map((file) => read(site, file)).join("\0");
+    if (text === site.text && !always) return;
+    site.text = text;
+    site.inFiles = (await ingestOnce(site.db, site.root)).reading.qms;
+    ledger.hear(site.index, text);
   }
   function backToMain({ git }) {
     if (git.run("branch", "--show-current") === "main") return;
@@ -181,9 +185,9 @@ export async function newWorld(databases) {
     },
     async restore(site) {
       const backup = JSON.stringify(await makeBackup(sites[1 - site.index].db));
-      await restoreBackup(site.db, parseBackup(Buffer.from(backup), "backup.json"));
+      const { missing } = await restoreBackup(site.db, parseBackup(Buffer.from(backup), "backup.json"));
       ledger.carry(1 - site.index, site.index);
-      await ingest(site);
+      await ingest(site, { always: missing.length > 0 });
     },
   };
 
