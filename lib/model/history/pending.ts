@@ -17,7 +17,12 @@ export function isInLine(inFile: SourceQm, wanted: Resolution, { was }: LoggedEv
   return inFile.resolutionStation !== null && !seenAndCorrected;
 }
 
-/** Whether the lead still reads as it did when the person decided. */
-export function isSameLead(inFile: SourceQm, { was, sourceLine }: LoggedEvent): boolean {
+/** Whether the lead still reads as it did when the person decided, or when someone last said that it is the same lead. */
+export function isSameLead(
+  inFile: SourceQm,
+  { was, sourceLine }: LoggedEvent,
+  history: readonly LoggedEvent[],
+): boolean {
+  if (history.findLast(({ type }) => type === "settle")?.sourceLine === sourceLineOf(inFile)) return true;
   return was ? was.gist === gistOf(inFile) : sourceLine === null || sourceLine === sourceLineOf(inFile);
 }

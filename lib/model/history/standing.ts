@@ -52,7 +52,7 @@ function withDecision(
   if (!isInLine(inFile, wanted, decision))
     return {
       ...qm,
-      pending: obstacleTo(inFile, qm) ?? (isSameLead(inFile, decision) ? "ready" : "line-changed"),
+      pending: obstacleTo(inFile, qm) ?? (isSameLead(inFile, decision, history) ? "ready" : "line-changed"),
     };
   if (!isTick) return { ...inFile, pending: null };
   // A file holds less of a tick than the app does, so one that was written back still gives the rest.

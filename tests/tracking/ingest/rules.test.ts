@@ -104,6 +104,15 @@ describe("a decision is overruled only by someone who could have known of it", (
   });
 });
 
+test("saying that a reworded lead is still the same confirms its tick", async () => {
+  const camp = await start(PITCH);
+  const { id } = await camp.named("QM1");
+  await camp.post(id, { type: "tick", outcome: "dead-end" });
+  await camp.save(FILE, survey("rift", [";QM1 A rift.3 - p20, needs bolts"]));
+  expect(await camp.detail(id)).toMatchObject({ attention: "doubtful-match", pending: "line-changed" });
+  expect((await camp.post(id, { type: "settle" })).qm).toMatchObject({ attention: null, pending: "ready" });
+});
+
 describe("work on a lead that has gone", () => {
   async function stranded(...lines) {
     const camp = await start(";QM1 A rift.3 - pitch");
