@@ -114,7 +114,7 @@ test.each(FORMATS.slice(0, 2))(
       { qmId: theirs.id, reason: "doubtful-match", otherId: ours.id },
     ]);
     await carry(camp, club);
-    expect(await club.attention()).toMatchObject([{ qmId: ours.id, otherId: theirs.id }]);
+    expect(await club.attention()).toMatchObject([{ qmId: theirs.id, otherId: ours.id }]);
 
     await camp.post(theirs.id, { type: "settle", moveTo: ours.id });
     await carry(camp, club);

@@ -53,8 +53,6 @@ export interface NewLeads {
   asWritten(lead: Omit<SourceQm, "format">): SourceQm;
   /** Why the survey, which has the `others`, has no room for the lead. */
   refusal?(lead: SourceQm, survey: Survey, others: readonly SourceQm[]): string | null;
-  /** What is sure to be left of a description in any of its files, where the writer does more than drop accents. */
-  survivingText?(description: string): string;
 }
 
 /** Paths are absolute. */

@@ -1,7 +1,6 @@
 import { ownStation } from "../../model/qm/qm";
 import type { NewLeads } from "../interface/format";
 import { stationLeadName } from "./lead-names";
-import { quotable, toAscii } from "./written-text";
 export function stationTaken(station: string): string {
   return `station ${station} has a comment or a continuation already, and Therion keeps only one: put the lead on a station beside it`;
 }
@@ -24,5 +23,4 @@ export const NEW_CONTINUATIONS: NewLeads = {
     );
     return flagged || survey.commented?.includes(station) ? stationTaken(station) : null;
   },
-  survivingText: (description) => toAscii(quotable(description)),
 };

@@ -87,7 +87,15 @@ const backup = z.object({
   format: z.literal(BACKUP_FORMAT),
   version: z.literal([1, BACKUP_VERSION]),
   madeAt: z.iso.datetime(),
-  qms: z.array(z.object({ lead, removed: z.boolean(), events: z.array(event) })),
+  qms: z.array(
+    z.object({
+      lead,
+      removed: z.boolean(),
+      events: z.array(event),
+      /** The index of another of these QMs, while someone has yet to say whether the two are one lead. */
+      mayBe: z.int().min(0).optional(),
+    }),
+  ),
   /** The other QMs of their surveys, so that a restore takes none of these for one that was ticked. */
   neighbours: z.array(lead),
   caves: z.array(text),

@@ -23,10 +23,11 @@ export function makeBackup(db: Db): Promise<Backup> {
       format: BACKUP_FORMAT,
       version: BACKUP_VERSION,
       madeAt: new Date().toISOString(),
-      qms: sources.map(({ id, lead, removed }) => ({
+      qms: sources.map(({ id, lead, removed, doubtOf }) => ({
         lead: backupLead(lead),
         removed,
         events: (histories.get(id) ?? []).flatMap(backupEvents),
+        mayBe: doubtOf && doubtOf !== id && ids.includes(doubtOf) ? ids.indexOf(doubtOf) : undefined,
       })),
       neighbours: (await neighbourSources(tx, ids)).map(({ lead }) => backupLead(lead)),
       caves: await caveIds(tx),

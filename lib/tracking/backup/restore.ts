@@ -92,8 +92,9 @@ async function raiseDoubt(tx: Tx, entry: Entry, own: QmSource, other: QmSource):
   if (own === other && isTicked)
     await saveDoubt(tx, own.id, mayBeAnotherLead(own.lead, { id: own.id, lead: theirs }));
   if (own === other || entry.removed) return;
-  if (!own.removed) await saveDoubt(tx, own.id, mayBeAddedTwice(own.lead, other));
-  else await saveDoubt(tx, other.id, mayBeOldLead(other.lead, own, true));
+  if (own.removed) await saveDoubt(tx, other.id, mayBeOldLead(other.lead, own, true));
+  else if (isUnwritten(own.lead)) await saveDoubt(tx, own.id, mayBeAddedTwice(own.lead, other));
+  else await saveDoubt(tx, own.id, mayBeOldLead(own.lead, other, true));
 }
 
 async function checkSameRepository(tx: Tx, backup: Backup): Promise<void> {
@@ -124,6 +125,13 @@ export function restoreBackup(db: Db, backup: Backup): Promise<Restored> {
       tx,
       strangers.map(({ lead }) => lead.cave),
     );
+
+    for (const entry of backup.qms) {
+      const other = backup.qms[entry.mayBe ?? -1];
+      const isNewHere = other && (strangers.includes(entry) || strangers.includes(other));
+      const source = isNewHere && sources.get(other);
+      if (source) doubts.set(entry, source);
+    }
 
     const ids = [...sources.values()].map(({ id }) => id);
     await lockSources(tx, ids);

@@ -1,6 +1,4 @@
 import type { Reading } from "../../analysis/repository/reading";
-import { narrowed } from "../../base/text/windows-1252";
-import type { NewLeads } from "../../formats/interface/format";
 import { leadKindOf, newLeadsIn } from "../../formats/registry";
 import type { QmSource } from "../../model/history/qm-source";
 import { lastLevelKey, likeness, traitsOf } from "../../model/likeness/traits";
@@ -51,10 +49,8 @@ function isNumbered(lead: SourceQm): boolean {
   return leadKindOf(lead).recognisedBy === "survey-number";
 }
 
-/** It may have been reworded on the way, or have lost letters that its file's encoding lacks. */
-function readsLike(lead: SourceQm, qm: SourceQm, { survivingText = narrowed }: NewLeads): boolean {
-  if ([narrowed, survivingText].some((plain) => plain(lead.description) === plain(qm.description)))
-    return true;
+/** It may have been reworded on the way. */
+function readsLike(lead: SourceQm, qm: SourceQm): boolean {
   const sameNumber = isNumbered(lead) && lead.name === qm.name;
   return (
     likeness(traitsOf(lead, false), traitsOf(qm, false)) >= (sameNumber ? ALIKE.sameNumber : ALIKE.otherwise)
@@ -84,7 +80,7 @@ export function followUnwritten(
         !followed.arrived.has(qm) &&
         !qm.drawn &&
         qm.nearestStation === lead.nearestStation &&
-        readsLike(lead, qm, newLeads),
+        readsLike(lead, qm),
     );
     const same = alike.filter(({ grade }) => gradeKey(grade) === gradeKey(lead.grade));
     const written = same.find(({ name }) => name === lead.name) ?? same[0];
