@@ -3,6 +3,11 @@ export interface Cave {
   id: string;
   /** Falls back to the id. */
   name: string;
+  /**
+   * The id of the system of joined caves that it is part of. A system is listed like a cave, as part of itself, and
+   * is the `cave` of the surveys in it that have no entrance of their own.
+   */
+  system?: string;
 }
 
 export interface Survey {
