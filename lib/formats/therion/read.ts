@@ -1,43 +1,18 @@
 import type { Survey } from "../../model/survey/survey";
 import type { Copies } from "../files/copies/find-copies";
 import type { RepositoryFiles } from "../files/files";
-import type { CaveClue } from "../interface/cave-clue";
 import type { FormatReading } from "../interface/format";
+import { cluesOf, tiesOf } from "./clues";
 import { continuationsOf } from "./continuations";
 import { therionCopies } from "./copies";
 import { isTemporary } from "./file-names";
 import { Loader } from "./load";
-import type { TherionSurvey } from "./project";
 import { qmsOf } from "./qms";
 import type { Revive } from "./scanner";
-import { plainText } from "./text";
 import { reviveTicked } from "./ticked";
 import { findTops, type Top } from "./tops";
 import { withoutTwins } from "./twins";
 import { problemsOf } from "./unused";
-
-function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
-  const anchored = new Set(project.anchors.map(({ survey }) => survey));
-  // Where the centreline is an import that is not there, the drawings are all that shows of the cave.
-  const drawnOnly = new Set(
-    project.points.flatMap(({ station, scope }) => (station && project.find(station) ? [] : scope)),
-  );
-  const clues = new Map<TherionSurvey, CaveClue>();
-  for (const survey of project.surveys.values()) {
-    if (copies.has(survey.name)) continue;
-    clues.set(survey, {
-      survey: survey.name,
-      file: survey.file,
-      top: project.top.file,
-      title: plainText(survey.title),
-      caveName: "",
-      declared: true,
-      underground: survey.underground || drawnOnly.has(survey.name),
-      anchored: anchored.has(survey.name),
-    });
-  }
-  return clues;
-}
 
 function readProjects(loader: Loader, paths: string[], chosen: boolean): { tops: Top[]; copied: Copies } {
   const wanted = chosen ? paths : paths.filter((path) => !isTemporary(loader.files.nameOf(path)));
@@ -60,7 +35,7 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
 
   return {
     clues: [...clues.values()],
-    ties: { equates: tops.flatMap(({ project }) => project.equates), legs: [] },
+    ties: tiesOf(tops),
     topFiles: async () =>
       (await import("./top-files")).therionTopFiles(
         files,
