@@ -36,6 +36,8 @@ export interface ListView {
   caves: Choice[] | null;
   /** The one cave that the list is of, if any. */
   cave: string | null;
+  /** Whether it is the list of a system, whose rows are in several caves. */
+  isSystem: boolean;
   hasGeometry: boolean;
   /** Why nothing can be measured from the station of `near`. */
   nearError: string | null;

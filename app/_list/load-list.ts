@@ -10,6 +10,7 @@ import { facetsOf } from "@/lib/store/queries/facets";
 import { geometryVersion } from "@/lib/store/queries/geometry";
 import { stationsNear } from "@/lib/store/queries/near";
 import { pageOfQms } from "@/lib/store/queries/qms";
+import { systemOf } from "@/lib/store/queries/systems";
 import { qmRef } from "../_events/action";
 import { loadPage, type PagePlace } from "../_site/request";
 import type { Choice, ListView, QmRow } from "./list-view";
@@ -72,13 +73,14 @@ export async function loadList(
   const filter = cave === null ? parsed : { ...parsed, caves: [cave] };
   const sort = parseSort(search.get("sort"));
   const nearError = await nearErrorOf(filter);
-  const [{ qms, ...paging }, facets, caves, version] = await Promise.all([
+  const [{ qms, ...paging }, facets, caves, version, system] = await Promise.all([
     loadPage(search, PAGE_SIZE, async (range) =>
       nearError ? { total: 0, qms: [] } : pageOfQms(db, { filter, sort, ...range }),
     ),
     facetsOf(db, nearError ? { ...filter, near: null } : filter),
     cave === null ? cavesWithQms(db) : null,
     geometryVersion(db),
+    cave === null ? null : systemOf(db, cave),
   ]);
   const query = {
     ...Object.fromEntries(Object.entries(params).map(([name, value]) => [name, value ?? ""])),
@@ -96,6 +98,7 @@ export async function loadList(
     surveys: surveyChoices(facets.surveys),
     caves: caves?.map(({ id, name }) => ({ value: id, label: name })) ?? null,
     cave: filter.caves.length === 1 ? (filter.caves[0] ?? null) : null,
+    isSystem: system !== null && system === cave,
     hasGeometry: version !== null,
     nearError,
   };

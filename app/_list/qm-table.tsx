@@ -1,5 +1,5 @@
 import { functionalUpdate, useTable } from "@tanstack/react-table";
-import { useMemo, type ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { columns, features } from "./columns";
 import type { ListView } from "./list-view";
 import { SelectableRow } from "./qm-row";
@@ -21,7 +21,7 @@ export function QmTable({ view, loading, onSort, selection, hasMap }: Props): Re
     () => ({
       sorting: view.sort.map(({ key, descending }) => ({ id: key, desc: descending })),
       columnVisibility: {
-        cave: view.caves !== null,
+        cave: view.caves !== null || view.isSystem,
         status: view.rows.some(({ status, aside }) => status !== "open" || aside),
         depth: view.hasGeometry,
         distance: view.hasGeometry,

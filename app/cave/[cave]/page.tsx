@@ -2,10 +2,12 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { hasOwnId } from "@/lib/model/qm/wording";
+import { isSystem } from "@/lib/model/survey/systems";
 import { QmList } from "../../_list/qm-list";
 import { AddLead } from "../../_new-lead/add-lead";
 import { type SearchParams, toSearch } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
+import { SystemLinks } from "./system-links";
 import { cavesAt, WhichCave } from "./which-cave";
 
 interface Props {
@@ -29,9 +31,11 @@ export default async function CavePage({ params, searchParams }: Props): Promise
         <div className="page-head">
           <h1>{cave.name}</h1>
           {hasOwnId(cave) && <p>{cave.id}</p>}
+          {!isSystem(cave) && <SystemLinks cave={cave} />}
         </div>
         <AddLead draft={{ cave: cave.id }} />
       </div>
+      {isSystem(cave) && <SystemLinks cave={cave} />}
       <QmList cave={cave.id} path={caveUrl(cave.id)} opensOn="list" params={await searchParams} />
     </>
   );

@@ -41,7 +41,11 @@ export function withShortNames(reading: Reading): Reading {
       grade: shortened(grade, LIMITS.gradeLength),
     };
   });
-  const caves = reading.caves.map((cave) => ({ ...cave, id: short(cave.id) }));
+  const caves = reading.caves.map((cave) => ({
+    ...cave,
+    id: short(cave.id),
+    ...(cave.system && { system: short(cave.system) }),
+  }));
   if (problems.size === 0) return { ...reading, caves };
   const unlisted = reading.unlisted.map((lead) => ({
     ...lead,

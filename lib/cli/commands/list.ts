@@ -8,6 +8,7 @@ import { inUsualOrder } from "../../model/filters/order";
 import type { Geometry } from "../../model/geometry/geometry";
 import { qmJson } from "../../model/qm/json";
 import type { Qm } from "../../model/qm/qm";
+import { withMembers } from "../../model/survey/systems";
 import { qmRow, qmTextRow } from "../../output/exports/rows";
 import { qmsText } from "../../output/exports/text";
 import type { WaypointFormat } from "../../output/exports/waypoint-files";
@@ -59,7 +60,9 @@ function hints(matches: number, { caves, qms }: Reading, filter: Filter): string
   const unknown = filter.caves.filter((id) => !caves.some((cave) => cave.id === id));
   if (qms.length === 0) return ["no QMs found in the files"];
   if (unknown.length > 0) {
-    const withQms = [...new Set(qms.map((qm) => qm.cave))].join(", ");
+    const used = new Set(qms.map((qm) => qm.cave));
+    const systems = caves.flatMap(({ id, system }) => (used.has(id) ? (system ?? []) : []));
+    const withQms = [...new Set([...systems, ...used])].join(", ");
     return unknown.map((id) => `no cave "${id}"; those with QMs are ${withQms}`);
   }
   return matches === 0 ? ["no QMs match; try fewer filters, or --status all"] : [];
@@ -77,7 +80,9 @@ export async function list(path: string, options: ListOptions): Promise<void> {
     const isNear = filter.near
       ? (await import("../../model/filters/near")).nearTest(filter.near, around)
       : undefined;
-    qms = inUsualOrder(reading.qms.filter(matcher(filter, isNear)));
+    const systems = new Map(reading.caves.map(({ id, system }) => [id, system]));
+    const matches = matcher({ ...filter, caves: withMembers(filter.caves, reading.caves) }, isNear);
+    qms = inUsualOrder(reading.qms.filter(matches)).map((qm) => ({ ...qm, system: systems.get(qm.cave) }));
     process.stdout.write(await written(qms, options.format, reading, filter, geometry));
   } finally {
     // They may be the reason why there are no positions.

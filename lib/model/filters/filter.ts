@@ -1,13 +1,13 @@
 import { UserError } from "../../base/problems/user-error";
+import { fold } from "../../base/text/fold";
 import { normaliseGrade } from "../qm/grades";
 import type { Status } from "../qm/qm";
-import { fold } from "../../base/text/fold";
 
 export const DEFAULT_WITHIN = 300;
 
 /** The one list of filters: query parameters of pages, exports and the API, and flags of the command line. */
 export const FILTERS = {
-  cave: "only these caves, separated by commas",
+  cave: "only these caves or systems, separated by commas",
   grade: "only these grades, separated by commas; - for none",
   status: "open (the default), completed, removed or all",
   survey: "only this survey or those within it; leading levels may be left out",

@@ -23,6 +23,7 @@ type PublicFields =
 /** The public form of a QM, in the API and in `list --format json`. */
 export interface QmJson extends Pick<Qm, PublicFields>, Whereabouts {
   id?: string;
+  system: string | null;
   /** Only where true. */
   aside?: true;
   problems: Pick<Problem, "code" | "severity" | "message">[];
@@ -44,6 +45,7 @@ export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
   return {
     id: qm.id,
     cave: qm.cave,
+    system: qm.system ?? null,
     survey: qm.survey,
     name: qm.name,
     grade: qm.grade,

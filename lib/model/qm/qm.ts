@@ -77,6 +77,8 @@ export interface Qm extends Omit<Resolution, "status"> {
   ownGrade?: boolean;
   /** For an open QM that a later survey seems to have pushed. */
   suggestion?: Suggestion | null;
+  /** The system that its cave is part of. Filled in from the caves, after the QM is read. */
+  system?: string | null;
   /** Filled in from processed surveys, after the QM is read. */
   whereabouts?: Whereabouts | null;
 }

@@ -5,6 +5,7 @@ import { anchorGiver } from "../../model/qm/anchors";
 import { gradeMeaningsOf } from "../../model/qm/grades";
 import type { Qm, Status } from "../../model/qm/qm";
 import type { Cave } from "../../model/survey/survey";
+import { isSystem } from "../../model/survey/systems";
 import { gradeBadge, pageEntry } from "./page-entry";
 import { PAGE_STYLE } from "./page-style";
 
@@ -103,6 +104,8 @@ export function qmPage(qms: readonly Qm[], { caves, grades, filter }: PageOption
   const shown = byCave.length > 0 ? byCave.map(([id]) => id) : (filter?.caves ?? []);
   const only = shown.length === 1 ? shown[0] : undefined;
   const several = only === undefined;
+  const system = caves.find((cave) => isSystem(cave) && filter?.caves.join() === cave.id);
+  const subject = system?.id ?? only;
 
   const anchorOf = anchorGiver();
   const order = new Map(qms.map((qm, index) => [qm, index + 1]));
@@ -121,12 +124,12 @@ ${several && markup`<h2 class="cave-heading">${caveTitle(id)}</h2>\n`}${statusSe
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="qmtrack">
-<title>${several ? "QM list" : `${nameOf(only)}: QM list`}</title>
+<title>${subject === undefined ? "QM list" : `${nameOf(subject)}: QM list`}</title>
 ${PAGE_STYLE}
 </head>
 <body>
 <header>
-<h1>${several ? "QM list" : caveTitle(only)}</h1>
+<h1>${subject === undefined ? "QM list" : caveTitle(subject)}</h1>
 ${summary(qms, filter)}
 ${byCave.length > 1 && markup`<nav aria-label="Caves">${links}</nav>\n`}</header>
 <main>

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { Markup, markup } from "../../base/markup";
 import { filterKeys } from "../../model/filters/conditions";
 import type { Geometry } from "../../model/geometry/geometry";
+import { jointPlan } from "../../model/geometry/joint-plan";
 import { compareGrades, gradeKey, gradeMeaningsOf } from "../../model/qm/grades";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { isAside, lastLevels, leadText, qmLabel } from "../../model/qm/wording";
@@ -15,6 +16,8 @@ import { OFFLINE_STYLE } from "./style";
 
 export interface OfflineCopy {
   cave: Cave;
+  /** For a system, the ids of its caves and its own. */
+  caves?: string[];
   qms: readonly TrackedQm[];
   geometry: Geometry | null;
   /** The meaning of each grade. */
@@ -48,14 +51,14 @@ ${choice("Year", "year", distinct(qms.map((qm) => qm.date?.slice(0, 4) ?? "")))}
 }
 
 /** One cave in one file, which asks for nothing else. */
-export function offlinePage({ cave, qms, geometry, grades, made, script }: OfflineCopy): string {
+export function offlinePage({ cave, caves, qms, geometry, grades, made, script }: OfflineCopy): string {
   const open = qms.filter((qm) => qm.status === "open" && !isAside(qm));
   const leads = [...open, ...qms.filter((qm) => qm.status !== "open" || isAside(qm))].map((qm, index) => ({
     qm,
     number: index + 1,
     ...locate(qm, geometry),
   }));
-  const surveyed = geometry?.plan(cave.id);
+  const surveyed = geometry && jointPlan(geometry, caves ?? [cave.id]).plan();
   const plan = surveyed?.lines.length ? offlinePlan(surveyed, leads) : null;
   const data: OfflineData = {
     leads: leads.map(({ qm }, index) => ({ keys: filterKeys(qm), wayEnd: plan?.wayEnds[index] ?? -1 })),

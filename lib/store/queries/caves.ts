@@ -3,7 +3,8 @@ import { parseFilter } from "../../model/filters/filter";
 import { compareGrades } from "../../model/qm/grades";
 import type { Cave } from "../../model/survey/survey";
 import { type Db, inSnapshot, type Tx } from "../database/client";
-import { upsert } from "../database/upsert";
+import type { Cave as CaveRow } from "../generated/client";
+import { cavesMeant } from "./systems";
 import { countQms } from "./tally";
 
 export interface CaveSummary extends Cave {
@@ -12,13 +13,17 @@ export interface CaveSummary extends Cave {
   openByGrade: { grade: string; count: number }[];
 }
 
+export function caveOfRow({ id, name, system }: { id: string; name: string; system: string | null }): Cave {
+  return { id, name, ...(system !== null && { system }) };
+}
+
 const BY_NUMBER = new Intl.Collator("en", { numeric: true });
 
 function mostOpenFirst(a: Cave & { open: number }, b: Cave & { open: number }): number {
   return b.open - a.open || BY_NUMBER.compare(a.id, b.id);
 }
 
-/** Most open QMs first. */
+/** Most open QMs first. A system counts only the QMs that are in none of its caves. */
 export function listCaves(db: Db): Promise<CaveSummary[]> {
   return inSnapshot(db, async (tx) => {
     const caves = await tx.cave.findMany();
@@ -27,8 +32,9 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
     ).filter(({ statusKey }) => statusKey === "open" || statusKey === "completed");
     const counted = new Set(counts.map((row) => row.cave));
     const summaries = new Map<string, CaveSummary>();
-    for (const { id, name, inFiles } of caves) {
-      if (inFiles || counted.has(id)) summaries.set(id, { id, name, open: 0, completed: 0, openByGrade: [] });
+    for (const row of caves) {
+      if (row.inFiles || counted.has(row.id))
+        summaries.set(row.id, { ...caveOfRow(row), open: 0, completed: 0, openByGrade: [] });
     }
     for (const { cave, statusKey: status, grade, count } of counts.sort((a, b) =>
       compareGrades(a.grade, b.grade),
@@ -42,13 +48,21 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
   });
 }
 
-/** The caves that have an open or a completed QM, in the order of `listCaves`. */
+/** The caves and systems that have an open or a completed QM, most open QMs first. */
 export async function cavesWithQms(db: Tx): Promise<Cave[]> {
   const caves = await db.$queryRaw<(Cave & { open: number })[]>`
-    SELECT "Cave"."id", "name", coalesce(sum("count") FILTER (WHERE "statusKey" = 'open'), 0)::integer AS "open"
-    FROM "Cave" JOIN "Tally" ON "cave" = "Cave"."id" AND "grade" IS NULL AND "statusKey" IN ('open', 'completed')
-    GROUP BY "Cave"."id" HAVING sum("count") > 0`;
+    SELECT whole."id", whole."name", coalesce(sum("count") FILTER (WHERE "statusKey" = 'open'), 0)::integer AS "open"
+    FROM "Cave" AS part
+      JOIN "Tally" ON "cave" = part."id" AND "grade" IS NULL AND "statusKey" IN ('open', 'completed')
+      JOIN "Cave" AS whole ON whole."id" = ANY(ARRAY[part."id", part."system"])
+    GROUP BY whole."id" HAVING sum("count") > 0`;
   return caves.sort(mostOpenFirst);
+}
+
+/** A system, and its caves by name. */
+export async function cavesOfSystem(db: Tx, system: string): Promise<Cave[]> {
+  const rows = await db.cave.findMany({ where: { system, inFiles: true } });
+  return rows.map(caveOfRow).sort((a, b) => BY_NUMBER.compare(a.name, b.name));
 }
 
 /** People leave out the area in front of a cave's number: `161` for `1623-161`, `1700-4` for `east-1700-4`. */
@@ -56,10 +70,8 @@ function shortForms(id: string): string[] {
   return [id.replace(/^[^-]*-/, ""), id.replace(/^\D*\d+-/, "")];
 }
 
-/** The cave with this id; failing that, each that it is short for. One that has left the files yields to one that has not. */
-export async function cavesCalled(db: Tx, typed: string): Promise<Cave[]> {
-  if (typed.includes("\0")) return [];
-  const exact = await db.cave.findUnique({ where: { id: typed }, select: { id: true, name: true } });
+async function rowsCalled(db: Tx, typed: string): Promise<CaveRow[]> {
+  const exact = await db.cave.findUnique({ where: { id: typed } });
   if (exact) return [exact];
   const wanted = typed.toLowerCase();
   const caves = await db.cave.findMany({ orderBy: { id: "asc" } });
@@ -67,7 +79,32 @@ export async function cavesCalled(db: Tx, typed: string): Promise<Cave[]> {
   const fits =
     same.length > 0 ? same : caves.filter(({ id }) => shortForms(id.toLowerCase()).includes(wanted));
   const current = fits.filter(({ inFiles }) => inFiles);
-  return (current.length > 0 ? current : fits).map(({ id, name }) => ({ id, name }));
+  return current.length > 0 ? current : fits;
+}
+
+/** Where the surveys of a cave that has gone are now: the caves that took them, or the one system that holds those. */
+async function successorsOf(db: Tx, gone: CaveRow): Promise<CaveRow[]> {
+  const ids = await cavesMeant(db, gone.successors);
+  const caves = await db.cave.findMany({ where: { id: { in: ids }, inFiles: true }, orderBy: { id: "asc" } });
+  const system = caves[0]?.system;
+  const isOneSystem = caves.length > 1 && system && caves.every((cave) => cave.system === system);
+  return isOneSystem ? db.cave.findMany({ where: { id: system } }) : caves;
+}
+
+/** A part of a cave was once taken for a cave itself, and its address may be older than this database. */
+async function cavesWithSurvey(db: Tx, typed: string): Promise<CaveRow[]> {
+  return db.$queryRaw`SELECT * FROM "Cave" WHERE "system" IS NOT NULL AND "id" IN (
+    SELECT "cave" FROM "Survey" WHERE lower(substring("name" FROM '[^.]*$')) = lower(${typed})) ORDER BY "id"`;
+}
+
+/** The cave with this id; failing that, each that it is short for. One that has left the files yields to those that have not. */
+export async function cavesCalled(db: Tx, typed: string): Promise<Cave[]> {
+  if (typed.includes("\0")) return [];
+  const rows = await rowsCalled(db, typed);
+  const [only, second] = rows;
+  if (!only) return (await cavesWithSurvey(db, typed)).map(caveOfRow);
+  const successors = !second && only.successors.length > 0 ? await successorsOf(db, only) : [];
+  return (successors.length > 0 ? successors : rows).map(caveOfRow);
 }
 
 /** The one cave that an address means, or a `NotFoundError` that says which would fit. */
@@ -76,28 +113,4 @@ export async function requireCave(db: Tx, typed: string): Promise<Cave> {
   if (!caves[0]) throw new NotFoundError(`there is no cave "${typed}"`);
   if (caves.length === 1) return caves[0];
   throw new NotFoundError(`"${typed}" fits several caves: ${caves.map(({ id }) => id).join(", ")}`);
-}
-
-/** Call after the QMs are saved: a cave that has left the files stays as long as a QM names it. */
-export async function saveCaves(tx: Tx, caves: readonly Cave[]): Promise<void> {
-  const stored = new Map(
-    (await tx.cave.findMany({ where: { inFiles: true } })).map((cave) => [cave.id, cave.name]),
-  );
-  const changed = caves.filter(({ id, name }) => stored.get(id) !== name);
-  await upsert(
-    tx,
-    "Cave",
-    "id",
-    changed.map(({ id, name }) => ({ id, name, inFiles: true })),
-  );
-  await tx.$executeRaw`UPDATE "Cave" SET "inFiles" = false WHERE "inFiles" AND "id" <> ALL(${caves.map(({ id }) => id)})`;
-  await tx.$executeRaw`DELETE FROM "Cave" WHERE NOT "inFiles" AND NOT EXISTS (SELECT FROM "Qm" WHERE "cave" = "Cave"."id")`;
-}
-
-/** For QMs that come from elsewhere than the files. */
-export async function addCaves(tx: Tx, ids: readonly string[]): Promise<void> {
-  await tx.cave.createMany({
-    data: [...new Set(ids)].map((id) => ({ id, name: id, inFiles: false })),
-    skipDuplicates: true,
-  });
 }

@@ -1,6 +1,7 @@
 import type { QmSource } from "../../model/history/qm-source";
 import type { Cave, Survey } from "../../model/survey/survey";
 import type { Tx } from "../database/client";
+import { caveOfRow } from "./caves";
 import { loadSources } from "./sources";
 
 export interface StoredOfFiles {
@@ -21,6 +22,6 @@ export async function storedOfFiles(tx: Tx, files: readonly string[]): Promise<S
     SELECT "name", "format", "cave", "title", "date", "team", "file", "line", "stations", "commented"
     FROM "Survey" WHERE "file" = ANY(${files})`;
   const caveIds = [...new Set([...surveys, ...sources.map(({ lead }) => lead)].map(({ cave }) => cave))];
-  const caves = await tx.$queryRaw<Cave[]>`SELECT "id", "name" FROM "Cave" WHERE "id" = ANY(${caveIds})`;
-  return { sources, surveys, caves };
+  const caves = await tx.cave.findMany({ where: { id: { in: caveIds } } });
+  return { sources, surveys, caves: caves.map(caveOfRow) };
 }

@@ -1,6 +1,7 @@
 import { InputError, NotFoundError } from "../../base/problems/user-error";
 import { numberingOf } from "../../model/qm/list-number";
 import type { Tx } from "../database/client";
+import { inCave } from "./systems";
 
 function after(serials: (string | undefined)[]): bigint {
   const numbers = serials.map((serial) => BigInt(/^\d+/.exec(serial ?? "")?.[0] ?? 0));
@@ -28,7 +29,7 @@ export async function nextCaveNumber(tx: Tx, cave: string, year: string): Promis
 export async function requireSurvey(tx: Tx, typed: string, cave?: string): Promise<string> {
   const wanted = `.${typed.toLowerCase()}`;
   const surveys = await tx.survey.findMany({
-    where: { cave },
+    where: { cave: await inCave(tx, cave) },
     select: { name: true },
     orderBy: { name: "asc" },
   });

@@ -6,6 +6,7 @@ import { rowsOf, type Tx } from "../database/client";
 import { literally } from "../database/like";
 import { Prisma } from "../generated/client";
 import { stationsNear } from "./near";
+import { cavesMeant } from "./systems";
 
 /** Names come from this program, never from a request. */
 function quoted(column: string): Prisma.Sql {
@@ -13,8 +14,8 @@ function quoted(column: string): Prisma.Sql {
 }
 
 /** The tests of a QM's own keys, which suit "Tally" too where it has their columns. */
-export function keyTests(filter: Filter): Prisma.Sql[] {
-  return conditionsOf(filter).map((condition) =>
+export async function keyTests(db: Tx, filter: Filter): Promise<Prisma.Sql[]> {
+  return conditionsOf({ ...filter, caves: await cavesMeant(db, filter.caves) }).map((condition) =>
     "oneOf" in condition
       ? Prisma.sql`${quoted(condition.key)} IN (${Prisma.join(condition.oneOf)})`
       : Prisma.sql`${quoted(condition.key)} LIKE ${`%${literally(condition.contains)}%`}`,
@@ -23,9 +24,9 @@ export function keyTests(filter: Filter): Prisma.Sql[] {
 
 export const QMS_AND_PLACES = Prisma.sql`"Qm" LEFT JOIN "Place" ON "station" = "nearestStation"`;
 
-/** A test on "Qm". Only a filter with `near` asks the database anything, or needs the geometry in memory. */
+/** A test on "Qm". Only a filter with `near` needs the geometry in memory. */
 export async function whereOf(db: Tx, filter: Filter): Promise<Prisma.Sql> {
-  const tests = [Prisma.sql`true`, ...keyTests(filter)];
+  const tests = [Prisma.sql`true`, ...(await keyTests(db, filter))];
   const limits = rangesOf(filter).flatMap(({ key, least, most }) => [
     ...(least === null ? [] : [Prisma.sql`${quoted(key)} >= ${least}`]),
     ...(most === null ? [] : [Prisma.sql`${quoted(key)} <= ${most}`]),

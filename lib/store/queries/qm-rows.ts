@@ -31,18 +31,26 @@ const OWN_COLUMNS = {
   pending: true,
   attention: true,
   latestEvent: true,
-} as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts">, true>;
+} as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts" | "system">, true>;
 
-export const QM_COLUMNS = { ...OWN_COLUMNS, place: { select: { whereabouts: true } } } as const;
+export const QM_COLUMNS = {
+  ...OWN_COLUMNS,
+  place: { select: { whereabouts: true } },
+  home: { select: { system: true } },
+} as const;
 
 const FIELDS = Object.keys(OWN_COLUMNS) as (keyof TrackedQm)[];
 
 /** `QM_COLUMNS` for a query in SQL, on `QMS_AND_PLACES`. */
 export const QM_SELECTION = Prisma.raw(
-  `${FIELDS.map((field) => `"${field}"`).join()}, jsonb_build_object('whereabouts', "whereabouts") AS "place"`,
+  `${FIELDS.map((field) => `"${field}"`).join()}, jsonb_build_object('whereabouts', "whereabouts") AS "place",
+  (SELECT jsonb_build_object('system', "system") FROM "Cave" WHERE "Cave"."id" = "cave") AS "home"`,
 );
 
-export type QmRow = Record<keyof typeof OWN_COLUMNS, unknown> & { place: { whereabouts: unknown } | null };
+export type QmRow = Record<keyof typeof OWN_COLUMNS, unknown> & {
+  place: { whereabouts: unknown } | null;
+  home: { system: string | null } | null;
+};
 
 export function rowOf(qm: TrackedQm): { id: string } {
   return {
@@ -54,12 +62,13 @@ export function rowOf(qm: TrackedQm): { id: string } {
 }
 
 /** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
-export function qmOf({ place, ...row }: QmRow): TrackedQm {
+export function qmOf({ place, home, ...row }: QmRow): TrackedQm {
   return {
     ...row,
     aside: row.aside ?? undefined,
     ownGrade: row.ownGrade ?? undefined,
     surveyTitle: row.surveyTitle ?? undefined,
+    system: home?.system ?? null,
     whereabouts: place?.whereabouts ?? null,
   } as TrackedQm;
 }

@@ -3,6 +3,7 @@ import { StationIndex } from "../../model/survey/station-index";
 import type { Survey } from "../../model/survey/survey";
 import type { Tx } from "../database/client";
 import { literally } from "../database/like";
+import { cavesJoinedTo, cavesMeant } from "./systems";
 
 const COMPLETIONS = 20;
 
@@ -14,7 +15,7 @@ function plain(typed: string): string {
 export async function completeSurvey(db: Tx, cave: string, typed: string): Promise<string[]> {
   const rows = await db.$queryRaw<{ name: string }[]>`
     SELECT "name" FROM "Survey"
-    WHERE "cave" = ${cave.replaceAll("\0", "")} AND "name" <> '' AND cardinality("stations") > 0
+    WHERE "cave" = ANY(${await cavesMeant(db, [cave.replaceAll("\0", "")])}) AND "name" <> '' AND cardinality("stations") > 0
       AND "name" ILIKE ${`%${plain(typed)}%`}
     ORDER BY '.' || "name" ILIKE ${`%.${plain(typed)}`} DESC, "date" DESC NULLS LAST, "name"
     LIMIT ${COMPLETIONS}`;
@@ -22,16 +23,22 @@ export async function completeSurvey(db: Tx, cave: string, typed: string): Promi
 }
 
 /**
- * Full names of a cave's stations, or with no `cave` of all, that hold the typed text; those of the newest surveys first. Within one
+ * Full names of the stations of a cave and those joined to it, or with no `cave` of all, that hold the typed text; those of the newest surveys first. Within one
  * `survey`, which may lack its outer levels, text with no dot is the start of a station's own name.
  */
-export async function completeStation(db: Tx, cave: string, typed: string, survey = ""): Promise<string[]> {
+export async function completeStation(
+  db: Tx,
+  typedCave: string,
+  typed: string,
+  survey = "",
+): Promise<string[]> {
+  const cave = typedCave.replaceAll("\0", "");
   const pattern = survey && !typed.includes(".") ? `%${plain(survey)}.${plain(typed)}%` : `%${plain(typed)}%`;
   const rows = await db.$queryRaw<{ name: string }[]>`
     SELECT full_name AS "name"
     FROM "Survey", unnest("stations") WITH ORDINALITY AS s(station, place),
       concat_ws('.', nullif("name", ''), station) AS full_name
-    WHERE ${cave.replaceAll("\0", "")} IN ("cave", '') AND full_name ILIKE ${pattern}
+    WHERE (${cave} = '' OR "cave" = ANY(${await cavesJoinedTo(db, cave)})) AND full_name ILIKE ${pattern}
       AND '.' || "name" ILIKE ${survey ? `%.${plain(survey)}` : "%"}
     ORDER BY '.' || full_name ILIKE ${`%.${plain(typed)}`} DESC, "date" DESC NULLS LAST, "Survey"."name", length(station), place
     LIMIT ${COMPLETIONS}`;

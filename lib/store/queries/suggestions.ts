@@ -1,10 +1,11 @@
 import type { Paging } from "../../model/filters/paging";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { type Db, inSnapshot, type Tx } from "../database/client";
-import type { Facet } from "./facets";
 import { Prisma } from "../generated/client";
+import type { Facet } from "./facets";
 import { ascendingBy } from "./qm-query";
 import { QM_COLUMNS, qmOf } from "./qm-rows";
+import { inCave } from "./systems";
 
 const SUGGESTED = { suggestion: { not: Prisma.AnyNull } };
 
@@ -24,7 +25,7 @@ export function pageOfSuggestions(
       _count: true,
       orderBy: { cave: "asc" },
     });
-    const where = { ...SUGGESTED, cave };
+    const where = { ...SUGGESTED, cave: await inCave(tx, cave) };
     const rows = await tx.qm.findMany({
       select: QM_COLUMNS,
       where,

@@ -37,7 +37,7 @@ export async function countQms<By extends Counted = never>(
   return rowsOf(
     db,
     Prisma.sql`SELECT ${selected} sum("count")::integer AS "count" FROM "Tally"
-    WHERE ${Prisma.join([level, ...keyTests(filter)], " AND ")} GROUP BY ${groups} HAVING sum("count") > 0`,
+    WHERE ${Prisma.join([level, ...(await keyTests(db, filter))], " AND ")} GROUP BY ${groups} HAVING sum("count") > 0`,
   );
 }
 

@@ -1,9 +1,10 @@
+import { withoutListed } from "../../analysis/unlisted/unlisted";
 import type { Paging } from "../../model/filters/paging";
 import type { UnlistedLead } from "../../model/qm/qm";
-import { withoutListed } from "../../analysis/unlisted/unlisted";
 import { type Db, inSnapshot, type Tx } from "../database/client";
 import { digestOf } from "../database/digest";
 import { upsert } from "../database/upsert";
+import { inCave } from "./systems";
 
 export async function saveUnlisted(tx: Tx, leads: readonly UnlistedLead[]): Promise<void> {
   // One line may mention two leads in the same words, so each has its rank in the line.
@@ -27,14 +28,15 @@ export function listUnlisted(
   { cave, limit, offset }: Paging & { cave?: string },
 ): Promise<{ total: number; leads: UnlistedLead[] }> {
   return inSnapshot(db, async (tx) => {
+    const where = { cave: await inCave(tx, cave) };
     const stored = await tx.unlistedLead.findMany({
       omit: { id: true, rank: true },
-      where: { cave },
+      where,
       orderBy: [{ cave: "asc" }, { survey: "asc" }, { file: "asc" }, { line: "asc" }, { rank: "asc" }],
     });
     const added = await tx.qm.findMany({
       select: { cave: true, survey: true, name: true, grade: true, nearestStation: true, description: true },
-      where: { cave, line: 0, status: { not: "removed" } },
+      where: { ...where, line: 0, status: { not: "removed" } },
     });
     // Two leads of one grade in one sentence would show as the same row twice.
     const leads = [

@@ -8,10 +8,10 @@ import { isDecision } from "../../model/qm/events";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
-import { addCaves } from "../../store/queries/caves";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName } from "../../store/queries/next-number";
 import { ingestedPath } from "../../store/queries/repository";
+import { addCaves } from "../../store/queries/save-caves";
 import {
   forgetDoubts,
   idsInSurvey,

@@ -47,7 +47,7 @@ export async function holdBack(tx: Tx, reading: Reading): Promise<HeldBack> {
     if (!surveys.has(survey.name)) surveys.set(survey.name, survey);
 
   const [read, left] = [cavesOf(reading), cavesOf({ surveys: [...surveys.values()], qms })];
-  const isOnlyInHeldFiles = ({ id }: Cave): boolean => read.has(id) && !left.has(id);
+  const isOnlyInHeldFiles = ({ id, system }: Cave): boolean => read.has(id) && !left.has(id) && system !== id;
   const caves = [...reading.caves.filter((cave) => !isOnlyInHeldFiles(cave)), ...stored.caves];
   return {
     kept,

@@ -7,11 +7,11 @@ import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
 import { causeOf } from "../../store/database/outage";
 import { refreshStatistics } from "../../store/database/statistics";
-import { saveCaves } from "../../store/queries/caves";
 import { markIngestEnded } from "../../store/queries/ingest-status";
 import { saveProblems, type StoredProblem } from "../../store/queries/problems";
 import { countOpenQms } from "../../store/queries/qms";
 import { ingestedPath, saveRepository } from "../../store/queries/repository";
+import { leavingCaves, saveCaves } from "../../store/queries/save-caves";
 import { doubtfulSources } from "../../store/queries/sources";
 import { saveSurveys } from "../../store/queries/surveys";
 import { mergeTallies } from "../../store/queries/tally";
@@ -49,11 +49,12 @@ async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>):
 async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<IngestSummary> {
   const { reading, kept } = await holdBack(tx, asRead);
   const ingestedBefore = await ingestedPath(tx);
+  const leaving = await leavingCaves(tx, reading.caves);
   const { ids, ...changes } = await reconcileQms(tx, reading, ingestedBefore === null);
   checkSameRepository(ingestedBefore, reading, changes);
   await mergeTallies(tx);
   await saveSurveys(tx, reading.surveys);
-  await saveCaves(tx, reading.caves);
+  await saveCaves(tx, reading.caves, leaving);
   await saveUnlisted(tx, reading.unlisted);
   const qms = [...reading.qms, ...kept.keys()];
   const described = await storeMentions(tx, { ...reading, qms }, new Map([...ids, ...kept]), cache);

@@ -20,6 +20,7 @@ import { whereaboutsOf } from "../../store/queries/places";
 import { codesInUse, gradeMeanings } from "../../store/queries/repository";
 import { idsInSurvey, loadSources, saveQms } from "../../store/queries/sources";
 import { findSurvey } from "../../store/queries/surveys";
+import { systemOf } from "../../store/queries/systems";
 import { placeNewQms } from "../placing/places";
 import { optional, personName, realDay, typedText, validated } from "./event-request";
 import { newEvent } from "./new-event";
@@ -115,5 +116,9 @@ export async function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> 
   const qm = await storeLead(db, request);
   // The lead is safe by now, and the next ingest places it if this cannot.
   await placeNewQms(db).catch(console.error);
-  return { ...qm, whereabouts: await whereaboutsOf(db, qm.nearestStation) };
+  return {
+    ...qm,
+    system: await systemOf(db, qm.cave),
+    whereabouts: await whereaboutsOf(db, qm.nearestStation),
+  };
 }

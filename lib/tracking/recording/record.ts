@@ -19,6 +19,7 @@ import { appendEvents, historiesOf } from "../../store/queries/events";
 import { whereaboutsOf } from "../../store/queries/places";
 import { forgetDoubts, lockSources, saveStandings } from "../../store/queries/sources";
 import { resolveStation } from "../../store/queries/stations";
+import { systemOf } from "../../store/queries/systems";
 import type { EventRequest } from "./event-request";
 import { heirOf, movedNote, moveHistory } from "./move-history";
 import { newEvent, seenUpTo } from "./new-event";
@@ -173,7 +174,11 @@ export async function recordEvent(db: Db, id: string, request: EventRequest): Pr
     const disputed = isDecision(event) && qm.pending === "disputed" ? DISPUTED : null;
     return {
       event: publicEvent(event),
-      qm: { ...qm, whereabouts: await whereaboutsOf(tx, source.lead.nearestStation) },
+      qm: {
+        ...qm,
+        system: await systemOf(tx, qm.cave),
+        whereabouts: await whereaboutsOf(tx, source.lead.nearestStation),
+      },
       alreadyTicked: before?.alreadyTicked ?? null,
       warning: disputed ?? before?.warning ?? tick?.warning ?? null,
     };

@@ -1,24 +1,24 @@
-import { loadGeometry } from "@/lib/store/queries/geometry";
-import { allQms } from "@/lib/store/queries/qms";
-import { siteDatabase } from "@/lib/store/database/site";
 import { filterParams, parseFilter } from "@/lib/model/filters/filter";
 import { parseSort } from "@/lib/model/filters/sort";
+import { siteDatabase } from "@/lib/store/database/site";
+import { allQms } from "@/lib/store/queries/qms";
 import { qmRef } from "../../../_events/action";
 import type { MapLeads } from "../../../_map/map-data";
 import { handler } from "../../respond";
+import { requestedPlan } from "../requested-plan";
 
 export const GET = handler(async (request) => {
   const db = siteDatabase();
   const query = new URL(request.url).searchParams;
   const cave = query.get("of")?.replaceAll("\0", "\uFFFD") || null;
   const filter = { ...parseFilter(filterParams(query)), ...(cave !== null && { caves: [cave] }) };
-  const [qms, geometry] = await Promise.all([
+  const [qms, plan] = await Promise.all([
     allQms(db, { filter, sort: parseSort(query.get("sort")) }),
-    loadGeometry(db),
+    requestedPlan(query),
   ]);
   const leads = qms.flatMap((qm, index) => {
     const position = qm.whereabouts?.position;
-    if (!position || !geometry?.isOnPlan(qm.nearestStation, cave)) return [];
+    if (!position || !plan?.has(qm.nearestStation)) return [];
     return [{ ...qmRef(qm), status: qm.status, position, index }];
   });
   return Response.json({ total: qms.length, leads } satisfies MapLeads);

@@ -1,8 +1,9 @@
-import { loadGeometry } from "@/lib/store/queries/geometry";
-import { gradeMeanings } from "@/lib/store/queries/repository";
-import { siteDatabase } from "@/lib/store/database/site";
 import { download } from "@/lib/output/exports/download";
 import { offlinePage } from "@/lib/output/offline/page";
+import { siteDatabase } from "@/lib/store/database/site";
+import { loadGeometry } from "@/lib/store/queries/geometry";
+import { gradeMeanings } from "@/lib/store/queries/repository";
+import { cavesMeant } from "@/lib/store/queries/systems";
 import { handler } from "../../../api/respond";
 import { requestedCave } from "../../../exports/requested-cave";
 
@@ -14,7 +15,8 @@ export const GET = handler(async (request, { params }: { params: Promise<{ cave:
   const { cave, qms } = await requestedCave(new Request(new URL("?", request.url)), (await params).cave);
   const [geometry, grades] = await Promise.all([loadGeometry(siteDatabase()), gradeMeanings(siteDatabase())]);
   const made = new Date();
-  const page = offlinePage({ cave, qms, geometry, grades, made, script });
+  const caves = await cavesMeant(siteDatabase(), [cave.id]);
+  const page = offlinePage({ cave, caves, qms, geometry, grades, made, script });
   const response = download(`${cave.id}-offline-${made.toISOString().slice(0, 10)}`, "html", page);
   const { headers } = response;
   headers.set(
