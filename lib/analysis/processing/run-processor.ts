@@ -11,6 +11,8 @@ import { findProgram, runProgram } from "./run-program";
 
 export const TIME_LIMIT_MS = 300_000;
 const MOST_ERRORS = 20;
+/** The programs convert coordinates with PROJ, which a machine may have set to fetch datum grids. */
+const OFFLINE = { PROJ_NETWORK: "OFF" };
 
 export interface RunLimits {
   signal?: AbortSignal;
@@ -42,7 +44,7 @@ export async function runProcessor(
     const output = join(scratch, "survey.3d");
     const args = await program.prepare({ input: resolve(root, top.file), output, scratch });
     // Therion makes a temporary folder of its own, which would stay behind if it were stopped.
-    const env = { ...program.env, TMPDIR: scratch, TMP: scratch, TEMP: scratch };
+    const env = { ...program.env, ...OFFLINE, TMPDIR: scratch, TMP: scratch, TEMP: scratch };
     const run = await runProgram(path, args, { scratch, env, timeLimitMs, signal });
     if (run.ending === "timed-out")
       return failure(`was stopped after ${timeLimitMs / 1000} seconds`, { lasting: true });

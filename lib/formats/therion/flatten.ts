@@ -5,7 +5,6 @@ import { INPUT_EXTENSIONS } from "./file-names";
 import { stationIn } from "./names";
 import { type Command, Scanner, type Token } from "./scanner";
 
-/** Blocks that say nothing of where stations are. */
 /** Survey data as one file, which `therion` is given in place of the repository's own. */
 export interface Flattened {
   lines: string[];
@@ -16,6 +15,7 @@ export interface Flattened {
   system: string | null;
 }
 
+/** Blocks that say nothing of where stations are. */
 const PASSED_OVER = new Set(["comment", "scrap", "map", "surface", "layout", "lookup"]);
 const OUTER = /input|source|survey|cent|equate|grade|import|cs|comment|scrap|map|surface|layout|lookup|end/y;
 /** In a centreline. A slip in one of these would otherwise cost the whole map. */
@@ -34,12 +34,12 @@ const DEEPEST = 100;
 /** Files that each input the next twice would otherwise fill the memory. */
 const MOST_INPUTS = 100_000;
 
-/** In ASCII, as all names and readings are, and with nothing that could end the line or join it to the next. */
-function written(tokens: Token[]): string {
+/** With nothing that could end the line or join it to the next. */
+export function written(tokens: Token[]): string {
   const words = tokens.map(({ text, quote }) =>
     quote === "[" ? `[${text}]` : quote ? `"${text.replaceAll('"', '""')}"` : text,
   );
-  const line = words.join(" ").replace(/[^ -~]/g, (odd) => (odd < " " ? " " : "?"));
+  const line = words.join(" ").replace(/\p{Cc}/gu, " ");
   return line.endsWith("\\") ? `${line} #` : line;
 }
 

@@ -4,7 +4,8 @@ import { type Problem, problem } from "../../base/problems/problem";
 import { clip, splitLines } from "../../base/text/lines";
 import { RepositoryFiles } from "../files/files";
 import type { Program } from "../interface/processing";
-import type { Flattened } from "./flatten";
+import { type Flattened, written } from "./flatten";
+import { INI, type IniSetting, NO_DOWNLOADS } from "./ini";
 
 const DATA = "data.th";
 const CONFIG = "export.thconfig";
@@ -30,7 +31,7 @@ function errors(output: string, file: string, { origins }: Flattened, root: stri
 }
 
 /** `data` is the top-level `file`, with all that it inputs. */
-export function therionOn(file: string, data: Flattened): Program {
+export function therionOn(file: string, data: Flattened, settings: IniSetting[]): Program {
   return {
     name: "therion",
     setting: "QMTRACK_THERION",
@@ -43,6 +44,8 @@ export function therionOn(file: string, data: Flattened): Program {
         system && `cs ${system}`,
         `export model -fmt survex -o ${basename(output)}`,
       ];
+      const ini = [...settings.map(({ tokens }) => written(tokens)), NO_DOWNLOADS];
+      await writeFile(join(scratch, INI), `${ini.join("\n")}\n`);
       await writeFile(join(scratch, DATA), `${lines.join("\n")}\n`);
       await writeFile(join(scratch, CONFIG), `${config.filter(Boolean).join("\n")}\n`);
       for (const { path, copy } of imports) await copyFile(path, join(scratch, copy));

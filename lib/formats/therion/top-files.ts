@@ -4,7 +4,8 @@ import { joinNames } from "../../model/survey/names";
 import type { RepositoryFiles } from "../files/files";
 import type { TopFile } from "../interface/processing";
 import { isThconfig } from "./file-names";
-import { flatten, type Flattened } from "./flatten";
+import { flatten, type Flattened, written } from "./flatten";
+import { IniFiles, type IniSetting } from "./ini";
 import { therionOn } from "./program";
 import type { Project } from "./project";
 
@@ -29,8 +30,14 @@ function worthProcessing(projects: Project[]): Project[] {
   return [main, ...others.filter((project) => hasLeads(project) || onlyForTheMap.includes(project))];
 }
 
-function digestOf({ lines, system, imports }: Flattened): string {
+function systemsOf({ lines, system }: Flattened): string[] {
+  const named = lines.flatMap((line) => /(?:^| -)cs "?([^ "]+)/.exec(line)?.[1] ?? []);
+  return system ? [system, ...named] : named;
+}
+
+function digestOf({ lines, system, imports }: Flattened, settings: IniSetting[]): string {
   const hash = createHash("sha256").update(`${system}\n${lines.join("\n")}`);
+  for (const { tokens } of settings) hash.update(`\n${written(tokens)}`);
   for (const { path } of imports) {
     try {
       hash.update(readFileSync(path));
@@ -49,14 +56,16 @@ function* stationsOf({ surveys, prefix }: Project): Generator<string> {
 
 /** The Therion projects that are worth giving to `therion`, the fullest first. */
 export function therionTopFiles(files: RepositoryFiles, projects: Project[]): TopFile[] {
+  const inis = new IniFiles(files);
   return worthProcessing(projects).map((project) => {
     const { path, file } = project.top;
     const { data, reached } = flatten(files, path, isThconfig(path));
+    const settings = inis.settingsFor(path, systemsOf(data));
     return {
       file,
       prefix: project.prefix,
-      program: therionOn(file, data),
-      dataDigest: digestOf(data),
+      program: therionOn(file, data, settings),
+      dataDigest: digestOf(data, settings),
       files: reached,
       imports: data.imports,
       exportsAnyName: true,

@@ -80,6 +80,21 @@ describe.skipIf(!hasTherion)("with therion", { timeout: 60_000 }, () => {
     expect([existsSync(marker), readdirSync(root).length]).toEqual([false, 2]);
   });
 
+  test.each([
+    ["JTSK", "400000 1200000"],
+    ["iJTSK", "-400000 -1200000"],
+    ["EPSG:5514", "-400000 -1200000"],
+    ["EPSG:23030", "500000 4700000"],
+  ])("needs no datum grid for %s, whatever therion.ini asks", async (system, place) => {
+    const { problems, at } = await ingests(
+      makeRepository({
+        "therion.ini": "proj-missing-grid download\ncs-def unused\ncavern-path /no/such/program\n",
+        "rift.th": rift().replace("fix 1 0 0 0", `date 2020.1.1\ncs ${system}\nfix 1 ${place} 900`),
+      }),
+    )();
+    expect([problems, at("rift.2").position.z]).toEqual([[], 900]);
+  });
+
   test("therion compiles the demo's cave to the .3d that it ships with, and we get the same", async () => {
     const copy = tempFolder();
     cpSync(EISORGEL, copy, { recursive: true });
