@@ -26,6 +26,7 @@ class Parser {
   private readonly includes: Include[] = [];
   private readonly equates: string[][] = [];
   private readonly joins: string[][] = [];
+  private readonly surfaceStations: string[] = [];
   private readonly outer: Block[] = [];
   private block: Block;
   private lastEnded: SurveyPart | null = null;
@@ -64,6 +65,7 @@ class Parser {
       includes,
       equates,
       joins,
+      surfaceStations: this.surfaceStations,
       prose,
       qms,
       ticks,
@@ -115,7 +117,10 @@ class Parser {
     const second = firstEnd < 0 ? -1 : skipBlanks(text, firstEnd, characters);
     const secondEnd = second < 0 ? -1 : plainNameEnd(text, second, settings);
     if (secondEnd >= 0) {
-      stations.add(text.slice(start, firstEnd)).add(text.slice(second, secondEnd));
+      const from = text.slice(start, firstEnd);
+      const to = text.slice(second, secondEnd);
+      stations.add(from).add(to);
+      if (settings.surface) this.surfaceStations.push(joinNames(part.path, from), joinNames(part.path, to));
     } else named = this.anyData(text.slice(start, end));
     if (named && part.legs !== "underground") part.legs = settings.surface ? "surface" : "underground";
   }
@@ -129,6 +134,7 @@ class Parser {
     const ends = settings.stationFields.map((i) => this.station(fields[i])).filter((name) => name !== null);
     if (ends.length === 2 && ends.some((name) => name.survey !== "" || name.rooted))
       this.joins.push(ends.map((name) => this.inFile(name)));
+    if (settings.surface) for (const name of ends) this.surfaceStations.push(this.inFile(name));
     return ends.length > 0;
   }
 
@@ -146,6 +152,7 @@ class Parser {
         const typed = this.firstField(line, end);
         const name = keyword === "fix" ? this.station(typed) : parseName(typed, settings);
         if (name) this.partOf(name).part.anchored = true;
+        if (name && keyword === "entrance") this.partOf(name).part.marksEntrance = true;
         break;
       }
       case "equate":

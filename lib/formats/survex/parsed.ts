@@ -26,6 +26,8 @@ export interface SurveyPart {
   legs: "none" | "surface" | "underground";
   /** Whether one of its stations is fixed or an entrance. */
   anchored: boolean;
+  /** Whether one is an entrance. */
+  marksEntrance: boolean;
 }
 
 export interface Include {
@@ -80,6 +82,8 @@ export interface ParsedFile {
   equates: string[][];
   /** Likewise the two ends of each leg that runs to a station of another survey. */
   joins: string[][];
+  /** Likewise the ends of its surface legs. */
+  surfaceStations: string[];
   prose: ProseNote[];
   qms: QmNote[];
   ticks: TickNote[];

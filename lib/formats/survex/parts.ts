@@ -39,6 +39,7 @@ export class Parts {
         stations: [],
         legs: "none",
         anchored: false,
+        marksEntrance: false,
       };
       this.byPath.set(path, (open = { part, stations: new Set() }));
     }

@@ -39,6 +39,8 @@ export class CentrelineParser {
     underground: false,
     fixed: [],
     equates: [],
+    joins: [],
+    surfaceStations: [],
     notes: [],
   };
   private settings: Settings = {
@@ -106,13 +108,17 @@ export class CentrelineParser {
   private data({ tokens }: Command): void {
     const { centreline, settings } = this;
     const readings = settings.layout[this.row++ % settings.layout.length] ?? [];
+    const ends: string[] = [];
     let splay = false;
     for (let at = 0; at < readings.length && at < tokens.length; at++) {
       if (readings[at] !== "from" && readings[at] !== "to" && readings[at] !== "station") continue;
       const name = tokens[at]?.text ?? "";
       if (name === "-" || name === "." || name === "") splay = true;
-      else centreline.stations.add(this.named(name));
+      else ends.push(this.named(name));
     }
+    for (const end of ends) centreline.stations.add(end);
+    if (settings.surface) centreline.surfaceStations.push(...ends);
+    if (ends.some((end) => end.includes("@"))) centreline.joins.push(ends);
     centreline.underground ||= !settings.surface;
     if (!splay && centreline.sample.length < SAMPLE_LEGS)
       centreline.sample.push(tokens.map(({ text }) => text).join(" "));

@@ -50,6 +50,10 @@ export interface Centreline {
   underground: boolean;
   fixed: string[];
   equates: string[][];
+  /** The ends of each leg that runs to a station of another survey. */
+  joins: string[][];
+  /** The ends of its surface legs. */
+  surfaceStations: string[];
   notes: StationNote[];
 }
 

@@ -62,6 +62,9 @@ export class Project {
   readonly equates: string[][] = [];
   /** Fixed stations and entrances. */
   readonly anchors: StationName[] = [];
+  /** The stations that surveys name with `-entrance`. */
+  readonly entrances: StationName[] = [];
+  readonly centrelines: Placed<Centreline>[] = [];
   readonly selections: Extract<Item, { kind: "select" }>[] = [];
   readonly problems: Problem[] = [];
   /** Every file that it reaches, by absolute path. */
@@ -135,6 +138,7 @@ export class Project {
         scope = joinNames(scope, item.name);
         this.survey(scope, file, item.line).title ||= item.title;
         if (item.entrance) this.anchors.push(stationIn(scope, item.entrance));
+        if (item.entrance) this.entrances.push(stationIn(scope, item.entrance));
       } else if (item.kind === "endsurvey") scope = scopes.pop() ?? outer;
       else if (item.kind === "input") this.input(item, path, scope, outerDepth + scopes.length);
       else if (item.kind === "centreline") this.centreline(item, this.survey(scope, file), again);
@@ -157,6 +161,7 @@ export class Project {
 
   private centreline(centreline: Centreline, survey: TherionSurvey, again: boolean): void {
     const scope = survey.name;
+    this.centrelines.push({ note: centreline, scope });
     survey.date ??= centreline.date;
     survey.underground ||= centreline.underground;
     if (survey.sample.length === 0) survey.sample = centreline.sample;
