@@ -1,6 +1,6 @@
 import { sep } from "node:path";
 import { isNoCave, stemOf } from "../../formats/files/file-names";
-import type { CaveKey } from "./cave-split";
+import type { CaveKey } from "./cave-key";
 
 /** How many of the root's own last folders may belong to the layout, as in `caves-1623/264/balkon`. */
 const ROOT_FOLDERS = 3;

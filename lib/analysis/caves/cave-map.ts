@@ -2,11 +2,14 @@ import { appendTo } from "../../base/append-to";
 import type { CaveRule } from "../../formats/files/config";
 import { isNoCave, stemOf } from "../../formats/files/file-names";
 import type { CaveClue, Caves } from "../../formats/interface/cave-clue";
+import type { Ties } from "../../formats/interface/ties";
 import { formatOwning } from "../../formats/registry";
 import type { Cave } from "../../model/survey/survey";
+import type { CaveKey } from "./cave-key";
 import { CaveLayout } from "./cave-layout";
 import { nameCave } from "./cave-names";
-import { type CaveKey, CaveSplit } from "./cave-split";
+import { FoundCaves } from "./found-caves";
+import { isFiling } from "./words";
 
 function toId(name: string): string {
   return name
@@ -18,7 +21,7 @@ function toId(name: string): string {
 
 /** Which cave each file and survey is in. */
 export class CaveMap implements Caves {
-  private readonly split: CaveSplit;
+  private readonly found: FoundCaves;
   private readonly layout: CaveLayout;
   /** Whether most surveys are in a `caves` folder, so that the rest are strays. */
   private readonly laidOut: boolean;
@@ -26,21 +29,25 @@ export class CaveMap implements Caves {
   /** For each cave name, the different places where it occurs, with the top-level file of each. */
   private readonly homes = new Map<string, Map<string, string>>();
   private readonly members = new Map<string, CaveClue[]>();
+  private readonly namedBy = new Map<string, CaveClue[]>();
 
   constructor(
     root: string,
     clues: CaveClue[],
+    ties: Ties[],
     private readonly rules: CaveRule[],
   ) {
     this.layout = new CaveLayout(root);
     const surveyed = clues.filter((clue) => clue.underground && !isNoCave(clue.file));
     const others = surveyed.filter((clue) => !this.layout.caveOf(clue.file));
     this.laidOut = others.length < surveyed.length / 2;
-    this.split = new CaveSplit(clues.filter((clue) => !this.layout.caveOf(clue.file)));
+    const unplaced = clues.filter(({ file }) => !this.layout.caveOf(file) && !this.isStray(file));
+    this.found = new FoundCaves(unplaced, ties);
 
     for (const { file, survey, top, underground } of clues) {
       const key = underground ? this.keyOf(file, survey, top) : null;
       if (key) this.addHome(key, top);
+      if (key?.system) this.addHome(key.system, top);
     }
     for (const clue of clues) {
       const onlyReferredTo = !clue.declared && clue.survey !== "";
@@ -57,27 +64,49 @@ export class CaveMap implements Caves {
     if (!key) return "";
     const isSurveyed = this.homes.has(key.name);
     if (!isSurveyed && !this.layout.caveOf(file)?.hasFolder) return "";
-    const id = this.ids.get(key) ?? this.idOf(key);
-    this.ids.set(key, id);
-    return this.rules.find(({ merge }) => merge.includes(id))?.id ?? id;
+    return this.idOf(key);
   }
 
   fallback(file: string, survey: string): string {
-    if (!file.includes("/")) return toId(survey || stemOf(file));
-    const outermostFolder = file.split("/").find((folder) => folder !== "..");
-    return toId(outermostFolder ?? "");
+    const folders = file.split("/").slice(0, -1);
+    return toId(folders.find((folder) => !isFiling(folder)) ?? (survey || stemOf(file)));
   }
 
   list(ids: Iterable<string>): Cave[] {
     // Starting an Intl.Collator would take a noticeable share of a whole `list`.
     const key = (id: string): string => id.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, "0"));
-    const keyed = Array.from(new Set([...this.members.keys(), ...ids]), (id) => ({ id, key: key(id) }));
-    return keyed
+    const caves = new Set([...this.members.keys(), ...ids]);
+    const systems = new Map<string, string>();
+    for (const id of caves) {
+      const system = this.systemOf(id);
+      if (system !== undefined && system !== id) systems.set(id, system).set(system, system);
+    }
+    return Array.from(new Set([...caves, ...systems.keys()]), (id) => ({ id, key: key(id) }))
       .sort((a, b) => (a.key < b.key ? -1 : 1))
-      .map(({ id }) => ({
-        id,
-        name: this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, this.members.get(id) ?? []),
-      }));
+      .map(({ id }) => ({ id, name: this.nameOf(id), ...(systems.has(id) && { system: systems.get(id) }) }));
+  }
+
+  private nameOf(id: string): string {
+    const clues = this.namedBy.get(id) ?? this.members.get(id) ?? [];
+    return this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, clues);
+  }
+
+  /** A cave that a rule makes is in the system of its first passage. */
+  private systemOf(id: string): string | undefined {
+    const first = this.members.get(id)?.find(({ underground }) => underground);
+    const system = first && this.keyOf(first.file, first.survey, first.top)?.system;
+    return system && this.idOf(system);
+  }
+
+  private idOf(key: CaveKey): string {
+    let id = this.ids.get(key);
+    if (id === undefined) {
+      const found = this.distinctId(key);
+      id = this.rules.find(({ merge }) => merge.includes(found))?.id ?? found;
+      this.ids.set(key, id);
+      if (key.namedBy && !this.namedBy.has(found)) this.namedBy.set(found, key.namedBy);
+    }
+    return id;
   }
 
   private addHome({ name, within }: CaveKey, top: string): void {
@@ -97,7 +126,7 @@ export class CaveMap implements Caves {
   }
 
   /** Caves of one name are told apart by where they are, but a stray copy does not rename the fullest tree's cave. */
-  private idOf({ name, within }: CaveKey): string {
+  private distinctId({ name, within }: CaveKey): string {
     const [first, second] = this.homes.get(name) ?? [];
     if (!first || !second) return toId(name);
     const [[firstPlace, firstTop], [, secondTop]] = [first, second];
@@ -108,7 +137,10 @@ export class CaveMap implements Caves {
   private keyOf(file: string, survey: string, top: string): CaveKey | null {
     const inLayout = this.layout.caveOf(file);
     if (inLayout) return inLayout;
-    const isStray = this.laidOut && !formatOwning(file)?.liesOutsideLayout;
-    return isStray || isNoCave(file) ? null : this.split.caveOf(file, survey, top);
+    return this.isStray(file) || isNoCave(file) ? null : this.found.caveOf(file, survey, top);
+  }
+
+  private isStray(file: string): boolean {
+    return this.laidOut && !formatOwning(file)?.liesOutsideLayout;
   }
 }

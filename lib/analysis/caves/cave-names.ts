@@ -1,7 +1,7 @@
-import { fold } from "../../base/text/fold";
 import { stemOf } from "../../formats/files/file-names";
 import type { CaveClue } from "../../formats/interface/cave-clue";
 import { lastLevel } from "../../model/survey/names";
+import { plain } from "./words";
 
 const LONGEST_TITLE = 200;
 /** `1623/XX`, `1623/?` or `1623/[number]`: a catalogue number that is yet to be given. */
@@ -13,10 +13,6 @@ const ALL_IN_BRACKETS = /^\(([^():]*)\)$/;
 const THREE_LETTERS = /[^ -@]{3}/;
 /** What a template leaves to be filled in. */
 const PLACEHOLDER = /^(?:[[(]|todo$)/i;
-
-function plain(text: string): string {
-  return fold(text).replace(/[ -/:-@[-`]/g, "");
-}
 
 /** Without the catalogue number that the id already gives: `Rabbit Hole, 1700/12`, `12 "Rabbit Hole"`. */
 function tidy(typed: string, id: string): string {

@@ -72,6 +72,7 @@ export async function readRepository(
   const caves = new CaveMap(
     root,
     readings.flatMap(({ clues = [] }) => clues),
+    readings.flatMap(({ ties }) => ties ?? []),
     config.caves,
   );
   const findings: Findings[] = [];

@@ -4,4 +4,15 @@ export interface Ties {
   equates: Iterable<readonly string[]>;
   /** The two ends of each leg that runs to a station of another survey. */
   legs: Iterable<readonly string[]>;
+  /** The same ties by top-level file, which may come several times. */
+  byProject(): Iterable<ProjectTies>;
+}
+
+/** Ties that are written under one top-level file. */
+export interface ProjectTies {
+  top: string;
+  /** Equates, and legs between surveys. */
+  joins: (readonly string[])[];
+  /** The ends of surface legs. Surveys that meet at one are not joined underground. */
+  surfaceStations: string[];
 }

@@ -5,6 +5,7 @@ import type { Caves } from "../interface/cave-clue";
 /** Finds the cave of a list's QM, so that the list joins the cave's surveys: `204` is `1623-204`. */
 export class ListCaves {
   private readonly ids: string[];
+  private readonly systems: Map<string, string | undefined>;
   private readonly found = new Map<string, string>();
 
   constructor(
@@ -13,7 +14,8 @@ export class ListCaves {
     private readonly surveys: readonly Survey[],
   ) {
     const named = rules.flatMap(({ id, merge }) => [id, ...merge]);
-    this.ids = [...new Set([...caves.list([]).map(({ id }) => id), ...named])];
+    this.systems = new Map(caves.list([]).map(({ id, system }) => [id, system]));
+    this.ids = [...new Set([...this.systems.keys(), ...named])];
   }
 
   /** `numbered` is the cave as the QM's number gives it, or empty. */
@@ -49,12 +51,14 @@ export class ListCaves {
     return exact(wanted) ?? (inAnyArea.length === 1 ? inAnyArea[0] : undefined);
   }
 
-  /** The cave of the surveys in a list's folder and below it, if they are all in one. */
+  /** The cave of the surveys in a list's folder and below it, or else their system, if they are all in one. */
   private onlyCaveBeside(file: string): string | undefined {
     const folder = file.slice(0, file.lastIndexOf("/") + 1);
     if (folder === "") return undefined;
     const beside = this.surveys.filter((survey) => survey.file.startsWith(folder));
     const caves = new Set(beside.map(({ cave }) => cave));
-    return caves.size === 1 ? [...caves][0] : undefined;
+    if (caves.size === 1) return [...caves][0];
+    const systems = new Set(Array.from(caves, (cave) => this.systems.get(cave)));
+    return systems.size === 1 ? [...systems][0] : undefined;
   }
 }

@@ -11,7 +11,7 @@ import type { Placement } from "./place";
 export interface LinkedSurvey {
   survey: Survey;
   clue: CaveClue;
-  /** Surveys of the same name that have QMs under other top-level files, and may be other caves. */
+  /** Surveys of the same name under other top-level files, which may be other caves. */
   namesakes: CaveClue[];
   date: SurveyDate | null;
   /** What its own file says, and where that file stands. */
@@ -46,9 +46,33 @@ function hasQms({ part, placement }: Piece): boolean {
   return placement.parsed.qms.some((qm) => qm.part === part);
 }
 
-function clueOf(survey: string, { part, placement: { file, top, parsed } }: Piece): CaveClue {
-  const { title, anchored } = part;
-  return { survey, file, top, title, caveName: parsed.caveName, declared: true, underground: true, anchored };
+/** What the pieces under the same top-level file as `main` say. */
+function clueOf(survey: string, main: Piece, pieces: Piece[]): CaveClue {
+  const { file, top, parsed } = main.placement;
+  const parts = pieces.filter(({ placement }) => placement.top === top).map(({ part }) => part);
+  return {
+    survey,
+    file,
+    top,
+    title: main.part.title || (parts.find(({ title }) => title !== "")?.title ?? ""),
+    caveName: parsed.caveName,
+    declared: weight(main) > 0,
+    underground: parts.some(({ legs }) => legs === "underground"),
+    anchored: parts.some(({ anchored }) => anchored),
+    marksEntrance: parts.some(({ marksEntrance }) => marksEntrance),
+  };
+}
+
+/** Another top-level file's survey of the same name counts if it has QMs, or if that file is the fuller. */
+function namesakesOf(survey: string, main: Piece, pieces: Piece[]): CaveClue[] {
+  const fullestTop = pieces[0]?.placement.top;
+  const counts = (piece: Piece): boolean =>
+    piece.placement.top === fullestTop
+      ? piece.part.begun
+      : piece.part.legs === "underground" && hasQms(piece);
+  return pieces
+    .filter((piece) => piece.placement.top !== main.placement.top && counts(piece))
+    .map((piece) => clueOf(survey, piece, pieces));
 }
 
 function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
@@ -62,10 +86,9 @@ function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
   const date =
     parts.find((each) => each.date)?.date ?? part.inheritedDate ?? (part.begun ? placement.date : null);
   const title = parts.find((each) => each.title !== "")?.title ?? "";
-  const { file, top, parsed } = placement;
-  const apart = pieces.filter((piece) => piece.placement.top !== top && piece.part.legs === "underground");
+  const { file } = placement;
   return {
-    namesakes: part.legs === "underground" ? apart.filter(hasQms).map((piece) => clueOf(name, piece)) : [],
+    namesakes: namesakesOf(name, main, pieces),
     survey: {
       name,
       cave: "",
@@ -78,16 +101,7 @@ function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
       ...(weight(main) === 0 && { onlyReferredTo: true }),
       stations: cache.sameStations(name, stationsOf(part, parts)),
     },
-    clue: {
-      survey: name,
-      file,
-      top,
-      title,
-      caveName: parsed.caveName,
-      declared: weight(main) > 0,
-      underground: parts.some((each) => each.legs === "underground"),
-      anchored: parts.some((each) => each.anchored),
-    },
+    clue: clueOf(name, main, pieces),
     date,
     part,
     placement,

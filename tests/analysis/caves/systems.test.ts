@@ -1,0 +1,171 @@
+import { describe, expect, test } from "vitest";
+import { read, survey } from "../repository/reading";
+
+interface Syntax {
+  extension: string;
+  block(name: string, title: string, ...lines: string[]): string;
+  trip(name: string, mark?: "entrance" | "fix", title?: string): string;
+  include(file: string): string;
+  /** Stations are given as `cave.trip.1`. */
+  equate(...stations: string[]): string;
+  leg(from: string, to: string, surface?: boolean): string;
+}
+
+const SURVEX: Syntax = {
+  extension: "svx",
+  block: (name, title, ...lines) =>
+    [`*begin ${name}`, title && `*title "${title}"`, ...lines, `*end ${name}`, ""].join("\n"),
+  trip: (name, mark, title = "") =>
+    SURVEX.block(name, title, "1 2 5 0 0", mark === "fix" ? "*fix 1 0 0 0" : mark ? "*entrance 1" : ""),
+  include: (file) => `*include ${file}`,
+  equate: (...stations) => `*equate ${stations.join(" ")}`,
+  leg: (from, to, surface) => `*begin\n${surface ? "*flags surface" : ""}\n${from} ${to} 9 0 0\n*end`,
+};
+
+const at = (station: string) => station.split(".").reverse().join(".").replace(".", "@");
+const centreline = (...lines: string[]) => ["centreline", ...lines, "endcentreline"].join("\n");
+const THERION: Syntax = {
+  extension: "th",
+  block: (name, title, ...lines) =>
+    [`survey ${name} ${title && `-title "${title}"`}`, ...lines, "endsurvey", ""].join("\n"),
+  trip: (name, mark, title = "") =>
+    THERION.block(
+      name,
+      title,
+      centreline("1 2 5 0 0", mark === "fix" ? "fix 1 0 0 0" : mark ? 'station 1 "" entrance' : ""),
+    ),
+  include: (file) => `input ${file}.th`,
+  equate: (...stations) => `equate ${stations.map(at).join(" ")}`,
+  leg: (from, to, surface) => centreline(surface ? "flags surface" : "", `${at(from)} ${at(to)} 9 0 0`),
+};
+
+/** Each cave as `id`, or as `system/id`. */
+async function cavesOf(files: Record<string, string>) {
+  const { caves } = await read(files);
+  return caves.flatMap(({ id, system }) => (system === id ? [] : system ? `${system}/${id}` : id));
+}
+
+describe.each([
+  ["Survex", SURVEX],
+  ["Therion", THERION],
+])("%s", (_, { extension, block, trip, include, equate, leg }) => {
+  const named = (files: Record<string, string>) =>
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`${name}.${extension}`, text]));
+  const caves = (files: Record<string, string>) => cavesOf(named(files));
+  const cave = (name: string, title = "") =>
+    block(name, title, trip("top", "entrance"), trip("deep"), equate("top.2", "deep.1"));
+  const link = (a: string, b: string) => equate(`${a}.deep.2`, `${b}.deep.2`);
+  const two = (...lines: string[]) => ({ all: block("hill", "", cave("alder"), cave("birch"), ...lines) });
+
+  test.each([
+    ["an equate", link("alder", "birch")],
+    ["a leg", leg("alder.deep.2", "birch.deep.2")],
+  ])("%s joins caves", async (_, tie) => {
+    expect(await caves(two(tie))).toEqual(["hill/alder", "hill/birch"]);
+  });
+
+  test.each([
+    ["nothing", ""],
+    ["a surface leg", leg("alder.top.1", "birch.top.1", true)],
+    [
+      "a surface survey",
+      [
+        block("walk", "", leg("1", "2", true)),
+        equate("walk.1", "alder.top.1"),
+        equate("walk.2", "birch.top.1"),
+      ].join("\n"),
+    ],
+  ])("caves that %s ties are in a region", async (_, tie) => {
+    expect(await caves(two(tie))).toEqual(["alder", "birch"]);
+  });
+
+  test("a cave's own surface legs do not join it to the next", async () => {
+    const alder = block("alder", "", leg("1", "2"), leg("1", "9", true), trip("top", "entrance"));
+    const all = block("hill", "", alder, cave("birch"), equate("alder.9", "birch.top.1"));
+    expect(await caves({ all })).toEqual(["alder", "birch"]);
+  });
+
+  test("parts with no entrance are the system's, tied in or not, and an unjoined cave is outside it", async () => {
+    const ties = [link("alder", "birch"), equate("river.1", "birch.deep.1")];
+    const reading = await read(named(two(trip("river"), trip("sump"), cave("cedar"), ...ties)));
+    const caveOf = (name: string) => reading.surveys.find((each) => each.name === `hill.${name}`)?.cave;
+    expect(["river", "sump", "cedar.deep"].map(caveOf)).toEqual(["hill", "hill", "cedar"]);
+    expect(reading.caves.find(({ id }) => id === "cedar")?.system).toBeUndefined();
+  });
+
+  test("a fixed point underground makes no cave", async () => {
+    const ties = [link("alder", "birch"), equate("aven.2", "birch.deep.1")];
+    expect(await caves(two(trip("aven", "fix"), ...ties))).toEqual(["hill/alder", "hill/birch"]);
+  });
+
+  test("systems do not nest", async () => {
+    const pair = (name: string, a: string, b: string) => block(name, "", cave(a), cave(b), link(a, b));
+    const all = block("big", "", pair("east", "a", "b"), pair("west", "c", "d"), link("east.a", "west.c"));
+    expect(await caves({ all })).toEqual(["big/a", "big/b", "big/c", "big/d"]);
+  });
+
+  test("a system keeps its name when a neighbour is joined to it", async () => {
+    const big = block("big", "Big System", cave("a"), cave("b"), link("a", "b"));
+    const all = block("hill", "", big, cave("c"), link("big.a", "c"));
+    expect(await caves({ all })).toEqual(["big/a", "big/b", "big/c"]);
+  });
+
+  test("one connection does not make a system of a region", async () => {
+    const others = ["cedar", "elm", "fir"];
+    const files = two(...others.map((name) => cave(name)), link("alder", "birch"));
+    expect(await caves(files)).toEqual(["alder", "birch", ...others]);
+  });
+
+  test("a system's id is no cave's", async () => {
+    const all = block("alder", "", cave("alder"), cave("birch"), link("alder", "birch"));
+    expect(await caves({ all })).toEqual(["alder-system/alder", "alder-system/birch"]);
+  });
+
+  test.each([
+    ["Alder Pot", ["alder"]],
+    ["Alder, part of the North System", ["alder"]],
+    ["Alder System", ["alder/high", "alder/low"]],
+  ])("two trips of four start at an entrance of %s", async (title, expected) => {
+    const trips = [trip("high", "entrance"), trip("low", "entrance"), trip("rift"), trip("sump")];
+    const all = block("alder", title, ...trips, equate("high.2", "low.2", "rift.1", "sump.1"));
+    expect(await caves({ all })).toEqual(expected);
+  });
+
+  test("folders stand in for the surveys around trips", async () => {
+    const trips = { "A/a1": "entrance", "A/a2": undefined, "B/b1": "entrance", "B/b2": undefined } as const;
+    const files = Object.entries(trips).map(([file, mark]) => [file, trip(file.slice(2), mark)]);
+    const hill = [...Object.keys(trips).map(include), equate("a1.2", "a2.1", "b1.2", "b2.1")].join("\n");
+    expect(await caves({ ...Object.fromEntries(files), hill })).toEqual(["hill/A", "hill/B"]);
+  });
+
+  test("files outside the project change neither its caves nor their names", async () => {
+    const project = {
+      all: block("hill", "", include("alder/alder"), include("birch/birch")),
+      "alder/alder": cave("alder", "Alder Pot"),
+      "birch/birch": cave("birch"),
+    };
+    const strays = {
+      "alder/draft/x": trip("x", "entrance", "Draft"),
+      "birch/guess": block("hill", "", trip("y"), link("alder", "birch")),
+    };
+    const [alone, withStrays] = [await read(named(project)), await read(named({ ...project, ...strays }))];
+    expect(withStrays.caves).toEqual(alone.caves);
+    expect(alone.caves.map(({ name }) => name)).toEqual(["Alder Pot", "birch"]);
+  });
+
+  test("projects side by side are a cave each", async () => {
+    const project = (name: string) => ({
+      [`north/${name}`]: block(name, "", include(`${name}_top`)),
+      [`north/${name}_top`]: trip(`${name}_top`, "entrance"),
+    });
+    expect(await caves({ ...project("alder"), ...project("birch") })).toEqual(["alder", "birch"]);
+  });
+});
+
+test("a QM outside every cave is not listed under a filing folder", async () => {
+  const { qms } = await read({
+    "Data/a.svx": survey("a"),
+    "Data/gps/b.svx": survey("b", ";QM1 A b.1 - hole"),
+  });
+  expect(qms[0].cave).toBe("gps");
+});
