@@ -1,5 +1,6 @@
 import { type KnownLead, matchLeads } from "../../analysis/identity/match";
 import type { QmSource } from "../../model/history/qm-source";
+import { likeness, traitsOf } from "../../model/likeness/traits";
 import { isUnwritten } from "../../model/qm/qm";
 import type { Backup, BackupLead } from "./format";
 
@@ -11,11 +12,21 @@ export interface Recognised {
   doubts: Map<Entry, QmSource>;
 }
 
-/** Two people may add leads at one station without knowing of each other. Unless they typed the same, both are kept. */
-function isAddedOtherwise({ lead, events }: Entry, { lead: stored }: QmSource): boolean {
-  if (!events.some(({ type }) => type === "add")) return false;
-  if (isUnwritten(stored)) return stored.grade !== lead.grade || stored.description !== lead.description;
-  return isUnwritten(lead) && stored.grade !== lead.grade;
+/** The likeness below which two descriptions are of different leads. */
+const ALIKE = 0.5;
+
+/**
+ * What to make of an entry that an ingest would take for a stored QM. Two people may add leads at one station without
+ * knowing of each other, and each site gives its own the next number, so there a number proves nothing.
+ */
+function judge({ lead, events }: Entry, { lead: stored }: QmSource): "same" | "doubtful" | "different" {
+  const isAlike = likeness(traitsOf(lead, false), traitsOf(stored, false)) >= ALIKE;
+  const isEitherUnwritten = isUnwritten(lead) || isUnwritten(stored);
+  if (isEitherUnwritten && !isAlike) return "different";
+  if (!events.some(({ type }) => type === "add")) return "same";
+  const isGradedOtherwise = isEitherUnwritten && stored.grade !== lead.grade;
+  const isWordedOtherwise = isUnwritten(stored) ? stored.description !== lead.description : !isAlike;
+  return isGradedOtherwise || isWordedOtherwise ? "doubtful" : "same";
 }
 
 /**
@@ -53,13 +64,16 @@ export function recognise(
       candidates.map(({ lead }) => lead),
       surveys,
     );
+    const matched = new Set<object>();
     for (const [index, { known: match, doubt }] of matches.entries()) {
       const source = candidates[index];
-      if (!source) continue;
-      if (doubt?.entry && !source.removed) doubts.set(doubt.entry, source);
-      if (match?.entry) (isAddedOtherwise(match.entry, source) ? doubts : found).set(match.entry, source);
+      const entry = (match ?? doubt)?.entry;
+      const judged = source && entry ? judge(entry, source) : "same";
+      if (match && judged !== "different") matched.add(match);
+      if (!source || !entry || judged === "different") continue;
+      if (match && judged === "same") found.set(entry, source);
+      if ((doubt || judged === "doubtful") && !source.removed) doubts.set(entry, source);
     }
-    const matched = new Set(matches.map((match) => match.known));
     known = known.filter((each) => !matched.has(each));
   }
   return { found, doubts };

@@ -61,6 +61,18 @@ test("base camp's work merges into the club's, whose files have been edited, and
   expect(await camp.list()).toHaveLength(4);
 });
 
+test("different leads that got one number at one station stay apart, and a tick stays with its own", async () => {
+  const [camp, club] = [await start(";QM1 B rift.7 - inlet"), await start()];
+  await act(camp, "QM1", {});
+  await add(camp, "chimney");
+  for (const description of ["slot", "window"]) await add(club, description);
+  await carry(camp, club.db);
+  const leads = (await club.list()).map(({ description, status, attention }) =>
+    [description, status, attention].join(),
+  );
+  expect(leads.sort()).toEqual(["chimney,open,", "inlet,removed,stranded", "slot,open,", "window,open,"]);
+});
+
 test("a tick on a QM that these files lack waits for it, and does not pass to its twin", async () => {
   const [first, second] = [";QM1 A rift.3 - tube", ";QM2 A rift.3 - tube"];
   const [camp, club] = [await start(first, second), await start(second)];
