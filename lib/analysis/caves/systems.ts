@@ -17,7 +17,8 @@ export interface Found {
 /** A divided branch, which may give its name to a system. */
 interface Host {
   branch: Branch;
-  pieces: Branch[];
+  /** How many caves it holds. */
+  caves: number;
 }
 
 const SEVERAL = 2;
@@ -55,12 +56,24 @@ function largest(pieces: Branch[]): Branch {
   return pieces.reduce((best, piece) => (piece.passages.length > best.passages.length ? piece : best));
 }
 
+/** The divided branches around each cave, innermost first. */
+function hostsAround(divided: Branch[], allCaves: ReadonlySet<Branch>): Map<Branch, Host[]> {
+  const around = new Map<Branch, Host[]>();
+  for (const branch of divided) {
+    const caves = cavesAndParts(branch).filter((piece) => allCaves.has(piece));
+    const host = { branch, caves: caves.length };
+    for (const cave of caves) appendTo(around, cave, host);
+  }
+  return around;
+}
+
 /** The branch that cavers would call these joined caves by. Most of the caves in it must be among them. */
-function hostOf(caves: Branch[], hosts: Host[], allCaves: ReadonlySet<Branch>): Branch | undefined {
-  const joined = new Set(caves);
-  const candidates = hosts.flatMap(({ branch, pieces }) => {
-    const inside = pieces.filter((piece) => joined.has(piece)).length;
-    const others = pieces.filter((piece) => allCaves.has(piece)).length - inside;
+function hostOf(caves: Branch[], around: Map<Branch, Host[]>): Branch | undefined {
+  const held = new Map<Host, number>();
+  for (const host of caves.flatMap((cave) => around.get(cave) ?? []))
+    held.set(host, (held.get(host) ?? 0) + 1);
+  const candidates = [...held].flatMap(([{ branch, caves: all }, inside]) => {
+    const others = all - inside;
     if (branch.called === "region" || inside < SEVERAL || inside <= others) return [];
     const isCalledSo = branch.called === "system" && inside > caves.length / 2;
     return { branch, inside, others, isCalledSo, isSurvey: branch.holder === "survey" };
@@ -79,18 +92,18 @@ function hostOf(caves: Branch[], hosts: Host[], allCaves: ReadonlySet<Branch>): 
 /** The caves of a tree, and the systems that they make. */
 export function cavesAndSystems(tree: Branch): Found[] {
   const divided = dividedIn(tree);
-  const hosts = divided.map((branch) => ({ branch, pieces: cavesAndParts(branch) }));
   const groups = joinedGroups([...cavesAndParts(tree), ...divided.flatMap(ownLegsOf)]).map((pieces) => ({
     pieces,
     // The fixed points that stand beside a region's or a system's own legs are those of its caves.
     caves: cavesAmong(pieces.filter((piece) => !piece.isOwnLegs)),
   }));
   const allCaves = new Set(groups.flatMap(({ caves }) => caves));
+  const hosts = hostsAround(divided, allCaves);
 
   const found: Found[] = [];
   for (const { pieces, caves } of groups.filter(({ caves }) => caves.length > 0)) {
     const parts = pieces.filter((piece) => !allCaves.has(piece));
-    const host = caves.length >= SEVERAL ? hostOf(caves, hosts, allCaves) : undefined;
+    const host = hostOf(caves, hosts);
     const system = host && { head: host, branches: [host, ...parts], isSystem: true };
     if (system) found.push(system);
     const takesParts = system ? null : largest(caves);
