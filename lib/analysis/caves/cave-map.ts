@@ -91,8 +91,23 @@ export class CaveMap implements Caves {
     return this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, clues);
   }
 
-  /** A cave that a rule makes is in the system of its first passage. */
+  /** What `qmtrack.json` says of a cave's system, where null is none. */
+  private statedSystemOf(id: string): string | null | undefined {
+    return this.rules.find((rule) => rule.id === id)?.system;
+  }
+
   private systemOf(id: string): string | undefined {
+    const isNamedAsSystem = this.rules.some(({ system }) => system === id);
+    if (isNamedAsSystem) return id;
+    const stated = this.statedSystemOf(id);
+    if (stated !== undefined) return stated ?? undefined;
+    const found = this.foundSystemOf(id);
+    const isUndone = found !== undefined && this.statedSystemOf(found) === null;
+    return isUndone ? undefined : found;
+  }
+
+  /** A cave that a rule makes is in the system of its first passage. */
+  private foundSystemOf(id: string): string | undefined {
     const first = this.members.get(id)?.find(({ underground }) => underground);
     const system = first && this.keyOf(first.file, first.survey, first.top)?.system;
     return system && this.idOf(system);
@@ -102,7 +117,9 @@ export class CaveMap implements Caves {
     let id = this.ids.get(key);
     if (id === undefined) {
       const found = this.distinctId(key);
-      id = this.rules.find(({ merge }) => merge.includes(found))?.id ?? found;
+      const isSystem = key.system === key;
+      const largerSystem = isSystem ? this.statedSystemOf(found) : null;
+      id = largerSystem ?? this.rules.find(({ merge }) => merge.includes(found))?.id ?? found;
       this.ids.set(key, id);
       if (key.namedBy && !this.namedBy.has(found)) this.namedBy.set(found, key.namedBy);
     }

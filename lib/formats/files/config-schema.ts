@@ -11,6 +11,7 @@ const words = z
   .min(1)
   .max(1000)
   .regex(/^[^\p{Cc}\p{Cs}]*$/u, "control characters are not allowed");
+const caveId = words.regex(/^[^,/\\]*$/, "a cave id holds no comma or slash");
 const list = z.array(words).default([]);
 
 const SCHEMA = z.strictObject({
@@ -36,12 +37,26 @@ const SCHEMA = z.strictObject({
     .optional(),
   caves: z
     .record(
-      words.regex(/^[^,/\\]*$/, "a cave id holds no comma or slash"),
+      caveId,
       z.preprocess(
         (cave) => (typeof cave === "string" ? { name: cave } : cave),
-        z.strictObject({ name: words.optional(), paths: list, surveys: list, merge: list }),
+        z.strictObject({
+          name: words.optional(),
+          paths: list,
+          surveys: list,
+          merge: list,
+          system: caveId.nullish(),
+        }),
       ),
     )
+    .superRefine((caves, context) => {
+      for (const [id, { system }] of Object.entries(caves)) {
+        const outer = system ? caves[system]?.system : undefined;
+        if (!outer || outer === system) continue;
+        const message = `systems do not nest, and "${system}" is in "${outer}"; name one system for both`;
+        context.addIssue({ code: "custom", path: [id, "system"], message });
+      }
+    })
     .default({}),
   grades: z.record(words, words).default({}),
 });
@@ -115,12 +130,13 @@ export function parseConfig(text: string, path: string): Config {
     descriptions: result.data.descriptions,
     processed: result.data.processed,
     ignores: ignore.length > 0 ? matcher(ignore) : undefined,
-    caves: Object.entries(caves).map(([id, { name, paths, surveys, merge }]) => ({
+    caves: Object.entries(caves).map(([id, { name, paths, surveys, merge, system }]) => ({
       id,
       name,
       holds: matcher(paths),
       surveys: surveys.map((survey) => survey.toLowerCase()),
       merge,
+      system,
     })),
     grades: Object.fromEntries(Object.entries(grades).map(([grade, text]) => [normaliseGrade(grade), text])),
   };

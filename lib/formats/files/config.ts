@@ -9,6 +9,8 @@ export interface CaveRule {
   surveys: string[];
   /** Ids of caves that count as part of this one. */
   merge: string[];
+  /** The id of the system that it is in, or null for none, whatever the surveys say. */
+  system?: string | null;
 }
 
 export interface DescriptionsSetting {

@@ -162,6 +162,56 @@ describe.each([
   });
 });
 
+describe("qmtrack.json", () => {
+  const { block, trip, equate } = SURVEX;
+  const joined = [
+    trip("a", "entrance"),
+    trip("b", "entrance"),
+    trip("c", "entrance"),
+    equate("a.2", "b.2", "c.2"),
+  ];
+  const withRules = (caves: object) => ({
+    "all.svx": block("hill", "", block("big", "", ...joined), trip("d", "entrance")),
+    "qmtrack.json": JSON.stringify({ caves }, null, 1),
+  });
+
+  test.each([
+    ["adds a cave to a system", { d: { system: "big" } }, ["big/a", "big/b", "big/c", "big/d"]],
+    ["takes one out", { a: { system: null } }, ["a", "big/b", "big/c", "d"]],
+    ["undoes a system, whose id stays for its parts", { big: { system: null } }, ["a", "b", "big", "c", "d"]],
+    ["moves a whole system", { big: { system: "n" } }, ["n/a", "n/b", "n/c", "d"]],
+    ["makes a cave the system", { d: { system: "a" } }, ["big/b", "big/c", "a/d"]],
+    ["keeps merged caves in their system", { ab: { merge: ["a", "b"] } }, ["big/ab", "big/c", "d"]],
+  ])("%s", async (_, rules, expected) => {
+    expect(await cavesOf(withRules(rules))).toEqual(expected);
+  });
+
+  test("makes one cave of a system", async () => {
+    const { caves } = await read(withRules({ big: { surveys: ["hill.big"] } }));
+    expect(caves).toEqual([
+      { id: "big", name: "big" },
+      { id: "d", name: "d" },
+    ]);
+  });
+
+  test("makes a system of caves in a `caves` folder", async () => {
+    const { caves } = await read({
+      "caves-1/2/a.svx": survey("a"),
+      "qmtrack.json": JSON.stringify({ caves: { north: "North System", "1-2": { system: "north" } } }),
+    });
+    expect(caves).toEqual([
+      { id: "1-2", name: "1-2", system: "north" },
+      { id: "north", name: "North System", system: "north" },
+    ]);
+  });
+
+  test("refuses nested systems", async () => {
+    await expect(read(withRules({ d: { system: "x" }, x: { system: "y" } }))).rejects.toThrow(
+      /qmtrack.json:4: caves.d.system: systems do not nest/,
+    );
+  });
+});
+
 test("a QM outside every cave is not listed under a filing folder", async () => {
   const { qms } = await read({
     "Data/a.svx": survey("a"),
