@@ -26,7 +26,6 @@ class Parser {
   private readonly includes: Include[] = [];
   private readonly equates: string[][] = [];
   private readonly joins: string[][] = [];
-  private readonly surfaceStations: string[] = [];
   private readonly outer: Block[] = [];
   private block: Block;
   private lastEnded: SurveyPart | null = null;
@@ -65,7 +64,6 @@ class Parser {
       includes,
       equates,
       joins,
-      surfaceStations: this.surfaceStations,
       prose,
       qms,
       ticks,
@@ -120,7 +118,7 @@ class Parser {
       const from = text.slice(start, firstEnd);
       const to = text.slice(second, secondEnd);
       stations.add(from).add(to);
-      if (settings.surface) this.surfaceStations.push(joinNames(part.path, from), joinNames(part.path, to));
+      if (settings.surface) part.surfaceStations.push(from, to);
     } else named = this.anyData(text.slice(start, end));
     if (named && part.legs !== "underground") part.legs = settings.surface ? "surface" : "underground";
   }
@@ -134,7 +132,8 @@ class Parser {
     const ends = settings.stationFields.map((i) => this.station(fields[i])).filter((name) => name !== null);
     if (ends.length === 2 && ends.some((name) => name.survey !== "" || name.rooted))
       this.joins.push(ends.map((name) => this.inFile(name)));
-    if (settings.surface) for (const name of ends) this.surfaceStations.push(this.inFile(name));
+    if (settings.surface)
+      for (const name of ends) this.partOf(name).part.surfaceStations.push(detach(name.last));
     return ends.length > 0;
   }
 

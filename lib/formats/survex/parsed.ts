@@ -22,6 +22,8 @@ export interface SurveyPart {
   /** From an `; Area in cave:` comment. */
   area: string;
   stations: string[];
+  /** Those at the ends of surface legs. */
+  surfaceStations: string[];
   /** The kind of legs that it has. */
   legs: "none" | "surface" | "underground";
   /** Whether one of its stations is fixed or an entrance. */
@@ -82,8 +84,6 @@ export interface ParsedFile {
   equates: string[][];
   /** Likewise the two ends of each leg that runs to a station of another survey. */
   joins: string[][];
-  /** Likewise the ends of its surface legs. */
-  surfaceStations: string[];
   prose: ProseNote[];
   qms: QmNote[];
   ticks: TickNote[];

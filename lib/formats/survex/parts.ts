@@ -37,6 +37,7 @@ export class Parts {
         team: [],
         area: "",
         stations: [],
+        surfaceStations: [],
         legs: "none",
         anchored: false,
         marksEntrance: false,

@@ -49,18 +49,25 @@ function hasQms({ part, placement }: Piece): boolean {
 /** What the pieces under the same top-level file as `main` say. */
 function clueOf(survey: string, main: Piece, pieces: Piece[]): CaveClue {
   const { file, top, parsed } = main.placement;
-  const parts = pieces.filter(({ placement }) => placement.top === top).map(({ part }) => part);
-  return {
+  const clue: CaveClue = {
     survey,
     file,
     top,
-    title: main.part.title || (parts.find(({ title }) => title !== "")?.title ?? ""),
+    title: main.part.title,
     caveName: parsed.caveName,
     declared: weight(main) > 0,
-    underground: parts.some(({ legs }) => legs === "underground"),
-    anchored: parts.some(({ anchored }) => anchored),
-    marksEntrance: parts.some(({ marksEntrance }) => marksEntrance),
+    underground: false,
+    anchored: false,
+    marksEntrance: false,
   };
+  for (const { part, placement } of pieces) {
+    if (placement.top !== top) continue;
+    clue.title ||= part.title;
+    clue.underground ||= part.legs === "underground";
+    clue.anchored ||= part.anchored;
+    clue.marksEntrance ||= part.marksEntrance;
+  }
+  return clue;
 }
 
 /** Another top-level file's survey of the same name counts if it has QMs, or if that file is the fuller. */
@@ -88,7 +95,7 @@ function link(name: string, pieces: Piece[], cache: ReadCache): LinkedSurvey {
   const title = parts.find((each) => each.title !== "")?.title ?? "";
   const { file } = placement;
   return {
-    namesakes: namesakesOf(name, main, pieces),
+    namesakes: pieces.length > 1 ? namesakesOf(name, main, pieces) : [],
     survey: {
       name,
       cave: "",

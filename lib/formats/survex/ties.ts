@@ -13,7 +13,9 @@ function* byProject(placements: Placement[]): Generator<ProjectTies> {
     yield {
       top,
       joins: [...inFull([placement], "equates"), ...inFull([placement], "joins")],
-      surfaceStations: parsed.surfaceStations.map((station) => joinNames(prefix, station)),
+      surfaceStations: parsed.parts.flatMap(({ path, surfaceStations }) =>
+        surfaceStations.map((station) => joinNames(joinNames(prefix, path), station)),
+      ),
     };
   }
 }
