@@ -68,6 +68,8 @@ export class CaveMap implements Caves {
   }
 
   fallback(file: string, survey: string): string {
+    const around = isNoCave(file) ? null : this.found.caveAround(file);
+    if (around) return this.idOf(around);
     const folders = file.split("/").slice(0, -1);
     return toId(folders.find((folder) => !isFiling(folder)) ?? (survey || stemOf(file)));
   }

@@ -85,6 +85,12 @@ export class FoundCaves {
     return found ? this.keyOf(found) : null;
   }
 
+  /** The cave or system in whose own folder a file lies. */
+  caveAround(file: string): CaveKey | null {
+    const home = this.homeAround(foldersOf(file));
+    return home?.isDedicated ? this.keyOf(home.found) : null;
+  }
+
   private add(caves: Found[], projectFolder: string[]): void {
     for (const found of caves) {
       for (const branch of found.branches) {

@@ -212,6 +212,18 @@ describe("qmtrack.json", () => {
   });
 });
 
+test("a lead with no survey is in the cave whose folder holds it", async () => {
+  const { block, trip, include } = THERION;
+  const { qms } = await read({
+    "all.th": block("hill", "", include("north/alder/a"), include("north/birch/b")),
+    "north/alder/a.th": trip("a", "entrance"),
+    "north/birch/b.th": trip("b", "entrance"),
+    "north/birch/thconfig": "source b.th\nsource b.th2",
+    "north/birch/b.th2": 'scrap s\npoint 5 5 continuation -text "aven"\nendscrap',
+  });
+  expect(qms.map(({ cave }) => cave)).toEqual(["birch"]);
+});
+
 test("a QM outside every cave is not listed under a filing folder", async () => {
   const { qms } = await read({
     "Data/a.svx": survey("a"),
