@@ -16,6 +16,7 @@ export const PROBLEM_CODES = {
   "missing-include": "error",
   "not-included": "warning",
   "not-processed": "warning",
+  "not-tied-in": "warning",
   "only-in-copy": "warning",
   "outside-repository": "warning",
   "repeated-qm": "warning",
