@@ -5,8 +5,11 @@ import type { Qm } from "../../model/qm/qm";
 import { ASIDE_REASON, attributeTexts, isAside, lastLevels, statusLabel } from "../../model/qm/wording";
 
 function nearbyLine(nearby: Nearby, qm: Qm): Markup {
-  const where = `${lastLevels(nearby.station, 2)}${nearby.cave === qm.cave ? "" : ` in ${nearby.cave}`}`;
-  return markup`<br>Nearby: ${where}, ${gapText(nearby)}`;
+  const isInOtherCave = nearby.cave !== "" && nearby.cave !== qm.cave;
+  const where = [lastLevels(nearby.station, 2), isInOtherCave && `in ${nearby.cave}`]
+    .filter(Boolean)
+    .join(" ");
+  return markup`<br>Nearby: ${[where, gapText(nearby)].filter(Boolean).join(", ")}`;
 }
 
 /** What to know of a lead underground, with warnings first. For the trip sheet and the offline copy. */
