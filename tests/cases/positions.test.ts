@@ -3,7 +3,7 @@ import { buildGeometry } from "../../lib/analysis/geometry/build";
 import { processSurveys } from "../../lib/analysis/processing/process";
 import { readRepository } from "../../lib/analysis/repository/read";
 import { packageFile } from "../../lib/base/package-files";
-import { hasTherion } from "../support/tools";
+import { hasCavern, hasTherion } from "../support/tools";
 
 async function placed(name: string) {
   const reading = await readRepository(packageFile(`tests/fixtures/cases/${name}`));
@@ -19,5 +19,26 @@ describe.skipIf(!hasTherion)("with therion", { timeout: 60_000 }, () => {
     ["own-cs", { x: expect.closeTo(67000.7, 0), y: expect.closeTo(78010, 0), z: 380 }],
   ])("%s is placed", async (name, position) => {
     expect(await placed(name)).toEqual({ problems: [], positions: [position] });
+  });
+});
+
+test.skipIf(!hasTherion)("copied-fixes is placed at its fixed points", async () => {
+  expect(await placed("copied-fixes")).toEqual({
+    problems: [],
+    positions: [
+      { x: 0, y: 0, z: 0 },
+      { x: 50, y: 0, z: 0 },
+    ],
+  });
+});
+
+test.skipIf(!hasTherion)("old-3d is placed by the lead's own project", async () => {
+  expect((await placed("old-3d")).positions).toMatchObject([{ y: expect.closeTo(5280099.3, 1) }]);
+});
+
+test.skipIf(!hasCavern)("forgotten-equate places a, and reports b", async () => {
+  expect(await placed("forgotten-equate")).toMatchObject({
+    positions: [{ x: 0, y: 10, z: 0 }, null],
+    problems: [{ code: "not-tied-in", file: "a.svx", line: 10, message: expect.stringContaining("b.1") }],
   });
 });

@@ -8,84 +8,105 @@ import { inFull, SurveyNames } from "./names";
 import { NearbyPassage } from "./nearby";
 import { Network } from "./network";
 import { planOf } from "./plan";
-import type { ProcessedSurvey } from "./processed-survey";
+import { FOUND, type ProcessedSurvey } from "./processed-survey";
 import { Routes } from "./routes";
 import { Search } from "./search";
 
 /** A network, with what is worked out about it on first use. */
 interface Frame {
   network: Network;
+  /** Whether it may give the positions of a survey. */
+  speaksFor(survey: string): boolean;
   routes?: Routes;
   nearby?: NearbyPassage;
 }
 
+type OwningModel = NamedModel & Pick<ProcessedSurvey, "own">;
+
 /** Files can share a map when they name the same coordinate system, and no survey is in both. */
-function sharingCoordinates(processed: ProcessedSurvey[]): NamedModel[][] {
-  const groups: { models: NamedModel[]; system: string | null; surveys: Set<string> }[] = [];
-  for (const { bytes, prefix } of processed) {
+function sharingCoordinates(processed: ProcessedSurvey[]): OwningModel[][] {
+  const groups: { models: OwningModel[]; system: string | null; surveys: Set<string> }[] = [];
+  for (const { bytes, prefix, own } of processed) {
     const model = readThreeD(bytes);
     // Therion writes `+init=epsg:32633` where cavern writes `EPSG:32633`.
     const system = model.coordinateSystem?.toLowerCase().replace(/^\+init=| \+no_defs$/g, "") ?? null;
     const underground = new Set(model.legs.surveys.filter((_, leg) => isPassage(model.legs.flags[leg]!)));
-    const own = Array.from(underground, (survey) => inFull(survey, prefix, model.separator));
+    const held = Array.from(underground, (survey) => inFull(survey, prefix, model.separator));
     let group = groups.find(
-      (each) => system !== null && each.system === system && !own.some((survey) => each.surveys.has(survey)),
+      (each) => system !== null && each.system === system && !held.some((survey) => each.surveys.has(survey)),
     );
     if (!group) {
       group = { models: [], system, surveys: new Set() };
       groups.push(group);
     }
-    group.models.push({ model, prefix });
-    for (const survey of own) group.surveys.add(survey);
+    group.models.push({ model, prefix, own });
+    for (const survey of held) group.surveys.add(survey);
   }
   return groups.map(({ models }) => models);
 }
 
-/** A station is taken from the first network that has it, so a cave's plan is where most of its legs first occur. */
-function networksOfPlans(networks: Network[]): Map<string | null, Network> {
+/** A station is taken from the first frame that has it and speaks for it, so a plan is where most legs are taken from. */
+function networksOfPlans(frames: Frame[]): Map<string | null, Network> {
   const plans = new Map<string | null, Network>();
-  const most = new Map<string, number>();
+  const most = new Map<string | null, number>();
   const earlier = new Set<string>();
-  for (const network of networks) {
-    if (!plans.has(null) && network.caves.length > 0) plans.set(null, network);
-    const legs = new Map<string, number>();
+  for (const frame of frames) {
+    const { network } = frame;
+    const taken = new Set(
+      [...new Set(network.surveys)].filter((each) => !earlier.has(each) && frame.speaksFor(each)),
+    );
+    const legs = new Map<string | null, number>();
     network.caves.forEach((cave, leg) => {
-      legs.set(cave, (legs.get(cave) ?? 0) + (earlier.has(network.surveys[leg]!) ? 0 : 1));
+      const count = Number(taken.has(network.surveys[leg]!));
+      legs.set(cave, (legs.get(cave) ?? 0) + count).set(null, (legs.get(null) ?? 0) + count);
     });
     for (const [cave, count] of legs) {
       if (count <= (most.get(cave) ?? -1)) continue;
       most.set(cave, count);
       plans.set(cave, network);
     }
-    for (const survey of network.surveys) earlier.add(survey);
+    for (const survey of taken) earlier.add(survey);
   }
   return plans;
 }
 
-function largestFirst(models: ProcessedSurvey[]): ProcessedSurvey[] {
-  return models
-    .filter(({ bytes }) => bytes.length > 0)
-    .sort((a, b) => b.bytes.length - a.bytes.length || (a.top < b.top ? -1 : 1));
+/** Fresh results before those that were found, and then the largest. */
+function bestFirst(models: ProcessedSurvey[]): ProcessedSurvey[] {
+  const age = ({ source }: ProcessedSurvey): number => Number(source === FOUND);
+  return models.toSorted(
+    (a, b) => age(a) - age(b) || b.bytes.length - a.bytes.length || (a.top < b.top ? -1 : 1),
+  );
+}
+
+function framesOf(models: ProcessedSurvey[], names: SurveyNames): Frame[] {
+  const ownedBy = (owners: Pick<ProcessedSurvey, "own">[]): Set<string> =>
+    new Set(owners.flatMap(({ own }) => own ?? []));
+  const owned = ownedBy(models);
+  return sharingCoordinates(bestFirst(models).filter(({ bytes }) => bytes.length > 0)).map((group) => {
+    const own = ownedBy(group);
+    return {
+      network: new Network(group, names),
+      speaksFor: (survey) => own.has(survey.toLowerCase()) || !owned.has(survey.toLowerCase()),
+    };
+  });
 }
 
 export function versionOf(models: ProcessedSurvey[], surveys: Pick<Survey, "name" | "cave">[]): string {
   const hash = createHash("sha256");
-  for (const { prefix, bytes } of largestFirst(models))
-    hash.update(`${prefix}\n${bytes.length}\n`).update(bytes);
+  for (const { prefix, bytes, own = [] } of bestFirst(models))
+    hash.update(`${prefix}\n${own.join(" ")}\n${bytes.length}\n`).update(bytes);
   hash.update(JSON.stringify(surveys.map(({ name, cave }) => `${name}\n${cave}`).sort()));
   return hash.digest("hex").slice(0, 20);
 }
 
-/** The order of `models` and `surveys` makes no difference. The largest model gives the main coordinates. */
+/** The order of `models` and `surveys` makes no difference. */
 export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "name" | "cave">[]): Geometry {
-  const usable = largestFirst(models);
-  const names = new SurveyNames(surveys);
-  const networks = sharingCoordinates(usable).map((group) => new Network(group, names));
-  const frames = networks.map((network): Frame => ({ network }));
-  const plans = networksOfPlans(networks);
+  const frames = framesOf(models, new SurveyNames(surveys));
+  const plans = networksOfPlans(frames);
 
   const locate = (station: string): { frame: Frame; network: Network; point: number } | null => {
     for (const frame of frames) {
+      if (!frame.speaksFor(surveyOfStation(station))) continue;
       const point = frame.network.pointOf(station);
       if (point !== undefined) return { frame, network: frame.network, point };
     }
@@ -95,7 +116,7 @@ export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "
   const nearbyOf = (frame: Frame): NearbyPassage => (frame.nearby ??= new NearbyPassage(frame.network));
 
   return {
-    version: versionOf(usable, surveys),
+    version: versionOf(models, surveys),
     whereabouts(station) {
       const found = locate(station);
       if (!found) return { position: null, depth: null, route: null, nearby: null };

@@ -21,6 +21,7 @@ const MOST_GUESSES = 10;
 const SHARE_FOR_GUESS = 1 / 2;
 
 export interface FoundModel {
+  file: string;
   bytes: Uint8Array;
   /** What goes before its names, where that is not the top-level file's own prefix. */
   prefix?: string;
@@ -111,7 +112,8 @@ export class ModelFinder {
       const held = new Set(stations.names.map((name) => inFull(name, "", separator).toLowerCase()));
       const wanted = [...top.stations()];
       const missing = wanted.filter((station) => !held.has(station.toLowerCase()));
-      const hasEnough = wanted.length - missing.length >= wanted.length * SHARE_FOR_GUESS;
+      const found = wanted.length - missing.length;
+      const hasEnough = found > 0 && found >= wanted.length * SHARE_FOR_GUESS;
       if (isGuess && !hasEnough) return null;
 
       const staleness = (changed: boolean | null): Problem[] => {
@@ -122,7 +124,7 @@ export class ModelFinder {
         const message = `this is older than the data: ${evidence}; make it again with ${top.program.name} from ${top.file}`;
         return evidence ? [problem("stale-3d", { file, line: 0 }, message)] : [];
       };
-      return { bytes, staleness };
+      return { file, bytes, staleness };
     } catch (error) {
       const cause = error instanceof ThreeDError ? error.message : causeOf(error);
       const message = `not read: ${cause}; make it again with ${top.program.name} from ${top.file}`;

@@ -3,10 +3,13 @@ import { type Problem, problem } from "../../base/problems/problem";
 import { splitLines } from "../../base/text/lines";
 import { RepositoryFiles } from "../../formats/files/files";
 import type { Program, TopFile } from "../../formats/interface/processing";
-import type { StoredSurvey } from "../geometry/processed-survey";
+import { FOUND, type StoredSurvey } from "../geometry/processed-survey";
 import type { Reading } from "../repository/reading";
-import { ModelFinder } from "./found-model";
-import { findProcessor, type RunLimits, runProcessor } from "./run-processor";
+import { type FoundModel, ModelFinder } from "./found-model";
+import { withGapsFilled } from "./fill-gaps";
+import { withOwnSurveys } from "./own-surveys";
+import { type RunLimits, runProcessor } from "./run-processor";
+import { findProcessor } from "./run-program";
 
 export interface ProcessOptions extends RunLimits {
   /** What the last call gave. */
@@ -35,28 +38,36 @@ function isStaleness({ code }: Problem): boolean {
 async function attempt(
   top: TopFile,
   before: StoredSurvey | undefined,
-  root: string,
+  reading: Reading,
   options: ProcessOptions,
+  find: () => FoundModel | null,
 ): Promise<StoredSurvey> {
   const { file, prefix, program, dataDigest } = top;
   const kept = {
     top: file,
     prefix,
     bytes: before?.bytes ?? new Uint8Array(),
-    source: before?.source ?? "file",
+    source: before?.source ?? FOUND,
   };
   const [tried, untried] = [`${dataDigest} ${program.name}`, dataDigest];
   if (before?.digest === tried) {
-    const problems = before.problems.filter((each) => !isStaleness(each));
-    return { ...kept, digest: tried, problems: problems.map((each) => relocated(each, root, program)) };
+    const problems = before.problems.filter((each) => before.source !== FOUND || !isStaleness(each));
+    return {
+      ...kept,
+      digest: tried,
+      problems: problems.map((each) => relocated(each, reading.root, program)),
+    };
   }
   const path = findProcessor(program);
   if (!path) return { ...kept, digest: untried, problems: [] };
   if (options.confined && top.escape) return { ...kept, digest: untried, problems: [top.escape] };
-  const result = await runProcessor(path, top, root, options);
-  if ("bytes" in result)
-    return { ...kept, bytes: result.bytes, source: program.name, digest: tried, problems: [] };
-  return { ...kept, digest: result.lasting ? tried : untried, problems: result.problems };
+  const result = await runProcessor(path, top, reading, options);
+  if (!("bytes" in result))
+    return { ...kept, digest: result.lasting ? tried : untried, problems: result.problems };
+  const { bytes, problems } = result;
+  const made = { ...kept, bytes, source: program.name, digest: tried, problems };
+  if (problems.length === 0) return made;
+  return withGapsFilled(made, kept.source === FOUND ? find() : kept, top, reading);
 }
 
 /** Whether the data has changed since a stored `.3d` was first seen. */
@@ -71,11 +82,11 @@ function withFound(
   model: StoredSurvey,
   before: StoredSurvey | undefined,
   top: TopFile,
-  found: ReturnType<ModelFinder["find"]>,
+  found: FoundModel | null,
 ): StoredSurvey {
   if (!found) {
     if (model.bytes.length === 0 || model.problems.length > 0) return model;
-    const message = `positions are those last known, and may be out of date; install ${top.program.name}, or add a .3d of this file`;
+    const message = `positions are those last known, and may be out of date; install ${top.program.product}, or add a .3d of this file`;
     return { ...model, problems: [problem("stale-3d", { file: top.file, line: 0 }, message)] };
   }
   const seen = before !== undefined && Buffer.compare(before.bytes, found.bytes) === 0;
@@ -85,7 +96,7 @@ function withFound(
     ...model,
     bytes,
     prefix: found.prefix ?? model.prefix,
-    source: "file",
+    source: FOUND,
     problems: [...model.problems, ...found.staleness(changed)],
   };
 }
@@ -109,10 +120,11 @@ export async function processSurveys(
       models.push(before);
       continue;
     }
-    const model = await attempt(top, before, reading.root, options);
+    const find = (): FoundModel | null => finder.find(top, top === tops[0]);
+    const model = await attempt(top, before, reading, options, find);
     const wasRun = model.digest !== top.dataDigest || model.problems.length > 0;
-    const isOwn = model.source !== "file" && wasRun;
-    models.push(isOwn ? model : withFound(model, before, top, finder.find(top, top === tops[0])));
+    const isOwn = model.source !== FOUND && wasRun;
+    models.push(isOwn ? model : withFound(model, before, top, find()));
   }
   const isGone = (top: string): boolean => !tops.some(({ file }) => file === top);
   const isUnreadable = (top: string): boolean =>
@@ -121,5 +133,8 @@ export async function processSurveys(
   // Top-level files that share a faulty file each report its errors.
   const problems = [...models.flatMap((model) => model.problems), ...finder.problems];
   const distinct = new Map(problems.map((each) => [`${each.file}\n${each.line}\n${each.message}`, each]));
-  return { models: [...models, ...unreadable], problems: [...distinct.values()] };
+  return {
+    models: [...withOwnSurveys(models, tops, reading.qms), ...unreadable],
+    problems: [...distinct.values()],
+  };
 }

@@ -1,4 +1,5 @@
 import { buildGeometry } from "../../analysis/geometry/build";
+import { adviceWithoutPositions } from "../../analysis/processing/advice";
 import { processSurveys } from "../../analysis/processing/process";
 import type { Reading } from "../../analysis/repository/reading";
 import { formatProblem } from "../../base/problems/format";
@@ -9,10 +10,8 @@ export async function locateQms(reading: Reading): Promise<Geometry | null> {
   const { models, problems } = await processSurveys(reading, { previous: [], confined: false });
   for (const problem of problems) console.error(formatProblem(problem));
   if (models.every(({ bytes }) => bytes.length === 0)) {
-    if (problems.length === 0)
-      console.error(
-        "qmtrack: no positions: install Survex or Therion, or put the .3d file beside the top-level survey file",
-      );
+    const formats = reading.surveys.map(({ format }) => format);
+    if (problems.length === 0) console.error(`qmtrack: no positions. ${adviceWithoutPositions(formats)}`);
     return null;
   }
   const geometry = buildGeometry(models, reading.surveys);

@@ -5,7 +5,7 @@ import type { Survey } from "../../model/survey/survey";
 import type { Config } from "../files/config";
 import { RepositoryFiles } from "../files/files";
 import type { CaveClue, Caves } from "./cave-clue";
-import type { TopFile } from "./processing";
+import type { Tool, TopFile } from "./processing";
 import type { Ties } from "./ties";
 import type { Writer } from "./writing";
 
@@ -25,6 +25,8 @@ export interface Format {
   liesOutsideLayout?: boolean;
   /** The ways in which it writes a lead down, by the `format` that its reader gives the lead. The keys are stored. */
   leadKinds: Readonly<Record<string, LeadKind>>;
+  /** What gives its surveys positions. */
+  tool?: Tool;
   /** Without this, no lead can be added to its surveys. */
   newLeads?: NewLeads;
   /** Null where it has nothing to read. Import the reader in here, so that other repositories never load it. */

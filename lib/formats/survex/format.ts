@@ -1,9 +1,12 @@
 import type { Format } from "../interface/format";
+import { CAVERN } from "./tool";
+
 export const SURVEX: Format = {
   name: "survex",
   files: ".svx files",
   owns: (file) => /\.svx$/i.test(file),
   impliedExtension: ".svx",
+  tool: CAVERN,
   leadKinds: {
     survex: {
       recognisedBy: "survey-number",

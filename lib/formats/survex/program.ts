@@ -1,12 +1,11 @@
-import { relative, resolve, sep } from "node:path";
-import { type Problem, problem } from "../../base/problems/problem";
-import { clip } from "../../base/text/lines";
-import type { Program, TopFile } from "../interface/processing";
-
-const ERROR = ": error: ";
-const PLACE = /:(\d{1,9})(?::(\d{1,9}))?$/;
-const LONGEST = 1000;
-const STATIONS_SHOWN = 3;
+import { writeFile } from "node:fs/promises";
+import { basename, join, relative, resolve, sep } from "node:path";
+import { problem } from "../../base/problems/problem";
+import type { RepositoryFiles } from "../files/files";
+import type { Complaints, DataCopy, Program, TopFile } from "../interface/processing";
+import { copyName, SurvexLines } from "./data-lines";
+import { type PrintedPlace, readMessages } from "./messages";
+import { CAVERN } from "./tool";
 
 /** A top-level file, with what it takes to trace cavern's messages. */
 interface Input extends Pick<TopFile, "file" | "files"> {
@@ -14,61 +13,90 @@ interface Input extends Pick<TopFile, "file" | "files"> {
   includedAt(file: string, line: number): string | undefined;
 }
 
-/** An error with no place may be followed by a heading and a list of stations, one a line. */
-function withStations(message: string, following: string[]): string {
-  const [heading, ...rest] = following;
-  if (!heading?.endsWith(":")) return message;
-  const end = rest.findIndex((line) => !/^\S+$/.test(line));
-  const stations = end < 0 ? rest : rest.slice(0, end);
-  const more = stations.length > STATIONS_SHOWN ? " and others" : "";
-  return `${message}: ${stations.slice(0, STATIONS_SHOWN).join(", ")}${more}; tie them in with an *equate`;
+/** Which file of the repository cavern means, and which data line of the copy. */
+type Trace = (place: PrintedPlace) => { file: string; index?: number } | undefined;
+
+function complaintsIn(output: string, top: Input, trace: Trace): Complaints {
+  const { errors, untied } = readMessages(output);
+  const whole = { file: top.file, line: 0 };
+  return {
+    errors: errors.map(({ message, place, text }) => {
+      if (!place) return { problem: problem("survey-error", whole, `cavern: ${message}`), indexes: [] };
+      const { file, index } = trace(place) ?? {};
+      // Nothing is quoted from a file that the reading did not vouch for.
+      if (!file)
+        return {
+          problem: problem("survey-error", whole, "cavern: there is an error in a file reached by a link"),
+          indexes: [],
+        };
+      const { line, column } = place;
+      const meant = /open file/i.test(message) ? top.includedAt(file, line) : undefined;
+      const advice = meant
+        ? `; the file is ${meant}, and on this system an *include must match its letter case and accents exactly`
+        : "";
+      return {
+        problem: problem("survey-error", { file, line, text, column }, `cavern: ${message}${advice}`),
+        indexes: index === undefined ? [] : [index],
+      };
+    }),
+    untied: untied.map(({ station, place }) => {
+      const file = place && trace(place)?.file;
+      return { station, place: file ? { file, line: place.line } : undefined };
+    }),
+  };
 }
 
-/** Cavern prints `file:line:column: error: message`, and then the line at fault after a blank. */
-function errors(output: string, top: Input, root: string): Problem[] {
-  const lines = output.split(/\r?\n/);
+function inRepository(top: Input, root: string): Trace {
   const reached = new Set(top.files);
-  return lines.flatMap((printed, i) => {
-    const at = printed.startsWith(" ") ? -1 : printed.indexOf(ERROR);
-    if (at < 0) return [];
-    const message = clip(printed.slice(at + ERROR.length), LONGEST);
-    const following = lines.slice(i + 1, i + STATIONS_SHOWN + 3);
-    const place = PLACE.exec(printed.slice(0, at));
-    const whole = { file: top.file, line: 0 };
-    if (!place) return [problem("survey-error", whole, `cavern: ${withStations(message, following)}`)];
-
-    const name = relative(root, resolve(root, printed.slice(0, place.index))).replaceAll(sep, "/");
+  return ({ path }) => {
+    const name = relative(root, resolve(root, path)).replaceAll(sep, "/");
     const file = reached.has(name)
       ? name
       : top.files.find((each) => each.toLowerCase() === name.toLowerCase());
-    // Nothing is quoted from a file that the reading did not vouch for.
-    if (!file)
-      return [problem("survey-error", whole, "cavern: there is an error in a file reached by a link")];
-    const line = Number(place[1]);
-    const text = following[0]?.startsWith(" ") ? clip(following[0].slice(1), LONGEST) : undefined;
-    const meant = /open file/i.test(message) ? top.includedAt(file, line) : undefined;
-    const advice = meant
-      ? `; the file is ${meant}, and on this system an *include must match its letter case and accents exactly`
-      : "";
-    const column = place[2] ? Number(place[2]) : undefined;
-    return [problem("survey-error", { file, line, text, column }, `cavern: ${message}${advice}`)];
-  });
+    return file === undefined ? undefined : { file };
+  };
 }
 
-export function cavernOn(top: Input): Program {
+function argumentsFor(input: string, output: string): string[] {
+  return ["--quiet", "--quiet", "--no-auxiliary-files", `--output=${output}`, input];
+}
+
+function copyOf(files: RepositoryFiles, top: Input): DataCopy {
+  const { lines, copies, hasUnreadData } = new SurvexLines(files, resolve(files.root, top.file));
+  const byName = new Map(copies.map((copy, i) => [copyName(i), copy]));
+  const written = new Map<string, string>();
+  const trace: Trace = (place) => {
+    const copy = byName.get(basename(place.path));
+    if (!copy) return inRepository(top, files.root)(place);
+    const row = copy.rows[place.line - 1];
+    return { file: copy.file, index: typeof row === "number" ? row : undefined };
+  };
   return {
-    name: "cavern",
-    setting: "QMTRACK_CAVERN",
+    lines,
+    hasUnreadData,
+    async prepare({ output, scratch }, changed) {
+      for (const [name, { rows }] of byName) {
+        const texts = rows.map((row) =>
+          typeof row === "string" ? row : (changed.get(row) ?? lines[row]!.text),
+        );
+        const text = `${texts.join("\n")}\n`;
+        if (written.get(name) !== text) await writeFile(join(scratch, name), text);
+        written.set(name, text);
+      }
+      return argumentsFor(join(scratch, copyName(0)), output);
+    },
+    complaints: (output) => complaintsIn(output, top, trace),
+  };
+}
+
+export function cavernOn(files: RepositoryFiles, top: Input): Program {
+  return {
+    ...CAVERN,
     // Its messages are parsed, so they must be in English.
     env: { SURVEXLANG: "en", SURVEX_CHARSET: "utf8" },
     commentMark: ";",
-    prepare: ({ input, output }) => [
-      "--quiet",
-      "--quiet",
-      "--no-auxiliary-files",
-      `--output=${output}`,
-      input,
-    ],
-    errors: (output, root) => errors(output, top, root),
+    prepare: ({ input, output }) => argumentsFor(input, output),
+    complaints: (output, root) => complaintsIn(output, top, inRepository(top, root)),
+    copy: () => copyOf(files, top),
   };
 }

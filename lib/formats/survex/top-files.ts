@@ -18,6 +18,12 @@ function* stationsOf(top: FileTree): Generator<string> {
         for (const station of stations) yield joinNames(joinNames(prefix, path), station);
 }
 
+function* surveysOf(top: FileTree): Generator<string> {
+  for (const { parsed, prefix } of placeFiles([top]).placements)
+    for (const { legs, anchored, path } of parsed.parts)
+      if (legs !== "none" || anchored) yield joinNames(prefix, path);
+}
+
 const unignoredCaches = new WeakMap<ReadCache, ReadCache>();
 
 /** Cavern knows nothing of what `qmtrack.json` ignores. */
@@ -50,11 +56,12 @@ export function survexTopFiles(read: RepositoryFiles, tops: FileTree[], placemen
     return {
       file: top.file,
       prefix: placements.find(({ file }) => file === top.file)?.prefix ?? "",
-      program: cavernOn({ file: top.file, files: reached, includedAt }),
+      program: cavernOn(files, { file: top.file, files: reached, includedAt }),
       dataDigest: dataDigest(files, reach.paths),
       files: reached,
       escape: reach.escape,
       stations: () => stationsOf(top),
+      surveys: () => surveysOf(top),
     };
   });
 }

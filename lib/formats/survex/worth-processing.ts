@@ -12,7 +12,8 @@ function worthOf(top: FileTree, covered: ReadonlySet<string>, isSideTree: boolea
   const all = [...subtrees(top)];
   const wouldBeMain = covered.size === 0;
   if (wouldBeMain) {
-    const holdsData = top.children.length > 0 || hasLegs(top.parsed);
+    const hasQmsAtFixedPoints = hasAnchor(top.parsed) && top.parsed.qms.length > 0;
+    const holdsData = top.children.length > 0 || hasLegs(top.parsed) || hasQmsAtFixedPoints;
     return holdsData ? "needed" : "nothing";
   }
 

@@ -17,7 +17,8 @@ export interface Flattened {
 
 /** Blocks that say nothing of where stations are. */
 const PASSED_OVER = new Set(["comment", "scrap", "map", "surface", "layout", "lookup"]);
-const OUTER = /input|source|survey|cent|equate|grade|import|cs|comment|scrap|map|surface|layout|lookup|end/y;
+const OUTER =
+  /input|source|survey|cent|equate|revise|grade|import|cs|comment|scrap|map|surface|layout|lookup|end/y;
 /** In a centreline. A slip in one of these would otherwise cost the whole map. */
 const NO_READINGS = new Set([
   "team",
@@ -28,6 +29,7 @@ const NO_READINGS = new Set([
   "walls",
   "encoding",
 ]);
+const NEVER_IN_BLOCK = new Set(["survey", "endsurvey", "centreline", "centerline"]);
 const SURVEY_OPTIONS = new Set(["-namespace", "-declination", "-entrance"]);
 const IMPORTED = /^\.(3d|plt|xyz)$/i;
 const DEEPEST = 100;
@@ -43,7 +45,7 @@ export function written(tokens: Token[]): string {
   return line.endsWith("\\") ? `${line} #` : line;
 }
 
-function optionsOf(tokens: Token[]): [name: Token, value: Token][] {
+export function optionsOf(tokens: Token[]): [name: Token, value: Token][] {
   return tokens.flatMap((name, i) => {
     const value = tokens[i + 1];
     return !name.quote && name.text.startsWith("-") && value ? [[name, value]] : [];
@@ -68,7 +70,9 @@ class Flattener {
   private readonly open: string[] = [];
   private readonly levels: string[] = [];
   /** In a `centreline` or a `grade`, where every line counts. */
-  private inBlock = false;
+  private block: "centreline" | "grade" | null = null;
+  /** The ids that centrelines were given, by which `revise` adds to them. */
+  private readonly centrelines = new Set<string>();
   private inputs = 0;
   private incomplete = false;
   private readonly surveys = new Set<string>();
@@ -87,14 +91,14 @@ class Flattener {
     const scanner = new Scanner(text);
     let until: string | undefined;
     let inConfig = isConfig;
-    for (let command; (command = scanner.next(this.inBlock ? undefined : OUTER));) {
+    for (let command; (command = scanner.next(this.block ? undefined : OUTER));) {
       const word = command.tokens[0]!.text.split("#", 1)[0]!;
       const argument = command.tokens[1];
       if (until) until = word === until ? undefined : until;
-      else if (word === "comment" || (!this.inBlock && PASSED_OVER.has(word))) until = `end${word}`;
+      else if (word === "comment" || (!this.block && PASSED_OVER.has(word))) until = `end${word}`;
       else if (word === "input") this.input(path, argument, inConfig);
       else if (!inConfig && isConfig && word === "endsource") inConfig = true;
-      else if (!inConfig) this.keep(path, command, this.lineFor(path, word, command));
+      else if (!inConfig) this.take(path, word, command);
       else if (word === "source" && !argument) inConfig = false;
       else if (word === "source") this.input(path, argument, false);
       else if (word === "cs" && /^[\w:+-]+$/.test(argument?.text ?? "")) this.data.system = argument!.text;
@@ -122,6 +126,29 @@ class Flattener {
     }
   }
 
+  /** The reading has reported a block that is never ended. */
+  endBlocks(): void {
+    const ends = [...(this.block ? [`end${this.block}`] : []), ...this.levels.map(() => "endsurvey")];
+    for (const end of ends) {
+      this.data.lines.push(end);
+      this.data.origins.push(this.data.origins.at(-1)!);
+    }
+  }
+
+  private take(path: string, word: string, command: Command): void {
+    const [, second, third] = command.tokens;
+    const cannotBeLeg = !third || !!second?.text.match(/^-[a-z]/) || /^-[a-z]/.test(third.text);
+    const lacksEnd = this.block && cannotBeLeg && NEVER_IN_BLOCK.has(word);
+    if (lacksEnd) this.keep(path, command, this.endBlock());
+    this.keep(path, command, this.lineFor(path, word, command));
+  }
+
+  private endBlock(): string | undefined {
+    const { block } = this;
+    this.block = null;
+    return block ? `end${block}` : undefined;
+  }
+
   private get scope(): string {
     return this.levels.filter(Boolean).join(".");
   }
@@ -138,11 +165,8 @@ class Flattener {
   private lineFor(path: string, word: string, command: Command): string | undefined {
     const { tokens } = command;
     if (word === "import") return this.importLine(path, tokens);
-    if (/^end(centreline|centerline|grade)$/.test(word)) {
-      this.inBlock = false;
-      return word;
-    }
-    if (this.inBlock) {
+    if (/^end(centreline|centerline|grade|revise)$/.test(word)) return this.endBlock();
+    if (this.block) {
       if (word === "station") return entranceLine(command);
       return NO_READINGS.has(word) ? undefined : written(tokens);
     }
@@ -150,8 +174,17 @@ class Flattener {
     switch (word) {
       case "centreline":
       case "centerline":
+        this.block = "centreline";
+        for (const [name, id] of optionsOf(tokens))
+          if (name.text === "-id") this.centrelines.add(stationIn(this.scope, id.text).full);
+        return written(tokens);
       case "grade":
-        this.inBlock = true;
+        this.block = "grade";
+        return written(tokens);
+      case "revise":
+        if (!this.centrelines.has(stationIn(this.scope, tokens[1]?.text ?? "").full)) return undefined;
+        // With options it is one line. Without, it opens the centreline again.
+        if (tokens.length === 2) this.block = "centreline";
         return written(tokens);
       case "survey": {
         const unnamed = options.some(([name, value]) => name.text === "-namespace" && value.text === "off");
@@ -161,8 +194,7 @@ class Flattener {
         return written([...tokens.slice(0, 2), ...kept.flat()]);
       }
       case "endsurvey":
-        this.levels.pop();
-        return written(tokens);
+        return this.levels.pop() === undefined ? undefined : word;
       default:
         return word === "equate" ? written(tokens) : undefined;
     }
@@ -195,6 +227,7 @@ export function flatten(
 ): { data: Flattened; reached: string[] } {
   const flattener = new Flattener(files);
   flattener.read(path, isConfig);
+  flattener.endBlocks();
   flattener.dropLooseEnds();
   return { data: flattener.data, reached: [...flattener.reached] };
 }

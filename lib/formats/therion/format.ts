@@ -2,6 +2,7 @@ import type { Format } from "../interface/format";
 import type { Writer } from "../interface/writing";
 import { isTemporary, isTherionFile } from "./file-names";
 import { NEW_CONTINUATIONS } from "./new-leads";
+import { THERION_TOOL } from "./tool";
 
 const loadWriter = async (): Promise<Writer> => (await import("./write")).writeTherion;
 
@@ -11,6 +12,7 @@ export const THERION: Format = {
   owns: isTherionFile,
   isTemporary,
   liesOutsideLayout: true,
+  tool: THERION_TOOL,
   leadKinds: {
     "therion-station": { recognisedBy: "station", loadWriter },
     "therion-point": { recognisedBy: "drawing", loadWriter },

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { joinNames } from "../../model/survey/names";
+import { joinNames, surveyOfStation } from "../../model/survey/names";
 import type { RepositoryFiles } from "../files/files";
 import type { TopFile } from "../interface/processing";
 import { isThconfig } from "./file-names";
@@ -22,7 +22,10 @@ function hasLeads({ points, notes }: Project): boolean {
 
 /** Each run takes `therion` a second or more, so small projects with neither leads nor a fixed point are left out. */
 function worthProcessing(projects: Project[]): Project[] {
-  const [main, ...others] = projects.filter(hasPassage);
+  const hasLeadsAtFixedPoints = (project: Project): boolean =>
+    hasLeads(project) && project.anchors.length > 0;
+  const withoutPassage = projects.filter((project) => !hasPassage(project) && hasLeadsAtFixedPoints(project));
+  const [main, ...others] = [...projects.filter(hasPassage), ...withoutPassage];
   if (!main) return [];
   const onlyForTheMap = others
     .filter((project) => !hasLeads(project) && project.anchors.length > 0)
@@ -54,6 +57,16 @@ function* stationsOf({ surveys, prefix }: Project): Generator<string> {
       for (const station of stations) yield joinNames(name, station).slice(prefix ? prefix.length + 1 : 0);
 }
 
+function* surveysOf({ surveys, prefix }: Project): Generator<string> {
+  for (const { name, imported, stations } of surveys.values()) {
+    if (imported || stations.size === 0) continue;
+    const own = name.slice(prefix ? prefix.length + 1 : 0);
+    yield own;
+    // In full, a station with a dot in its name reads as one of a survey further in.
+    for (const station of stations) if (station.includes(".")) yield joinNames(own, surveyOfStation(station));
+  }
+}
+
 /** The Therion projects that are worth giving to `therion`, the fullest first. */
 export function therionTopFiles(files: RepositoryFiles, projects: Project[]): TopFile[] {
   const inis = new IniFiles(files);
@@ -71,6 +84,8 @@ export function therionTopFiles(files: RepositoryFiles, projects: Project[]): To
       exportsAnyName: true,
       escape: null,
       stations: () => stationsOf(project),
+      surveys: () => surveysOf(project),
+      drawings: [...new Set(project.points.map(({ note }) => note.file))],
     };
   });
 }

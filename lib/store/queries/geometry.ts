@@ -1,5 +1,6 @@
 import { buildGeometry } from "../../analysis/geometry/build";
 import type { Placing } from "../../analysis/geometry/placer";
+import { adviceWithoutPositions } from "../../analysis/processing/advice";
 import type { Geometry } from "../../model/geometry/geometry";
 import type { Tx } from "../database/client";
 import { ingestStatus, THE_GEOMETRY } from "./ingest-status";
@@ -58,6 +59,10 @@ export async function saveGeometry(
   await tx.geometry.update({ where: THE_GEOMETRY, data, select: { id: true } });
 }
 
+async function surveyFormats(db: Tx): Promise<string[]> {
+  return (await db.survey.groupBy({ by: ["format"] })).map(({ format }) => format);
+}
+
 export async function geometryState(db: Tx): Promise<GeometryState> {
   const { version, awaited } = await db.geometry.findUniqueOrThrow({
     where: THE_GEOMETRY,
@@ -73,6 +78,6 @@ export async function geometryState(db: Tx): Promise<GeometryState> {
   });
   const advice = cause
     ? `The surveys could not be processed. Mend what is listed under Problems, starting with ${cause.file}${cause.line > 0 ? `:${cause.line}` : ""}: ${cause.message}`
-    : "Install Survex on the server and start qmtrack again, or put a processed .3d file beside the top-level survey file.";
+    : adviceWithoutPositions(await surveyFormats(db));
   return { state: "none", advice };
 }

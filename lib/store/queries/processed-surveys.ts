@@ -30,7 +30,7 @@ export async function saveModels(tx: Tx, models: readonly StoredSurvey[]): Promi
       digest: createHash("sha1").update(bytes).digest("base64url"),
     };
     held.set(row.digest, bytes);
-    digests.push([rest.top, rest.prefix, row.digest]);
+    digests.push([rest.top, rest.prefix, rest.source, rest.own, row.digest]);
     if (stored[rank]?.digest === row.digest && stored[rank].details === row.details) continue;
     const data = { ...row, bytes: new Uint8Array(bytes) };
     await tx.processedSurvey.upsert({

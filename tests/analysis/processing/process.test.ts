@@ -43,13 +43,11 @@ describe.skipIf(!hasCavern)("with cavern", () => {
     expect(readdirSync(root)).toHaveLength(2);
   });
 
-  test("a failure keeps the last good bytes, and its errors follow their lines without another run", async () => {
+  test("errors follow their lines without another run", async () => {
     const ingest = ingests(
       makeRepository({ "all.svx": "*include in/rift\n", "in/rift.svx": survey("rift") }),
     );
-    const { bytes } = await ingest();
     const failed = await ingest({ "in/rift.svx": survey("rift", "3 4 five 0 0") });
-    expect(failed.bytes).toBe(bytes);
     expect(failed.problems).toEqual(["all.svx:0 not-processed", "in/rift.svx:4 survey-error"]);
 
     vi.stubEnv("QMTRACK_CAVERN", process.execPath);
@@ -65,13 +63,13 @@ describe.skipIf(!hasCavern)("with cavern", () => {
     expect((await ingest({ "a.svx": survey("rift") })).problems).toEqual([]);
   });
 
-  test("names a survey that is not tied in, and falls back on a .3d", async () => {
-    const root = makeRepository({ "a.svx": survey("rift") });
+  test("where nothing can be placed, the last result stays, or else a .3d stands in", async () => {
+    const root = makeRepository({ "a.svx": survey("rift", "*fix 1 0 0 0") });
     const made = readFileSync(cavern(join(root, "a.svx")));
-    const result = await ingests(root)({ "a.3d": made, "a.svx": survey("rift", "8 9 5 0 0") });
-    expect(result.text).toMatch(/rift\.[89]/);
-    expect(result.problems).toContain("a.3d:0 stale-3d");
-    expect(result.models).toMatchObject([{ source: "file", bytes: made }]);
+    const ingest = ingests(root);
+    const { bytes } = await ingest();
+    expect((await ingest({ "a.svx": survey("rift", "*fix 1 0 O 0") })).bytes).toBe(bytes);
+    expect((await ingests(root)({ "a.3d": made })).models).toMatchObject([{ source: "file", bytes: made }]);
   });
 
   test.skipIf(process.platform !== "linux")("explains an include of the wrong letter case", async () => {

@@ -53,7 +53,7 @@ describe.skipIf(!hasTherion)("with therion", { timeout: 60_000 }, () => {
     expect((await ingest({ "Ho\u0308hle/rift.th": drawn })).models[0].bytes).toBe(first.models[0].bytes);
 
     const failed = await ingest({ "Ho\u0308hle/rift.th": rift("2 3 five 0 0") });
-    expect(failed.models[0].bytes).toBe(first.models[0].bytes);
+    expect(failed.at("all.rift.2").position).toEqual({ x: 10, y: 0, z: 0 });
     expect(failed.problems).toMatchObject([
       { code: "not-processed" },
       { code: "survey-error", file: "Ho\u0308hle/rift.th", line: 5, text: "2 3 five 0 0" },

@@ -118,8 +118,8 @@ describe.skipIf(!hasCavern)("with cavern", () => {
   });
 
   test("data that never processed gives the error in the map's place", async () => {
-    const { db } = await placed(pot({ lines: ["7 8 ten 090 0"] }));
-    expect(await geometryState(db)).toEqual({ state: "none", advice: expect.stringContaining("pot.svx:13") });
+    const { db } = await placed("*fix 1 0 O 0\n1 2 10 090 0\n");
+    expect(await geometryState(db)).toEqual({ state: "none", advice: expect.stringContaining("pot.svx:1:") });
   });
 
   test("new and moved QMs are placed from what is stored", async () => {
