@@ -27,14 +27,21 @@ describe("migovec", () => {
   test("the folder gives each lead once, in caves that have names", async () => {
     const { qms, caves, problems } = await readRepository(corpusPath("migovec"));
     const places = qms.flatMap((qm) => [qm, ...(qm.alsoAt ?? [])]).map(({ file, line }) => `${file}:${line}`);
-    // Those of plateau.th, and one in a project that it does not input.
-    expect(new Set(places).size).toBe(275);
-    expect(places).toHaveLength(275);
+    // Those of plateau.th but its legend's symbol, and one in a project that it does not input.
+    expect(new Set(places).size).toBe(274);
+    expect(places).toHaveLength(274);
     expect(caves.map(({ name }) => name)).toEqual(
       expect.arrayContaining(["Primadona", "Vrtnarija", "M16", "M2", "M18"]),
     );
     expect(caves.length).toBeLessThan(50);
-    expect(problems.map(({ code }) => code)).toEqual(["missing-include", "broken-unused-file"]);
+    expect(problems.map(({ code }) => code)).toEqual([
+      "missing-include",
+      "broken-unused-file",
+      "copied-file",
+      ...Array(10).fill("not-included"),
+      "repeated-lead",
+      "legend-symbol",
+    ]);
     expect(qms.filter((qm) => qm.suggestion).length).toBeLessThan(qms.length / 20);
   });
 });

@@ -4,6 +4,7 @@ import type { Problem, Severity } from "./problem";
 
 const COLOURS: Record<Severity, number> = { error: 31, warning: 35, note: 36 };
 const WIDTH = 160;
+const MOST_PARTS_SHOWN = 10;
 const graphemes = new Intl.Segmenter();
 
 /** The line at fault and a caret under the column. Of a long line, only the part around the column. */
@@ -20,6 +21,14 @@ function quote(text: string, column = 0): string[] {
   return [printable(shown), `${indent.join("")}^`];
 }
 
+/** Where the other problems are that this one stands for. */
+function otherPlaces({ file, parts = [] }: Problem): string[] {
+  const files = [...new Set(parts.map((part) => part.file))].filter((other) => other !== file);
+  const shown = files.slice(0, MOST_PARTS_SHOWN).map((other) => printable(` also ${other}`));
+  const hidden = files.length - shown.length;
+  return hidden > 0 ? [...shown, ` and ${hidden} more, which --format json lists`] : shown;
+}
+
 /** A problem as cavern would print it. */
 export function diagnostic(problem: Problem, colour: boolean): string {
   const paint = (text: string): string =>
@@ -29,5 +38,5 @@ export function diagnostic(problem: Problem, colour: boolean): string {
     `: ${paint(`${problem.severity}:`)} `,
   );
   const [line, caret] = problem.text?.trim() ? quote(problem.text, problem.column) : [];
-  return `${[head, line, caret && caret.slice(0, -1) + paint("^")].filter(Boolean).join("\n")}\n`;
+  return `${[head, line, caret && caret.slice(0, -1) + paint("^"), ...otherPlaces(problem)].filter(Boolean).join("\n")}\n`;
 }

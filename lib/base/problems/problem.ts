@@ -16,6 +16,8 @@ export interface Problem {
   text?: string;
   /** Where in `text` the fault starts, from 1. */
   column?: number;
+  /** The problems that this one stands for, where it sums up several. They are not stored. */
+  parts?: Problem[];
 }
 
 export type FileLocation = Pick<Problem, "file" | "line" | "text" | "column">;

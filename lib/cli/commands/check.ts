@@ -24,24 +24,34 @@ function fromHere(root: string, file: string): string {
   return name.startsWith(`..${sep}`) && name.length > path.length ? path : name;
 }
 
+function asRow({ file, line, column, severity, code, message, text, parts }: Problem): object {
+  return {
+    file,
+    line,
+    column: column ?? null,
+    severity,
+    code,
+    message,
+    text: text ?? null,
+    parts: parts?.map(asRow),
+  };
+}
+
 export async function check(path: string, { format, strict = false }: CheckOptions): Promise<void> {
   tuneForShortRun();
   const { root, files, qms, problems } = await readRepository(path);
   const sorted = [...problems].sort(byPlace);
   if (format === "json") {
-    const rows = sorted.map(({ file, line, column = null, severity, code, message, text = null }) => ({
-      file,
-      line,
-      column,
-      severity,
-      code,
-      message,
-      text,
-    }));
+    const rows = sorted.map(asRow);
     process.stdout.write(`${JSON.stringify(rows, null, 2)}\n`);
   } else {
     const colour = wantsColour(process.stdout);
-    const shown = sorted.map((each) => diagnostic({ ...each, file: fromHere(root, each.file) }, colour));
+    const here = (each: Problem): Problem => ({
+      ...each,
+      file: fromHere(root, each.file),
+      parts: each.parts?.map(here),
+    });
+    const shown = sorted.map((each) => diagnostic(here(each), colour));
     process.stdout.write(shown.join(""));
   }
   const checked = `${counted(qms.length, "QM")} in ${counted(files.length, "file")}`;

@@ -1,4 +1,5 @@
 import { appendTo } from "../../base/append-to";
+import { gatherMissingIncludes } from "../files/missing-includes";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { RepositoryFiles } from "../files/files";
@@ -24,7 +25,7 @@ function notIncluded(file: string, { qms }: Pick<ParsedFile, "qms">, consequence
  */
 export function weighByReach(tops: FileTree[], problems: Problem[]): Problem[] {
   const sides = tops.length > 1 ? sideTrees(tops) : new Map<FileTree, string>();
-  if (sides.size === 0) return problems;
+  if (sides.size === 0) return gatherMissingIncludes(problems);
   const unused = new Map<string, string>();
   const used = new Set<string>();
   const added: Problem[] = [];
@@ -56,7 +57,7 @@ export function weighByReach(tops: FileTree[], problems: Problem[]): Problem[] {
     const message = `${fault}${more}; ${unused.get(file)} does not reach this file, so mend it, delete it, or ignore it in qmtrack.json`;
     added.push(problem("broken-unused-file", first, message));
   }
-  return kept.concat(added);
+  return gatherMissingIncludes(kept).concat(added);
 }
 
 /** Those `paths` that have QMs, and that the top-level files in `qmtrack.json` left unread. Each is read by itself. */

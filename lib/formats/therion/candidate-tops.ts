@@ -1,4 +1,4 @@
-import { INPUT_EXTENSIONS, isThconfig } from "./file-names";
+import { INPUT_EXTENSIONS, isDrawing, isThconfig } from "./file-names";
 import type { Loader } from "./load";
 import type { ParsedFile } from "./parsed";
 
@@ -22,8 +22,7 @@ function inputsOf(loader: Loader, files: ParsedFile[]): Map<string, string[]> {
       const found = loader.files.find(path, item.target, ...INPUT_EXTENSIONS);
       if (found.kind !== "file") continue;
       targets.push(found.path);
-      const isDrawing = /\.th2$/i.test(found.path);
-      const parsed = isDrawing ? null : loader.load(found.path, item.within);
+      const parsed = isDrawing(found.path) ? null : loader.load(found.path, item.within);
       if (parsed && !queue.has(found.path)) queue.set(found.path, parsed);
     }
     inputs.set(path, targets);

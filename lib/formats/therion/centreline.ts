@@ -1,37 +1,51 @@
 import { detach } from "../../base/text/lines";
 import { parseDate } from "../../model/survey/date";
-import { type Affixes, withAffixes } from "./names";
-import type { Centreline, StationNote } from "./parsed";
-import { kept, type Parsing } from "./parsing";
+import { withAffixes } from "./names";
+import type { Centreline, CentrelineSettings, StationNote } from "./parsed";
+import { affixesOption, kept, option, type Parsing } from "./parsing";
 import type { Command } from "./scanner";
 
 const SAMPLE_LEGS = 8;
 const FLAG =
   /^(?:entrance|continuation|air-draught(?::(?:winter|summer))?|sink|spring|doline|dig|arch|overhang|fixed)$/;
 const READ = new Set(
-  "date explo-date team station fix equate station-names flags data break group endgroup".split(" "),
+  "date explo-date team station fix equate station-names flags cs data break group endgroup".split(" "),
 );
 /** Commands that say nothing of leads or stations. Any other first word starts a line of data. */
 const OTHER = new Set(
-  "explo-team instrument infer declination grid-angle sd grade units calibrate mark walls vthreshold extend cs copyright author title id attr".split(
+  "explo-team instrument infer declination grid-angle sd grade units calibrate mark walls vthreshold extend copyright author title id attr".split(
     " ",
   ),
 );
 
-/** What `endgroup` puts back. */
-interface Settings {
-  /** The readings of each line; interleaved data takes two lines. */
-  layout: string[][];
-  /** LRUD lines name stations, and make none. */
-  dimensions: boolean;
-  affixes: Affixes;
-  surface: boolean;
+const DEFAULT_SETTINGS: CentrelineSettings = {
+  layout: [["from", "to"]],
+  dimensions: false,
+  affixes: ["", ""],
+  surface: false,
+  onEarth: false,
+};
+
+/** `!` makes a line data, even if its first station is called `date` or the like. */
+function withoutDataMark(tokens: Command["tokens"]): Command["tokens"] {
+  const [first, ...rest] = tokens;
+  if (!first?.text.startsWith("!")) return tokens;
+  return first.text === "!" ? rest : [{ ...first, text: first.text.slice(1) }, ...rest];
+}
+
+function namesSystem(cs: string | undefined): boolean {
+  return cs !== undefined && cs.toLowerCase() !== "local";
+}
+
+function coordinate(typed: string): string {
+  return Number.isFinite(Number(typed)) ? String(Number(typed)) : typed;
 }
 
 /** Reads the commands between `centreline` and `endcentreline`. */
 export class CentrelineParser {
   readonly centreline: Centreline = {
     kind: "centreline",
+    settings: DEFAULT_SETTINGS,
     date: null,
     team: [],
     stations: new Set(),
@@ -43,20 +57,33 @@ export class CentrelineParser {
     surfaceStations: [],
     notes: [],
   };
-  private settings: Settings = {
-    layout: [["from", "to"]],
-    dimensions: false,
-    affixes: ["", ""],
-    surface: false,
-  };
-  private readonly groups: Settings[] = [];
+  private readonly groups: CentrelineSettings[] = [];
   private row = 0;
   private surveyed = false;
 
-  constructor(private readonly parsing: Parsing) {}
+  constructor(
+    private readonly parsing: Parsing,
+    settings = DEFAULT_SETTINGS,
+  ) {
+    this.centreline.settings = { ...settings };
+  }
+
+  /** Takes the options of the `centreline` or `revise` command. Therion allows no team, data or station among them. */
+  begin(command: Command): void {
+    const { centreline } = this;
+    const { settings } = centreline;
+    centreline.id = option(command, "-id");
+    settings.affixes = affixesOption(command) ?? settings.affixes;
+    settings.onEarth ||= namesSystem(option(command, "-cs"));
+    for (const name of ["-explo-date", "-date"]) {
+      const typed = option(command, name);
+      if (typed !== undefined) this.date(command, name === "-date", typed.split(" ")[0] ?? "");
+    }
+  }
 
   add(command: Command, word: string): void {
-    const { centreline, settings } = this;
+    const { centreline } = this;
+    const { settings } = centreline;
     if (!READ.has(word)) {
       if (!OTHER.has(word) && !settings.dimensions) this.data(command);
       return;
@@ -72,19 +99,27 @@ export class CentrelineParser {
       case "station":
         return this.station(command);
       case "fix":
-        return void centreline.fixed.push(this.named(words[0] ?? ""));
+        return void centreline.fixed.push({
+          station: this.named(words[0] ?? ""),
+          place: detach(words.slice(1, 3).map(coordinate).join(" ")),
+          onEarth: settings.onEarth,
+        });
+      case "cs":
+        settings.onEarth = namesSystem(words[0]);
+        return;
       case "equate":
         return void centreline.equates.push(words.map((name) => this.named(name)));
       case "station-names":
         // Therion 6.1.6 never applies these inside a group. Set in one, they take effect after `endgroup`.
-        (this.groups[0] ?? settings).affixes = [words[0] ?? "", words[1] ?? ""];
+        (this.groups[0] ?? settings).affixes = [detach(words[0] ?? ""), detach(words[1] ?? "")];
         return;
       case "flags":
         if (words.includes("surface")) settings.surface = words[words.lastIndexOf("surface") - 1] !== "not";
         return;
       case "data": {
-        const split = words.indexOf("newline");
-        settings.layout = split < 0 ? [words.slice(1)] : [words.slice(1, split), words.slice(split + 1)];
+        const readings = words.slice(1).map(detach);
+        const split = readings.indexOf("newline");
+        settings.layout = split < 0 ? [readings] : [readings.slice(0, split), readings.slice(split + 1)];
         settings.dimensions = words[0] === "dimensions";
         this.row = 0;
         return;
@@ -97,16 +132,18 @@ export class CentrelineParser {
         settings.affixes = ["", ""];
         return;
       case "endgroup":
-        this.settings = this.groups.pop() ?? settings;
+        centreline.settings = this.groups.pop() ?? settings;
     }
   }
 
   private named(typed: string): string {
-    return detach(withAffixes(typed, this.settings.affixes));
+    return detach(withAffixes(typed, this.centreline.settings.affixes));
   }
 
-  private data({ tokens }: Command): void {
-    const { centreline, settings } = this;
+  private data(command: Command): void {
+    const { centreline } = this;
+    const { settings } = centreline;
+    const tokens = withoutDataMark(command.tokens);
     const readings = settings.layout[this.row++ % settings.layout.length] ?? [];
     const ends: string[] = [];
     let splay = false;
@@ -146,13 +183,16 @@ export class CentrelineParser {
       comment: kept(comment),
       flags: new Set(),
     };
-    const garbled = (message: string): void => parsing.report("garbled-qm", note, message);
     if (
       comment?.text === "continuation" &&
       comment.quote === "" &&
       !rest.some(({ text }) => text === comment.text)
     )
-      garbled(`Therion takes "continuation" for the comment here; write station ${station} "" continuation`);
+      parsing.warn(
+        "garbled-qm",
+        note,
+        `Therion takes "continuation" for the comment here, so this is no lead; write station ${name?.text} "" continuation`,
+      );
     let unknown: string | undefined;
     for (let at = 0; at < rest.length; at++) {
       const word = rest[at]?.text ?? "";
@@ -163,7 +203,11 @@ export class CentrelineParser {
       else unknown ??= word;
     }
     if (unknown !== undefined && note.flags.has("continuation"))
-      garbled(`"${unknown}" is not a station flag; put a comment of several words in double quotes`);
+      parsing.report(
+        "garbled-qm",
+        note,
+        `"${unknown}" is not a station flag; put a comment of several words in double quotes`,
+      );
     if (station !== "") this.centreline.notes.push(note);
   }
 }

@@ -16,6 +16,15 @@ export interface Continuation extends Pick<Note, "comment" | "explored" | "attri
   drawn?: { scrap: Scrap; point: PointNote };
 }
 
+/** A drawing may be input above the survey that it shows; its lead belongs with its station. */
+export function surveyOf({ station, known, scope }: Continuation): string {
+  return station && known ? station.survey : scope;
+}
+
+export function hasLeads({ points, notes }: Project): boolean {
+  return points.length > 0 || notes.some(({ note }) => note.flags.has("continuation"));
+}
+
 /** Which surveys a thconfig's `select` and `unselect` leave. Those that name maps have no bearing. */
 function selector({ selections, surveys, prefix }: Project): (survey: string) => boolean {
   const rules = selections

@@ -1,7 +1,7 @@
 import { type Comparable, type ComparableLead, linesOnDemand, type Syntax } from "../files/copies/comparable";
 import { type Copies, findCopies } from "../files/copies/find-copies";
 import { joinsData } from "./candidate-tops";
-import { INPUT_EXTENSIONS, isThconfig } from "./file-names";
+import { INPUT_EXTENSIONS, isDrawing, isThconfig } from "./file-names";
 import type { Loader } from "./load";
 import type { Item, ParsedFile } from "./parsed";
 import { plainText } from "./text";
@@ -14,10 +14,6 @@ const SYNTAX: Syntax = {
 
 /** A file with no centreline or scrap measures nothing, though a layout is full of numbers. */
 const WITHOUT_DATA: Syntax = { ...SYNTAX, setting: /^/ };
-
-function isDrawing(path: string): boolean {
-  return /\.th2$/i.test(path);
-}
 
 function hasData({ items }: ParsedFile): boolean {
   return items.some(({ kind }) => kind === "centreline" || kind === "scrap");
@@ -37,6 +33,7 @@ function leadsOf(item: Item): ComparableLead[] {
   if (item.kind !== "scrap") return [];
   return item.points.map(({ station, x, y, comment, line, text }) => ({
     name: "the continuation point",
+    spot: `${x} ${y}`,
     place: comment === "" ? `${x} ${y}` : station,
     description: plainText(comment),
     line,
@@ -59,24 +56,13 @@ function subjectsOf({ path, file, items }: ParsedFile): string[] {
   );
 }
 
-/** Drawings are large, and one that nothing inputs is worth parsing only if it may have a lead. */
-function mayHaveLead({ files }: Loader, path: string): boolean {
-  const results = files.results(path);
-  if (results && !results.has("continuation")) {
-    const text = files.text(path)?.text;
-    if (text !== undefined) results.set("continuation", /^[ \t#]*point\s.*continuation/m.test(text));
-  }
-  return results?.get("continuation") === true;
-}
-
 /** The copies among the Therion files at `paths`. */
 export function therionCopies(loader: Loader, paths: string[]): Copies {
   const load = (path: string): ParsedFile | never[] => loader.load(path) ?? [];
   const data = paths.filter((path) => !isDrawing(path)).flatMap(load);
   const inputs = new Map(data.map((parsed) => [parsed, inputsOf(loader, parsed)]));
   const input = new Set([...inputs.values()].flat());
-  const matters = (path: string): boolean =>
-    input.has(loader.files.nameOf(path)) || mayHaveLead(loader, path);
+  const matters = (path: string): boolean => input.has(loader.files.nameOf(path)) || loader.mayDrawLead(path);
   const all = [...data, ...paths.filter(isDrawing).filter(matters).flatMap(load)];
   const onlyNamesFile = (parsed: ParsedFile): boolean => isThconfig(parsed.path) && !joinsData(parsed);
   const named = new Set(all.filter(onlyNamesFile).flatMap((parsed) => inputsOf(loader, parsed)));

@@ -6,6 +6,10 @@ export function isThconfig(file: string): boolean {
   return THCONFIG.test(file) && !DATA.test(file) && !/(?:\.(?:svx|bak|orig|log|txt|md)|~)$/i.test(file);
 }
 
+export function isDrawing(file: string): boolean {
+  return /\.th2$/i.test(file);
+}
+
 export function isTherionFile(file: string): boolean {
   return DATA.test(file) || isThconfig(file);
 }

@@ -21,9 +21,9 @@ function surveyColumn({ station }: Continuation, { surveys }: Project): string {
 
 /** Therion's continuation list, headings first. */
 export function continuationTable(tops: Top[], options: ListOptions): string[][] {
-  const listed = tops.flatMap(({ project, copies }) =>
+  const listed = tops.flatMap(({ project }) =>
     continuationsOf(project, options.select)
-      .filter(({ notes, station, scope }) => !notes[0].completed && !copies.has(station?.survey ?? scope))
+      .filter(({ notes }) => !notes[0].completed)
       .filter(({ comment }) => !options.filter || comment !== "")
       .map((each) => ({ ...each, survey: surveyColumn(each, project) })),
   );

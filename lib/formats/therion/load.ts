@@ -27,6 +27,16 @@ export class Loader {
     return parsed;
   }
 
+  /** Drawings are large, and one that nothing inputs is worth parsing only if it may have a lead. */
+  mayDrawLead(path: string): boolean {
+    const results = this.files.results(path);
+    if (results && !results.has("continuation")) {
+      const text = this.files.text(path)?.text;
+      if (text !== undefined) results.set("continuation", /^[ \t#]*point\s.*continuation/m.test(text));
+    }
+    return results?.get("continuation") === true;
+  }
+
   private parse(path: string, within: Within): ParsedFile | null {
     const decoded = this.files.text(path, declaredDecoding);
     if (!decoded) return null;

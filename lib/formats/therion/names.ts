@@ -19,8 +19,7 @@ export function stationIn(scope: string, typed: string): StationName {
 /** The prefix and suffix of `station-names`. */
 export type Affixes = readonly [string, string];
 
+/** Therion puts the suffix after any `@survey`, which is how a scrap names its stations' survey. */
 export function withAffixes(typed: string, [prefix, suffix]: Affixes): string {
-  if (prefix === "" && suffix === "") return typed;
-  const at = typed.includes("@") ? typed.indexOf("@") : typed.length;
-  return prefix + typed.slice(0, at) + suffix + typed.slice(at);
+  return prefix + typed + suffix;
 }

@@ -1,13 +1,13 @@
 import { LIMITS } from "../../base/limits";
 import { CentrelineParser } from "./centreline";
-import type { Item, Line, ParsedFile, Within } from "./parsed";
+import type { CentrelineSettings, Item, Line, ParsedFile, Within } from "./parsed";
 import { kept, option, Parsing } from "./parsing";
-import type { Command, Revive } from "./scanner";
-import { ScrapParser } from "./scrap";
+import { type Command, type Revive, Scanner } from "./scanner";
+import { pointOptions, ScrapParser } from "./scrap";
 
 /** Most of a drawing is lines and their coordinates, which are never tokenised. */
 const IN_SCRAP =
-  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+["[]?(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input/y;
+  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+["[]?(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input|revise/y;
 /** Blocks that hold no leads, and may hold MetaPost or TeX. */
 const SKIPPED = new Map(
   ["comment", "layout", "lookup", "map", "surface", "grade", "code"].map((word) => [
@@ -15,6 +15,8 @@ const SKIPPED = new Map(
     new RegExp(`end${word}(?!\\S)`, "y"),
   ]),
 );
+
+const REVISE_OR_ITS_END = /^[ \t]*(end)?revise(?!\S)/gm;
 
 /** `surface top` is a line of a layout, which may be in a file by itself. */
 function opensSkipped({ tokens }: Command, word: string): boolean {
@@ -34,8 +36,10 @@ class Parser {
   constructor(
     private readonly parsing: Parsing,
     private readonly within: Within,
+    /** For the block of a `revise`: that command, and how the centreline that it names was left. */
+    private readonly revising?: { command: Command; settings: CentrelineSettings },
   ) {
-    if (within === "centreline") this.beginCentreline();
+    if (within === "centreline") this.beginCentreline(revising?.command, revising?.settings);
     if (within === "scrap") this.beginScrap();
   }
 
@@ -43,21 +47,35 @@ class Parser {
     const { parsing } = this;
     for (let command; (command = parsing.scanner.next(this.scrap && IN_SCRAP));) {
       const word = command.tokens[0]?.text ?? "";
+      if (word === "endrevise" && this.revising) break;
       if (command.fault === "too-long") {
         const message = `only the first ${LIMITS.lineLength} characters of this command are read`;
         parsing.report("limit-exceeded", parsing.lineOf(command), message);
       } else if (command.fault && command.tokens.some(({ text }) => text.includes("continuation")))
-        parsing.report("garbled-qm", parsing.lineOf(command), "a quote or bracket is not closed; close it");
+        this.unclosed(command);
       if (word === "comment" || (!this.centreline && !this.scrap && opensSkipped(command, word)))
         this.skip(command, word);
       else if (this.within === "config" && this.inlineFrom === undefined) this.setting(command, word);
       else this.data(command, word);
     }
-    this.endBlock(false);
+    this.endAtEndOfFile();
     for (const begun of this.surveys) {
       parsing.report("unbalanced-block", begun, "this survey is never ended; add endsurvey");
       this.items.push({ kind: "endsurvey" });
     }
+  }
+
+  /** Therion lets a quote run to the end of the line. */
+  private unclosed(command: Command): void {
+    const { parsing } = this;
+    const at = parsing.lineOf(command);
+    const last = command.tokens.at(-1);
+    if (last?.quote === "[") return parsing.report("garbled-qm", at, "a bracket is not closed; close it");
+    const isFlagged = command.tokens.slice(0, -1).some(({ text }) => text.startsWith("continuation"));
+    const effect = isFlagged
+      ? "the rest of the line is taken for text"
+      : '"continuation" is taken for text and makes no lead';
+    parsing.warn("garbled-qm", at, `a quote is not closed, so ${effect}; close it`);
   }
 
   private skip(command: Command, word: string): void {
@@ -65,7 +83,7 @@ class Parser {
     for (let next; (next = this.parsing.scanner.next(SKIPPED.get(word)));)
       if (next.tokens[0]?.text === `end${word}`) return;
     const message = `this ${word} is never ended, so the rest of the file is not read; add end${word}`;
-    this.parsing.report("unbalanced-block", begun, message);
+    this.parsing.warn("unbalanced-block", begun, message);
   }
 
   /** A thconfig's other commands, `system` among them, are passed over. */
@@ -109,7 +127,7 @@ class Parser {
       case "scrap":
         this.endBlock(false);
         this.block = { ...parsing.lineOf(command), word };
-        return word === "scrap" ? this.beginScrap(command) : this.beginCentreline();
+        return word === "scrap" ? this.beginScrap(command) : this.beginCentreline(command);
       case "endcentreline":
       case "endcenterline":
       case "endscrap":
@@ -125,6 +143,7 @@ class Parser {
         return;
     }
     if (this.centreline) this.centreline.add(command, word);
+    else if (word === "revise") this.revise(command);
     else if (this.scrap) {
       if (word === "point") this.scrap.point(command);
     } else if (word === "equate") items.push({ kind: "equate", stations: command.tokens.slice(1).map(kept) });
@@ -151,14 +170,45 @@ class Parser {
     });
   }
 
-  private beginCentreline(): void {
-    this.centreline = new CentrelineParser(this.parsing);
+  private revise(command: Command): void {
+    const { parsing } = this;
+    const { file, scanner } = parsing;
+    const block = scanner.ahead(REVISE_OR_ITS_END)?.[1] ? scanner.fork() : undefined;
+    this.items.push({
+      kind: "revise",
+      ...parsing.lineOf(command),
+      id: kept(command.tokens[1]),
+      title: option(command, "-title"),
+      point: pointOptions(parsing, command),
+      readBlock:
+        block &&
+        ((settings) => {
+          const own = new Parsing(file, block.fork());
+          const parser = new Parser(own, "centreline", { command, settings });
+          parser.run();
+          return { items: parser.items, problems: own.problems };
+        }),
+    });
+    if (block) this.skip(command, "revise");
+  }
+
+  private beginCentreline(command?: Command, settings?: CentrelineSettings): void {
+    this.centreline = new CentrelineParser(this.parsing, settings);
+    if (command) this.centreline.begin(command);
     this.items.push(this.centreline.centreline);
   }
 
   private beginScrap(command?: Command): void {
     this.scrap = new ScrapParser(this.parsing, command);
     this.items.push(this.scrap.scrap);
+  }
+
+  /** Therion lets the end of a file end a scrap or centreline, though not a survey. */
+  private endAtEndOfFile(): void {
+    const { block } = this;
+    if (block && this.surveys.length === 0)
+      this.parsing.warn("unbalanced-block", block, `this ${block.word} is never ended; add end${block.word}`);
+    this.endBlock(this.surveys.length === 0);
   }
 
   private endBlock(properly: boolean): void {
@@ -181,7 +231,7 @@ export function parseTherion(
   within: Within,
   revive?: Revive,
 ): ParsedFile {
-  const parsing = new Parsing(file, text, revive);
+  const parsing = new Parsing(file, new Scanner(text, revive));
   const parser = new Parser(parsing, within);
   parser.run();
   return { path, file, items: parser.items, problems: parsing.problems, inline: parser.inline };

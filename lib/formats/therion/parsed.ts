@@ -1,6 +1,7 @@
 import type { Problem } from "../../base/problems/problem";
 import type { Excerpt } from "../../model/qm/qm";
 import type { SurveyDate } from "../../model/survey/date";
+import type { Affixes } from "./names";
 import type { Completed } from "./scanner";
 
 /** The block that a file's first line is in: `input` may stand anywhere. */
@@ -38,17 +39,49 @@ export interface PointNote extends Note {
   station: string;
   /** Where that station is drawn in the scrap. */
   stationAt?: readonly [number, number];
+  id?: string;
+  /** The `revise` commands that have changed it. */
+  revisedAt?: Line[];
+}
+
+/** What the options of a continuation point set, where it is drawn or in a `revise`. */
+export interface PointOptions extends Partial<Pick<Note, "comment" | "explored">> {
+  attributes: Note["attributes"];
+  /** Without `station-names` applied. */
+  station?: string;
+}
+
+/** How the next line of a centreline is read. `endgroup` puts these back, and `revise` goes on with them. */
+export interface CentrelineSettings {
+  /** The readings of each line; interleaved data takes two lines. */
+  layout: string[][];
+  /** LRUD lines name stations, and make none. */
+  dimensions: boolean;
+  affixes: Affixes;
+  surface: boolean;
+  /** Whether `cs` has named a coordinate system, so that a fix is a place on the earth. */
+  onEarth: boolean;
+}
+
+export interface Fix {
+  station: string;
+  /** The first two coordinates, in one spelling whatever zeros they were typed with. */
+  place: string;
+  onEarth: boolean;
 }
 
 export interface Centreline {
   kind: "centreline";
+  id?: string;
+  /** As they are at its end. */
+  settings: CentrelineSettings;
   date: SurveyDate | null;
   team: string[];
   stations: Set<string>;
   /** The first few legs as typed, by which a copy of the survey is known. */
   sample: string[];
   underground: boolean;
-  fixed: string[];
+  fixed: Fix[];
   equates: string[][];
   /** The ends of each leg that runs to a station of another survey. */
   joins: string[][];
@@ -61,6 +94,7 @@ export interface Scrap {
   kind: "scrap";
   name: string;
   projection: string;
+  affixes: Affixes;
   points: PointNote[];
 }
 
@@ -77,7 +111,18 @@ export interface Import extends Line {
   surveys: string;
 }
 
+/** Only the whole project shows what kind of object a `revise` names, and so how to read it. */
+export interface Revise extends Line {
+  kind: "revise";
+  id: string;
+  title: string | undefined;
+  point: PointOptions;
+  /** Reads the lines up to `endrevise` as more of a centreline. */
+  readBlock?: (settings: CentrelineSettings) => Pick<ParsedFile, "items" | "problems">;
+}
+
 export type Item =
+  | Revise
   | Centreline
   | Scrap
   | Input

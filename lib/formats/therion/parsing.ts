@@ -2,8 +2,9 @@ import { LIMITS } from "../../base/limits";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
 import { clip, detach } from "../../base/text/lines";
+import type { Affixes } from "./names";
 import type { Line, Note } from "./parsed";
-import { type Command, type Revive, Scanner, type Token } from "./scanner";
+import { type Command, type Scanner, type Token } from "./scanner";
 import { parseLength } from "./text";
 
 const CONTEXT_LINES = 3;
@@ -20,18 +21,20 @@ export function option({ tokens }: Command, name: string): string | undefined {
   return at < 0 ? undefined : kept(tokens[at + 1]);
 }
 
+/** The prefix and suffix in a command's `-station-names`. */
+export function affixesOption({ tokens }: Command): Affixes | undefined {
+  const at = tokens.findLastIndex(({ text, quote }) => text === "-station-names" && quote === "");
+  return at < 0 ? undefined : [kept(tokens[at + 1]), kept(tokens[at + 2])];
+}
+
 /** A file that is being parsed. Its methods are about the command that the scanner gave last. */
 export class Parsing {
-  readonly scanner: Scanner;
   readonly problems: Problem[] = [];
 
   constructor(
     readonly file: string,
-    text: string,
-    revive?: Revive,
-  ) {
-    this.scanner = new Scanner(text, revive);
-  }
+    readonly scanner: Scanner,
+  ) {}
 
   lineOf(command: Command): Line {
     return { file: this.file, line: command.firstLine, text: this.textAt(this.scanner.offset) };
@@ -67,6 +70,14 @@ export class Parsing {
     if (this.problems.length < LIMITS.problemsPerFile) this.problems.push(problem(code, place, message));
     else if (this.problems.length === LIMITS.problemsPerFile)
       this.problems.push(problem("limit-exceeded", place, "further problems in this file are not listed"));
+  }
+
+  /** Reports what Therion accepts, though it is probably not what was meant. */
+  warn(code: ProblemCode, at: Omit<Line, "file">, message: string): void {
+    const earlier = this.problems.length;
+    this.report(code, at, message);
+    const added = this.problems[earlier];
+    if (added?.code === code) added.severity = "warning";
   }
 
   private textAt(start: number): string {

@@ -10,15 +10,18 @@ import type { Loader } from "./load";
 import { stationIn, type StationName } from "./names";
 import type {
   Centreline,
+  Fix,
   Import,
   Input,
   Item,
   Line,
   ParsedFile,
   PointNote,
+  Revise,
   Scrap,
   StationNote,
 } from "./parsed";
+import { revisedPoint } from "./revised-point";
 
 export interface TherionSurvey {
   /** In full, outermost level first. */
@@ -30,6 +33,8 @@ export interface TherionSurvey {
   date: SurveyDate | null;
   team: Set<string>;
   stations: Set<string>;
+  /** The absolute paths of the files that give its stations, and of those that input them. */
+  sources: Set<string>;
   sample: string[];
   underground: boolean;
   /** Whether its stations come from a `.3d`. */
@@ -42,9 +47,21 @@ export interface Placed<Note> {
   scope: string;
 }
 
+export interface PlacedStation extends Placed<StationNote> {
+  station: StationName;
+}
+
 export interface PlacedPoint extends Placed<PointNote> {
   scrap: Scrap;
   station: StationName | null;
+}
+
+interface PlacedImport {
+  item: Import;
+  path: string;
+  scope: string;
+  /** The files that lead to it. */
+  through: string[];
 }
 
 export interface ProjectOptions {
@@ -57,7 +74,7 @@ export interface ProjectOptions {
 /** What Therion reads from one top-level file or thconfig, with every name in full. */
 export class Project {
   readonly surveys = new Map<string, TherionSurvey>();
-  readonly notes: (Placed<StationNote> & { station: StationName })[] = [];
+  notes: PlacedStation[] = [];
   points: PlacedPoint[] = [];
   readonly equates: string[][] = [];
   /** Fixed stations and entrances. */
@@ -65,22 +82,30 @@ export class Project {
   /** The stations that surveys name with `-entrance`. */
   readonly entrances: StationName[] = [];
   readonly centrelines: Placed<Centreline>[] = [];
+  /** By their stations' full names. */
+  readonly fixes = new Map<string, Fix>();
+  /** The full names of the fixed stations that no leg or equate reaches. */
+  readonly loneFixes = new Set<string>();
   readonly selections: Extract<Item, { kind: "select" }>[] = [];
   readonly problems: Problem[] = [];
   /** Every file that it reaches, by absolute path. */
   readonly parsed = new Map<string, ParsedFile>();
+  /** The survey into which each of those files is first input. */
+  readonly scopes = new Map<string, string>();
+  /** The data files that it inputs and that are `taken`, each with the survey that it is input into. */
+  readonly borrowed: { path: string; scope: string }[] = [];
   /** The absolute path that each `input`, `source` and `import` was taken to mean. */
   readonly targets = new Map<Input | Import, string>();
   readonly prefix: string;
-  /** Whether it inputs files that are `taken`. */
-  overlaps = false;
   /** Whether a file is missing, so that an unknown station is no news. */
   incomplete = false;
   private readonly taken?: ReadonlySet<string>;
   private readonly open: string[] = [];
-  private readonly imports: { item: Import; path: string; scope: string }[] = [];
+  private readonly imports: PlacedImport[] = [];
   private readonly mentioned: StationName[] = [];
   private readonly reported = new Set<Line>();
+  /** What a `revise` can name, by its id in full. */
+  private readonly identified = new Map<string, Centreline | PlacedPoint>();
   private filesRead = 0;
   private repeated = 0;
 
@@ -92,7 +117,11 @@ export class Project {
     this.prefix = prefix;
     this.taken = taken;
     this.place(top, prefix, 0);
-    for (const { item, path, scope } of this.imports) this.import(item, path, scope);
+    for (const placed of this.imports) this.import(placed);
+    const equated = new Set(this.equates.flat());
+    for (const anchor of this.anchors)
+      if (this.fixes.has(anchor.full) && !equated.has(anchor.full) && !this.find(anchor))
+        this.loneFixes.add(anchor.full);
     for (const { survey, name } of this.mentioned) this.surveys.get(survey)?.stations.add(name);
   }
 
@@ -111,19 +140,37 @@ export class Project {
   private survey(name: string, file: string, line = 0): TherionSurvey {
     let survey = this.surveys.get(name);
     if (survey) return survey;
-    const [team, stations] = [new Set<string>(), new Set<string>()];
-    survey = { name, title: "", file, line, date: null, team, stations, sample: [], underground: false };
+    const [team, stations, sources] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    survey = {
+      name,
+      title: "",
+      file,
+      line,
+      date: null,
+      team,
+      stations,
+      sources,
+      sample: [],
+      underground: false,
+    };
     this.surveys.set(name, survey);
     return survey;
   }
 
   private place(parsed: ParsedFile, outer: string, outerDepth: number): void {
-    const { path, file } = parsed;
+    const { path } = parsed;
     // A file that is input into two surveys gives both their stations, but its leads once.
     const again = this.parsed.has(path);
-    if (!again) this.problems.push(...parsed.problems);
+    if (!again) this.scopes.set(path, outer);
     this.parsed.set(path, parsed);
     this.open.push(path);
+    this.placeItems(parsed, outer, outerDepth, again);
+    this.open.pop();
+  }
+
+  private placeItems(parsed: ParsedFile, outer: string, outerDepth: number, again: boolean): void {
+    const { path, file } = parsed;
+    if (!again) this.problems.push(...parsed.problems);
     const scopes: string[] = [];
     let scope = outer;
     for (const item of parsed.items) {
@@ -146,22 +193,38 @@ export class Project {
       else if (item.kind === "select") this.selections.push(item);
       else if (item.kind === "import") {
         const target = this.resolve(item, this.loader.files.find(path, item.target, ".3d"));
-        if (target) this.imports.push({ item, path: target, scope });
-      } else if (!again)
-        for (const note of item.points)
-          this.points.push({
-            note,
-            scope,
-            scrap: item,
-            station: note.station ? stationIn(scope, note.station) : null,
-          });
+        if (target) this.imports.push({ item, path: target, scope, through: [...this.open] });
+      } else if (item.kind === "revise") {
+        const block = this.revise(item, scope);
+        if (block) this.placeItems({ ...parsed, ...block }, scope, outerDepth + scopes.length, again);
+      } else if (!again) this.scrap(item, scope);
     }
-    this.open.pop();
+  }
+
+  private scrap(scrap: Scrap, scope: string): void {
+    for (const note of scrap.points) {
+      const point = { note, scope, scrap, station: note.station ? stationIn(scope, note.station) : null };
+      this.points.push(point);
+      if (note.id) this.identified.set(stationIn(scope, note.id).full, point);
+    }
+  }
+
+  /** For a centreline it gives the further lines, whose stations are those of the survey that the `revise` is in. */
+  private revise(revise: Revise, scope: string): Pick<ParsedFile, "items" | "problems"> | undefined {
+    const id = stationIn(scope, revise.id).full;
+    const [named, survey] = [this.identified.get(id), this.surveys.get(id)];
+    if (named && "settings" in named) return revise.readBlock?.(named.settings);
+    if (named) Object.assign(named, revisedPoint(named, revise));
+    else if (survey) survey.title = revise.title ?? survey.title;
+    return undefined;
   }
 
   private centreline(centreline: Centreline, survey: TherionSurvey, again: boolean): void {
     const scope = survey.name;
     this.centrelines.push({ note: centreline, scope });
+    if (centreline.id) this.identified.set(stationIn(scope, centreline.id).full, centreline);
+    if (centreline.stations.size + centreline.fixed.length > 0)
+      for (const path of this.open) survey.sources.add(path);
     survey.date ??= centreline.date;
     survey.underground ||= centreline.underground;
     if (survey.sample.length === 0) survey.sample = centreline.sample;
@@ -169,9 +232,11 @@ export class Project {
     for (const typed of centreline.stations)
       if (typed.includes("@")) this.mentioned.push(stationIn(scope, typed));
       else survey.stations.add(typed);
-    for (const typed of centreline.fixed) {
-      this.anchors.push(stationIn(scope, typed));
-      this.mentioned.push(stationIn(scope, typed));
+    for (const fix of centreline.fixed) {
+      const station = stationIn(scope, fix.station);
+      this.anchors.push(station);
+      this.mentioned.push(station);
+      this.fixes.set(station.full, fix);
     }
     for (const stations of centreline.equates) this.equate(stations, scope);
     for (const note of again ? [] : centreline.notes) {
@@ -215,7 +280,7 @@ export class Project {
       );
     if (this.taken?.has(path)) {
       this.incomplete = true;
-      this.overlaps ||= input.within !== "config";
+      if (input.within !== "config") this.borrowed.push({ path, scope });
       return;
     }
     const parsed = this.loader.load(path, input.within);
@@ -244,7 +309,7 @@ export class Project {
     return undefined;
   }
 
-  private import(item: Import, path: string, scope: string): void {
+  private import({ item, path, scope, through }: PlacedImport): void {
     const labels = importedStations(this.loader.files, path);
     if (typeof labels === "string") {
       this.incomplete = true;
@@ -262,6 +327,7 @@ export class Project {
         levels.shift();
       }
       survey.stations.add(levels.join("."));
+      if (!survey.imported) for (const source of through) survey.sources.add(source);
       survey.underground = survey.imported = true;
     }
   }

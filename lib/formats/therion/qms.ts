@@ -2,18 +2,13 @@ import { appendTo } from "../../base/append-to";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { SourceQm } from "../../model/qm/qm";
 import { lastLevel } from "../../model/survey/names";
-import type { Continuation } from "./continuations";
+import { type Continuation, surveyOf } from "./continuations";
 import { nameLeads } from "./lead-names";
 import { stationIn } from "./names";
 import type { Project } from "./project";
 import { joinViews, type Views } from "./same-lead";
 import { plainText } from "./text";
 import { receiptAt } from "./ticked";
-
-/** A drawing may be input above the survey that it shows; its lead belongs with its station. */
-function surveyOf({ station, known, scope }: Continuation): string {
-  return station && known ? station.survey : scope;
-}
 
 function attributesOf(views: Views): Record<string, string> {
   const attributes = new Map<string, string>();
@@ -50,7 +45,7 @@ function toQm(views: Views, name: string, project: Project): SourceQm {
   const date = project.surveys.get(survey)?.date;
   const attributes = attributesOf(views);
   const code = attributes.code?.trim() ?? "";
-  const others = views.flatMap(({ notes }) => notes).slice(1);
+  const others = views.flatMap(({ notes, drawn }) => [...notes, ...(drawn?.point.revisedAt ?? [])]).slice(1);
   const qm: SourceQm = {
     format: main.drawn ? "therion-point" : "therion-station",
     cave: "",

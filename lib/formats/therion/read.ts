@@ -1,23 +1,34 @@
 import type { Survey } from "../../model/survey/survey";
+import { gatherOnlyInCopies } from "../files/copies/messages";
 import type { Copies } from "../files/copies/find-copies";
 import type { RepositoryFiles } from "../files/files";
 import type { FormatReading } from "../interface/format";
 import { cluesOf, tiesOf } from "./clues";
-import { continuationsOf } from "./continuations";
+import { type Continuation, continuationsOf } from "./continuations";
 import { therionCopies } from "./copies";
 import { isTemporary } from "./file-names";
+import { isLegendSymbol, legendNotes } from "./legend";
 import { Loader } from "./load";
+import { looseDrawings } from "./loose-drawings";
 import { qmsOf } from "./qms";
+import { repeatsNote } from "./repeats";
 import type { Revive } from "./scanner";
 import { reviveTicked } from "./ticked";
-import { findTops, type Top } from "./tops";
+import { findTops, type FoundTops, type Top } from "./tops";
 import { withoutTwins } from "./twins";
 import { problemsOf } from "./unused";
 
-function readProjects(loader: Loader, paths: string[], chosen: boolean): { tops: Top[]; copied: Copies } {
+function readProjects(
+  loader: Loader,
+  paths: string[],
+  chosen: boolean,
+): FoundTops & { copied: Copies; unreached: string[] } {
   const wanted = chosen ? paths : paths.filter((path) => !isTemporary(loader.files.nameOf(path)));
   const copied = therionCopies(loader, chosen ? [] : wanted);
-  return { tops: findTops(loader, wanted, chosen, copied.files), copied };
+  const found = findTops(loader, wanted, chosen, copied.files);
+  const isReached = (path: string): boolean =>
+    found.reached.has(path) || copied.reached.has(loader.files.nameOf(path));
+  return { ...found, copied, unreached: wanted.filter((path) => !isReached(path)) };
 }
 
 /** The projects among the Therion files at `paths`; or, if they are `chosen`, each of them as a top-level file. */
@@ -26,7 +37,9 @@ export function readTops(files: RepositoryFiles, paths: string[], chosen: boolea
 }
 
 export function readTherion(files: RepositoryFiles, paths: string[], chosen: boolean): FormatReading {
-  const { tops, copied } = readProjects(new Loader(files, reviveTicked), paths, chosen);
+  const loader = new Loader(files, reviveTicked);
+  const { tops, copied, unreached, repeats, onlyInCopies } = readProjects(loader, paths, chosen);
+  const loose = looseDrawings(loader, unreached, tops);
   const commented = new Map<string, Set<string>>();
   for (const { note, station } of tops.flatMap(({ project }) => project.notes))
     if (note.comment !== "" || note.flags.has("continuation"))
@@ -56,20 +69,32 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
           stations: files.cache.sameStations(`therion ${name}`, [...stations]),
           commented: [...(commented.get(name) ?? [])],
         });
-      const found = tops.flatMap(({ project, copies }) =>
-        qmsOf(project, continuationsOf(project, chosen)).filter(({ survey }) => !copies.has(survey)),
-      );
+      const symbols: Continuation[] = [];
+      const found = tops.flatMap(({ project }) => {
+        const leads: Continuation[] = [];
+        for (const each of continuationsOf(project, chosen))
+          (isLegendSymbol(each, project) ? symbols : leads).push(each);
+        return qmsOf(project, leads);
+      });
       const shared = new Map(earlier.surveys.map(({ name, cave }) => [name, cave]));
       for (const qm of found) {
         qm.cave = shared.get(qm.survey) || surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
         qm.surveyTitle = surveys.get(qm.survey)?.title;
       }
-      const qms = withoutTwins(found, earlier.qms);
+      const { qms, repeats: twins } = withoutTwins(found, earlier.qms, (name) => surveys.get(name)?.file);
       for (const { name } of earlier.surveys) surveys.delete(name);
       return {
         surveys: [...surveys.values()],
         qms,
-        problems: [...problemsOf(tops, chosen), ...copied.problems, ...qms.flatMap((qm) => qm.problems)],
+        problems: [
+          ...problemsOf(tops, chosen),
+          ...copied.problems,
+          ...gatherOnlyInCopies(onlyInCopies),
+          ...loose.problems,
+          ...repeatsNote([...repeats, ...loose.repeats, ...twins]),
+          ...legendNotes(symbols),
+          ...qms.flatMap((qm) => qm.problems),
+        ],
       };
     },
   };

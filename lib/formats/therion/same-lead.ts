@@ -21,13 +21,36 @@ function byView(a: Continuation, b: Continuation): number {
   return rank(viewOf(a)) < rank(viewOf(b)) ? -1 : 1;
 }
 
+/** A translated copy of a drawing has its points where the original has them, with other words. */
+function joinTranslations(continuations: Continuation[]): Continuation[] {
+  const first = new Map<string, Continuation>();
+  return continuations.flatMap((each) => {
+    const {
+      drawn,
+      station,
+      known,
+      notes: [{ file, completed }],
+    } = each;
+    if (!drawn || !known) return each;
+    const key = JSON.stringify([station?.full, viewOf(each), drawn.point.x, drawn.point.y, completed]);
+    const original = first.get(key);
+    if (original && original.notes.every((note) => note.file !== file)) {
+      original.notes.push(...each.notes);
+      return [];
+    }
+    const own: Continuation = { ...each, notes: [...each.notes] };
+    if (!original) first.set(key, own);
+    return own;
+  });
+}
+
 /**
  * Joins continuations of one station and text that are in different views: centreline, plan, elevation.
  * Where a view has two of them, or their codes differ, it is not clear which is which, and each stays a lead.
  */
 export function joinViews(continuations: Continuation[]): Views[] {
   const groups = new Map<unknown, Views>();
-  for (const each of continuations) {
+  for (const each of joinTranslations(continuations)) {
     const key = each.station ? `${each.station.full} ${fold(plainText(each.comment))}` : each;
     appendTo(groups, key, each);
   }

@@ -144,6 +144,17 @@ export class Scanner {
     return null;
   }
 
+  /** A scanner that goes on from here, and leaves this one where it is. */
+  fork(): Scanner {
+    return Object.assign(new Scanner("", this.revive), this);
+  }
+
+  /** The first match of a global pattern in what is still to be read. */
+  ahead(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.text);
+  }
+
   /** Passes over one line, and gives where it ends. */
   private takeLine(): number {
     const found = this.text.indexOf("\n", this.at);

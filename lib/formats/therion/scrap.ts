@@ -1,17 +1,30 @@
 import { detach } from "../../base/text/lines";
-import { type Affixes, withAffixes } from "./names";
-import type { PointNote, Scrap } from "./parsed";
-import { kept, option, type Parsing } from "./parsing";
+import { withAffixes } from "./names";
+import type { PointNote, PointOptions, Scrap } from "./parsed";
+import { affixesOption, kept, option, type Parsing } from "./parsing";
 import type { Command } from "./scanner";
 
 /** Comparisons of a continuation with a station in one scrap. Real scraps need a few thousand. */
 const MOST_COMPARISONS = 20_000_000;
 
+/** What a `point` or `revise` command sets. */
+export function pointOptions(parsing: Parsing, command: Command): PointOptions {
+  const { tokens } = command;
+  const options: PointOptions = { attributes: [] };
+  for (let at = 1; at < tokens.length; at++) {
+    const word = tokens[at]?.text;
+    if (word === "-text") options.comment = kept(tokens[++at]);
+    else if (word === "-explored") options.explored = parsing.explored(command, tokens[++at]);
+    else if (word === "-attr") options.attributes.push([kept(tokens[++at]), kept(tokens[++at])]);
+    else if (word === "-name" || word === "-station") options.station = kept(tokens[++at]);
+  }
+  return options;
+}
+
 /** Reads the points between `scrap` and `endscrap`. */
 export class ScrapParser {
-  readonly scrap: Scrap = { kind: "scrap", name: "", projection: "plan", points: [] };
+  readonly scrap: Scrap = { kind: "scrap", name: "", projection: "plan", affixes: ["", ""], points: [] };
   private readonly stations: { name: string; x: number; y: number }[] = [];
-  private affixes: Affixes = ["", ""];
 
   /** Without `command`, the scrap was begun in the file that inputs this one. */
   constructor(
@@ -22,8 +35,7 @@ export class ScrapParser {
     const { tokens } = command;
     this.scrap.name = kept(tokens[1]);
     this.scrap.projection = option(command, "-projection") ?? option(command, "-proj") ?? "plan";
-    const at = tokens.findIndex(({ text }) => text === "-station-names");
-    if (at > 0) this.affixes = [kept(tokens[at + 1]), kept(tokens[at + 2])];
+    this.scrap.affixes = affixesOption(command) ?? this.scrap.affixes;
   }
 
   point(command: Command): void {
@@ -32,23 +44,19 @@ export class ScrapParser {
     const [x, y] = [Number(tokens[1]?.text), Number(tokens[2]?.text)];
     const placed = Number.isFinite(x) && Number.isFinite(y);
     const typed = option(command, "-name") ?? option(command, "-station");
-    const name = typed ? detach(withAffixes(typed, this.affixes)) : "";
+    const name = typed ? detach(withAffixes(typed, this.scrap.affixes)) : "";
     if (type === "station" && name !== "" && placed) this.stations.push({ name, x, y });
     if (type !== "continuation") return;
 
     const note: PointNote = {
       ...this.parsing.noteAt(command),
+      ...pointOptions(this.parsing, command),
+      id: option(command, "-id"),
       x: placed ? x : 0,
       y: placed ? y : 0,
       station: name,
     };
     if (!placed) this.parsing.report("garbled-qm", note, "a point needs two numbers: point x y continuation");
-    for (let at = 4; at < tokens.length; at++) {
-      const word = tokens[at]?.text;
-      if (word === "-text") note.comment = kept(tokens[++at]);
-      else if (word === "-explored") note.explored = this.parsing.explored(command, tokens[++at]);
-      else if (word === "-attr") note.attributes.push([kept(tokens[++at]), kept(tokens[++at])]);
-    }
     this.scrap.points.push(note);
   }
 

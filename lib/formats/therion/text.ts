@@ -28,7 +28,8 @@ const METRES: [RegExp, number][] = [
 
 /** `100`, `100m` or `30 ft` in metres, or null. */
 export function parseLength(typed: string): number | null {
-  const [, number, unit = ""] = /^(\d+(?:\.\d*)?|\.\d+)\s*([a-z]*)$/.exec(typed.trim().toLowerCase()) ?? [];
+  const [, number, unit = ""] =
+    /^\+?((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,2})?)\s*([a-z]*)$/.exec(typed.trim().toLowerCase()) ?? [];
   const factor = METRES.find(([names]) => names.test(unit))?.[1];
   return number === undefined || factor === undefined ? null : Number(number) * factor;
 }

@@ -1,10 +1,14 @@
 import { basename, dirname } from "node:path";
-import { lastLevel } from "../../model/survey/names";
+import type { Problem } from "../../base/problems/problem";
 import { stemOf } from "../files/file-names";
 import { candidateTops } from "./candidate-tops";
+import { hasLeads } from "./continuations";
+import { EarlierProjects } from "./earlier-projects";
 import type { Loader } from "./load";
 import type { ParsedFile } from "./parsed";
-import { type PlacedPoint, Project, type TherionSurvey } from "./project";
+import { Project } from "./project";
+import type { Repeat } from "./repeats";
+import { LeadSifter } from "./sift-leads";
 
 /** A project as a reading takes it. */
 export interface Top {
@@ -13,59 +17,13 @@ export interface Top {
   copies: ReadonlySet<string>;
 }
 
-/** A survey is a copy when this share of its first legs was read before, under the same name. */
-const COPIED_SHARE = 1 / 2;
-
-function pointKey({ scrap, note, scope }: PlacedPoint): string {
-  const own = lastLevel(scope);
-  return `${own} ${scrap.name} ${note.x} ${note.y} ${note.comment}`;
-}
-
-function legKeys({ name, sample }: TherionSurvey): string[] {
-  const own = lastLevel(name).toLowerCase();
-  return sample.map((leg) => `${own} ${leg}`);
-}
-
-/** What the projects that were taken so far hold. */
-class EarlierProjects {
-  readonly paths = new Set<string>();
-  readonly names = new Set<string>();
-  private readonly legs = new Set<string>();
-  private readonly points = new Set<string>();
-
-  add(project: Project): void {
-    for (const point of project.points) this.points.add(pointKey(point));
-    for (const path of project.parsed.keys()) this.paths.add(path);
-    for (const survey of project.surveys.values()) {
-      this.names.add(survey.name);
-      for (const key of legKeys(survey)) this.legs.add(key);
-    }
-  }
-
-  hasPoint(point: PlacedPoint): boolean {
-    return this.points.has(pointKey(point));
-  }
-
-  hasSurvey(survey: TherionSurvey): boolean {
-    if (this.legs.size === 0 || survey.sample.length === 0) return false;
-    const copied = legKeys(survey).filter((key) => this.legs.has(key));
-    return copied.length >= survey.sample.length * COPIED_SHARE;
-  }
-
-  /** Whether a project only repeats these. One with no legs is judged by its leads. */
-  hasAllOf({ surveys, points, notes, overlaps }: Project): boolean {
-    const withLegs = [...surveys.values()].filter(({ sample }) => sample.length > 0);
-    if (withLegs.length > 0) return withLegs.every((survey) => this.hasSurvey(survey));
-    const drawsNewLead = points.some((point) => !this.hasPoint(point));
-    const flagsLead = notes.some(({ note }) => note.flags.has("continuation"));
-    if (drawsNewLead || flagsLead) return false;
-    return overlaps || points.length > 0;
-  }
-
-  /** Two projects may each call their outermost survey `main`. */
-  sharesNameWith({ surveys }: Project): boolean {
-    return [...surveys.keys()].some((name) => name !== "" && this.names.has(name));
-  }
+export interface FoundTops {
+  tops: Top[];
+  /** The absolute path of every file that a project reaches, also one that was left out. */
+  reached: ReadonlySet<string>;
+  repeats: Repeat[];
+  /** The leads that only the copy of a survey has. */
+  onlyInCopies: Problem[];
 }
 
 /** A name to put around a project: its folder's, else its file's. */
@@ -74,6 +32,15 @@ function freePrefix({ path, file }: ParsedFile, taken: ReadonlySet<string>): str
     name.replace(/[^\p{L}\p{N}_-]/gu, "_"),
   );
   return options.find((name) => !taken.has(name)) ?? "";
+}
+
+/** Whether a project whose leads were sifted has nothing left but what earlier ones gave. */
+function addsNothing({ project, copies }: Top, hadLeads: boolean): boolean {
+  const hasOwnLegs = [...project.surveys.values()].some(
+    ({ name, sample }) => sample.length > 0 && !copies.has(name),
+  );
+  const repeatsSomething = hadLeads || copies.size > 0 || project.borrowed.length > 0;
+  return repeatsSomething && !hasOwnLegs && !hasLeads(project);
 }
 
 /**
@@ -85,28 +52,32 @@ export function findTops(
   paths: string[],
   chosen: boolean,
   copiedFiles: ReadonlySet<string>,
-): Top[] {
+): FoundTops {
   const tops: Top[] = [];
   const earlier = new EarlierProjects();
+  const sifter = new LeadSifter(earlier);
   const taken = earlier.paths;
+  const reached = new Set<string>();
   const all = chosen
     ? paths.flatMap((path) => loader.load(path) ?? [])
     : candidateTops(loader, paths).filter(({ file }) => !copiedFiles.has(file));
   for (const top of all) {
     if (taken.has(top.path)) continue;
     let project = new Project(loader, top, { taken });
-    if (!chosen && earlier.hasAllOf(project)) continue;
-    if (earlier.sharesNameWith(project)) {
-      const prefix = freePrefix(top, earlier.names);
-      earlier.names.add(prefix);
-      project = new Project(loader, top, { taken, prefix });
-    }
-    if (!chosen) project.points = project.points.filter((point) => !earlier.hasPoint(point));
-    const copies = [...project.surveys.values()].filter((survey) => earlier.hasSurvey(survey));
-    tops.push({ project, copies: new Set(copies.map(({ name }) => name)) });
+    const clashes = earlier.sharesNameWith(project);
+    const prefix = clashes ? freePrefix(top, earlier.names) : "";
+    if (clashes) project = new Project(loader, top, { taken, prefix });
+    for (const path of project.parsed.keys()) reached.add(path);
+    const originals = earlier.originalsOf(project);
+    const found = { project, copies: new Set(originals.keys()) };
+    const hadLeads = hasLeads(project);
+    if (tops.length > 0) sifter.sift(project, originals);
+    if (!chosen && addsNothing(found, hadLeads)) continue;
+    tops.push(found);
     // Most repositories have one project, and nothing to compare it with.
     if (top === all.at(-1)) break;
     earlier.add(project);
+    sifter.noteListed(project);
   }
-  return tops;
+  return { tops, reached, repeats: sifter.repeats, onlyInCopies: sifter.onlyInCopies };
 }

@@ -70,14 +70,14 @@ function ticked(lines: readonly string[], isPoint: boolean, record: string): str
   return (command.slice(0, end) + UNFLAG + command.slice(end) + record).split("\n");
 }
 
-/** Therion would stop at a `join` or `revise` of a point that has become a comment. */
+/** Therion would stop at a `join` of a point that has become a comment. */
 function checkUnreferenced(words: readonly string[], files: readonly EditableFile[]): void {
   const id = words.includes("-id") ? words[words.indexOf("-id") + 1] : undefined;
   if (id === undefined) return;
   const refers = ([keyword = "", ...rest]: string[]): boolean =>
-    ["join", "revise"].includes(keyword) && rest.some((word) => word.split(/[@:]/)[0] === id);
+    keyword === "join" && rest.some((word) => word.split(/[@:]/)[0] === id);
   if (files.some(({ raw }) => scanCommands(raw.join("\n")).map(wordsOf).some(refers)))
-    throw new Skipped(`a join or revise refers to its point by the id "${id}": remove that first`);
+    throw new Skipped(`a join refers to its point by the id "${id}": remove that first`);
 }
 
 function checkAsIngested({ file, line, text }: Line, { original }: EditableFile): void {
@@ -98,6 +98,12 @@ const writeDecision: Writer = (change, open) => {
     const { lines } = unticked(commandLines(file.raw, line - 1));
     const [command] = scanCommands(lines.join("\n"));
     const words = wordsOf(command);
+    if (words[0] === "revise") {
+      if (record === null) return { file, line, lines };
+      throw new Skipped(
+        `the revise at line ${line} of ${name} refers to its point by the id "${words[1]?.split("@")[0]}", and Therion would stop there once the point is a comment: move its options to the point, and remove it`,
+      );
+    }
     if (!["point", "station"].includes(words[0] ?? "") || command?.fault)
       throw new Skipped(`line ${line} of ${name} is not a whole station or point command: mend that first`);
     if (record === null) return { file, line, lines };
@@ -131,8 +137,9 @@ function centrelineEnd(commands: readonly Command[], station: string): Command |
   let found: Command | undefined;
   let [names, renames] = [false, false];
   for (const command of commands) {
-    const [keyword = "", second] = wordsOf(command);
-    if (/^cent(re|er)line$/.test(keyword)) [names, renames] = [false, false];
+    const words = wordsOf(command);
+    const [keyword = "", second] = words;
+    if (/^cent(re|er)line$/.test(keyword)) [names, renames] = [false, words.includes("-station-names")];
     names ||= keyword === station || second === station;
     renames ||= keyword === "station-names";
     if (/^endcent(re|er)line$/.test(keyword) && names && !renames) found = command;

@@ -1,3 +1,4 @@
+import { withoutParts } from "../../base/problems/gather";
 import type { Problem } from "../../base/problems/problem";
 import type { Paging } from "../../model/filters/paging";
 import { type Db, inSnapshot, type Tx } from "../database/client";
@@ -57,14 +58,14 @@ export async function saveProblems(tx: Tx, problems: StoredProblem[]): Promise<v
   const stored = await tx.repository.findUnique({ where: THE_REPOSITORY, select: { problemsDigest: true } });
   if (stored?.problemsDigest === problemsDigest) return;
   await tx.problem.deleteMany({ where: { ofGeometry: false } });
-  await tx.problem.createMany({ data: storable(problems) });
+  await tx.problem.createMany({ data: storable(problems.map(withoutParts)) });
   await tx.repository.update({ where: THE_REPOSITORY, data: { problemsDigest } });
 }
 
 export async function saveGeometryProblems(tx: Tx, problems: Problem[]): Promise<void> {
   const problemsDigest = digestOf(problems);
   if (await tx.geometry.count({ where: { problemsDigest } })) return;
-  const data = storable(problems).map((found) => ({ ...found, ofGeometry: true }));
+  const data = storable(problems.map(withoutParts)).map((found) => ({ ...found, ofGeometry: true }));
   await tx.problem.deleteMany({ where: { ofGeometry: true } });
   await tx.problem.createMany({ data });
   await tx.geometry.updateMany({ where: THE_GEOMETRY, data: { problemsDigest } });

@@ -124,7 +124,10 @@ describe("a folder", () => {
     };
     const { qms, problems } = await read({ ...files, "all.th": `${project["all.th"]}input b\n`, "b.th": "" });
     expect(qms.map((qm) => `${qm.file} ${qm.nearestStation}`)).toEqual(["a/a.th2 all.a.1", "a/a.th all.a.2"]);
-    expect(problems.filter(({ code }) => code !== "copied-file")).toEqual([]);
+    expect(problemsOf({ problems }).filter((each) => !each.endsWith("copied-file"))).toEqual([
+      "a/loose.th2:4 not-included",
+      "out/a.th2:4 repeated-lead",
+    ]);
   });
 
   test("two caves may use one survey name", async () => {

@@ -7,6 +7,8 @@ export interface ComparableLead {
   name: string;
   /** Its station, or what else says where it is. */
   place: string;
+  /** Where it is drawn. A translated drawing has other words at the same spot. */
+  spot?: string;
   description: string;
   line: number;
   text: string | undefined;

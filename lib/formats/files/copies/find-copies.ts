@@ -1,14 +1,16 @@
 import { posix } from "node:path";
 import { appendTo } from "../../../base/append-to";
 import { LIMITS } from "../../../base/limits";
-import { type Problem, problem } from "../../../base/problems/problem";
-import { clip } from "../../../base/text/lines";
+import type { Problem } from "../../../base/problems/problem";
 import { type Comparable, leadKey } from "./comparable";
+import { type CopiedFile, copiedFiles, gatherOnlyInCopies, onlyInCopy } from "./messages";
 import { areBeside, resembles } from "./resemblance";
 
 export interface Copies {
   /** The copies, which are to be left unread. */
   files: ReadonlySet<string>;
+  /** Those, and the copies that they include. */
+  reached: ReadonlySet<string>;
   problems: Problem[];
 }
 
@@ -17,7 +19,6 @@ type Pairs = Map<Comparable, Comparable>;
 
 /** A file is compared with only so many in its folder, and as many elsewhere. */
 const MOST_COMPARED = 50;
-const SHOWN_LENGTH = 80;
 
 /** Tools make a copy's name by adding to the original's. Names only choose between files that are known to be alike. */
 function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
@@ -90,14 +91,11 @@ class Originals {
 
 function leadsOnlyIn(copy: Comparable, original: Comparable): Problem[] {
   const known = new Set(original.leads.map(leadKey));
+  const spots = new Set(original.leads.flatMap(({ spot }) => spot ?? []));
   return copy.leads
-    .filter((lead) => !known.has(leadKey(lead)))
+    .filter((lead) => !known.has(leadKey(lead)) && !(lead.spot && spots.has(lead.spot)))
     .slice(0, LIMITS.problemsPerFile)
-    .map(({ name, description, line, text }) => {
-      const lead = description === "" ? name : `${name} "${clip(description, SHOWN_LENGTH)}"`;
-      const message = `${lead} is not in ${original.file}, and is not listed; if it is a real lead, move it there`;
-      return problem("only-in-copy", { file: copy.file, line, text }, message);
-    });
+    .map((lead) => onlyInCopy(copy.file, lead, original.file));
 }
 
 /** Finds the files that nothing includes and that repeat another, which is read in their place. */
@@ -108,18 +106,24 @@ export function findCopies(all: readonly Comparable[]): Copies {
   for (const each of all.filter(isInUse)) originals.add(each);
   const loose = all.filter((each) => !isInUse(each)).sort(likeliestOriginalFirst);
 
-  const files = new Set<string>();
-  const problems: Problem[] = [];
+  const copies: CopiedFile[] = [];
+  const reached = new Set<string>();
+  const lost: Problem[] = [];
   for (const file of [...loose.filter(({ unread }) => !unread), ...loose.filter(({ unread }) => unread)]) {
     const pairs = originals.pairsFor(file);
     if (!pairs) {
       if (!file.unread) originals.add(file);
       continue;
     }
-    files.add(file.file);
-    const message = `this file is a copy of ${pairs.get(file)?.file}, so its QMs are not listed; delete it, or ignore it in qmtrack.json`;
-    problems.push(problem("copied-file", { file: file.file, line: 0 }, message));
-    for (const [copy, original] of pairs) problems.push(...leadsOnlyIn(copy, original));
+    copies.push({ file: file.file, original: pairs.get(file)?.file ?? "" });
+    for (const [copy, original] of pairs) {
+      if (!reached.has(copy.file)) lost.push(...leadsOnlyIn(copy, original));
+      reached.add(copy.file);
+    }
   }
-  return { files, problems };
+  return {
+    files: new Set(copies.map(({ file }) => file)),
+    reached,
+    problems: [...copiedFiles(copies), ...gatherOnlyInCopies(lost)],
+  };
 }

@@ -37,7 +37,10 @@ export function resembles(copy: Comparable, original: Comparable): boolean {
   const isEnough = (shared: number, ...sizes: number[]): boolean =>
     shared > 0 && shared >= (isBeside ? Math.min(...sizes) : Math.max(...sizes)) * COPIED_SHARE;
 
-  const sameLeads = countSharedLeads(copy, original, leadKey);
+  const sameLeads = Math.max(
+    countSharedLeads(copy, original, leadKey),
+    countSharedLeads(copy, original, (lead) => lead.spot ?? leadKey(lead)),
+  );
   const sameOrReworded = Math.max(sameLeads, isBeside ? countSharedLeads(copy, original, slotOf) : 0);
   const bothHaveLeads = copy.leads.length > 0 && original.leads.length > 0;
   if (bothHaveLeads && sameOrReworded === 0) return false;
