@@ -5,11 +5,13 @@ import { readRepository } from "../../lib/analysis/repository/read";
 import { packageFile } from "../../lib/base/package-files";
 import { hasCavern, hasTherion } from "../support/tools";
 
-async function placed(name: string) {
+/** The positions of its leads, or of these `stations`. */
+async function placed(name: string, stations?: string[]) {
   const reading = await readRepository(packageFile(`tests/fixtures/cases/${name}`));
   const { models, problems } = await processSurveys(reading, { previous: [], confined: true });
   const geometry = buildGeometry(models, reading.surveys);
-  return { problems, positions: reading.qms.map((qm) => geometry.whereabouts(qm.nearestStation).position) };
+  const wanted = stations ?? reading.qms.map((qm) => qm.nearestStation);
+  return { problems, positions: wanted.map((station) => geometry.whereabouts(station).position) };
 }
 
 describe.skipIf(!hasTherion)("with therion", { timeout: 60_000 }, () => {
@@ -40,5 +42,12 @@ test.skipIf(!hasCavern)("forgotten-equate places a, and reports b", async () => 
   expect(await placed("forgotten-equate")).toMatchObject({
     positions: [{ x: 0, y: 10, z: 0 }, null],
     problems: [{ code: "not-tied-in", file: "a.svx", line: 10, message: expect.stringContaining("b.1") }],
+  });
+});
+
+test.skipIf(!hasTherion)("centreline-options has both its stations placed", async () => {
+  expect(await placed("centreline-options", ["a.x2", "a.date"])).toMatchObject({
+    problems: [],
+    positions: [{ y: 10 }, { y: 0 }],
   });
 });
