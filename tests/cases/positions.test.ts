@@ -3,6 +3,7 @@ import { buildGeometry } from "../../lib/analysis/geometry/build";
 import { processSurveys } from "../../lib/analysis/processing/process";
 import { readRepository } from "../../lib/analysis/repository/read";
 import { packageFile } from "../../lib/base/package-files";
+import { makeRepository } from "../support/repository";
 import { hasCavern, hasTherion } from "../support/tools";
 
 /** The positions of its leads, or of these `stations`. */
@@ -51,3 +52,17 @@ test.skipIf(!hasTherion)("centreline-options has both its stations placed", asyn
     positions: [{ y: 10 }, { y: 0 }],
   });
 });
+
+test.skipIf(!hasCavern)(
+  "many top-level files that fail are one warning, beside each one's error",
+  async () => {
+    const pot = (name) => [
+      `${name}/${name}.svx`,
+      `*begin ${name}\n*fix 1 0 0 0\n1 2 five 0 0\n;QM1 A ${name}.2 - ${name} pitch\n*end ${name}\n`,
+    ];
+    const reading = await readRepository(makeRepository(Object.fromEntries([..."abcdef"].map(pot))));
+    const { problems } = await processSurveys(reading, { previous: [], confined: true });
+    expect(problems.map(({ code }) => code)).toEqual(["not-processed", ...Array(6).fill("survey-error")]);
+    expect(problems[0].message).toContain("5 more top-level files");
+  },
+);

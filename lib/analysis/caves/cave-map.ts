@@ -9,7 +9,7 @@ import type { CaveKey } from "./cave-key";
 import { CaveLayout } from "./cave-layout";
 import { nameCave } from "./cave-names";
 import { FoundCaves } from "./found-caves";
-import { isFiling } from "./words";
+import { isFiling, isRegionName } from "./words";
 
 function toId(name: string): string {
   return name
@@ -150,7 +150,12 @@ export class CaveMap implements Caves {
     if (!first || !second) return toId(name);
     const [[firstPlace, firstTop], [, secondTop]] = [first, second];
     const isInFullestTree = firstPlace === within.join("/") && firstTop !== secondTop;
-    return toId(isInFullestTree ? name : [...within, name].join("-"));
+    if (isInFullestTree) return toId(name);
+    const withoutRegions = (levels: string[]): string[] => levels.filter((level) => !isRegionName(level));
+    const places = [...(this.homes.get(name)?.keys() ?? [])];
+    const shortened = new Set(places.map((place) => withoutRegions(place.split("/")).join("/")));
+    const areRegionsNeeded = shortened.size < places.length || withoutRegions(within).length === 0;
+    return toId([...(areRegionsNeeded ? within : withoutRegions(within)), name].join("-"));
   }
 
   private keyOf(file: string, survey: string, top: string): CaveKey | null {

@@ -7,7 +7,7 @@ import { commonFolder, FolderIndex, foldersOf, isInside, stepsTo } from "./folde
 import { looseTrees } from "./loose-files";
 import { type Project, projectKey, projectsOf } from "./projects";
 import { cavesAndSystems, type Found } from "./systems";
-import { kindCalled, plain } from "./words";
+import { isRegionName, plain } from "./words";
 
 /** The folder that holds a cave or system, and nothing of any other. */
 interface Home {
@@ -157,7 +157,7 @@ export class FoundCaves {
       .filter((folder) => this.isOnlyOneIn(folder, found));
     const folder =
       own.find((each) => isNamedAs(each, head)) ??
-      own.find((each) => !isSystem && kindCalled(each.at(-1) ?? "") !== "region");
+      own.find((each) => !isSystem && !isRegionName(each.at(-1) ?? ""));
     if (folder) return { name: folder.at(-1) ?? "", within: folder.slice(this.base.length, -1) };
     return { name: head.name, within: head.survey?.split(".").slice(0, -1) ?? [] };
   }

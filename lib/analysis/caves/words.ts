@@ -47,3 +47,8 @@ export function kindCalled(title: string): Kind | null {
   if (REGION.test(words)) return "region";
   return CAVE.test(words) ? "cave" : null;
 }
+
+/** Whether a folder or survey is named as a region, in words or run together: `zone-B`, `ZoneB`. */
+export function isRegionName(name: string): boolean {
+  return kindCalled(name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")) === "region";
+}

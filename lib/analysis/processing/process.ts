@@ -1,12 +1,14 @@
 import { resolve } from "node:path";
+import { gatherKind } from "../../base/problems/gather";
 import { type Problem, problem } from "../../base/problems/problem";
+import { counted } from "../../base/text/counted";
 import { splitLines } from "../../base/text/lines";
 import { RepositoryFiles } from "../../formats/files/files";
 import type { Program, TopFile } from "../../formats/interface/processing";
 import { FOUND, type StoredSurvey } from "../geometry/processed-survey";
 import type { Reading } from "../repository/reading";
-import { type FoundModel, ModelFinder } from "./found-model";
 import { withGapsFilled } from "./fill-gaps";
+import { type FoundModel, ModelFinder } from "./found-model";
 import { withOwnSurveys } from "./own-surveys";
 import { type RunLimits, runProcessor } from "./run-processor";
 import { findProcessor } from "./run-program";
@@ -101,6 +103,18 @@ function withFound(
   };
 }
 
+/** A repository of many small projects may have dozens that fail. Each error is still told at its own line. */
+function withFailuresGathered(problems: Problem[]): Problem[] {
+  const isFailure = ({ code, line }: Problem): boolean => code === "not-processed" && line === 0;
+  const failures = problems.filter(isFailure);
+  const gathered = gatherKind(
+    failures,
+    ([first, ...others]) =>
+      `${first?.message}; ${counted(others.length, "more top-level file")} could not be processed in full either`,
+  );
+  return gathered === failures ? problems : [...gathered, ...problems.filter((each) => !isFailure(each))];
+}
+
 /**
  * Brings the `.3d` of each top-level file up to date. Store all the `models`, those with no bytes too, and pass them
  * back as `previous`: bytes that have not changed are then the very same array. It rejects only when aborted.
@@ -135,6 +149,6 @@ export async function processSurveys(
   const distinct = new Map(problems.map((each) => [`${each.file}\n${each.line}\n${each.message}`, each]));
   return {
     models: [...withOwnSurveys(models, tops, reading.qms), ...unreadable],
-    problems: [...distinct.values()],
+    problems: withFailuresGathered([...distinct.values()]),
   };
 }

@@ -231,3 +231,25 @@ test("a QM outside every cave is not listed under a filing folder", async () => 
   });
   expect(qms[0].cave).toBe("gps");
 });
+
+test("a zone's folder neither names a cave nor goes in front of it", async () => {
+  const holes = (area) => ({ [`${area}/Prospection/ZoneB/b.th`]: THERION.trip("holes", "entrance") });
+  const area = (name) => ({
+    [`${name}/${name}.th`]: THERION.block(
+      name,
+      "",
+      "input Prospection/ZoneB/b.th",
+      THERION.trip(`${name}_pot`, "entrance", "Pot"),
+    ),
+    ...holes(name),
+  });
+  const caves = await cavesOf({
+    "all.th": THERION.block("all", "", "input east/east.th", "input west/west.th"),
+    ...area("east"),
+    ...area("west"),
+  });
+  expect(caves).toEqual(
+    expect.arrayContaining([expect.stringMatching(/east-holes$/), expect.stringMatching(/west-holes$/)]),
+  );
+  expect(caves.join()).not.toMatch(/Zone|Prospection/);
+});
