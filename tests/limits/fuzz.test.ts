@@ -95,12 +95,12 @@ test("settings and backups are read, or refused with a message", async () => {
     '{"ignore": ["old/*"], "caves": {"a": {"name": "A", "paths": ["a"]}}, "grades": {"S": "sump"}}';
   const odd = [...ODD, "\\ud800", "{", "(", "*".repeat(900), "{a,b}".repeat(150), "+(".repeat(400)];
   for (const [text, parse] of [
-    [settings, (each) => parseConfig(each, "file.json").ignores?.("old/a.svx")],
+    [settings, async (each) => (await parseConfig(each, "file.json")).ignores?.("old/a.svx")],
     [backup, (each) => parseBackup(Buffer.from(each), "file.json")],
   ])
     for (const sample of fc.sample(mutated(text, odd), { seed: 7, numRuns: 500 })) {
       try {
-        parse(sample);
+        await parse(sample);
       } catch (error) {
         expect(error).toBeInstanceOf(UserError);
         expect(error.message).toMatch(/^file\.json:/);

@@ -64,7 +64,8 @@ export async function readRepository(
 ): Promise<Reading> {
   const { root, topFile } = locateRepository(path);
   const config = await readConfig(root, confined);
-  const files = new RepositoryFiles(root, { confined, cache, ignores: config.ignores });
+  const { ignores, codePageOf } = config;
+  const files = new RepositoryFiles(root, { confined, cache, ignores, codePageOf });
   const grades = { ...GRADE_MEANINGS, ...config.grades };
   const readings = await readFormats(files, topFile, config);
   if (files.read.size === 0) throw nothingToRead(path, files);
@@ -88,7 +89,7 @@ export async function readRepository(
 
   const held = new Set<string>();
   if (files.conflicted.size > 0) {
-    const theirs = new RepositoryFiles(root, { confined, ignores: config.ignores, side: "theirs" });
+    const theirs = new RepositoryFiles(root, { confined, ignores, codePageOf, side: "theirs" });
     await readFormats(theirs, topFile, config);
     for (const file of heldFiles(files, theirs, qms)) held.add(file);
   }

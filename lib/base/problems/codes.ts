@@ -13,6 +13,7 @@ export const PROBLEM_CODES = {
   "limit-exceeded": "error",
   "listed-twice": "warning",
   "merge-conflict": "error",
+  "misread-text": "warning",
   "missing-date": "warning",
   "missing-include": "error",
   "not-included": "warning",

@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { decodeLine } from "./byte-line";
+import { decodeLine, holdsUtf8 } from "./byte-line";
+import { type CodePage, WINDOWS_1252 } from "./code-page";
 
-/** `mixed` is UTF-8 with some lines or bytes in Windows-1252, as when two editors have saved one file. */
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | "mixed";
+/** `mixed` is UTF-8 with some lines or bytes in a code page, as when two editors have saved one file. */
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "code-page" | "mixed";
 
 export interface Decoded {
   /** Without BOM, NULs or lone surrogates. Line endings are as in the file. */
@@ -11,7 +12,11 @@ export interface Decoded {
   bom: boolean;
   /** Whether NULs were dropped, from a decoder that looks. */
   damaged?: boolean;
+  /** Whether it is in a code page that it names itself. */
+  declared?: boolean;
 }
+
+const UTF8_BOM = "\xef\xbb\xbf";
 
 /** Without a BOM, UTF-16 shows as a zero in every second byte of mostly ASCII text. */
 function utf16Order(bytes: Buffer): Encoding | null {
@@ -28,22 +33,39 @@ function utf16Order(bytes: Buffer): Encoding | null {
   return big > pairs / 2 ? "utf-16be" : null;
 }
 
-function decodeBytes(bytes: Buffer): Omit<Decoded, "bom"> {
+function decodeBytes(bytes: Buffer, page: CodePage): Omit<Decoded, "bom"> {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order, { ignoreBOM: true }).decode(bytes), encoding: order };
   if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "utf-8" };
-  let encoding: Encoding = "windows-1252";
+  let encoding: Encoding = "code-page";
   const text = bytes.toString("latin1").replace(/^\xef\xbb\xbf|[\x80-\xff][^\r\n]*/g, (rest) => {
-    const decoded = decodeLine(rest);
-    if (decoded.length < rest.length) encoding = "mixed";
-    return decoded;
+    if (rest === UTF8_BOM || holdsUtf8(rest, page)) encoding = "mixed";
+    return rest === UTF8_BOM ? "\ufeff" : decodeLine(rest, page);
   });
   return { text, encoding };
 }
 
-/** The text of a file, in whichever encoding it was saved. */
-export function decode(bytes: Buffer): Decoded {
-  const { text, encoding } = decodeBytes(bytes);
+/** The text of a file. Unicode is recognised, and anything else is taken to be in `page`. */
+export function decode(bytes: Buffer, page: CodePage = WINDOWS_1252): Decoded {
+  const { text, encoding } = decodeBytes(bytes, page);
   const bom = text.startsWith("\ufeff");
   return { text: (bom ? text.slice(1) : text).replaceAll("\0", ""), encoding, bom };
+}
+
+export function isUnicode({ encoding }: Pick<Decoded, "encoding">): boolean {
+  return encoding.startsWith("utf-");
+}
+
+/**
+ * The same for a format whose files can name their code page, which then wins over `page`.
+ * Valid UTF-8 is UTF-8 whatever the file declares, since editors convert files and leave the declaration.
+ */
+export function decodeDeclared(
+  bytes: Buffer,
+  page: CodePage | undefined,
+  declaredIn: (text: string) => CodePage | undefined,
+): Decoded {
+  const decoded = decode(bytes, page);
+  const declared = isUnicode(decoded) ? undefined : declaredIn(decoded.text);
+  return declared ? { ...decode(bytes, declared), declared: true } : decoded;
 }

@@ -46,7 +46,7 @@ export async function continuations(path: string, { format, filter, attributes }
   tuneForShortRun();
   const { root, topFile } = locateRepository(path);
   const config = await readConfig(root, false);
-  const files = new RepositoryFiles(root, { ignores: config.ignores });
+  const files = new RepositoryFiles(root, { ignores: config.ignores, codePageOf: config.codePageOf });
   const chosen = topFile ? [topFile] : chosenFiles(files, config);
   const tops = readTops(
     files,

@@ -21,9 +21,9 @@ export class ReadCache {
     [this.previousStations, this.stations] = [this.stations, new Map()];
   }
 
-  /** The results kept for a file, by a key of the reader's choosing. Empty once the file has changed. */
-  resultsFor(path: string, stats: Stats): Map<string, unknown> {
-    const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`;
+  /** The results kept for a file, by a key of the reader's choosing. Empty once the file or its `encoding` has changed. */
+  resultsFor(path: string, stats: Stats, encoding = ""): Map<string, unknown> {
+    const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino} ${encoding}`;
     const known = this.entries.get(path) ?? this.previous.get(path);
     const entry = known?.stamp === stamp ? known : { stamp, results: new Map<string, unknown>() };
     if (Math.abs(Date.now() - stats.ctimeMs) > SETTLE_MS) this.entries.set(path, entry);

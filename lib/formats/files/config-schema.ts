@@ -1,6 +1,7 @@
 import picomatch from "picomatch";
 import { z } from "zod";
 import { messageOf, UserError } from "../../base/problems/user-error";
+import type { CodePage } from "../../base/text/code-page";
 import { normaliseGrade } from "../../model/qm/grades";
 import { splitLines } from "../../base/text/lines";
 import type { Config } from "./config";
@@ -14,9 +15,25 @@ const words = z
 const caveId = words.regex(/^[^,/\\]*$/, "a cave id holds no comma or slash");
 const list = z.array(words).default([]);
 
+/** The library of code pages loads only for a repository that names one. */
+const encoding = words.transform(async (name, context) => {
+  const page = (await import("../../base/text/code-page-library")).codePageCalled(name);
+  if (page) return page;
+  context.addIssue(
+    `"${name}" is not an encoding that qmtrack reads; give one such as windows-1250, windows-1251, iso-8859-2 or macintosh`,
+  );
+  return z.NEVER;
+});
+
 const SCHEMA = z.strictObject({
   topFiles: z.array(words).min(1).optional(),
   ignore: list,
+  encoding: z
+    .preprocess(
+      (setting) => (typeof setting === "string" ? { "**": setting } : setting),
+      z.record(words, encoding, "give the name of an encoding, or one for each path"),
+    )
+    .optional(),
   lists: z.preprocess((folders) => (typeof folders === "string" ? [folders] : folders), list),
   descriptions: z
     .preprocess(
@@ -77,6 +94,18 @@ function matcher(patterns: string[]): (file: string) => boolean {
   return (file) => matches(file.normalize("NFC"));
 }
 
+/** The longest path that fits a file decides. `**` alone also fits the lists that lie outside the repository. */
+function byPath(encodings: Record<string, CodePage | "unicode">): Config["codePageOf"] {
+  const weight = (path: string): number => path.replaceAll("*", "").length;
+  const rules = Object.entries(encodings)
+    .sort(([a], [b]) => weight(a) - weight(b))
+    .map(([path, page]) => ({
+      fits: path === "**" ? () => true : matcher([path]),
+      page: page === "unicode" ? undefined : page,
+    }));
+  return (file) => rules.findLast(({ fits }) => fits(file))?.page;
+}
+
 /** JSON.parse gives a position for only some faults, so this finds the longest start that is merely unfinished. */
 function syntaxFaultAt(text: string): number {
   const sound = (length: number): boolean => {
@@ -97,7 +126,7 @@ function syntaxFaultAt(text: string): number {
 }
 
 /** Checks the text of a `qmtrack.json`. A fault is a UserError with file, line and cause. */
-export function parseConfig(text: string, path: string): Config {
+export async function parseConfig(text: string, path: string): Promise<Config> {
   const fault = (offset: number, cause: string): UserError =>
     new UserError(`${path}:${splitLines(`${text.slice(0, offset)}.`).length}: ${cause}`);
 
@@ -109,7 +138,7 @@ export function parseConfig(text: string, path: string): Config {
     throw fault(syntaxFaultAt(text), `not valid JSON: ${cause}`);
   }
 
-  const result = SCHEMA.safeParse(json);
+  const result = await SCHEMA.safeParseAsync(json);
   if (!result.success) {
     const issue = result.error.issues[0]!;
     const keys = [...issue.path, ...(issue.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : [])];
@@ -119,8 +148,9 @@ export function parseConfig(text: string, path: string): Config {
     );
     const cause = (issue.code === "invalid_key" && issue.issues[0]?.message) || issue.message;
     const known = issue.code === "unrecognized_keys" && issue.path.length === 0;
+    const setting = issue.path.filter((key) => key !== "**").join(".");
     const hint = known ? `; the settings are ${Object.keys(SCHEMA.shape).join(", ")}` : "";
-    throw fault(offset, `${issue.path.length > 0 ? `${issue.path.join(".")}: ` : ""}${cause}${hint}`);
+    throw fault(offset, `${setting && `${setting}: `}${cause}${hint}`);
   }
 
   const { topFiles, ignore, caves, grades } = result.data;
@@ -130,6 +160,7 @@ export function parseConfig(text: string, path: string): Config {
     descriptions: result.data.descriptions,
     processed: result.data.processed,
     ignores: ignore.length > 0 ? matcher(ignore) : undefined,
+    codePageOf: result.data.encoding && byPath(result.data.encoding),
     caves: Object.entries(caves).map(([id, { name, paths, surveys, merge, system }]) => ({
       id,
       name,

@@ -1,3 +1,5 @@
+import type { CodePage } from "../../base/text/code-page";
+
 export const CONFIG_FILE = "qmtrack.json";
 
 export interface CaveRule {
@@ -23,6 +25,8 @@ export interface DescriptionsSetting {
 export interface Config {
   topFiles?: string[];
   ignores?: (file: string) => boolean;
+  /** What a file is in, if it is not Unicode and declares nothing. */
+  codePageOf?: (file: string) => CodePage | undefined;
   /** Further folders of hand-kept lists, as typed. */
   lists?: string[];
   descriptions?: DescriptionsSetting;

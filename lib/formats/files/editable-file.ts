@@ -1,7 +1,10 @@
+import { isAscii } from "node:buffer";
 import { diffArrays } from "diff";
-import { charactersOf, decodeLine } from "../../base/text/byte-line";
+import { charactersOf, decodeLine, holdsUtf8 } from "../../base/text/byte-line";
+import { type CodePage, WINDOWS_1252 } from "../../base/text/code-page";
+import { encodeIn, narrowed } from "../../base/text/code-page-library";
 import { decode, type Encoding } from "../../base/text/decode";
-import { encodeWindows1252, narrowed } from "../../base/text/windows-1252";
+import { CONFIG_FILE } from "./config";
 
 interface Line {
   /** The line's bytes as a string: one character for each byte, or in UTF-16 for each two. */
@@ -19,14 +22,21 @@ export class EditableFile {
   /** As they were, one character for each byte, for a format that declares its own encoding. */
   readonly raw: readonly string[];
   private readonly encoding: Encoding;
+  /** That of its lines that are not UTF-8. */
+  private readonly page: CodePage;
   private readonly parts: Line[] = [];
   private readonly bom: string;
   private readonly dosEnd: string;
   private readonly oddByte: Buffer;
 
-  constructor(readonly original: Buffer) {
-    const { encoding, bom } = decode(original);
-    this.encoding = encoding;
+  /** `codePage` is the one that is set for the file. A file of plain ASCII is taken to be in it. */
+  constructor(
+    readonly original: Buffer,
+    readonly codePage?: CodePage,
+  ) {
+    const { encoding, bom } = decode(original, codePage);
+    this.encoding = codePage && encoding === "utf-8" && isAscii(original) ? "code-page" : encoding;
+    this.page = (this.encoding !== "utf-8" && codePage) || WINDOWS_1252;
     const even = this.wide ? original.length & ~1 : original.length;
     this.oddByte = original.subarray(even);
     const all = this.swapped(original.subarray(0, even)).toString(this.wide ? "utf16le" : "latin1");
@@ -46,7 +56,14 @@ export class EditableFile {
 
   /** The text as it would be read back from that line, or without one, from a line that is added. */
   readBack(text: string, line?: number): string {
-    return this.isNarrow(line === undefined ? "" : this.part(line).units) ? narrowed(text) : text;
+    return this.isNarrow(line === undefined ? "" : this.part(line).units) ? narrowed(text, this.page) : text;
+  }
+
+  /** What makes it hold any text. Saving a file of plain ASCII as UTF-8 would not change it. */
+  get remedy(): string {
+    return isAscii(this.original)
+      ? `give the file "utf-8" under "encoding" in ${CONFIG_FILE}`
+      : "save the file as UTF-8";
   }
 
   /** Puts `text` in place of the lines from `first` to `last`. */
@@ -97,18 +114,18 @@ export class EditableFile {
   }
 
   private isNarrow(units: string): boolean {
-    if (this.encoding === "windows-1252") return true;
-    return !this.wide && /[\x80-\xff]/.test(units) && decodeLine(units).length === units.length;
+    if (this.encoding === "code-page") return true;
+    return !this.wide && /[\x80-\xff]/.test(units) && !holdsUtf8(units, this.page);
   }
 
   private textOf(units: string): string {
-    return this.wide ? units : decodeLine(units);
+    return this.wide ? units : decodeLine(units, this.page);
   }
 
   /** The bytes of `text`, in which each character that the old lines had keeps the bytes that it had. */
   private edited(old: string[], text: string): string {
     const [first = ""] = old;
-    const characters = old.flatMap(charactersOf);
+    const characters = old.flatMap((line) => charactersOf(line, this.page));
     let units = "";
     let at = 0;
     for (const { added, removed, value } of diffArrays(
@@ -119,13 +136,14 @@ export class EditableFile {
       else for (const { bytes } of characters.slice(at, (at += value.length))) units += removed ? "" : bytes;
     }
     // An edit can leave stray bytes side by side that would be read as one character.
-    const readsBack = this.isNarrow(first) || units.replace(/[^\r\n]+/g, decodeLine) === text;
+    const readsBack =
+      this.isNarrow(first) || units.replace(/[^\r\n]+/g, (line) => this.textOf(line)) === text;
     return readsBack ? units : this.unitsOf(text, first);
   }
 
   /** In a file of mixed encodings, a line stays in its own. */
   private unitsOf(text: string, replaced: string): string {
     if (this.wide) return text;
-    return (this.isNarrow(replaced) ? encodeWindows1252(text) : Buffer.from(text)).toString("latin1");
+    return this.isNarrow(replaced) ? encodeIn(text, this.page) : Buffer.from(text).toString("latin1");
   }
 }

@@ -4,10 +4,13 @@ import { type Problem, problem } from "../../base/problems/problem";
 import { UserError } from "../../base/problems/user-error";
 import { firstConflictMarker, type Marker, oneSideOf, type Side } from "../../base/text/conflict-markers";
 import { clip } from "../../base/text/lines";
-import { type Decoded, decode } from "../../base/text/decode";
+import { type CodePage, WINDOWS_1252 } from "../../base/text/code-page";
+import { type Decoded, decode, isUnicode } from "../../base/text/decode";
+import { firstMisread } from "../../base/text/misread";
 import { ReadCache } from "./cache";
 import { causeOf } from "../../base/problems/cause";
 import { LIMITS } from "../../base/limits";
+import { type MisreadFile, misreadProblem } from "./misread-problem";
 import { isPrivate, stepsOf } from "./private-files";
 
 export interface FileOptions {
@@ -15,12 +18,16 @@ export interface FileOptions {
   confined?: boolean;
   cache?: ReadCache;
   ignores?: (file: string) => boolean;
+  codePageOf?: (file: string) => CodePage | undefined;
   /** Which side of each merge conflict is read. A cache serves only one. */
   side?: Side;
 }
 
 /** `path` is absolute and real. */
 export type Found = { kind: "file"; path: string } | { kind: "missing" | "outside" | "ignored" };
+
+/** `page` is the one that is set for the file, if any is. */
+type ToText = (bytes: Buffer, page?: CodePage) => Decoded;
 
 interface Entry {
   path: string;
@@ -52,6 +59,7 @@ export class RepositoryFiles {
   readonly cache: ReadCache;
   private readonly listings = new Map<string, Listing>();
   private readonly latestResults = new Map<string, Map<string, unknown>>();
+  private readonly misread = new Map<string, MisreadFile>();
   private readonly rootPrefix: string;
   private buffer = Buffer.allocUnsafe(256 * 1024);
 
@@ -155,9 +163,10 @@ export class RepositoryFiles {
         return this.refuse(path, "limit-exceeded", message);
       }
       this.read.add(this.nameOf(path));
-      const results = this.cache.resultsFor(path, stats);
+      const results = this.cache.resultsFor(path, stats, this.codePageOf(path)?.name);
       this.latestResults.set(path, results);
       if (results.has("conflict")) this.reportConflict(path, results.get("conflict") as Marker);
+      if (results.has("misread")) this.reportMisread(results.get("misread") as MisreadFile);
       return results;
     } catch (error) {
       return this.refuse(path, "unreadable-file", `not read: ${causeOf(error)}`);
@@ -168,16 +177,42 @@ export class RepositoryFiles {
    * A file's text, or null, with a problem. Of a merge conflict it gives one side, also with a problem.
    * Ask for its `results` first, which checks its size.
    */
-  text(path: string, toText: (bytes: Buffer) => Decoded = decode): Decoded | null {
+  text(path: string, toText: ToText = decode): Decoded | null {
     try {
       const bytes = this.bytes(path);
-      const decoded = toText(bytes);
+      const decoded = toText(bytes, this.codePageOf(path));
       // A power cut can leave a file of the right length that holds only zeros.
       if (decoded.text !== "" || bytes.length < 4) return this.withoutConflicts(path, decoded);
       return this.refuse(path, "unreadable-file", "not read: it holds only NUL bytes; restore it from git");
     } catch (error) {
       return this.refuse(path, "unreadable-file", `not read: ${causeOf(error)}`);
     }
+  }
+
+  /** The same for a file whose words people will read, with a warning where they look misread. */
+  checkedText(path: string, toText?: ToText): Decoded | null {
+    const decoded = this.text(path, toText);
+    if (!decoded || isUnicode(decoded) || decoded.declared) return decoded;
+    const page = this.codePageOf(path);
+    const found = firstMisread(decoded.text, page === undefined);
+    if (found) {
+      const misread = { ...found, file: this.nameOf(path), readAs: (page ?? WINDOWS_1252).name };
+      this.latestResults.get(path)?.set("misread", misread);
+      this.reportMisread(misread);
+    }
+    return decoded;
+  }
+
+  private codePageOf(path: string): CodePage | undefined {
+    return this.options.codePageOf?.(this.nameOf(path));
+  }
+
+  private reportMisread(misread: MisreadFile): void {
+    if (this.misread.has(misread.file)) return;
+    this.misread.set(misread.file, misread);
+    const [first = misread, ...others] = this.misread.values();
+    const earlier = this.problems.findIndex(({ code }) => code === "misread-text");
+    this.problems[earlier < 0 ? this.problems.length : earlier] = misreadProblem(first, others);
   }
 
   private withoutConflicts(path: string, decoded: Decoded): Decoded {

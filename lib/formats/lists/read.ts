@@ -7,6 +7,7 @@ import { walkFurtherFolder } from "../files/further-folder";
 import type { FormatReading, ReadRequest } from "../interface/format";
 import { ListCaves } from "./caves";
 import { listCopies } from "./copies";
+import { decodeHtml } from "./encoding";
 import { LIST_FILE, MAY_COPY_LIST } from "./file-names";
 import { listQms } from "./qms";
 import type { ParsedList } from "./table";
@@ -17,9 +18,10 @@ async function parseList(files: RepositoryFiles, path: string): Promise<ParsedLi
   const results = files.results(path);
   let list = results?.get("list") as ParsedList | undefined;
   if (!list) {
-    const text = results && files.text(path)?.text;
+    const isCsv = /\.csv$/i.test(path);
+    const text = results && files.checkedText(path, isCsv ? undefined : decodeHtml)?.text;
     if (typeof text !== "string") return null;
-    list = /\.csv$/i.test(path)
+    list = isCsv
       ? (await import("./csv")).parseListCsv(text, file)
       : (await import("./html")).parseListHtml(text, file);
     results?.set("list", list);
@@ -63,7 +65,7 @@ export async function readLists(
       const index = new StationIndex(surveys);
       const listCaves = new ListCaves(caves, config.caves, surveys);
       const stationOf = (typed: string, cave: string): Station | undefined => {
-        const [station, second] = index.find(typed, { name: "", cave });
+        const [station, second] = index.findDotted(typed, { name: "", cave });
         const meant = station?.survey.cave === cave || station?.name === typed;
         return meant && !second ? station : undefined;
       };

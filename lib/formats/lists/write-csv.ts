@@ -54,7 +54,7 @@ export const writeListCsv: Writer = (change, open) => {
     throw new Skipped("its row is garbled: mend that first");
 
   const set = (column: number, value: string): void => {
-    requireWholeWords(value, (words) => file.readBack(words, inFile.line));
+    requireWholeWords(value, (words) => file.readBack(words, inFile.line), file.remedy);
     while (cells.length <= column) cells.push("");
     const quotes = cells[column]?.startsWith('"') ?? false;
     cells[column] = Papa.unparse([[value]], { delimiter, quotes });

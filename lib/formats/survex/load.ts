@@ -66,7 +66,7 @@ class Loader {
 
     let parsed = results.get(key) as ParsedFile | undefined;
     if (!parsed?.includes.every((include) => settingsKey(enter(include)) === settingsKey(include.after))) {
-      const decoded = this.files.text(path);
+      const decoded = this.files.checkedText(path);
       if (!decoded) return null;
       [children, problems] = [[], []];
       parsed = parseSurvex(file, decoded.text, settings, enter);

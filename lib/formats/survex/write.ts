@@ -70,7 +70,7 @@ function tickLineOf(
 
 /** A name that lost an accent would be another name. */
 function requireExactly(name: string, file: EditableFile, line?: number): void {
-  requireWholeWords(name, (word) => (file.readBack(word, line) === word ? word : "?"));
+  requireWholeWords(name, (word) => (file.readBack(word, line) === word ? word : "?"), file.remedy);
 }
 
 const writeDecision: Writer = (change, open) => {
@@ -84,7 +84,7 @@ const writeDecision: Writer = (change, open) => {
   const resolution = resolutionOf(change);
   const record = recordOf(decision, isDash(old) ? "" : old);
   requireExactly(resolution, file, inFile.line);
-  requireWholeWords(record, (words) => file.readBack(words));
+  requireWholeWords(record, (words) => file.readBack(words), file.remedy);
   const cancelTick = qm.status === "open" ? tickLineOf(inFile, open) : undefined;
 
   cancelTick?.();
@@ -132,7 +132,7 @@ const writeNewLead: Writer = (change, open) => {
   const line = `${mark}${[...fields, oneLine(inFile.description)].join("    ")}`.trimEnd();
   if (file.lines.includes(line)) throw new Skipped("its file has changed: it is there already");
   const records = [added, decision].flatMap((event) => (event ? [`${mark} ${recordOf(event)}`] : []));
-  requireWholeWords([line, ...records].join(" "), (words) => file.readBack(words));
+  requireWholeWords([line, ...records].join(" "), (words) => file.readBack(words), file.remedy);
   file.addAfter(after, line, ...records);
 };
 

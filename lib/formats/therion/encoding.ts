@@ -1,20 +1,16 @@
-import { type Decoded, decode } from "../../base/text/decode";
+import { type CodePage, declaredCodePage } from "../../base/text/code-page";
+import { type Decoded, decodeDeclared } from "../../base/text/decode";
 
 const DECLARED = /^[ \t]*encoding[ \t]+(?:(?:cp|windows-?)(125\d)|iso-?8859-(\d\d?))/im;
 
-/**
- * Valid UTF-8 is UTF-8 whatever the file declares, since editors convert files and leave the line.
- * Only for other bytes does `encoding` choose the code page.
- */
-export function declaredDecoding(bytes: Buffer): Decoded {
-  const decoded = decode(bytes);
-  const damaged = !decoded.encoding.startsWith("utf-16") && bytes.includes(0);
-  const [, windows, iso] = (decoded.encoding === "utf-8" ? null : DECLARED.exec(decoded.text)) ?? [];
-  const label = windows ? `windows-${windows}` : `iso-8859-${iso}`;
-  if (
-    !/^(?:windows-125[013-8]|iso-8859-(?:[2-8]|1[0345]))$/.test(label) ||
-    decoded.encoding !== "windows-1252"
-  )
-    return { ...decoded, damaged };
-  return { ...decoded, text: new TextDecoder(label).decode(bytes).replaceAll("\0", ""), damaged };
+function declaredIn(text: string): CodePage | undefined {
+  const [, windows, iso] = DECLARED.exec(text) ?? [];
+  if (windows) return declaredCodePage(`windows-${windows}`);
+  return iso ? declaredCodePage(`iso-8859-${iso}`) : undefined;
+}
+
+/** `page` is for a file that is not Unicode, and whose `encoding` line names no code page. */
+export function declaredDecoding(bytes: Buffer, page?: CodePage): Decoded {
+  const decoded = decodeDeclared(bytes, page, declaredIn);
+  return { ...decoded, damaged: !decoded.encoding.startsWith("utf-16") && bytes.includes(0) };
 }

@@ -38,7 +38,7 @@ export class Loader {
   }
 
   private parse(path: string, within: Within): ParsedFile | null {
-    const decoded = this.files.text(path, declaredDecoding);
+    const decoded = this.files.checkedText(path, declaredDecoding);
     if (!decoded) return null;
     const file = this.files.nameOf(path);
     if (/^\s*<(?:\?xml|svg|!--|!doctype)/i.test(decoded.text.slice(0, 500)))

@@ -19,9 +19,12 @@ import { type Encoder, encoderFor, heldByAll, quotable } from "./written-text";
 const LONGEST_NOTE = 1000;
 
 /** The encoder for one of the `files` in which a text has to read the same. It skips a change that would lose words. */
-function wholeWordsEncoder(file: EditableFile, files = [file]): Encoder {
-  const encoders = files.map(({ original }) => encoderFor(original));
-  const encode = encoderFor(file.original);
+function wholeWordsEncoder(file: EditableFile, into: "comment" | "command", files = [file]): Encoder {
+  // Therion knows nothing of the setting, and stops at a word that is not in the declared encoding. It skips comments.
+  const encoderOf = ({ original, codePage }: EditableFile): Encoder =>
+    encoderFor(original, into === "comment" ? codePage : undefined);
+  const encoders = files.map(encoderOf);
+  const encode = encoderOf(file);
   const remedy = 'save the file as UTF-8, with "encoding utf-8" as its first line';
   return (text) => {
     requireWholeWords(text, (word) => heldByAll(word, encoders), remedy);
@@ -80,8 +83,8 @@ function checkUnreferenced(words: readonly string[], files: readonly EditableFil
     throw new Skipped(`a join refers to its point by the id "${id}": remove that first`);
 }
 
-function checkAsIngested({ file, line, text }: Line, { original }: EditableFile): void {
-  const now = splitLines(declaredDecoding(original).text)[line - 1] ?? "";
+function checkAsIngested({ file, line, text }: Line, { original, codePage }: EditableFile): void {
+  const now = splitLines(declaredDecoding(original, codePage).text)[line - 1] ?? "";
   if (!isStillLine(text, now)) throw new Skipped(`line ${line} of ${file} has changed since the last ingest`);
 }
 
@@ -94,7 +97,7 @@ const writeDecision: Writer = (change, open) => {
   // Every place is checked before any is edited: half a tick would leave the lead in Therion's list.
   const edits = places.map(({ file: name, line }) => {
     const file = open(name);
-    const record = tickComment(change, wholeWordsEncoder(file, files));
+    const record = tickComment(change, wholeWordsEncoder(file, "comment", files));
     const { lines } = unticked(commandLines(file.raw, line - 1));
     const [command] = scanCommands(lines.join("\n"));
     const words = wordsOf(command);
@@ -151,7 +154,7 @@ const writeNewLead: Writer = (change, open) => {
   const { inFile, added, survey } = change;
   if (!added || !survey) throw new Skipped(`its survey, ${inFile.survey}, is no longer in the files`);
   const file = open(inFile.file);
-  const encode = wholeWordsEncoder(file);
+  const encode = wholeWordsEncoder(file, "command");
   const station = ownStation(inFile);
   if (!/^[\w'*+,./-]+$/.test(station))
     throw new Skipped(`"${station}" is not a name that Therion allows a station`);

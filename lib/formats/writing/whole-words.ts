@@ -8,11 +8,7 @@ const SHOWN_LENGTH = 40;
  * Skips a change that `encode` would leave with `?` in the place of a letter. An accent or an emoji may be lost,
  * since the words can still be read. `remedy` is what makes the file hold them.
  */
-export function requireWholeWords(
-  text: string,
-  encode: (text: string) => string,
-  remedy = "save the file as UTF-8",
-): void {
+export function requireWholeWords(text: string, encode: (text: string) => string, remedy: string): void {
   const lost = text.match(WORD)?.find((word) => encode(word).includes("?"));
   if (lost === undefined) return;
   throw new Skipped(

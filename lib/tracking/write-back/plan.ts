@@ -1,8 +1,12 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { causeOf } from "../../base/problems/cause";
+import { UserError } from "../../base/problems/user-error";
+import type { CodePage } from "../../base/text/code-page";
 import { firstConflictMarker } from "../../base/text/conflict-markers";
+import type { Config } from "../../formats/files/config";
 import { EditableFile } from "../../formats/files/editable-file";
+import { readConfig } from "../../formats/files/read-config";
 import { Skipped } from "../../formats/interface/writing";
 import { leadKindOf } from "../../formats/registry";
 import type { SourceQm } from "../../model/qm/qm";
@@ -32,14 +36,24 @@ export interface WriteBack {
   skipped: Skip[];
 }
 
-function load(path: string): EditableFile {
+function load(path: string, codePage: CodePage | undefined): EditableFile {
   try {
     // An ingest names files by their real paths, so a link here was made since, and could lead anywhere.
-    if (realpathSync.native(path) === path) return new EditableFile(readFileSync(path));
+    if (realpathSync.native(path) === path) return new EditableFile(readFileSync(path), codePage);
   } catch (error) {
     throw new Skipped(`its file cannot be read: ${causeOf(error)}`);
   }
   throw new Skipped("its file has become a link");
+}
+
+/** Without the settings no file's encoding is known, so a fault in them holds back every change. */
+async function settingsOf(root: string): Promise<Config | Skipped> {
+  try {
+    return await readConfig(root, true);
+  } catch (error) {
+    if (error instanceof UserError) return new Skipped(error.message);
+    throw error;
+  }
 }
 
 function checkResolved(name: string, { text }: EditableFile): void {
@@ -50,11 +64,13 @@ function checkResolved(name: string, { text }: EditableFile): void {
 /** Works out the edits that put what was done in the app into the files. It writes nothing. */
 export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promise<WriteBack> {
   const root = (await ingestedPath(tx)) ?? "";
+  const settings = await settingsOf(root);
   const files = new Map<string, EditableFile>();
   const open = (file: string): EditableFile => {
     if (insideOnly && (file.startsWith("../") || isAbsolute(file)))
       throw new Skipped("its file is outside the repository, where a patch cannot reach: use qmtrack apply");
-    const opened = files.get(file) ?? load(resolve(root, file));
+    if (settings instanceof Skipped) throw settings;
+    const opened = files.get(file) ?? load(resolve(root, file), settings.codePageOf?.(file));
     if (!files.has(file)) checkResolved(file, opened);
     files.set(file, opened);
     return opened;

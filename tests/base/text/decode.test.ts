@@ -12,7 +12,7 @@ test.each([
   ["utf-16le", false, Buffer.from(TEXT, "utf16le")],
   ["utf-16be", true, Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
   ["utf-16be", false, Buffer.from(TEXT, "utf16le").swap16()],
-  ["windows-1252", false, Buffer.from("; H\xf6hle \x96 5\x80\r\n", "latin1")],
+  ["code-page", false, Buffer.from("; H\xf6hle \x96 5\x80\r\n", "latin1")],
 ])("reads %s, BOM %s", (encoding, bom, bytes) => {
   expect(decode(bytes)).toEqual({ text: TEXT, encoding, bom });
 });

@@ -8,7 +8,7 @@ const bytes = (text: string) => Buffer.from(text, "latin1");
 test.each([
   ["H\xc3\xb6hle 5\xb0 s\xc3\xbcd", "Höhle 5° süd", "mixed"],
   ["\x96 \xd1\x8f\xd0\xbc\xd0\xb0", "– яма", "mixed"],
-  ["\x84Fu\xdf\x93", "„Fuß“", "windows-1252"],
+  ["\x84Fu\xdf\x93", "„Fuß“", "code-page"],
 ])("reads %j", (line, text, encoding) => {
   expect(decode(bytes(line))).toMatchObject({ text, encoding });
 });

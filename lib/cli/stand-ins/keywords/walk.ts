@@ -39,7 +39,7 @@ const ENCODING_NAMES: Record<Encoding, SurveyLine["encoding"]> = {
   "utf-8": "UTF-8",
   "utf-16le": "UTF-16LE",
   "utf-16be": "UTF-16BE",
-  "windows-1252": "ISO-8859-1",
+  "code-page": "ISO-8859-1",
   mixed: "ISO-8859-1",
 };
 
