@@ -14,7 +14,7 @@ export type ShownLead = QmRef &
 export function LeadFacts({ qm }: { qm: ShownLead }): ReactNode {
   return (
     <div className="lead-line">
-      <GradeBadge grade={qm.grade} />
+      <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
       <div>
         <QmLink qm={qm} />
         <p className="quiet">

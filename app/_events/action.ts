@@ -3,7 +3,8 @@ import type { TrackedQm } from "@/lib/model/qm/tracked";
 import type { Described } from "@/lib/model/qm/wording";
 import type { Fields } from "./use-post";
 
-export type QmRef = Described & Pick<TrackedQm, "id" | "cave" | "name" | "grade" | "latestEvent">;
+export type QmRef = Described &
+  Pick<TrackedQm, "id" | "cave" | "name" | "grade" | "mainGrade" | "latestEvent">;
 
 /** Something that a person is about to do to a QM. */
 export interface Action {
@@ -35,6 +36,7 @@ export function qmRef(qm: QmRef): QmRef {
     survey,
     name,
     grade,
+    mainGrade: qm.mainGrade,
     description,
     nearestStation,
     latestEvent,

@@ -88,7 +88,7 @@ export function EventDialog({
       {...{ sending, buttons, onSubmit, onKeyDown, onClose }}
     >
       <p className="lead-line">
-        <GradeBadge grade={qm.grade} /> <span>{leadText(qm)}</span>
+        <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} /> <span>{leadText(qm)}</span>
       </p>
       <div className="field-row">
         <NameField />

@@ -39,7 +39,10 @@ function measure(length: number | null, word: string): ReactNode {
 
 /** The id of a sortable column is its key in `?sort=`. */
 export const columns = column.columns([
-  column.accessor("grade", { header: "Grade", cell: ({ getValue }) => <GradeBadge grade={getValue()} /> }),
+  column.accessor("grade", {
+    header: "Grade",
+    cell: ({ row }) => <GradeBadge grade={row.original.grade} mainGrade={row.original.mainGrade} />,
+  }),
   column.accessor("description", {
     header: "Description",
     cell: ({ row: { original: qm } }) => (

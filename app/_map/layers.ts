@@ -1,6 +1,6 @@
 import L from "leaflet";
 import type { Plan, Position } from "@/lib/model/geometry/geometry";
-import { compareGrades } from "@/lib/model/qm/grades";
+import { compareGrades, filedGrade } from "@/lib/model/qm/grades";
 import { lastLevels, leadText, qmLabel } from "@/lib/model/qm/wording";
 import type { DepthBands } from "./depth-bands";
 import type { MapLead } from "./map-data";
@@ -93,9 +93,12 @@ export function showEntrances(
 
 function leadPin(members: [MapLead, ...MapLead[]], picked: readonly string[]): HTMLElement {
   const [lead] = members;
-  const pin = pinElement("lead-pin", lead.grade.slice(0, 2) || "–");
+  const pin = pinElement(
+    "lead-pin",
+    (lead.grade.length > 2 ? filedGrade(lead) : lead.grade).slice(0, 2) || "–",
+  );
   pin.title = members.length > 1 ? `${members.length} leads` : `${qmLabel(lead)}: ${leadText(lead)}`;
-  pin.dataset.grade = lead.grade;
+  pin.dataset.grade = filedGrade(lead);
   if (members.length > 1) pin.dataset.count = String(members.length);
   pin.toggleAttribute("data-done", lead.status !== "open");
   pin.toggleAttribute(
@@ -115,7 +118,9 @@ export function showLeads(
 ): Remove {
   return showPins(map, {
     items: leads.toSorted(
-      (a, b) => Number(b.status === "open") - Number(a.status === "open") || compareGrades(a.grade, b.grade),
+      (a, b) =>
+        Number(b.status === "open") - Number(a.status === "open") ||
+        compareGrades(filedGrade(a), filedGrade(b)),
     ),
     placeOf: ({ position }) => flatten(position),
     spacing: 30,

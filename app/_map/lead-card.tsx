@@ -37,7 +37,7 @@ export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }
       onKeyDown={({ key }) => key === "Escape" && onChoose(null)}
     >
       <div className="lead-card-text" aria-live="polite">
-        <GradeBadge grade={lead.grade} />
+        <GradeBadge grade={lead.grade} mainGrade={lead.mainGrade} />
         <div>
           <QmLink qm={lead} />
           <p className="quiet">

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
+import type { Graded } from "@/lib/model/qm/grades";
 import { gradeLabel } from "@/lib/model/qm/wording";
 
-export function GradeBadge({ grade }: { grade: string }): ReactNode {
+export function GradeBadge({ grade, mainGrade }: Graded): ReactNode {
   return (
     <span
       className="grade"
-      data-grade={grade}
+      data-grade={mainGrade ?? grade}
       title={grade.length > 2 ? grade : undefined}
       role="img"
       aria-label={gradeLabel(grade)}

@@ -9,7 +9,7 @@ import { StatusTag } from "./status-tag";
 export function LeadLine({ qm }: { qm: TrackedQm }): ReactNode {
   return (
     <div className="lead-line">
-      <GradeBadge grade={qm.grade} />
+      <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
       <div>
         <QmLink qm={qm} />
         <p className="quiet">

@@ -36,7 +36,7 @@ async function Entries({ search }: { search: URLSearchParams }): Promise<ReactNo
         {list.entries.map(({ qm, ...entry }) => (
           <li key={entry.event.id} className="activity">
             <div className="lead-line">
-              <GradeBadge grade={qm.grade} />
+              <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
               <div>
                 <QmLink qm={qm} />
                 <p className="quiet">

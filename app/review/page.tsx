@@ -47,7 +47,7 @@ async function Suggestions({ search }: { search: URLSearchParams }): Promise<Rea
           {list.qms.map((qm) => (
             <li key={qm.id} className="activity">
               <div className="lead-line">
-                <GradeBadge grade={qm.grade} />
+                <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
                 <div>
                   <QmLink qm={qm} />
                   <p className="quiet">

@@ -45,7 +45,7 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
       <ul className="rows panel">
         {qms.map((qm) => (
           <li key={qm.id} className="lead-line">
-            <GradeBadge grade={qm.grade} />
+            <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
             <div>
               <QmLink qm={qm} />
               <p className="quiet">
@@ -104,7 +104,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
         </p>
         <h1>{leadText(qm)}</h1>
         <p className="lead-line">
-          <GradeBadge grade={qm.grade} />
+          <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
           <span>
             {meaningFor(qm, meanings)} <StatusTag qm={qm} />
           </span>

@@ -1,6 +1,6 @@
 import type { ProblemCode } from "../../base/problems/codes";
 import { problem } from "../../base/problems/problem";
-import { normaliseGrade } from "../../model/qm/grades";
+import { filedGrade, readGrade } from "../../model/qm/grades";
 import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
 import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { SourceQm } from "../../model/qm/qm";
@@ -39,7 +39,8 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
     const name = row.number || "Unnumbered";
     const cave = setting.caveOf(file, number?.cave ?? usualCave);
     const station = setting.stationOf(row.station, cave);
-    const grade = normaliseGrade(row.grade);
+    const graded = readGrade(row.grade, setting.grades);
+    const { grade } = graded;
     const date = number?.year ? String(number.year) : null;
 
     const first = setting.numbered.get(name);
@@ -51,7 +52,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
         `there is already a ${name}, at ${first}; delete one, or give this one the next free number`,
       );
     // Lists often drop the grade of a lead that is done.
-    if (!Object.hasOwn(setting.grades, grade) && !(completed && grade === "")) {
+    if (!Object.hasOwn(setting.grades, filedGrade(graded)) && !(completed && grade === "")) {
       const fault = grade === "" ? `${name} has no grade` : `"${row.grade}" is not a grade`;
       report("unknown-grade", `${fault}; write A, B, C, D or X, or define the grade in qmtrack.json`);
     }
@@ -65,7 +66,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
       cave,
       survey: station?.survey.name ?? "",
       name,
-      grade,
+      ...graded,
       date,
       nearestStation: station?.name ?? row.station,
       stationKnown: station !== undefined,

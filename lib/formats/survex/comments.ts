@@ -43,7 +43,8 @@ export function readComment(
   if (from !== start + 1) checkLookalike(parsing, line, 0, 'it is not a comment; start the line with ";QM"');
 
   const text = detach(line);
-  const fields = from === 0 ? null : parseQmLine(text, from);
+  const separators = settings.characters.sets.separator;
+  const fields = from === 0 ? null : parseQmLine(text, from, separators);
   if (from > 0 && !fields) checkLookalike(parsing, text, from, `its punctuation is unclear; write ${FORM}`);
   // A line of prose may quote a QM, but after a QM or a leg it means that a line break was lost.
   const second = fields || from > start + 1 ? text.slice(from).search(LATER_QM) : -1;
@@ -78,6 +79,7 @@ export function readComment(
       receipts: receiptsBelow(parsing.lines, parsing.line + wrapped.length),
       date: date === part.inheritedDate ? null : date,
       truncate: settings.truncate,
+      separators,
       excerpt: parsing.excerpt(),
     });
   }

@@ -4,6 +4,7 @@ import { parseDate } from "../../model/survey/date";
 import { joinNames } from "../../model/survey/names";
 import { classOf, COMMENT, KEYWORD } from "./characters";
 import { type Comments, nextOfInterest, readComment } from "./comments";
+import { dateField } from "./date-field";
 import { type Name, parseName, plainNameEnd } from "./names";
 import type { Include, ParsedFile, SurveyPart } from "./parsed";
 import { Parsing } from "./parsing";
@@ -243,10 +244,13 @@ class Parser {
   }
 
   private date(fields: string[]): void {
-    const date = parseDate(fields);
-    this.block.part.date ??= date;
-    this.block.date = date;
-    if (!date && fields.length > 0 && !fields[0]?.startsWith("["))
+    const { typed, ofSurveying } = dateField(fields);
+    const date = parseDate(typed);
+    if (ofSurveying) {
+      this.block.part.date ??= date;
+      this.block.date = date;
+    }
+    if (!date && fields.length > 0 && !typed.startsWith("["))
       this.parsing.report(
         "bad-date",
         "this is not a date; write year, month and day, as in *date 2024.07.31",

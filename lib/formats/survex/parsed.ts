@@ -62,6 +62,8 @@ export interface QmNote extends Note {
   /** The survey's own date in force at the line. */
   date: SurveyDate | null;
   truncate: number;
+  /** What parts the levels of a name at the line: a dot, unless `*set separator` has changed it. */
+  separators: string;
   excerpt: Excerpt;
 }
 

@@ -1,5 +1,5 @@
-import { GRADE_MEANINGS, normaliseGrade } from "../../model/qm/grades";
-import { isDash, isQualifiedStation, isStationName, plainDashes } from "./qm-words";
+import { GRADE_MEANINGS, mainGradeOf, normaliseGrade } from "../../model/qm/grades";
+import { isDash, isQualifiedStation, isStationName, plainDashes, withDots } from "./qm-words";
 
 /** A field as typed, and where it stands in its line. A field that is left out is empty, at the place for it. */
 export interface Field {
@@ -30,7 +30,8 @@ export type QmLine =
 const HEAD =
   /[\s;\u200b]*(\[\s*)?(QM(?:[\s#_-]?(\d{1,9}(?:[._-]\d{1,9})?[a-z]?)|[#?nx]?))[:.,)]?(?=[\s\u200b]|$)/diy;
 const WORD = /[^\s\u200b]+/g;
-/** A grade that we do not know, such as `F` or `A+`: a capital, and up to two more signs. */
+const LEVELS = /(?<=\w)[^\s\u200b]{1,200}(?=\w)/g;
+/** A grade that we do not know, such as `F` or `A1`: a capital, and up to two more signs. */
 const LIKE_A_GRADE = /^[A-Z][^a-z]{0,2}$/;
 
 function wordAfter(line: string, from: number): Field {
@@ -74,7 +75,7 @@ function isTemplate(nearest: Field, description: Field): boolean {
 }
 
 function isKnownGrade({ text }: Field): boolean {
-  return Object.hasOwn(GRADE_MEANINGS, normaliseGrade(text));
+  return Object.hasOwn(GRADE_MEANINGS, normaliseGrade(text)) || mainGradeOf(text) !== undefined;
 }
 
 /** Whether the fields make a QM, and not a sentence that starts with one's name. The odder one field, the plainer the rest must be. */
@@ -107,7 +108,24 @@ function faultOf(serial: string, grade: Field, nearest: Field): QmLine | null {
 }
 
 /** Reads the comment that starts at `from`, just after its `;`. Null for prose. */
-export function parseQmLine(fullLine: string, from: number): QmLine | null {
+export function parseQmLine(line: string, from: number, separators = "."): QmLine | null {
+  // A separator counts only between two levels, so that a dash or the colon of `QM1:` stays what it is.
+  const dotted = line.replace(LEVELS, (name) => withDots(name, separators));
+  if (dotted === line) return parseDotted(line, from);
+  const read = parseDotted(dotted, from);
+  if (read?.kind !== "qm") return parseDotted(line, from);
+  const typed = ({ start, end }: Field): Field => ({ text: line.slice(start, end), start, end });
+  const { grade, nearest, resolution, description } = read;
+  return {
+    ...read,
+    grade: typed(grade),
+    nearest: typed(nearest),
+    resolution: typed(resolution),
+    description: typed(description),
+  };
+}
+
+function parseDotted(fullLine: string, from: number): QmLine | null {
   HEAD.lastIndex = from;
   const head = HEAD.exec(fullLine);
   if (!head) return null;

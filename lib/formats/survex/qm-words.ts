@@ -14,6 +14,13 @@ export function isDash(text: string): boolean {
   return /^-{1,3}$/.test(plainDashes(text));
 }
 
+/** A name with dots between its levels, in place of the `separators` that `*set` has chosen. */
+export function withDots(text: string, separators: string): string {
+  return separators === "."
+    ? text
+    : Array.from(text, (each) => (separators.includes(each) ? "." : each)).join("");
+}
+
 export function isStationName(text: string): boolean {
   return STATION.test(text);
 }

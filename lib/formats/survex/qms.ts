@@ -1,7 +1,7 @@
 import { appendTo } from "../../base/append-to";
 import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
-import { normaliseGrade } from "../../model/qm/grades";
+import { filedGrade, readGrade } from "../../model/qm/grades";
 import type { Resolution, SourceQm } from "../../model/qm/qm";
 import { joinNames, lastLevel } from "../../model/survey/names";
 import { type Station, StationIndex, type Viewpoint } from "../../model/survey/station-index";
@@ -9,17 +9,21 @@ import type { Caves } from "../interface/cave-clue";
 import type { QmNote, TickNote } from "./parsed";
 import type { Placement } from "./place";
 import type { Field } from "./qm-line";
-import { isDash, isMeasurement, isQualifiedStation, plainDashes } from "./qm-words";
+import { isDash, isMeasurement, isQualifiedStation, plainDashes, withDots } from "./qm-words";
 import type { LinkedSurvey } from "./surveys";
 
 type Report = (code: ProblemCode, at: { start: number }, message: string) => void;
 
 const OPEN: Resolution = { status: "open", outcome: null, resolutionStation: null };
 
-/** A field as a station name, under the `*truncate` in force. */
-function stationName({ text }: Field, { truncate }: QmNote): string {
-  const levels = plainDashes(text).split(".");
-  return levels.map((level) => (truncate > 0 ? [...level].slice(0, truncate).join("") : level)).join(".");
+/** The levels of a station's name, under the `*set separator` and `*truncate` in force. */
+function levelsOf({ text }: Field, { truncate, separators }: QmNote): string[] {
+  const levels = [""];
+  for (const character of plainDashes(text)) {
+    if (separators.includes(character)) levels.push("");
+    else levels.push(`${levels.pop()}${character}`);
+  }
+  return levels.map((level) => (truncate > 0 ? [...level].slice(0, truncate).join("") : level));
 }
 
 /** Turns the QM lines of placed files into QMs, with stations in full. */
@@ -62,9 +66,10 @@ export class QmBuilder {
     const cave = (listed && nearest.survey.cave) || from.cave || this.caves.fallback(file, survey);
     const resolution = this.resolution(note, nearest, { name: survey, cave }, report);
 
-    const grade = normaliseGrade(fields.grade.text);
-    if (!Object.hasOwn(this.grades, grade)) {
-      const fault = grade === "" ? `${fields.name} has no grade` : `"${fields.grade.text}" is not a grade`;
+    const graded = readGrade(fields.grade.text, this.grades);
+    if (!Object.hasOwn(this.grades, filedGrade(graded))) {
+      const fault =
+        graded.grade === "" ? `${fields.name} has no grade` : `"${fields.grade.text}" is not a grade`;
       report(
         "unknown-grade",
         fields.grade,
@@ -94,7 +99,7 @@ export class QmBuilder {
       cave,
       survey,
       name: fields.name,
-      grade,
+      ...graded,
       date: date?.iso ?? null,
       nearestStation: nearest?.name ?? fields.nearest.text,
       stationKnown: nearest !== null,
@@ -168,8 +173,11 @@ export class QmBuilder {
     from: Viewpoint,
     report: Report,
   ): Station | null {
-    const name = stationName(field, note);
-    const [station, other] = this.index.find(name, from);
+    const levels = levelsOf(field, note);
+    const name = levels.join(".");
+    const asCavernReads = this.index.find(name, from, name.length - (levels.at(-1) ?? "").length - 1);
+    // Whatever the separator is, a QM line may part levels with dots, as write-back does.
+    const [station, other] = asCavernReads.length > 0 ? asCavernReads : this.index.findDotted(name, from);
     if (station && !other) return station;
     if (station && other)
       report(
@@ -191,11 +199,12 @@ export class QmBuilder {
     if (isDash(field.text)) return OPEN;
     const repeated = field.text.toLowerCase() === nearestField.text.toLowerCase();
     // A station outside every *begin has no survey to be written with.
-    const clear = isQualifiedStation(field.text) || (repeated && nearest?.survey.name === "");
+    const clear =
+      isQualifiedStation(withDots(field.text, note.separators)) || (repeated && nearest?.survey.name === "");
     const measurement =
       !repeated &&
       isMeasurement(field.text, note.description) &&
-      this.index.find(stationName(field, note), from).length === 0;
+      this.index.find(levelsOf(field, note).join("."), from).length === 0;
     if (!clear || measurement) {
       const fault = field.text === "" ? "it has no resolution" : `"${field.text}" is not a resolution`;
       report(

@@ -8,7 +8,7 @@ import { isRecord, recordOf } from "../writing/record";
 import { requireWholeWords } from "../writing/whole-words";
 import { type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
 import { parseQmLine, type QmFields, type QmLine } from "./qm-line";
-import { isDash, isQualifiedStation } from "./qm-words";
+import { isDash, isQualifiedStation, withDots } from "./qm-words";
 import { commandOf, commentStart } from "./scanner";
 import { wrappedLines } from "./wrapped";
 
@@ -20,13 +20,21 @@ interface Commented<T> {
 }
 
 /** The reader has found a QM or TICK of this name in the line, so the first place where one starts is it. */
-function findIn(text: string, name: string): Commented<QmLine> | undefined {
+function findIn(text: string, name: string, separators?: string): Commented<QmLine> | undefined {
   for (const { index } of text.matchAll(/[^\w\s[]/g)) {
-    const fields = parseQmLine(text, index + 1);
+    const fields = parseQmLine(text, index + 1, separators);
     if (fields && "name" in fields && fields.name.toUpperCase() === name.toUpperCase())
       return { fields, mark: text.charAt(index), from: index + 1 };
   }
   return undefined;
+}
+
+/** `*set separator` may stand in another file, but the stations that the reader found in a line show what it chose. */
+function separatorsOf({ typed, nearestStation, stationKnown }: SourceQm): string {
+  const signs = `${typed.nearestStation}${typed.resolutionStation}`.match(/[!-/:-@[-`{-~]/g) ?? [];
+  // An unknown station stands as typed, and so shows nothing.
+  const partOfName = stationKnown ? `${nearestStation}_-` : "_-";
+  return [".", ...signs.filter((sign) => !partOfName.includes(sign))].join("");
 }
 
 function commentedBy(mark: string): Characters {
@@ -50,9 +58,10 @@ function resolutionOf(change: Change): string {
   const typed = inFile.typed.nearestStation;
   if (qm.outcome === "dead-end" && inFile.survey === "" && inFile.stationKnown) return typed;
   // A bare station number in this field would be read as an unclear resolution.
-  const own = isQualifiedStation(typed) ? typed : `${inFile.typed.survey}.${typed}`;
+  const isQualified = (name: string): boolean => isQualifiedStation(withDots(name, separatorsOf(inFile)));
+  const own = isQualified(typed) ? typed : `${inFile.typed.survey}.${typed}`;
   const station = qm.outcome === "dead-end" ? own : (pushedTo(change) ?? "");
-  if (!isQualifiedStation(station)) throw new Skipped(`"${station}" cannot be written as survey.station`);
+  if (!isQualified(station)) throw new Skipped(`"${station}" cannot be written as survey.station`);
   return station;
 }
 
@@ -77,7 +86,7 @@ const writeDecision: Writer = (change, open) => {
   const { inFile, qm, decision } = change;
   const file = openAtLead(inFile, open);
   const text = file.lines[inFile.line - 1] ?? "";
-  const found = findIn(text, inFile.name);
+  const found = findIn(text, inFile.name, separatorsOf(inFile));
   if (!decision || found?.fields.kind !== "qm") throw new Skipped("its line has changed");
   const { fields, mark } = found;
   const { start, end, text: old } = fields.resolution;

@@ -164,7 +164,7 @@ export class CentrelineParser {
   /** The date of surveying stands over that of exploring. */
   private date(command: Command, surveyed: boolean, typed: string): void {
     if (typed === "-" || this.surveyed) return;
-    const date = parseDate([detach(typed.split("@")[0] ?? "")]);
+    const date = parseDate(detach(typed.split("@")[0] ?? ""));
     if (!date) {
       const message = `"${typed}" is not a date; write it as 2018.08.09`;
       return this.parsing.report("bad-date", this.parsing.lineOf(command), message);

@@ -1,5 +1,5 @@
 import type { Whereabouts } from "../geometry/geometry";
-import { gradeKey } from "../qm/grades";
+import { filedGrade, gradeKey, mainGradeOf } from "../qm/grades";
 import type { Qm } from "../qm/qm";
 import { isAside } from "../qm/wording";
 import { fold } from "../../base/text/fold";
@@ -8,6 +8,7 @@ import type { Filter } from "./filter";
 /** What filters look at. The database stores these as columns, so both sides test the same values. */
 export interface FilterKeys {
   cave: string;
+  grade: string;
   gradeKey: string;
   /** The status, but `aside` for an open QM that only `all` finds. */
   statusKey: string;
@@ -50,8 +51,14 @@ function inRange(value: number | null, { least, most }: Range): boolean {
   return value !== null && value >= (least ?? value) && value <= (most ?? value);
 }
 
-export type Condition =
-  { key: keyof FilterKeys; oneOf: string[] } | { key: "surveyKey" | "searchText"; contains: string };
+export interface OneOf {
+  key: keyof FilterKeys;
+  oneOf: string[];
+  /** Grades such as `XA`, which pass too where a QM has them as typed, in either letter case. */
+  orTyped?: string[];
+}
+
+export type Condition = OneOf | { key: "surveyKey" | "searchText"; contains: string };
 
 /** With dots at both ends, a substring test matches whole levels only. */
 function surveyKey(survey: string): string {
@@ -70,7 +77,8 @@ export function filterKeys(qm: Qm): FilterKeys {
   ];
   return {
     cave: qm.cave,
-    gradeKey: gradeKey(qm.grade),
+    grade: qm.grade,
+    gradeKey: gradeKey(filedGrade(qm)),
     statusKey: isAside(qm) ? "aside" : qm.status,
     year: qm.date?.slice(0, 4) ?? null,
     surveyKey: surveyKey(qm.survey),
@@ -82,7 +90,8 @@ export function filterKeys(qm: Qm): FilterKeys {
 export function conditionsOf(filter: Filter): Condition[] {
   const conditions: Condition[] = filter.words.map((word) => ({ key: "searchText", contains: word }));
   if (filter.caves.length > 0) conditions.push({ key: "cave", oneOf: filter.caves });
-  if (filter.grades.length > 0) conditions.push({ key: "gradeKey", oneOf: filter.grades });
+  if (filter.grades.length > 0)
+    conditions.push({ key: "gradeKey", oneOf: filter.grades, orTyped: filter.grades.filter(mainGradeOf) });
   if (filter.status !== "all") conditions.push({ key: "statusKey", oneOf: [filter.status] });
   if (filter.year) conditions.push({ key: "year", oneOf: [filter.year] });
   if (filter.survey) conditions.push({ key: "surveyKey", contains: surveyKey(filter.survey) });
@@ -103,7 +112,8 @@ export function matcher(filter: Filter, isNear?: (station: string) => boolean): 
 export function meets(keys: FilterKeys, conditions: readonly Condition[]): boolean {
   return conditions.every((condition) =>
     "oneOf" in condition
-      ? condition.oneOf.some((value) => value === keys[condition.key])
+      ? condition.oneOf.some((value) => value === keys[condition.key]) ||
+        condition.orTyped?.includes(keys.grade.toUpperCase())
       : keys[condition.key].includes(condition.contains),
   );
 }

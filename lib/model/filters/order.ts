@@ -1,4 +1,4 @@
-import { gradeRank } from "../qm/grades";
+import { filedGrade, gradeRank } from "../qm/grades";
 import type { Qm } from "../qm/qm";
 import { fold } from "../../base/text/fold";
 
@@ -24,18 +24,26 @@ function naturalKey(text: string): string {
 }
 
 /** The separator sorts before any letter, and `~` after any date. A long path keeps its end, which tells files apart. */
-function usualKey({ grade, date, typed, file, line }: Qm): string {
+function usualKey(qm: Qm): string {
+  const { grade, date, typed, file, line } = qm;
   const padded = (number: number, digits: number): string => String(number).padStart(digits, "0");
   const path = file.length > 2 * KEY_LENGTH ? file.slice(0, KEY_LENGTH) + file.slice(-KEY_LENGTH) : file;
   const survey = typed.survey.slice(0, KEY_LENGTH);
-  return [padded(gradeRank(grade), 3), grade.slice(0, 40), date ?? "~", survey, path, padded(line, 8)]
+  return [
+    padded(gradeRank(filedGrade(qm)), 3),
+    grade.slice(0, 40),
+    date ?? "~",
+    survey,
+    path,
+    padded(line, 8),
+  ]
     .join("\x01")
     .replace(/\p{Surrogate}/gu, "");
 }
 
 export function sortKeys(qm: Qm): SortKeys {
   return {
-    gradeRank: gradeRank(qm.grade),
+    gradeRank: gradeRank(filedGrade(qm)),
     shortSurvey: qm.typed.survey,
     nameKey: naturalKey(qm.name),
     stationKey: naturalKey(qm.nearestStation),
@@ -54,7 +62,7 @@ function compare(a: string | null, b: string | null): number {
 export function inUsualOrder<T extends Qm>(qms: readonly T[]): T[] {
   return qms.toSorted(
     (a, b) =>
-      gradeRank(a.grade) - gradeRank(b.grade) ||
+      gradeRank(filedGrade(a)) - gradeRank(filedGrade(b)) ||
       compare(a.grade, b.grade) ||
       compare(a.date, b.date) ||
       compare(a.typed.survey, b.typed.survey) ||

@@ -45,6 +45,8 @@ export function agree(a: Resolution, b: Resolution): boolean {
 }
 
 /** What a person reads to know which lead it is. It outlives a write-back, a new number and a renamed survey. */
-export function gistOf({ grade, nearestStation, description, drawn }: SourceQm): string {
+export function gistOf({ grade: typed, mainGrade, nearestStation, description, drawn }: SourceQm): string {
+  // Stored events have such a grade as `xc` in upper case.
+  const grade = mainGrade ? typed.toUpperCase() : typed;
   return JSON.stringify([grade, lastLevel(nearestStation).toLowerCase(), description, drawn?.x, drawn?.y]);
 }

@@ -25,6 +25,42 @@ export function normaliseGrade(typed: string): string {
   return grade === "DIG" ? "D" : grade;
 }
 
+/** A grade with a sign or in brackets; one between two grades; and an aven with the promise of another grade. */
+const QUALIFIED = [
+  /^([A-EXV])[-+?!*]{1,3}$/,
+  /^([A-EXV]) ?[/-] ?[A-EXV][-+?]?$/,
+  /^(?=AB|BC|CD)(.).[-+?]?$/,
+  /^(X)[A-D][-+?]?$/,
+  /^([A-D])X[-+?]?$/,
+];
+
+/** The usual grade that one such as `XA`, `A+`, `B/C` or `(D)` is a shade of: its first letter. */
+export function mainGradeOf(typed: string): string | undefined {
+  const inBrackets = /^\((.+)\)$/.exec(typed.trim())?.[1];
+  const grade = normaliseGrade(inBrackets ?? typed);
+  if (inBrackets && ORDER.includes(grade)) return grade;
+  return QUALIFIED.map((form) => form.exec(grade)?.[1]).find(Boolean);
+}
+
+export type Graded = Pick<Qm, "grade" | "mainGrade">;
+
+/** A grade as typed in a file. One that has a meaning of its own is no shade of another. */
+export function readGrade(typed: string, meanings: Readonly<Record<string, string>>): Graded {
+  const grade = normaliseGrade(typed);
+  const mainGrade = Object.hasOwn(meanings, grade) ? undefined : mainGradeOf(typed);
+  return mainGrade ? { grade: typed.trim(), mainGrade } : { grade };
+}
+
+/** The grade under which a QM is filtered, counted, coloured and sorted. */
+export function filedGrade({ grade, mainGrade }: Graded): string {
+  return mainGrade ?? grade;
+}
+
+/** The database keeps a main grade only as the key that filters use. */
+export function storedGrade(row: { grade: string; gradeKey: string }): Graded {
+  return { grade: row.grade, mainGrade: row.gradeKey === gradeKey(row.grade) ? undefined : row.gradeKey };
+}
+
 /** How a filter names a grade: in any letter case, without the commas that part a list, and `-` for none. */
 export function gradeKey(grade: string): string {
   return normaliseGrade(grade.replaceAll(",", " ")) || "-";
@@ -37,10 +73,10 @@ export function meaningOf(grade: string, meanings: Readonly<Record<string, strin
 
 /** A club's own code may mean anything, so only what `qmtrack.json` says of it counts. */
 export function meaningFor(
-  qm: Pick<Qm, "grade" | "ownGrade">,
+  qm: Pick<Qm, "grade" | "mainGrade" | "ownGrade">,
   meanings: Readonly<Record<string, string>>,
 ): string | undefined {
-  const meaning = meaningOf(qm.grade, meanings);
+  const meaning = meaningOf(filedGrade(qm), meanings);
   return qm.ownGrade && meaning === meaningOf(qm.grade, GRADE_MEANINGS) ? undefined : meaning;
 }
 
@@ -64,7 +100,7 @@ export function gradeMeaningsOf(
   const key = new Map<string, string>();
   for (const qm of qms) {
     const meaning = meaningFor(qm, meanings) ?? (qm.ownGrade ? undefined : "Not a known grade");
-    if (qm.grade !== "" && meaning) key.set(qm.grade, meaning);
+    if (qm.grade !== "" && meaning) key.set(filedGrade(qm), meaning);
   }
   return [...key].sort(([a], [b]) => compareGrades(a, b));
 }

@@ -50,8 +50,10 @@ export interface Qm extends Omit<Resolution, "status"> {
   /** Given where leads often have no description, for which it then stands in. */
   surveyTitle?: string;
   name: string;
-  /** Upper case, but as typed for an `ownGrade`; empty where the source gives none. */
+  /** Upper case, but as typed where it has a `mainGrade` or is an `ownGrade`; empty where the source gives none. */
   grade: string;
+  /** The usual grade of which `grade` is a shade, such as `X` for `XA`. */
+  mainGrade?: string;
   /** `2018-08-09`, `2018-08` or `2018`. */
   date: string | null;
   /** In full where it resolves, else as typed. */

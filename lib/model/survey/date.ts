@@ -7,10 +7,8 @@ export interface SurveyDate {
 // In the old form a dash joins a range, so `1998-1999` is two years where `1998-07` is a month.
 const DATE = /^(\d{4}|\d\d)(?:[./-](\d\d?)(?!\d)(?:[./-](\d\d?)(?!\d))?)?(?:$|-)/;
 
-/** The date in the arguments of a date command, preferring `surveyed` to `explored`. Null where there is none. */
-export function parseDate(fields: string[]): SurveyDate | null {
-  const surveyed = fields.findIndex((field) => field.toLowerCase() === "surveyed");
-  const typed = fields.slice(surveyed + 1).find((field) => !/^(explored|surveyed)$/i.test(field)) ?? "";
+/** A date or a range of dates, as typed in one word. Null where it is none. */
+export function parseDate(typed: string): SurveyDate | null {
   const [, year, month, day] = DATE.exec(typed) ?? [];
   if (year === undefined) return null;
   // cavern reads a two-digit year as 19xx.

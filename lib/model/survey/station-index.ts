@@ -66,7 +66,7 @@ export class StationIndex {
     return best;
   }
 
-  /** The same where a station's own name may hold dots, as Therion's do. */
+  /** The same where a station's own name may hold dots, as Therion's do, and Survex's under `*set separator`. */
   findDotted(typed: string, from: Viewpoint): Station[] {
     const dots = [-1, ...Array.from(typed.matchAll(/\./g), ({ index }) => index)].reverse();
     return dots.map((dot) => this.find(typed, from, dot)).find((found) => found.length > 0) ?? [];

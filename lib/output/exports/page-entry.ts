@@ -1,12 +1,13 @@
 import { type Markup, markup } from "../../base/markup";
 import { LIST_HEADINGS } from "../../model/qm/list-row";
+import type { Graded } from "../../model/qm/grades";
 import type { Qm } from "../../model/qm/qm";
 import { ASIDE_LABEL, isAside, leadText } from "../../model/qm/wording";
 
 export const OUTCOMES = { pushed: "Pushed", "dead-end": "Dead end" } as const;
 
-export function gradeBadge(grade: string): Markup {
-  return markup`<b class="grade" data-grade="${grade}">${grade}</b>`;
+export function gradeBadge({ grade, mainGrade }: Graded): Markup {
+  return markup`<b class="grade" data-grade="${mainGrade ?? grade}">${grade}</b>`;
 }
 
 /** The label stays outside the element that holds the value, so that a script can read the value back. */
@@ -44,7 +45,7 @@ export function pageEntry(qm: Qm, anchor: string, order: number): Markup {
   ];
   const typedGrade = qm.typed.grade !== undefined && markup` data-typed-grade="${qm.typed.grade}"`;
   return markup`<li class="qm" id="${anchor}" data-status="${qm.status}" data-order="${order}"${typedGrade}>
-${gradeBadge(qm.grade)} <a class="name" href="${backLink(qm) ?? `#${anchor}`}">${qm.name}</a>
+${gradeBadge(qm)} <a class="name" href="${backLink(qm) ?? `#${anchor}`}">${qm.name}</a>
 <p class="description"${qm.description === "" && markup` data-place="${leadText(qm)}"`}>${qm.description}</p>
 <p class="facts">${facts}</p>
 ${qm.status === "completed" && result(qm)}</li>

@@ -86,7 +86,9 @@ function summary(qms: readonly Qm[], filter: Filter | undefined): Markup {
 /** The grades in use on the page. */
 function gradeKey(qms: readonly Qm[], meanings: PageOptions["grades"]): Markup | false {
   const used = gradeMeaningsOf(qms, meanings);
-  const entries = used.map(([grade, meaning]) => markup`<dt>${gradeBadge(grade)}</dt><dd>${meaning}</dd>\n`);
+  const entries = used.map(
+    ([grade, meaning]) => markup`<dt>${gradeBadge({ grade })}</dt><dd>${meaning}</dd>\n`,
+  );
   return (
     used.length > 0 &&
     markup`<footer>\n<h2 class="status-heading">Grades</h2>\n<dl>\n${entries}</dl>\n</footer>\n`

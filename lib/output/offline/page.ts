@@ -3,7 +3,7 @@ import { Markup, markup } from "../../base/markup";
 import { filterKeys } from "../../model/filters/conditions";
 import type { Geometry } from "../../model/geometry/geometry";
 import { jointPlan } from "../../model/geometry/joint-plan";
-import { compareGrades, gradeKey, gradeMeaningsOf } from "../../model/qm/grades";
+import { compareGrades, filedGrade, gradeKey, gradeMeaningsOf } from "../../model/qm/grades";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { isAside, lastLevels, leadText, qmLabel } from "../../model/qm/wording";
 import type { Cave } from "../../model/survey/survey";
@@ -29,7 +29,7 @@ export interface OfflineCopy {
 
 function entry({ number, qm, whereabouts }: TripLead, hasPlan: boolean): Markup {
   return markup`<li id="lead-${number}">${whereabouts.position !== null && markup`<button value="${number}" aria-label="Show ${qmLabel(qm)} on the plan" hidden>Show</button>`}
-<p>${gradeBadge(qm.grade)} <b>${qmLabel(qm)}</b>${qm.nearestStation !== "" && ` at ${lastLevels(qm.nearestStation, 2)}`}</p>
+<p>${gradeBadge(qm)} <b>${qmLabel(qm)}</b>${qm.nearestStation !== "" && ` at ${lastLevels(qm.nearestStation, 2)}`}</p>
 <p class="description">${leadText(qm)}</p>${leadFacts(qm, whereabouts, hasPlan)}</li>\n`;
 }
 
@@ -64,7 +64,7 @@ export function offlinePage({ cave, caves, qms, geometry, grades, made, script }
     leads: leads.map(({ qm }, index) => ({ keys: filterKeys(qm), wayEnd: plan?.wayEnds[index] ?? -1 })),
     stations: plan?.stations ?? [],
   };
-  const used = distinct(qms.map((qm) => qm.grade)).sort(compareGrades);
+  const used = distinct(qms.map(filedGrade)).sort(compareGrades);
   const hash = createHash("sha256").update(script).digest("base64");
   // Entities mean nothing in a script element, and only `<` can end one.
   const json = new Markup(JSON.stringify(data).replaceAll("<", "\\u003c"));
@@ -94,7 +94,7 @@ ${
 <p id="count" role="status">${open.length} open, ${qms.filter((qm) => qm.status === "completed").length} completed</p>
 <ul id="leads">${leads.map((lead) => entry(lead, plan !== null))}</ul></section>
 </main>
-<footer>${gradeMeaningsOf(qms, grades).map(([grade, meaning]) => markup`<p>${gradeBadge(grade)} ${meaning}</p>`)}</footer>
+<footer>${gradeMeaningsOf(qms, grades).map(([grade, meaning]) => markup`<p>${gradeBadge({ grade })} ${meaning}</p>`)}</footer>
 <script type="application/json" id="data">${json}</script>
 <script>${new Markup(script)}</script>
 </body>

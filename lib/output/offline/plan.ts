@@ -1,6 +1,7 @@
 import { boundsOf, pathData, type Point, roundLength } from "../drawing/scale";
 import { type Markup, markup } from "../../base/markup";
 import type { Plan, Position } from "../../model/geometry/geometry";
+import { filedGrade } from "../../model/qm/grades";
 import { isAside, qmLabel } from "../../model/qm/wording";
 import type { TripLead } from "../trip/trip";
 import { UNITS_PER_METRE, type WayStation } from "./script/data";
@@ -51,7 +52,7 @@ export function offlinePlan(plan: Plan, leads: readonly TripLead[]): OfflinePlan
     .toReversed()
     .map(({ number, qm, whereabouts: { position } }) =>
       position
-        ? markup`<a id="mark-${number}" href="#lead-${number}" class="mark${(qm.status !== "open" || isAside(qm)) && " hidden"}" data-grade="${qm.grade}" aria-label="${qmLabel(qm)}" tabindex="-1" ${at(position)}><g class="sized"><circle r="8"/><text dy=".35em">${qm.grade.slice(0, 1)}</text></g></a>\n`
+        ? markup`<a id="mark-${number}" href="#lead-${number}" class="mark${(qm.status !== "open" || isAside(qm)) && " hidden"}" data-grade="${filedGrade(qm)}" aria-label="${qmLabel(qm)}" tabindex="-1" ${at(position)}><g class="sized"><circle r="8"/><text dy=".35em">${filedGrade(qm).slice(0, 1)}</text></g></a>\n`
         : false,
     );
   const figure = markup`<svg id="plan" viewBox="${x} ${y} ${side} ${side}" style="--pixel:${pixel}" role="group" aria-label="Plan">

@@ -1,6 +1,6 @@
 import { NotFoundError } from "../../base/problems/user-error";
 import { parseFilter } from "../../model/filters/filter";
-import { compareGrades } from "../../model/qm/grades";
+import { compareGrades, filedGrade, storedGrade } from "../../model/qm/grades";
 import type { Cave } from "../../model/survey/survey";
 import { type Db, inSnapshot, type Tx } from "../database/client";
 import type { Cave as CaveRow } from "../generated/client";
@@ -28,8 +28,10 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
   return inSnapshot(db, async (tx) => {
     const caves = await tx.cave.findMany();
     const counts = (
-      await countQms(tx, parseFilter({ status: "all" }), ["cave", "statusKey", "grade"])
-    ).filter(({ statusKey }) => statusKey === "open" || statusKey === "completed");
+      await countQms(tx, parseFilter({ status: "all" }), ["cave", "statusKey", "grade", "gradeKey"])
+    )
+      .filter(({ statusKey }) => statusKey === "open" || statusKey === "completed")
+      .map((row) => ({ ...row, grade: filedGrade(storedGrade(row)) }));
     const counted = new Set(counts.map((row) => row.cave));
     const summaries = new Map<string, CaveSummary>();
     for (const row of caves) {
@@ -42,7 +44,10 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
       const summary = summaries.get(cave);
       if (!summary) continue;
       summary[status === "open" ? "open" : "completed"] += count;
-      if (status === "open") summary.openByGrade.push({ grade, count });
+      if (status !== "open") continue;
+      const last = summary.openByGrade.at(-1);
+      if (last?.grade === grade) last.count += count;
+      else summary.openByGrade.push({ grade, count });
     }
     return [...summaries.values()].sort(mostOpenFirst);
   });

@@ -1,5 +1,5 @@
 import { type Filter, parseFilter } from "../../model/filters/filter";
-import { compareGrades, gradeKey, meaningFor } from "../../model/qm/grades";
+import { compareGrades, filedGrade, gradeKey, meaningFor, storedGrade } from "../../model/qm/grades";
 import type { Tx } from "../database/client";
 import { gradeMeanings } from "./repository";
 import { countQms } from "./tally";
@@ -41,9 +41,11 @@ export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
   ]);
   const ofYear = kinds.filter(({ year }) => !filter.year || year === filter.year);
   const ofGrades = kinds.filter(
-    (kind) => filter.grades.length === 0 || filter.grades.includes(kind.gradeKey),
+    (kind) =>
+      filter.grades.length === 0 ||
+      [kind.gradeKey, gradeKey(kind.grade)].some((key) => filter.grades.includes(key)),
   );
-  const grades = facetsBy(ofYear, ({ grade }) => grade);
+  const grades = facetsBy(ofYear, (kind) => filedGrade(storedGrade(kind)));
   const years = facetsBy(ofGrades, ({ year }) => year ?? "").filter(({ value }) => value);
   const surveys = facetsBy(inSurveys, ({ survey }) => survey).filter(({ value }) => value);
   return {
@@ -57,11 +59,12 @@ export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
 export async function meaningsIn(db: Tx, caves: string[] = []): Promise<Record<string, string>> {
   const [meanings, used] = await Promise.all([
     gradeMeanings(db),
-    countQms(db, { ...parseFilter({ status: "all" }), caves }, ["grade", "ownGrade"]),
+    countQms(db, { ...parseFilter({ status: "all" }), caves }, ["grade", "gradeKey", "ownGrade"]),
   ]);
   return Object.fromEntries(
-    used.flatMap(({ grade, ownGrade }) => {
-      const meaning = meaningFor({ grade, ownGrade: ownGrade === true }, meanings);
+    used.flatMap((kind) => {
+      const grade = filedGrade(storedGrade(kind));
+      const meaning = meaningFor({ grade, ownGrade: kind.ownGrade === true }, meanings);
       return meaning === undefined ? [] : [[grade, meaning]];
     }),
   );

@@ -1,4 +1,4 @@
-import { conditionsOf, type PlaceKeys, rangesOf } from "../../model/filters/conditions";
+import { conditionsOf, type OneOf, type PlaceKeys, rangesOf } from "../../model/filters/conditions";
 import type { Filter } from "../../model/filters/filter";
 import type { Paging } from "../../model/filters/paging";
 import type { SortKey, SortTerm } from "../../model/filters/sort";
@@ -13,11 +13,16 @@ function quoted(column: string): Prisma.Sql {
   return Prisma.raw(`"${column}"`);
 }
 
+function oneOfTest({ key, oneOf, orTyped = [] }: OneOf): Prisma.Sql {
+  const test = Prisma.sql`${quoted(key)} IN (${Prisma.join(oneOf)})`;
+  return orTyped.length > 0 ? Prisma.sql`(${test} OR upper("grade") IN (${Prisma.join(orTyped)}))` : test;
+}
+
 /** The tests of a QM's own keys, which suit "Tally" too where it has their columns. */
 export async function keyTests(db: Tx, filter: Filter): Promise<Prisma.Sql[]> {
   return conditionsOf({ ...filter, caves: await cavesMeant(db, filter.caves) }).map((condition) =>
     "oneOf" in condition
-      ? Prisma.sql`${quoted(condition.key)} IN (${Prisma.join(condition.oneOf)})`
+      ? oneOfTest(condition)
       : Prisma.sql`${quoted(condition.key)} LIKE ${`%${literally(condition.contains)}%`}`,
   );
 }

@@ -1,5 +1,6 @@
 import { filterKeys } from "../../model/filters/conditions";
 import { sortKeys } from "../../model/filters/order";
+import { storedGrade } from "../../model/qm/grades";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { Prisma } from "../generated/client";
 
@@ -31,10 +32,11 @@ const OWN_COLUMNS = {
   pending: true,
   attention: true,
   latestEvent: true,
-} as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts" | "system">, true>;
+} as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts" | "system" | "mainGrade">, true>;
 
 export const QM_COLUMNS = {
   ...OWN_COLUMNS,
+  gradeKey: true,
   place: { select: { whereabouts: true } },
   home: { select: { system: true } },
 } as const;
@@ -43,11 +45,13 @@ const FIELDS = Object.keys(OWN_COLUMNS) as (keyof TrackedQm)[];
 
 /** `QM_COLUMNS` for a query in SQL, on `QMS_AND_PLACES`. */
 export const QM_SELECTION = Prisma.raw(
-  `${FIELDS.map((field) => `"${field}"`).join()}, jsonb_build_object('whereabouts', "whereabouts") AS "place",
+  `${FIELDS.map((field) => `"${field}"`).join()}, "gradeKey", jsonb_build_object('whereabouts', "whereabouts") AS "place",
   (SELECT jsonb_build_object('system', "system") FROM "Cave" WHERE "Cave"."id" = "cave") AS "home"`,
 );
 
 export type QmRow = Record<keyof typeof OWN_COLUMNS, unknown> & {
+  grade: string;
+  gradeKey: string;
   place: { whereabouts: unknown } | null;
   home: { system: string | null } | null;
 };
@@ -62,9 +66,10 @@ export function rowOf(qm: TrackedQm): { id: string } {
 }
 
 /** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
-export function qmOf({ place, home, ...row }: QmRow): TrackedQm {
+export function qmOf({ place, home, gradeKey, ...row }: QmRow): TrackedQm {
   return {
     ...row,
+    ...storedGrade({ grade: row.grade, gradeKey }),
     aside: row.aside ?? undefined,
     ownGrade: row.ownGrade ?? undefined,
     surveyTitle: row.surveyTitle ?? undefined,

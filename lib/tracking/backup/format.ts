@@ -23,6 +23,7 @@ const lead = z.object({
   survey: text,
   name: text,
   grade: text,
+  mainGrade: text.optional(),
   date: text.nullable(),
   nearestStation: text,
   stationKnown: z.boolean(),
