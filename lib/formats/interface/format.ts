@@ -29,6 +29,8 @@ export interface Format {
   tool?: Tool;
   /** Without this, no lead can be added to its surveys. */
   newLeads?: NewLeads;
+  /** For a format whose surveys give positions. */
+  positionAdvice?: PositionAdvice;
   /** Null where it has nothing to read. Import the reader in here, so that other repositories never load it. */
   read(files: RepositoryFiles, request: ReadRequest): Promise<FormatReading | null>;
 }
@@ -45,6 +47,16 @@ export interface LeadKind {
   loadWriter?(): Promise<Writer>;
   /** Why the tick or reopening that `qm` has cannot be written. */
   obstacle?(qm: Qm): Pending | null;
+}
+
+/** What to tell someone whose leads cannot be put on a map of the Earth, in the format's own syntax. */
+export interface PositionAdvice {
+  /** The software that works out its positions. */
+  software: string;
+  /** How to say which coordinate system the survey is in. */
+  declareSystem: string;
+  /** How to have positions given in a system that can be converted. */
+  changeSystem: string;
 }
 
 /** How a lead that is added in the app will stand in this format. */

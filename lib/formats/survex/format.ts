@@ -17,6 +17,11 @@ export const SURVEX: Format = {
     },
   },
   newLeads: { asWritten: (lead) => ({ ...lead, format: "survex" }) },
+  positionAdvice: {
+    software: "Survex",
+    declareSystem: "give *cs for the fixed points and *cs out in the top-level file",
+    changeSystem: "put *cs out with your UTM zone, such as *cs out UTM33N, in the top-level file",
+  },
   async read(files, { paths, chosen }) {
     if (paths.length === 0 && !chosen?.length) return null;
     return (await import("./read")).readSurvex(files, paths, chosen);

@@ -18,6 +18,11 @@ export const THERION: Format = {
     "therion-point": { recognisedBy: "drawing", loadWriter },
   },
   newLeads: NEW_CONTINUATIONS,
+  positionAdvice: {
+    software: "Therion",
+    declareSystem: 'put a line such as "cs UTM33N" above each "fix" in its centreline',
+    changeSystem: 'put "cs" with your UTM zone, such as "cs UTM33N", in the thconfig',
+  },
   async read(files, { paths, alone, chosen }) {
     const wanted = chosen ?? paths;
     if (wanted.length === 0) return null;

@@ -1,7 +1,7 @@
 import definitions from "proj4-list";
 import { ConflictError } from "../../base/problems/user-error";
 import { printable } from "../../base/text/printable";
-import { withCheckedShift } from "./datum-shifts";
+import { correctionOf, type Datum, datumCalled, datumOfGrid } from "./datum-shifts";
 
 /** The positions cannot be given in WGS84. */
 export class CoordinateError extends ConflictError {
@@ -9,11 +9,15 @@ export class CoordinateError extends ConflictError {
 
   constructor(system: string, fault: string) {
     const name = printable(system.length > 120 ? `${system.slice(0, 120)}…` : system);
-    super(
-      `the coordinate system ${name} ${fault}. Have cavern convert the survey: ` +
-        "put *cs out with your UTM zone, such as *cs out UTM33N, in the top-level file",
-    );
+    super(`the coordinate system ${name} ${fault}`);
   }
+}
+
+export interface Definition {
+  /** A PROJ string or WKT that proj4 reads. */
+  text: string;
+  /** `stated` where the text gives its own shift to WGS84, and `unnamed` where it gives only an ellipsoid. */
+  datum: Datum | "stated" | "unnamed" | "unknown";
 }
 
 const CODE = /^(?:\+init=)?(epsg|esri):(\d+)(?:\+\d+)?(?: +\+no_defs| +\+type=crs)*$/i;
@@ -32,30 +36,47 @@ function withDecimalAngles(definition: string): string {
   });
 }
 
-function listed(authority: string, code: string): string | undefined {
+function listed(authority: string, code: string): Definition | undefined {
   if (authority.toUpperCase() === "ESRI" && Number(code) >= FIRST_ESRI_CODE) return undefined;
-  const definition = definitions[`EPSG:${Number(code)}`]?.[1];
-  if (!definition) return undefined;
-  const checked = withCheckedShift(Number(code), definition);
-  if (!checked) throw new CoordinateError(`EPSG:${code}`, "needs a datum shift that qmtrack lacks");
-  return checked;
+  const correction = correctionOf(Number(code));
+  if (correction)
+    throw new ConflictError(
+      `the coordinate system EPSG:${code} was withdrawn for naming the wrong datum: write EPSG:${correction} wherever the survey has EPSG:${code}`,
+    );
+  const text = definitions[`EPSG:${Number(code)}`]?.[1];
+  return text ? { text, datum: datumOfGrid(Number(code)) ?? "unknown" } : undefined;
 }
 
-/** A coordinate system as a `.3d` gives it, as a PROJ string or WKT that proj4 reads. */
-export function definitionOf(system: string): string {
-  const text = system.trim();
-  const [, authority, code] = CODE.exec(text) ?? [];
+function fromWkt(text: string): Definition {
+  if (/TOWGS84|BOUNDCRS/.test(text)) return { text, datum: "stated" };
+  const [, authority, code] = WKT_CODE.exec(text) ?? [];
+  const name = /\b(?:DATUM|ENSEMBLE)\["([^"]*)"/i.exec(text)?.[1] ?? "";
+  return (authority && code && listed(authority, code)) || { text, datum: datumCalled(name) ?? "unknown" };
+}
+
+/** Where the datum is known, its shift stands in for a grid file, which would only refine it. */
+function datumInProjString(text: string): Definition["datum"] {
+  const name = /\+datum=(\S+)/.exec(text)?.[1];
+  const grid = /\+nadgrids=(\S+)/.exec(text)?.[1];
+  const statesShift = grid === undefined ? text.includes("+towgs84=") : grid === "@null";
+  if (statesShift) return "stated";
+  if (name !== undefined) return datumCalled(name) ?? "unknown";
+  return grid === undefined ? "unnamed" : "unknown";
+}
+
+/** A coordinate system as a `.3d` gives it: an EPSG code, a PROJ string or WKT. */
+export function definitionOf(system: string): Definition {
+  const typed = system.trim();
+  const [, authority, code] = CODE.exec(typed) ?? [];
   if (authority && code) {
     const definition = listed(authority, code);
-    if (!definition) throw new CoordinateError(text, "is not one that qmtrack knows");
+    if (!definition) throw new CoordinateError(typed, "is not one that qmtrack knows");
     return definition;
   }
-  if (text.includes("[")) {
-    const [, wktAuthority, wktCode] = (!/TOWGS84|BOUNDCRS/.test(text) && WKT_CODE.exec(text)) || [];
-    return (wktAuthority && wktCode && listed(wktAuthority, wktCode)) || text;
-  }
-  if (!/(^|\s)\+?proj=/.test(text) || text.includes("init="))
-    throw new CoordinateError(text, "is not one that qmtrack knows");
-  const words = text.split(/\s+/).map((word) => (word.startsWith("+") ? word : `+${word}`));
-  return withDecimalAngles(words.join(" "));
+  if (typed.includes("[")) return fromWkt(typed);
+  if (!/(^|\s)\+?proj=/.test(typed) || typed.includes("init="))
+    throw new CoordinateError(typed, "is not one that qmtrack knows");
+  const words = typed.split(/\s+/).map((word) => (word.startsWith("+") ? word : `+${word}`));
+  const text = withDecimalAngles(words.join(" "));
+  return { text, datum: datumInProjString(text) };
 }

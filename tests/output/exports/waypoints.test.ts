@@ -27,6 +27,21 @@ test("GeoJSON is longitude first, and says what it leaves out", () => {
   expect(features[0].properties).toMatchObject({ title: "rift QM1 (A)", description: "", depth: 3 });
 });
 
+test("the note states the accuracy of a datum shift", () => {
+  const inKentucky = { ...whereabouts, position: { x: 580_000, y: 4_115_000, z: 0 } };
+  const { note } = waypointsOf([lead({ whereabouts: inKentucky })], { coordinateSystem: () => "EPSG:26716" });
+  expect(note).toMatch(/^converted from NAD27, accurate to about (7|10) m$/);
+});
+
+test.each([
+  ["pot.svx", /lacks: put \*cs out/],
+  ["pot.th", /lacks: put "cs" .* thconfig$/],
+  ["qm.csv", /in Survex, put \*cs out .*; in Therion, put "cs"/],
+])("a refusal advises in the syntax of %s", (file, advice) => {
+  const refused = { coordinateSystem: () => "EPSG:6991" };
+  expect(() => waypointsOf([lead({ whereabouts, file })], refused)).toThrow(advice);
+});
+
 test("KML and GPX are well-formed whatever a description holds", async () => {
   const page = await newPage();
   const texts = (format, selector) =>
@@ -61,7 +76,9 @@ describe.skipIf(!hasCavern)("list", () => {
   });
 
   test("writes nothing without geometry", async () => {
-    const result = await runCli(["list", pot("3 4 ten 0 0\n"), "--format", "geojson"]);
+    const result = await runCli(["list", pot(""), "--format", "geojson"], {
+      env: { QMTRACK_CAVERN: "no-such-cavern" },
+    });
     expect(result).toMatchObject({
       status: 2,
       stdout: "",

@@ -40,6 +40,14 @@ describe.skipIf(!hasTool("cs2cs"))("within 2 m of cs2cs", () => {
     ["EPSG:27572", 850_000, 2_020_000],
     ["EPSG:29903", 115_000, 200_000],
     ["EPSG:3003", 1_600_000, 4_880_000],
+    ["EPSG:3003", 1_540_000, 4_450_000],
+    ["EPSG:3004", 2_430_000, 4_150_000],
+    ["EPSG:23030", 450_000, 4_790_000],
+    ["EPSG:23030", 350_000, 4_070_000],
+    ["EPSG:23031", 500_000, 4_390_000],
+    ["EPSG:26716", 580_000, 4_115_000],
+    ["EPSG:26714", 730_000, 2_000_000],
+    ["+proj=utm +zone=13 +datum=NAD27", 550_000, 3_560_000],
     ["EPSG:3857", 1_500_000, 6_000_000],
     [
       "+proj=tmerc +lat_0=0 +lon_0=13d20 +k=1 +x_0=0 +y_0=-5200000 +ellps=bessel +towgs84=577.326,90.129,463.919,5.137,1.474,5.297,2.4232",
@@ -52,6 +60,7 @@ describe.skipIf(!hasTool("cs2cs"))("within 2 m of cs2cs", () => {
     ["EPSG:31255", 36_000, 282_000],
     ["EPSG:31258", 486_000, 282_000],
     ["EPSG:31252", 36_000, 282_000],
+    ["EPSG:3907", 5_501_900, 4_957_000],
     ["EPSG:31467", 3_550_000, 5_360_000],
     ["EPSG:2193", 1_560_000, 5_400_000],
   ])("%s, whose axes EPSG gives north first", (system, x, y) =>
@@ -61,6 +70,8 @@ describe.skipIf(!hasTool("cs2cs"))("within 2 m of cs2cs", () => {
   test.each([
     ["WKT2_2019", "EPSG:27700", 398_000, 474_000],
     ["WKT1_GDAL", "EPSG:2056", 2_630_000, 1_180_000],
+    ["WKT1_ESRI", "EPSG:23030", 450_000, 4_790_000],
+    ["WKT1_ESRI", "EPSG:3003", 1_540_000, 4_450_000],
     ["WKT1_ESRI", "EPSG:32633", 411_000, 5_282_000],
     ["WKT1_ESRI", "EPSG:25830", 563_000, 6_002_000],
   ])("%s of %s", (form, code, x, y) => {
@@ -74,13 +85,37 @@ test.each([
   ["ESRI:102999", /not one that qmtrack knows/],
   ["my own grid", /not one that qmtrack knows/],
   ["+proj=nonesuch +datum=WGS84", /can convert/],
-  ["EPSG:26715", /grid|datum shift/],
+  ["EPSG:6991", /datum shift/],
   ["+proj=utm +zone=33 +ellps=bessel +nadgrids=alps.gsb", /grid/],
   ["+proj=utm +zone=33 +ellps=bessel", /datum shift/],
   ["EPSG:3148", /datum shift/],
   ["EPSG:4326", /metres east and north/],
   ["EPSG:2053", /metres east and north/],
 ])("%s is refused", (system, reason) => expect(() => toWgs84(system)).toThrow(reason));
+
+test.each([
+  [31275, 3907],
+  [31276, 3908],
+  [3787, 3912],
+])("EPSG:%d, which names Austria's datum, is refused in favour of EPSG:%d", (withdrawn, current) => {
+  expect(() => toWgs84(`EPSG:${withdrawn}`)).toThrow(`write EPSG:${current} wherever`);
+});
+
+test("a position outside the regions of its datum's shifts is refused", () => {
+  const austrian = "+proj=tmerc +lon_0=15 +k=0.9999 +x_0=5500000 +datum=hermannskogel";
+  expect(() => toWgs84(austrian)({ x: 5_501_900, y: 4_957_000, z: 0 })).toThrow(/datum shift/);
+});
+
+test("a grid file is not needed where the datum is named, as Therion names Britain's", () => {
+  const british =
+    "+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +ellps=airy +nadgrids=uk_os_OSTN15_NTv2_OSGBtoETRS.tif +datum=OSGB36 +units=m +no_defs";
+  const position = { x: 398_000, y: 474_000, z: 0 };
+  const { longitude, latitude } = toWgs84("EPSG:27700")(position);
+  expect(toWgs84(british)(position)).toMatchObject({
+    longitude: expect.closeTo(longitude, 7),
+    latitude: expect.closeTo(latitude, 7),
+  });
+});
 
 test("a position that the projection cannot hold is refused", () => {
   expect(() => toWgs84("EPSG:32633")({ x: 9e7, y: 5e6, z: 0 })).toThrow(/has no place/);
