@@ -65,9 +65,9 @@ export class FaultReport {
   }
 
   private details(leftOut: LeftOut | undefined): Problem[] {
-    const known = this.reading.problems.filter(
-      ({ code }) => code === "missing-include" || code === "unbalanced-block",
-    );
+    const known = this.reading.problems
+      .flatMap((each) => each.parts ?? each)
+      .filter(({ code }) => code === "missing-include" || code === "unbalanced-block");
     const reported = new Set(known.map(placeKey));
     const errors = [...this.errors.values()].filter((error) => !reported.has(placeKey(error)));
     return [...errors.slice(0, MOST_LISTED), ...(leftOut ? this.notTiedIn(leftOut) : [])];

@@ -197,6 +197,15 @@ describe.skipIf(!hasCavern)("cavern", () => {
     expect([north("a.2", "a.3"), text]).toEqual([[11, 20], expect.stringContaining("taken from this file")]);
   });
 
+  test("missing includes that one message sums up are not told again", async () => {
+    const { north, problems } = await ingests()({
+      "all.svx": "*include a\n*include gone\n*include lost\n*include mislaid\n",
+      "a.svx": `*begin a\n${FIX}\n${leg(1)}\n*end a\n`,
+    });
+    expect(north("a.2")).toEqual([10]);
+    expect(problems).toEqual(["0 not-processed"]);
+  });
+
   test("missing includes, exports and unended blocks cost nothing", async () => {
     const { north } = await ingests()({
       "all.svx": "*include gone\n*include A\n*equate a.2 gone.1\n*equate gone.5 lost.1\n",
