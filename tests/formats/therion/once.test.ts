@@ -110,6 +110,13 @@ test.each([
   expect(problems.map(({ code }) => code)).toEqual(count === 0 ? ["legend-symbol"] : []);
 });
 
+test("a legend that is drawn in a thconfig may have stations", async () => {
+  const key = survey("key", "", scrap("symbology", "", "0 0 continuation"));
+  const { qms, problems } = await read({ "key.thconfig": `source\n${key}endsource\n` });
+  expect(qms).toEqual([]);
+  expect(problems.map(({ code }) => code)).toEqual(["legend-symbol"]);
+});
+
 describe("as therion reads it", () => {
   test("a scrap's suffix may name the survey", async () => {
     const drawn = scrap('p -station-names "" .b', "@a", "0 0 continuation");
