@@ -7,7 +7,7 @@ import { commonFolder, FolderIndex, foldersOf, isInside, stepsTo } from "./folde
 import { looseTrees } from "./loose-files";
 import { type Project, projectKey, projectsOf } from "./projects";
 import { cavesAndSystems, type Found } from "./systems";
-import { isRegionName, plain } from "./words";
+import { isRegionName, plain, tellingName } from "./words";
 
 /** The folder that holds a cave or system, and nothing of any other. */
 interface Home {
@@ -159,6 +159,9 @@ export class FoundCaves {
       own.find((each) => isNamedAs(each, head)) ??
       own.find((each) => !isSystem && !isRegionName(each.at(-1) ?? ""));
     if (folder) return { name: folder.at(-1) ?? "", within: folder.slice(this.base.length, -1) };
-    return { name: head.name, within: head.survey?.split(".").slice(0, -1) ?? [] };
+    return {
+      name: tellingName(head.name, head.clue?.title ?? ""),
+      within: head.survey?.split(".").slice(0, -1) ?? [],
+    };
   }
 }

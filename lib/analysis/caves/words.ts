@@ -6,13 +6,15 @@ const FILING =
 const UNSORTED = /^(unsorted|unsortiert|non[-_ ]?triee?s?|a[-_ ]trier|to[-_ ]?sort|sin[-_ ]clasificar)$/;
 /** `racer_surface` is a walk between caves, and `shaft_to_surface` is a passage. */
 const SURFACE = /(?<!to)[-_ ]surface$/;
+/** What people call a top-level file or survey, whatever the cave. */
+const TOP_LEVEL = /^(index|main|master|all|total)$/;
 const YEAR = /(?<!\d)(19|20)\d\d/;
 
 const SYSTEM = /^(s[iy]stem[ae]?|reseau|complex[eo]?|complesso)\b|s[iy]stem$/;
 const REGION =
   /^(zon[ae]|massif|massiccio|macizo|plateau|prospection|secteur)\b|\b(area|region|massif|plateau|caves|gebiet)$/;
 const CAVE =
-  /\b(cave|caverns?|pot|hole|swallet|ogof|gouffre|grotte|scialet|jama|brezno|jaskyna|jaskinia|cueva|sima|torca|grotta|abisso|gua)\b|(hohle|schacht)\b/;
+  /\b(cave|caverns?|pot|hole|swallet|ogof|gouffre|grotte|scialet|jama|brezno|jaskyna|jaskinia|jeskyne|pecina|pestera|cueva|sima|torca|grotta|abisso|gua)\b|(hohle|schacht)\b/;
 /** What follows a name in a title: `Alder Pot, part of the North System`. */
 const REMARK = /[,;:(]| - | part of /;
 
@@ -46,6 +48,12 @@ export function kindCalled(title: string): Kind | null {
   if (SYSTEM.test(words)) return "system";
   if (REGION.test(words)) return "region";
   return CAVE.test(words) ? "cave" : null;
+}
+
+/** A survey's name, unless that is one such as `index` and its title names a cave or a system. */
+export function tellingName(name: string, title: string): string {
+  const isTitled = ["cave", "system"].includes(kindCalled(title) ?? "");
+  return TOP_LEVEL.test(fold(name)) && isTitled ? title.split(REMARK, 1).join("").trim() : name;
 }
 
 /** Whether a folder or survey is named as a region, in words or run together: `zone-B`, `ZoneB`. */

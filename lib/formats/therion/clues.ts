@@ -37,14 +37,17 @@ export function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> 
   return clues;
 }
 
-function projectTies({ top, equates, centrelines }: Project): ProjectTies {
+function projectTies({ top, equates, centrelines, anchors, surveys }: Project): ProjectTies {
   const inFull = (scope: string, typed: string[]): string[] =>
     typed.map((name) => stationIn(scope, name).full);
   const legs = centrelines.flatMap(({ note, scope }) => note.joins.map((ends) => inFull(scope, ends)));
+  const onSurfaceLegs = centrelines.flatMap(({ note, scope }) => inFull(scope, note.surfaceStations));
+  // A list of entrances joins none of its caves, even where a lead at one of them makes the list count as passage.
+  const listedEntrances = anchors.filter(({ survey }) => surveys.get(survey)?.underground === false);
   return {
     top: top.file,
     joins: [...equates, ...legs],
-    surfaceStations: centrelines.flatMap(({ note, scope }) => inFull(scope, note.surfaceStations)),
+    surfaceStations: [...onSurfaceLegs, ...listedEntrances.map(({ full }) => full)],
   };
 }
 

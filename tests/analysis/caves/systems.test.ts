@@ -253,3 +253,35 @@ test("a zone's folder neither names a cave nor goes in front of it", async () =>
   );
   expect(caves.join()).not.toMatch(/Zone|Prospection/);
 });
+
+describe("a list of entrances that has a lead", () => {
+  const { block, trip, equate } = THERION;
+  const cave = (name) => block(name, "", trip("top"), trip("deep"), equate("top.2", "deep.1"));
+  const list = centreline(
+    "fix e1 0 0 0",
+    "fix e2 90 0 0",
+    "fix e3 0 90 0",
+    'station e3 "undescended shaft" continuation',
+    "equate e1 1@top.alder",
+    "equate e2 1@top.birch",
+  );
+  const hill = (tie = "") => ({ "all.th": block("hill", "", cave("alder"), cave("birch"), list, tie) });
+
+  test("does not join its caves", async () => {
+    expect(await cavesOf(hill())).toEqual(["alder", "birch", "hill"]);
+    expect((await read(hill())).qms).toMatchObject([{ cave: "hill" }]);
+  });
+
+  test("leaves caves that are joined underground a system", async () => {
+    const caves = await cavesOf(hill(equate("alder.deep.2", "birch.deep.2")));
+    expect(caves).toEqual(["hill/alder", "hill/birch"]);
+  });
+});
+
+test.each([
+  ["index", "Alder Pot, Northshire", "Alder-Pot"],
+  ["main", "Main passage", "main"],
+  ["alder", "Alder Pot", "alder"],
+])("the survey %s with the title %s is the cave %s", async (name, title, id) => {
+  expect(await cavesOf({ "a.th": THERION.trip(name, "entrance", title) })).toEqual([id]);
+});
