@@ -1,3 +1,4 @@
+import { leadKindOf } from "../../formats/registry";
 import { groupsBy, isOneToOne, isTooLarge, type Key, type Sides } from "../../model/likeness/groups";
 import { ALIKE, isDistinctive, likeness, NEARLY_EQUAL, type Traits } from "../../model/likeness/traits";
 import type { Pairing } from "./pairing";
@@ -29,14 +30,17 @@ function rewordedScore(known: Traits, found: Traits): number {
   return alike + (sameName ? SAME_NAME_BONUS : 0) + (present ? STILL_PRESENT_BONUS : 0);
 }
 
+function isStationCorrected(known: Traits, found: Traits): boolean {
+  return !known.removed && !known.lead.stationKnown && found.lead.stationKnown;
+}
+
 /** For two leads of one name. */
 function movedScore(known: Traits, found: Traits): number {
   const alike = likeness(known, found);
   if (alike <= NEARLY_EQUAL) return 0;
   if (known.removed) return isDistinctive(known) ? alike : 0;
-  const stationCorrected = !known.lead.stationKnown && found.lead.stationKnown;
   const hasSeveralWords = known.words.size > 1;
-  return stationCorrected || hasSeveralWords ? alike : 0;
+  return isStationCorrected(known, found) || hasSeveralWords ? alike : 0;
 }
 
 /** Whether a known lead reads more like another found one than like the one that has its name. */
@@ -63,6 +67,12 @@ function pairRewritten(pairing: Pairing, survey: Sides): void {
 export function pairEdited(pairing: Pairing, survey: Sides): void {
   pairing.byScore(survey, ({ station }) => [station], rewordedScore);
   pairing.byScore(survey, ({ name }) => [name], movedScore);
+  // Such a lead is named after its station, so correcting the one changes the other.
+  pairing.byScore(
+    survey,
+    ({ lead, text }) => (leadKindOf(lead).recognisedBy === "station" && text ? [text] : null),
+    (known, found) => Number(isStationCorrected(known, found)),
+  );
   pairing.byKey(survey, (traits) => (isDistinctive(traits) ? [traits.text] : null));
   pairRewritten(pairing, survey);
 }

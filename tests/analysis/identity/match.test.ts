@@ -112,3 +112,10 @@ describe("a doubt is reported", () => {
     ["for twins of which one went", ["c.s QM1 A 3 tube", "c.s QM2 A 3 tube"], ["c.s QM3 A 3 tube"], "new?"],
   ])("%s", (_name, before, after, expected) => expect(match(before, after)).toBe(expected));
 });
+
+test("a lead that is named after its station is itself when that is corrected, but not when it was right", () => {
+  const flagged = (text, stationKnown) => lead(text, { format: "therion-station", stationKnown });
+  const after = [flagged("c.s QM-b A x2 aven", true)];
+  expect(match([{ lead: flagged("c.s QM-a A 2 aven", false), removed: false }], after)).toBe("0");
+  expect(match([{ lead: flagged("c.s QM-a A 2 aven", true), removed: false }], after)).toBe("new");
+});
