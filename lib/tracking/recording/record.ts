@@ -11,7 +11,7 @@ import type { QmSource } from "../../model/history/qm-source";
 import { standing } from "../../model/history/standing";
 import { verdictOf } from "../../model/history/verdict";
 import { isDecision, notUndone, type QmEvent } from "../../model/qm/events";
-import { isUnwritten, sourceLineOf, type SourceQm } from "../../model/qm/qm";
+import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { dotted } from "../../model/survey/names";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
@@ -23,6 +23,7 @@ import { systemOf } from "../../store/queries/systems";
 import type { EventRequest } from "./event-request";
 import { heirOf, movedNote, moveHistory } from "./move-history";
 import { newEvent, seenUpTo } from "./new-event";
+import { repeatOf } from "./repeats";
 
 export interface Recorded {
   event: QmEvent;
@@ -31,9 +32,6 @@ export interface Recorded {
   alreadyTicked: QmEvent | null;
   warning: string | null;
 }
-
-/** How long the same form, sent again with no `requestId`, is taken for a repeat. */
-const REPEAT_WINDOW_MS = 60_000;
 
 const DISPUTED =
   "Someone decided otherwise without knowing of this. Both are kept: choose one under Attention.";
@@ -86,28 +84,6 @@ function checkUndo(source: QmSource, history: readonly LoggedEvent[], undoes: st
 function dismissalOf({ suggestion }: SourceQm): Pick<QmEvent, "resolutionStation"> {
   if (!suggestion) throw new ConflictError("this QM has no suggestion to dismiss");
   return { resolutionStation: suggestion.resolutionStation };
-}
-
-function sameForm(event: LoggedEvent, fields: EventFields): boolean {
-  const keys = ["type", "source", "by", "date", "note", "outcome", "resolutionStation", "undoes"] as const;
-  return keys.every((key) => event[key] === (fields[key] ?? null));
-}
-
-/** A `requestId` that comes back with other content is a form edited after a lost answer, and is recorded too. */
-function repeatOf(
-  lead: SourceQm,
-  history: readonly LoggedEvent[],
-  fields: EventFields,
-): LoggedEvent | undefined {
-  const candidates = fields.requestId
-    ? history.filter((event) => event.requestId === fields.requestId)
-    : history
-        .slice(-1)
-        .filter(
-          (event) =>
-            Date.now() - Date.parse(event.at) < REPEAT_WINDOW_MS && event.sourceLine === sourceLineOf(lead),
-        );
-  return candidates.find((event) => sameForm(event, fields));
 }
 
 /** The tick that stood when another arrived, or else word that the file had it as completed from the start. */

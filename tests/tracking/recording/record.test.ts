@@ -82,3 +82,13 @@ test.each([
   await expect(async () => post(body)).rejects.toThrow(message);
   expect((await detail()).events).toEqual([]);
 });
+
+test("a late tick that is sent twice is one, and the same tick from someone up to date settles the matter", async () => {
+  const { post, detail } = await start();
+  await post({ type: "tick", by: "Ash", resolutionStation: "below.1" });
+  const tick = { type: "tick", outcome: "dead-end" };
+  for (const basedOn of [null, null]) await post({ ...tick, basedOn });
+  expect(await detail()).toMatchObject({ attention: "disagreement", events: { length: 2 } });
+  for (const basedOn of [undefined, undefined]) await post({ ...tick, basedOn });
+  expect(await detail()).toMatchObject({ attention: null, outcome: "dead-end", events: { length: 3 } });
+});

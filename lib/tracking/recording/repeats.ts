@@ -1,0 +1,33 @@
+import { type EventFields, type LoggedEvent, newestDecisions } from "../../model/history/logged-event";
+import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
+/** How long the same form, sent again with no `requestId`, is taken for a repeat. */
+const REPEAT_WINDOW_MS = 60_000;
+
+function sameForm(event: LoggedEvent, fields: EventFields): boolean {
+  const keys = ["type", "source", "by", "date", "note", "outcome", "resolutionStation", "undoes"] as const;
+  return keys.every((key) => event[key] === (fields[key] ?? null));
+}
+
+/** The same words from someone who has since learnt of another decision are a new decision, which settles the matter. */
+function knowsNoMore(last: LoggedEvent, history: readonly LoggedEvent[], { after }: EventFields): boolean {
+  const known = after ?? newestDecisions(history);
+  return last.after === null || known.every((id) => id === last.id || last.after?.includes(id));
+}
+
+/**
+ * The event that a request only repeats. A `requestId` that comes back with other content is a form edited after a
+ * lost answer, and is recorded too.
+ */
+export function repeatOf(
+  lead: SourceQm,
+  history: readonly LoggedEvent[],
+  fields: EventFields,
+): LoggedEvent | undefined {
+  if (fields.requestId)
+    return history.find((event) => event.requestId === fields.requestId && sameForm(event, fields));
+  const last = history.at(-1);
+  if (!last || !sameForm(last, fields)) return undefined;
+  const isRecent = Date.now() - Date.parse(last.at) < REPEAT_WINDOW_MS;
+  const isSameLine = last.sourceLine === sourceLineOf(lead);
+  return isRecent && isSameLine && knowsNoMore(last, history, fields) ? last : undefined;
+}
