@@ -89,6 +89,11 @@ export class EditableFile {
     this.part(line).added.push(...units);
   }
 
+  /** The lines that have been added below a line, in the form of `raw`. */
+  rawAddedAfter(line: number): readonly string[] {
+    return this.part(line).added;
+  }
+
   bytes(): Buffer {
     let newline = "\n";
     const lines = this.parts.map(({ units, ending, added }) => {

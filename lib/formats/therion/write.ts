@@ -159,9 +159,13 @@ const writeNewLead: Writer = (change, open) => {
   if (!/^[\w'*+,./-]+$/.test(station))
     throw new Skipped(`"${station}" is not a name that Therion allows a station`);
   const commands = commandsOfSurvey(file, survey.line);
+  const end = centrelineEnd(commands, station);
+  const before = (end ?? commands.at(-1))?.firstLine ?? 0;
+  // A restore can bring a second new lead for the station, which would go in the same place and replace the first.
+  const justAdded = scanCommands(file.rawAddedAfter(before - 1).join("\n"));
   const isThere = ([keyword, first, text]: string[]): boolean =>
     keyword === "station" && first === station && !!text;
-  if (survey.commented.includes(station) || commands.map(wordsOf).some(isThere))
+  if (survey.commented.includes(station) || [...commands, ...justAdded].map(wordsOf).some(isThere))
     throw new Skipped(stationTaken(station));
 
   const quoted = (text: string): string => `"${encode(quotable(oneLine(text)))}"`;
@@ -169,8 +173,6 @@ const writeNewLead: Writer = (change, open) => {
   const line = flagged + comment(recordOf(added), encode);
   const record = tickComment(change, encode);
   const lines = record === null ? [line] : ticked([line], false, record);
-  const end = centrelineEnd(commands, station);
-  const before = (end ?? commands.at(-1))?.firstLine ?? 0;
   const neighbour = commands.findLast(({ firstLine }) => firstLine < before)?.firstLine ?? before;
   const indent = /^[ \t]*/.exec(file.raw[neighbour - 1] ?? "")?.[0] ?? "";
   const block = end ? lines : ["centreline", ...lines.map((text) => `  ${text}`), "endcentreline"];
