@@ -17,6 +17,8 @@ test.each([
   ["in another folder", CAVE, "old/rift.svx", RIFT],
   ["of a file that nothing includes", { "rift.svx": RIFT }, "rift - Copy.svx", RIFT],
   ["of a top-level file", CAVE, "alder - Copy.svx", TOP],
+  ["of a top-level file, under a shorter name", CAVE, "old.svx", TOP],
+  ["of a Therion project, under a shorter name", POT, "a.th", POT["rift.th"]],
   ["with a corrected leg and no QM", CAVE, "a.svx", survey("rift").replace("1 2 5", "1 2 6")],
   ["with no legs", { ...CAVE, "alder.svx": `${TOP}*include qms\n`, "qms.svx": ";QM2 B alder.rift.1 - dig" }, "a.svx", ";QM2 C alder.rift.1 - dig"],
   ["beside chosen top-level files", { ...CAVE, "qmtrack.json": '{ "topFiles": ["alder.svx"] }' }, "a.svx", RIFT],

@@ -20,13 +20,18 @@ type Pairs = Map<Comparable, Comparable>;
 /** A file is compared with only so many in its folder, and as many elsewhere. */
 const MOST_COMPARED = 50;
 
+function isNamedAfterSubject({ file, subjects: [first = ""] }: Comparable): boolean {
+  return posix.parse(file).name.toLowerCase() === first.toLowerCase().split(" ").at(-1);
+}
+
 /** Tools make a copy's name by adding to the original's. Names only choose between files that are known to be alike. */
 function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
-  const ranks = ({ named, includes, file }: Comparable): number[] => [
-    named ? 0 : 1,
-    includes.length > 0 ? 0 : 1,
-    file.split("/").length,
-    file.length,
+  const ranks = (each: Comparable): number[] => [
+    each.named ? 0 : 1,
+    each.includes.length > 0 ? 0 : 1,
+    each.file.split("/").length,
+    isNamedAfterSubject(each) ? 0 : 1,
+    each.file.length,
   ];
   const [ours, theirs] = [ranks(a), ranks(b)];
   return ours.map((rank, at) => rank - (theirs[at] ?? 0)).find(Boolean) ?? (a.file < b.file ? -1 : 1);
