@@ -40,3 +40,13 @@ export function fileEvents(
   }
   return events;
 }
+
+/**
+ * For a lead that keeps its id but may now be another. It is found afresh, so that a decision which arrives late, from
+ * someone who had not seen this, is known to be about the lead as it was.
+ */
+export function rewritingEvents(before: QmSource | undefined, { lead }: QmSource): EventFields[] {
+  if (!before || gistOf(before.lead) === gistOf(lead)) return [];
+  const was = { ...lineStateOf(before.lead), gist: gistOf(before.lead) };
+  return [{ source: "file", by: lead.file, type: "found", was }];
+}

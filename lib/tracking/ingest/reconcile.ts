@@ -6,7 +6,7 @@ import {
   mayBeOldLead,
   NO_DOUBT,
 } from "../../model/history/doubts";
-import { fileEvents } from "../../model/history/file-events";
+import { fileEvents, rewritingEvents } from "../../model/history/file-events";
 import type { LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
 import { verdictOf } from "../../model/history/verdict";
@@ -42,13 +42,14 @@ function hasWork(history: readonly QmEvent[] = []): boolean {
 }
 
 function doubtAfter(
-  { lead, known, doubt, rival }: Update,
+  { lead, known, doubt, rival, outlives }: Update,
   before: QmSource | undefined,
   histories: ReadonlyMap<string, LoggedEvent[]>,
   ids: ReadonlyMap<SourceQm, string>,
 ): Doubt {
   if (rival) return mayBeAddedTwice(lead, { id: ids.get(rival) ?? "", lead: rival });
   if (doubt && !known) return mayBeOldLead(lead, doubt, hasWork(histories.get(doubt.id)));
+  if (outlives && hasWork(histories.get(outlives.id))) return mayBeOldLead(lead, outlives, true);
   if (!before) return NO_DOUBT;
   // Where work hangs on a doubt, only a person settles it. Any other goes with the next edit of its line.
   if (before.doubtOf) return { doubt: before.doubt, doubtOf: before.doubtOf };
@@ -71,8 +72,10 @@ export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: bool
     const before = stored.get(id);
     const source = { id, lead, removed, ...doubtAfter(update, before, histories, ids) };
     const history = [...(histories.get(id) ?? [])];
+    const rewritings = update.doubt ? rewritingEvents(before, source) : [];
     // The first ingest finds everything, which is no news.
-    for (const fields of !before && isFirstIngest ? [] : fileEvents(before, source, !upgraded)) {
+    const changes = !before && isFirstIngest ? [] : fileEvents(before, source, !upgraded);
+    for (const fields of [...rewritings, ...changes]) {
       const event = newEvent(lead, history, fields);
       history.push(event);
       entries.push({ qmId: id, event });

@@ -5,7 +5,9 @@ import type { Reading } from "../../analysis/repository/reading";
 import type { QmSource } from "../../model/history/qm-source";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { Tx } from "../../store/database/client";
+import { loadSources } from "../../store/queries/sources";
 import { addedLeads } from "../../store/queries/work";
+import { survivorsOf } from "./survivors";
 import { setAsideUnchanged } from "./unchanged";
 import { followUnwritten } from "./unwritten";
 
@@ -20,6 +22,8 @@ export interface Update {
   doubt?: QmSource;
   /** For an added lead, a QM of the reading that may be the same. */
   rival?: SourceQm;
+  /** Another version of this lead's line, which has just gone with a decision that was written in it. */
+  outlives?: QmSource;
 }
 
 function isUnder(file: string, paths: readonly string[]): boolean {
@@ -68,6 +72,12 @@ export async function updatesFor(
     const rival = rivals.get(known);
     if (removed !== known.removed || rival || !isDeepStrictEqual(lead, known.lead))
       updates.push({ id: known.id, lead, removed, known, rival });
+  }
+  for (const [lead, outlives] of survivorsOf(updates, reading.qms)) {
+    const id = ids.get(lead) ?? "";
+    const update = updates.find((each) => each.id === id);
+    if (update) update.outlives = outlives;
+    else updates.push({ id, lead, removed: false, known: (await loadSources(tx, [id]))[0], outlives });
   }
   return { ids, updates };
 }

@@ -1,3 +1,4 @@
+import { gistOf } from "../../model/history/line-state";
 import { type EventFields, type LoggedEvent, newestDecisions } from "../../model/history/logged-event";
 import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
 /** How long the same form, sent again with no `requestId`, is taken for a repeat. */
@@ -29,5 +30,7 @@ export function repeatOf(
   if (!last || !sameForm(last, fields)) return undefined;
   const isRecent = Date.now() - Date.parse(last.at) < REPEAT_WINDOW_MS;
   const isSameLine = last.sourceLine === sourceLineOf(lead);
-  return isRecent && isSameLine && knowsNoMore(last, history, fields) ? last : undefined;
+  // Confirming a late tick repeats its words, but of the lead as it now reads.
+  const sawSameLead = !last.was || last.was.gist === (fields.was?.gist ?? gistOf(lead));
+  return isRecent && isSameLine && sawSameLead && knowsNoMore(last, history, fields) ? last : undefined;
 }
