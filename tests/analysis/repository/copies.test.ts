@@ -55,3 +55,9 @@ test.each([
   expect(qms).toHaveLength(2);
   expect(problems.map(({ code }) => code)).not.toContain("copied-file");
 });
+
+test("a folder that is put away is the copy, even where it lies less deep", async () => {
+  const within = (folder) => ({ [`${folder}/alder.svx`]: TOP, [`${folder}/rift.svx`]: RIFT });
+  const reading = await read({ ...within("old"), ...within("north/alder") });
+  expect(reading.qms.map((qm) => qm.file)).toEqual(["north/alder/rift.svx"]);
+});

@@ -24,11 +24,16 @@ function isNamedAfterSubject({ file, subjects: [first = ""] }: Comparable): bool
   return posix.parse(file).name.toLowerCase() === first.toLowerCase().split(" ").at(-1);
 }
 
+/** A word by which people mark the folder or file that they no longer use. */
+const PUT_AWAY =
+  /(?<!\p{L})(?:old|bak|backups?|archived?|attic|copy|copie|kopie|copia|ancien|sauvegarde)(?!\p{L})/iu;
+
 /** Tools make a copy's name by adding to the original's. Names only choose between files that are known to be alike. */
 function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
   const ranks = (each: Comparable): number[] => [
     each.named ? 0 : 1,
     each.includes.length > 0 ? 0 : 1,
+    PUT_AWAY.test(each.file) ? 1 : 0,
     each.file.split("/").length,
     isNamedAfterSubject(each) ? 0 : 1,
     each.file.length,
