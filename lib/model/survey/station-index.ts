@@ -15,6 +15,9 @@ export type Viewpoint = Pick<Survey, "name" | "cave">;
 // Guessing costs a pass over a cave's surveys, so a file of nothing but wrong names must not get one for each.
 const MOST_GUESSES = 2000;
 
+// Each dot that may belong to a station's own name costs a pass over the whole name.
+const MOST_DOTS = 8;
+
 function levelsOf(name: string): string[] {
   return name === "" ? [] : name.toLowerCase().split(".");
 }
@@ -68,7 +71,9 @@ export class StationIndex {
 
   /** The same where a station's own name may hold dots, as Therion's do, and Survex's under `*set separator`. */
   findDotted(typed: string, from: Viewpoint): Station[] {
-    const dots = [-1, ...Array.from(typed.matchAll(/\./g), ({ index }) => index)].reverse();
+    const dots = [-1, ...Array.from(typed.matchAll(/\./g), ({ index }) => index)]
+      .reverse()
+      .slice(0, MOST_DOTS + 1);
     return dots.map((dot) => this.find(typed, from, dot)).find((found) => found.length > 0) ?? [];
   }
 
