@@ -47,7 +47,7 @@ test("drawn leads outlive a move, and like leads a renumbering", async () => {
     "north/pot/pot.th": centreline("pot"),
     "north/pot/plan.th2": drawing("p1", 'point 110 10 continuation -text "climb"'),
     "north/pot/elev.th2": drawing(
-      "e1",
+      "e1 -projection extended",
       'point 110 10 continuation -text "side passage"',
       "point 5 30 continuation",
     ),

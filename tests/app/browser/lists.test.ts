@@ -2,16 +2,28 @@ import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
 import { newPage, PHONE } from "../../support/browser";
-import { button, descriptions, ready, serveFiles, SMALL_EXPEDITION, survey, visit } from "./site";
+import {
+  button,
+  descriptions,
+  ready,
+  serveFiles,
+  SMALL_EXPEDITION,
+  survey,
+  visit,
+  WITHOUT_CAVERN,
+} from "./site";
 
 let url: string;
 let page: Page;
 
 beforeAll(async () => {
-  ({ url } = await serveFiles({
-    ...SMALL_EXPEDITION,
-    "caves-9/Bär-100%/den.svx": survey("den", "2021", [";QM1 X den.2 - Dripping aven"]),
-  }));
+  ({ url } = await serveFiles(
+    {
+      ...SMALL_EXPEDITION,
+      "caves-9/Bär-100%/den.svx": survey("den", "2021", [";QM1 X den.2 - Dripping aven"]),
+    },
+    WITHOUT_CAVERN,
+  ));
   page = await newPage();
 });
 

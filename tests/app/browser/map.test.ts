@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { LAPTOP, newPage, PHONE } from "../../support/browser";
 import { hasCavern } from "../../support/tools";
-import { button, descriptions, faults, serveFiles, visit } from "./site";
+import { button, descriptions, faults, serveFiles, visit, WITHOUT_CAVERN } from "./site";
 
 const POT = [
   "*begin 1",
@@ -167,10 +167,10 @@ describe.skipIf(!hasCavern)("with geometry", () => {
 });
 
 test("without geometry the list works, and says why there is no map", async () => {
-  const { url } = await serveFiles({ "pot.svx": POT.replace("1 2 100 0 0", "1 2 far 0 0") });
+  const { url } = await serveFiles({ "pot.svx": POT }, WITHOUT_CAVERN);
   const page = await newPage();
   await visit(page, `${url}/map`);
-  await page.getByText(/No map yet.*(could not be processed|Install Survex)/).waitFor();
+  await page.getByText(/No map yet.*Install Survex/).waitFor();
   await page.getByLabel("Pick way QM1 for a trip").check();
   await page.getByText("1 picked").waitFor();
 });

@@ -41,9 +41,11 @@ export const SMALL_EXPEDITION = {
   ),
 };
 
-export async function serveFiles(files: Record<string, string>) {
+export const WITHOUT_CAVERN = { QMTRACK_CAVERN: "no-such-program" };
+
+export async function serveFiles(files: Record<string, string>, moreEnv = {}) {
   const path = makeRepository(files);
-  const env = { DATABASE_URL: await emptyDatabase() };
+  const env = { DATABASE_URL: await emptyDatabase(), ...moreEnv };
   return { ...(await startServer({ path, env })), path, env };
 }
 

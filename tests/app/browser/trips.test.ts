@@ -5,7 +5,7 @@ import { newPage, PHONE } from "../../support/browser";
 import { emptyDatabase } from "../../support/database";
 import { tempFolder } from "../../support/repository";
 import { startServer } from "../../support/server";
-import { button, faults, serveFiles, survey, visit } from "./site";
+import { button, faults, serveFiles, survey, visit, WITHOUT_CAVERN } from "./site";
 
 async function qmsAt(url, query) {
   return (await (await fetch(`${url}/api/qms?${query}`)).json()).qms;
@@ -123,14 +123,17 @@ describe("the demo", () => {
 
 test("the offline copy of a cave with no plan searches and filters, and keeps text as text", async () => {
   const odd = "</script><img src=x> <!-- crawl";
-  const { url } = await serveFiles({
-    "caves-9/1/1.svx": "*begin 1\n*include rift\n*include gallery\n*include not-typed-yet\n*end 1\n",
-    "caves-9/1/rift.svx": survey("rift", "2023.07.20", [
-      ";QM1 A rift.2 - Höhlenbär skull",
-      ";QM2 C rift.1 rift.1 Alcove",
-    ]),
-    "caves-9/1/gallery.svx": survey("gallery", "2024.08.02", [`;QM1 B gallery.4 - ${odd}`]),
-  });
+  const { url } = await serveFiles(
+    {
+      "caves-9/1/1.svx": "*begin 1\n*include rift\n*include gallery\n*end 1\n",
+      "caves-9/1/rift.svx": survey("rift", "2023.07.20", [
+        ";QM1 A rift.2 - Höhlenbär skull",
+        ";QM2 C rift.1 rift.1 Alcove",
+      ]),
+      "caves-9/1/gallery.svx": survey("gallery", "2024.08.02", [`;QM1 B gallery.4 - ${odd}`]),
+    },
+    WITHOUT_CAVERN,
+  );
   const { page, trouble, listed } = await openCopy(url, "9-1");
   expect(await page.locator("header").textContent()).toMatch(/made \d{4}-.*No plan/);
   expect(await listed()).toEqual(["Höhlenbär skull", odd]);
