@@ -47,10 +47,11 @@ export function withShortNames(reading: Reading): Reading {
     ...(cave.system && { system: short(cave.system) }),
   }));
   if (problems.size === 0) return { ...reading, caves };
-  const unlisted = reading.unlisted.map((lead) => ({
-    ...lead,
-    cave: short(lead.cave),
-    survey: short(lead.survey),
-  }));
+  const unlisted: Reading["unlisted"] = async () =>
+    (await reading.unlisted()).map((lead) => ({
+      ...lead,
+      cave: short(lead.cave),
+      survey: short(lead.survey),
+    }));
   return { ...reading, caves, surveys, qms, unlisted, problems: [...reading.problems, ...problems.values()] };
 }

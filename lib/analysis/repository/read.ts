@@ -100,7 +100,10 @@ export async function readRepository(
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
     qms,
-    unlisted: findings.flatMap(({ mentioned = [], qms }) => withoutListed(mentioned, qms)),
+    async unlisted() {
+      const mentioned = await Promise.all(findings.map(async (found) => (await found.mentioned?.()) ?? []));
+      return withoutListed(mentioned.flat(), qms);
+    },
     problems: files.problems
       .concat(findings.flatMap(({ problems }) => problems))
       .filter((each) => !isIncludedByOtherSide(each)),

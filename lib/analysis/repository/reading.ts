@@ -21,8 +21,8 @@ export interface Reading {
   surveys: Survey[];
   /** In reading order. */
   qms: SourceQm[];
-  /** Leads that are mentioned but have no QM. */
-  unlisted: UnlistedLead[];
+  /** The possible leads that no QM accounts for, in reading order. Remarks are judged only when this is called. */
+  unlisted(): Promise<UnlistedLead[]>;
   /** Every problem, those attached to a QM included. */
   problems: Problem[];
   /** The meaning of each grade: the usual ones, with the repository's own over them. */

@@ -100,8 +100,8 @@ export interface Earlier {
 export interface Findings {
   surveys?: Survey[];
   qms: SourceQm[];
-  /** Every lead that its prose mentions, whether or not a QM lists it. */
-  mentioned?: UnlistedLead[];
+  /** Every possible lead in its remarks, whether or not a QM lists it. Listing QMs never asks. */
+  mentioned?(): Promise<UnlistedLead[]>;
   /** Those attached to a QM included. */
   problems: Problem[];
 }

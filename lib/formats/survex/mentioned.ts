@@ -19,7 +19,7 @@ export function mentionedLeads(
       if (!stations.has(survey)) stations.set(survey, new Set(surveys.get(survey)?.survey.stations));
       const known = station !== null && stations.get(survey)?.has(station);
       const at = known ? joinNames(survey, station) : null;
-      leads.push({ cave, survey, file, line, grade, name, sentence, station: at });
+      leads.push({ cave, survey, file, line, grade, name, sentence, station: at, strength: 100 });
     }
   return leads;
 }

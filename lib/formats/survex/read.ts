@@ -43,7 +43,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
       return {
         surveys: Array.from(linked.values(), ({ survey }) => survey),
         qms: builder.qms,
-        mentioned: mentionedLeads(once, linked, caves),
+        mentioned: async () => mentionedLeads(once, linked, caves),
         problems: [
           ...problems,
           ...copies.problems,

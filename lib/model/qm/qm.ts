@@ -115,6 +115,8 @@ export interface UnlistedLead {
   sentence: string;
   /** In full, where the comment stands at a station. */
   station: string | null;
+  /** How surely the words note a lead: a whole number from 1 to 100, which is for one that they call a QM and grade. */
+  strength: number;
 }
 
 /** A lead that was added in the app has no line until it is written back. */

@@ -10,7 +10,7 @@ export async function saveUnlisted(tx: Tx, leads: readonly UnlistedLead[]): Prom
   // One line may mention two leads in the same words, so each has its rank in the line.
   let rank = 0;
   const rows = new Map(
-    leads.map((lead, i) => {
+    leads.map(({ strength: _, ...lead }, i) => {
       rank = leads[i - 1]?.line === lead.line && leads[i - 1]?.file === lead.file ? rank + 1 : 0;
       const id = digestOf([lead, rank]);
       return [id, { id, ...lead, rank }];
@@ -40,7 +40,12 @@ export function listUnlisted(
     });
     // Two leads of one grade in one sentence would show as the same row twice.
     const leads = [
-      ...new Map(withoutListed(stored, added).map((lead) => [JSON.stringify(lead), lead])).values(),
+      ...new Map(
+        withoutListed(
+          stored.map((lead) => ({ ...lead, strength: 100 })),
+          added,
+        ).map((lead) => [JSON.stringify(lead), lead]),
+      ).values(),
     ];
     return { total: leads.length, leads: leads.slice(offset, offset + limit) };
   });

@@ -55,7 +55,7 @@ async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<Ingest
   await mergeTallies(tx);
   await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves, leaving);
-  await saveUnlisted(tx, reading.unlisted);
+  await saveUnlisted(tx, await reading.unlisted());
   const qms = [...reading.qms, ...kept.keys()];
   const described = await storeMentions(tx, { ...reading, qms }, new Map([...ids, ...kept]), cache);
   const problems = await problemsOf(tx, reading, ids);

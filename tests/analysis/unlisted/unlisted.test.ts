@@ -6,7 +6,7 @@ import { read, survey } from "../repository/reading";
 import { expedition } from "../../support/expedition";
 
 async function unlisted(...lines) {
-  return (await read({ "rift.svx": survey("rift", ...lines) })).unlisted;
+  return (await read({ "rift.svx": survey("rift", ...lines) })).unlisted();
 }
 
 test.each([
@@ -45,6 +45,7 @@ test("the sentence is whole across wrapped lines", async () => {
       name: "",
       sentence: "A slot on the left (QM B) drops approx. 4 m to water.",
       station: null,
+      strength: 100,
     },
   ]);
 });
