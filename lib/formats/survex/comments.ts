@@ -5,7 +5,7 @@ import type { ParsedFile, SurveyPart } from "./parsed";
 import type { Parsing } from "./parsing";
 import type { Block } from "./parts";
 import { readProse } from "./prose";
-import { parseQmLine } from "./qm-line";
+import { qmInLine } from "./qm-on-leg";
 import { receiptsBelow } from "./receipts";
 import { commentStart, skipBlanks } from "./scanner";
 import { wrappedLines } from "./wrapped";
@@ -36,6 +36,7 @@ export function readComment(
   block: Block,
   lastEnded: SurveyPart | null,
   found: Comments,
+  isReadings: boolean,
 ): void {
   const { part, settings, date } = block;
   const start = skipBlanks(line, 0, settings.characters);
@@ -44,7 +45,7 @@ export function readComment(
 
   const text = detach(line);
   const separators = settings.characters.sets.separator;
-  const fields = from === 0 ? null : parseQmLine(text, from, separators);
+  const fields = qmInLine(parsing, text, from, block, isReadings);
   if (from > 0 && !fields) checkLookalike(parsing, text, from, `its punctuation is unclear; write ${FORM}`);
   // A line of prose may quote a QM, but after a QM or a leg it means that a line break was lost.
   const second = fields || from > start + 1 ? text.slice(from).search(LATER_QM) : -1;

@@ -89,7 +89,14 @@ class Parser {
         interest = nextOfInterest(text, end);
       } else {
         if (interest < end) {
-          readComment(parsing, text.slice(from, end), this.block, this.lastEnded, this.comments);
+          readComment(
+            parsing,
+            text.slice(from, end),
+            this.block,
+            this.lastEnded,
+            this.comments,
+            this.readingsNext,
+          );
           interest = nextOfInterest(text, end);
         }
         const { characters } = this.block.settings;

@@ -19,6 +19,10 @@ export interface QmFields {
   resolution: Field;
   description: Field;
   bracketed: boolean;
+  /** For a QM in a remark on a line of data: that line's stations as typed. */
+  leg?: string[];
+  /** Whether it names no station, so that `nearest` holds the leg's, at the place where it would be typed. */
+  takesLegStation?: boolean;
 }
 
 export type QmLine =
@@ -33,6 +37,9 @@ const WORD = /[^\s\u200b]+/g;
 const LEVELS = /(?<=\w)[^\s\u200b]{1,200}(?=\w)/g;
 /** A grade that we do not know, such as `F` or `A1`: a capital, and up to two more signs. */
 const LIKE_A_GRADE = /^[A-Z][^a-z]{0,2}$/;
+/** `QM 96-32` is how prose cites an old hand-kept list. */
+const OLD_LIST_NUMBER = /[._-]/;
+const ENDS_IN_GRADE = /[a-ex]$/i;
 
 function wordAfter(line: string, from: number): Field {
   WORD.lastIndex = from;
@@ -96,15 +103,41 @@ function readsAsQm(grade: Field, nearest: Field, resolution: Field): boolean {
 /** What is wrong with a numbered line that does not read as a QM. Null for prose. */
 function faultOf(serial: string, grade: Field, nearest: Field): QmLine | null {
   if (!isKnownGrade(grade)) {
-    // `QM 96-32` is how prose cites an old hand-kept list.
-    const citesOldList = /[._-]/.test(serial);
-    if (citesOldList) return null;
+    if (OLD_LIST_NUMBER.test(serial)) return null;
     const gradeMayEndSerial = grade.text === "" && !/\d$/.test(serial);
     if (!gradeMayEndSerial)
       return { kind: "garbled", start: grade.start, cause: "no grade follows its number" };
   }
   const cause = nearest.text === "" ? "it names no station" : `"${nearest.text}" is not a station`;
   return { kind: "garbled", start: nearest.start, cause };
+}
+
+/**
+ * Reads a remark on a leg as a QM at `station`, the leg's own: a number, and then any of a grade, a dash and a description.
+ * Null for what has no number, or cites an old list.
+ */
+export function parseWithoutStation(fullLine: string, from: number, station: string): QmFields | null {
+  const head = headOf(fullLine, from);
+  if (head?.serial === undefined || OLD_LIST_NUMBER.test(head.serial)) return null;
+  const { line, start, bracketed } = head;
+  let { serial } = head;
+  const word = wordAfter(line, head.end);
+  let grade = { ...word, text: word.text.replace(/(?<=.)[:,.]$/, "") };
+  grade.end = grade.start + grade.text.length;
+  let next = wordAfter(line, word.end);
+  // In `QM1 a low crawl` the `a` is no grade.
+  const isArticle = word.text === "a" && next.text !== "" && !isDash(next.text);
+  if (isArticle || !isKnownGrade(grade)) {
+    grade = emptyAt(head.nameEnd);
+    next = word;
+    if (ENDS_IN_GRADE.test(serial)) [serial, grade] = partGrade(serial, head.nameEnd);
+  }
+  const at = next === word ? head.end : word.end;
+  const resolution = isDash(next.text) ? next : emptyAt(at);
+  const description = restOf(line, resolution.end);
+  const nearest = { ...emptyAt(at), text: station };
+  const fields = { grade, nearest, resolution, description };
+  return { kind: "qm", name: `QM${serial}`, start, ...fields, bracketed, takesLegStation: true };
 }
 
 /** Reads the comment that starts at `from`, just after its `;`. Null for prose. */
@@ -125,7 +158,18 @@ export function parseQmLine(line: string, from: number, separators = "."): QmLin
   };
 }
 
-function parseDotted(fullLine: string, from: number): QmLine | null {
+interface Head {
+  /** Without blanks and the template's bracket at its end. */
+  line: string;
+  bracketed: boolean;
+  serial: string | undefined;
+  start: number;
+  nameEnd: number;
+  /** After any punctuation that follows the name. */
+  end: number;
+}
+
+function headOf(fullLine: string, from: number): Head | null {
   HEAD.lastIndex = from;
   const head = HEAD.exec(fullLine);
   if (!head) return null;
@@ -133,9 +177,26 @@ function parseDotted(fullLine: string, from: number): QmLine | null {
   const trimmed = fullLine.trimEnd();
   const line = bracketed && trimmed.endsWith("]") ? trimmed.slice(0, -1).trimEnd() : trimmed;
   const [start, nameEnd] = head.indices?.[2] ?? [from, from];
-  let serial = head[3];
+  return { line, bracketed, serial: head[3], start, nameEnd, end: from + head[0].length };
+}
 
-  let grade = wordAfter(line, from + head[0].length);
+/** `QM1a` is QM1, of grade A. */
+function partGrade(serial: string, nameEnd: number): [string, Field] {
+  return [serial.slice(0, -1), { text: serial.slice(-1), start: nameEnd - 1, end: nameEnd }];
+}
+
+function restOf(line: string, from: number): Field {
+  const { start } = wordAfter(line, from);
+  return { text: line.slice(start), start, end: line.length };
+}
+
+function parseDotted(fullLine: string, from: number): QmLine | null {
+  const head = headOf(fullLine, from);
+  if (!head) return null;
+  const { line, bracketed, start, nameEnd } = head;
+  let { serial } = head;
+
+  let grade = wordAfter(line, head.end);
   if (serial !== undefined && isTick(grade, line))
     return { kind: "tick", name: `QM${serial}`, start, text: line.slice(grade.end).trim() };
   let nearest = wordAfter(line, grade.end);
@@ -143,15 +204,10 @@ function parseDotted(fullLine: string, from: number): QmLine | null {
   if (stationFollowsName) {
     nearest = grade;
     grade = emptyAt(nameEnd);
-    // `QM1a` is QM1, of grade A.
-    if (serial !== undefined && /[a-ex]$/i.test(serial)) {
-      grade = { text: serial.slice(-1), start: nameEnd - 1, end: nameEnd };
-      serial = serial.slice(0, -1);
-    }
+    if (serial !== undefined && ENDS_IN_GRADE.test(serial)) [serial, grade] = partGrade(serial, nameEnd);
   }
   const resolution = resolutionAfter(line, nearest);
-  const descriptionStart = wordAfter(line, resolution.end).start;
-  const description = { text: line.slice(descriptionStart), start: descriptionStart, end: line.length };
+  const description = restOf(line, resolution.end);
   if (isTemplate(nearest, description)) return { kind: "template" };
 
   if (serial === undefined) {

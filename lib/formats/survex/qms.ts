@@ -196,7 +196,7 @@ export class QmBuilder {
 
   private resolution(note: QmNote, nearest: Station | null, from: Viewpoint, report: Report): Resolution {
     const { name, resolution: field, nearest: nearestField } = note.fields;
-    if (isDash(field.text)) return OPEN;
+    if (isDash(field.text) || note.fields.takesLegStation) return OPEN;
     const repeated = field.text.toLowerCase() === nearestField.text.toLowerCase();
     // A station outside every *begin has no survey to be written with.
     const clear =

@@ -11,6 +11,7 @@ export interface Settings {
   /** After `*alias station - ..`. */
   dashIsAnonymous: boolean;
   surface: boolean;
+  splay: boolean;
   /** Which fields of a data line name a station. */
   stationFields: readonly number[];
   /** Lines of stations alternate with lines of readings. */
@@ -23,6 +24,7 @@ export const DEFAULT_SETTINGS: Settings = {
   truncate: 0,
   dashIsAnonymous: false,
   surface: false,
+  splay: false,
   stationFields: [0, 1],
   interleaved: false,
 };
@@ -33,7 +35,7 @@ const keys = new WeakMap<Settings, string>();
 export function settingsKey(settings: Settings): string {
   let key = keys.get(settings);
   if (key === undefined) {
-    const { characters, letterCase, truncate, dashIsAnonymous, surface, stationFields, interleaved } =
+    const { characters, letterCase, truncate, dashIsAnonymous, surface, splay, stationFields, interleaved } =
       settings;
     const sets = characters === DEFAULT_CHARACTERS ? 0 : characters.sets;
     key = JSON.stringify([
@@ -42,6 +44,7 @@ export function settingsKey(settings: Settings): string {
       truncate,
       +dashIsAnonymous,
       +surface,
+      +splay,
       stationFields,
       +interleaved,
     ]);
@@ -83,8 +86,9 @@ function changed(settings: Settings, keyword: string, words: string[], rest: str
     case "alias":
       return first === "station" ? { ...settings, dashIsAnonymous: words[2] === ".." } : settings;
     case "flags": {
-      const at = words.lastIndexOf("surface");
-      return at < 0 ? settings : { ...settings, surface: words[at - 1] !== "not" };
+      const flag = (name: "surface" | "splay"): boolean =>
+        words.includes(name) ? words[words.lastIndexOf(name) - 1] !== "not" : settings[name];
+      return { ...settings, surface: flag("surface"), splay: flag("splay") };
     }
     case "set": {
       const name = /^[a-z]*/.exec(first)?.[0] ?? "";
