@@ -6,7 +6,7 @@ const PENDING_LABELS: Record<Pending, string> = {
   "needs-station": "needs its station",
   "line-changed": "needs confirming",
   disputed: "needs a decision",
-  "by-hand": "to be moved by hand",
+  "by-hand": "to be made by hand",
   "not-writable": "to be changed by hand",
 };
 

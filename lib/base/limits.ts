@@ -15,6 +15,9 @@ export const LIMITS = {
   /** The time to build the tree of an HTML list grows with its depth times its length. */
   htmlDepth: 2000,
   htmlElements: 250_000,
+  /** What the text in a workbook may unpack to, and the cells from A1 to the furthest that is filled. */
+  workbookBytes: 64 * 1024 * 1024,
+  workbookCells: 5_000_000,
   configBytes: 1024 * 1024,
   backupBytes: 256 * 1024 * 1024,
 } as const;

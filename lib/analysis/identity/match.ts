@@ -6,6 +6,7 @@ import { isDrawn, pairDrawn } from "./drawn";
 import { isListed, pairListed } from "./listed";
 import { Pairing } from "./pairing";
 import { renamedSurveys } from "./renamed-surveys";
+import { isRow, pairRows } from "./rows";
 import { pairEdited, pairUnedited } from "./within-survey";
 
 export interface KnownLead<L extends Recognisable = Recognisable> {
@@ -51,9 +52,10 @@ export function matchLeads<K extends KnownLead>(
     found: all.found.filter(wanted),
   });
   pairListed(pairing, part(isListed));
+  pairRows(pairing, part(isRow), surveysNow);
   const redrawn = pairDrawn(pairing, part(isDrawn));
 
-  const surveyed = part((traits) => !isListed(traits) && !isDrawn(traits));
+  const surveyed = part((traits) => !isListed(traits) && !isRow(traits) && !isDrawn(traits));
   const surveys = groupsBy(surveyed, ({ lead }) => [lead.survey]).flatMap(caveByCave);
   for (const survey of surveys) pairUnedited(pairing, survey);
 

@@ -4,7 +4,7 @@ import { messageOf, UserError } from "../../base/problems/user-error";
 import type { CodePage } from "../../base/text/code-page";
 import { normaliseGrade } from "../../model/qm/grades";
 import { splitLines } from "../../base/text/lines";
-import type { Config } from "./config";
+import { type Config, DATE_ORDERS, SHEET_COLUMNS, type SheetRule, type SheetSettings } from "./config";
 
 const words = z
   .string()
@@ -25,6 +25,37 @@ const encoding = words.transform(async (name, context) => {
   return z.NEVER;
 });
 
+const oneOrMore = z.preprocess(
+  (setting) => (typeof setting === "string" ? [setting] : setting),
+  z.array(words).min(1),
+);
+
+/** An object whose message for an unknown key lists the right ones. */
+function keyed<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? `"${issue.keys[0]}" is not one of ${Object.keys(shape).join(", ")}`
+        : undefined,
+  });
+}
+
+const sheet = keyed({
+  columns: keyed(Object.fromEntries(SHEET_COLUMNS.map((column) => [column, words.nullish()]))).optional(),
+  cave: caveId.optional(),
+  dates: z.enum(DATE_ORDERS).optional(),
+  doneWords: oneOrMore.optional(),
+  openWords: oneOrMore.optional(),
+  worksheets: oneOrMore.optional(),
+});
+
+/** A path, or a list of paths, stands for sheets with no settings of their own. */
+function sheetsByPath(setting: unknown): unknown {
+  const paths: unknown[] = [setting].flat();
+  const areAllPaths = paths.every((path) => typeof path === "string");
+  return areAllPaths ? Object.fromEntries(paths.map((path) => [path, {}])) : setting;
+}
+
 const SCHEMA = z.strictObject({
   topFiles: z.array(words).min(1).optional(),
   ignore: list,
@@ -35,6 +66,12 @@ const SCHEMA = z.strictObject({
     )
     .optional(),
   lists: z.preprocess((folders) => (typeof folders === "string" ? [folders] : folders), list),
+  sheets: z
+    .preprocess(
+      sheetsByPath,
+      z.record(words, sheet, "give a path, a list of paths, or settings for each path"),
+    )
+    .optional(),
   descriptions: z
     .preprocess(
       (setting) => (typeof setting === "string" ? { folder: setting } : setting),
@@ -92,6 +129,11 @@ function matcher(patterns: string[]): (file: string) => boolean {
     { nocase: true, dot: true },
   );
   return (file) => matches(file.normalize("NFC"));
+}
+
+/** Brackets are common in the names of spreadsheets, so here they stand for themselves. */
+function sheetRule([path, settings]: [string, SheetSettings]): SheetRule {
+  return { path, settings, fits: matcher([path.replace(/[()[\]{}]/g, "?")]) };
 }
 
 /** The longest path that fits a file decides. `**` alone also fits the lists that lie outside the repository. */
@@ -157,6 +199,7 @@ export async function parseConfig(text: string, path: string): Promise<Config> {
   return {
     topFiles,
     lists: result.data.lists,
+    sheets: result.data.sheets && Object.entries(result.data.sheets).map(sheetRule),
     descriptions: result.data.descriptions,
     processed: result.data.processed,
     ignores: ignore.length > 0 ? matcher(ignore) : undefined,

@@ -22,6 +22,49 @@ export interface DescriptionsSetting {
   url?: string;
 }
 
+/** The columns that a lead sheet may have. `done`, `status`, `open` and `doneDate` each say whether a lead is done. */
+export const SHEET_COLUMNS = [
+  "station",
+  "description",
+  "grade",
+  "date",
+  "done",
+  "status",
+  "open",
+  "doneDate",
+  "number",
+  "size",
+  "width",
+  "height",
+  "units",
+  "cave",
+  "survey",
+  "area",
+] as const;
+
+export type SheetColumn = (typeof SHEET_COLUMNS)[number];
+
+export const DATE_ORDERS = ["day-first", "month-first"] as const;
+
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export interface SheetSettings {
+  /** The heading of each, or null where the sheet has none, whatever its headings suggest. */
+  columns?: Partial<Record<SheetColumn, string | null>>;
+  cave?: string;
+  dates?: DateOrder;
+  doneWords?: string[];
+  openWords?: string[];
+  worksheets?: string[];
+}
+
+export interface SheetRule {
+  /** As typed. */
+  path: string;
+  fits: (file: string) => boolean;
+  settings: SheetSettings;
+}
+
 export interface Config {
   topFiles?: string[];
   ignores?: (file: string) => boolean;
@@ -29,6 +72,8 @@ export interface Config {
   codePageOf?: (file: string) => CodePage | undefined;
   /** Further folders of hand-kept lists, as typed. */
   lists?: string[];
+  /** Lead sheets that are read whatever they are called. */
+  sheets?: SheetRule[];
   descriptions?: DescriptionsSetting;
   /** The `.3d` of the main top-level file, or of each, as typed. */
   processed?: string | Record<string, string>;

@@ -66,14 +66,20 @@ export class RepositoryFiles {
   constructor(
     readonly root: string,
     private readonly options: FileOptions = {},
+    isPartOfReading = false,
   ) {
     this.cache = options.cache ?? new ReadCache();
-    this.cache.begin();
+    if (!isPartOfReading) this.cache.begin();
     this.rootPrefix = root.endsWith(sep) ? root : root + sep;
   }
 
   get confined(): boolean {
     return this.options.confined === true;
+  }
+
+  /** The same files, for a look at some that may be no concern of ours. What it reads or finds wrong is not noted here. */
+  apart(): RepositoryFiles {
+    return new RepositoryFiles(this.root, { ...this.options, cache: this.cache }, true);
   }
 
   /** A path as a reading names it: relative to the root, with forward slashes. */

@@ -17,6 +17,8 @@ export interface Format {
   files: string;
   /** Whether a file is of this format, by its name. A reading looks for such files, and the worker watches them. */
   owns(file: string): boolean;
+  /** Whether it would read a file that it does not own, if `qmtrack.json` named it. The worker watches these too. */
+  mayBeNamed?(file: string): boolean;
   /** Whether one of its files is only a program's working copy, whose changes are no news. */
   isTemporary?(file: string): boolean;
   /** The extension that may be left off a top-level file. A top-level file that no format owns is taken to have it. */
@@ -37,9 +39,9 @@ export interface Format {
 
 /**
  * What tells a lead from the others after its file is edited: its number within its survey, its number within its
- * cave, the station that it is written at, or where it is drawn.
+ * cave, the station that it is written at, where it is drawn, or what its row of a sheet says.
  */
-export type Recognition = "survey-number" | "cave-number" | "station" | "drawing";
+export type Recognition = "survey-number" | "cave-number" | "station" | "drawing" | "row";
 
 export interface LeadKind {
   recognisedBy: Recognition;

@@ -2,6 +2,7 @@ import type { QmEvent } from "../../model/qm/events";
 import type { Qm, SourceQm } from "../../model/qm/qm";
 import { StationIndex } from "../../model/survey/station-index";
 import type { SurveyStart } from "../../model/survey/survey";
+import type { Config } from "../files/config";
 import type { EditableFile } from "../files/editable-file";
 
 /** What the files must be told about one QM. */
@@ -21,7 +22,7 @@ export interface Change {
 }
 
 /** Makes a change, or throws `Skipped` before it has edited anything. */
-export type Writer = (change: Change, open: (file: string) => EditableFile) => void;
+export type Writer = (change: Change, open: (file: string) => EditableFile, config: Config) => void;
 
 /** Why one change cannot be written. */
 export class Skipped extends Error {

@@ -23,11 +23,16 @@ export class ListCaves {
     const key = `${file}\n${numbered}`;
     let cave = this.found.get(key);
     if (cave === undefined) {
-      const id = this.rules.find(({ holds }) => holds(file))?.id ?? this.search(file, numbered);
+      const id = this.statedCaveOf(file) ?? this.search(file, numbered);
       cave = this.rules.find(({ merge }) => merge.includes(id))?.id ?? id;
       this.found.set(key, cave);
     }
     return cave;
+  }
+
+  /** The cave that `qmtrack.json` puts a file in, if it does. */
+  statedCaveOf(file: string): string | undefined {
+    return this.rules.find(({ holds }) => holds(file))?.id;
   }
 
   private search(file: string, numbered: string): string {

@@ -57,3 +57,13 @@ export function csvRecords(typed: string, delimiter: string): CsvRecord[] {
   }
   return records;
 }
+
+/** Fewer rows than this do not show what the usual width is. */
+const FEWEST_ROWS_FOR_WIDTH = 3;
+
+/** How many cells a sound row has at most: spreadsheets pad every row alike, but not always the header. */
+export function usualWidth(headerWidth: number, rows: readonly Pick<CsvRecord, "cells">[]): number {
+  const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const median = widths[Math.floor((widths.length - 1) / 2)] ?? 0;
+  return Math.max(headerWidth, widths.length >= FEWEST_ROWS_FOR_WIDTH ? median : 0);
+}

@@ -4,23 +4,13 @@ import { clip, splitLines } from "../../base/text/lines";
 import { parseListNumber } from "../../model/qm/list-number";
 import { LIST_COLUMNS, LIST_HEADINGS, type ListRow, listRow } from "../../model/qm/list-row";
 import { type CsvLayout, csvLayout, headerColumns } from "./csv-layout";
-import type { CsvRecord } from "./csv-records";
+import { type CsvRecord, usualWidth } from "./csv-records";
 import { excerptAround, type ListEntry, type ParsedList } from "./table";
 
 const USUAL_HEADER = Object.values(LIST_HEADINGS).join(",");
-/** Fewer rows than this do not show what the usual width is. */
-const FEWEST_ROWS_FOR_WIDTH = 3;
 
 function cellAt({ cells }: CsvRecord, index: number | undefined): string {
   return unguard((cells[index ?? -1] ?? "").trim()).replaceAll("\r\n", "\n");
-}
-
-/** How many cells a sound row has at most: spreadsheets pad every row alike, but not always the header. */
-function widthOf({ header, records }: CsvLayout): number {
-  const widths = records.map(({ cells }) => cells.length).sort((a, b) => a - b);
-  const median = widths[Math.floor((widths.length - 1) / 2)] ?? 0;
-  const padded = widths.length >= FEWEST_ROWS_FOR_WIDTH ? median : 0;
-  return Math.max(header?.cells.length ?? LIST_COLUMNS.length, padded);
 }
 
 /** Why the columns may not be what they are taken for. */
@@ -90,7 +80,7 @@ export function parseListCsv(text: string, file: string): ParsedList {
 
   const doubt = layoutDoubt(layout);
   const problems = doubt ? [fault("unclear-list", (header ?? records[0])?.line ?? 0, doubt)] : [];
-  const width = widthOf(layout);
+  const width = usualWidth(header?.cells.length ?? LIST_COLUMNS.length, records);
   const known = new Set(Object.values(columns));
   const entries: ListEntry[] = [];
   for (const record of records) {

@@ -1,4 +1,3 @@
-import { LIMITS } from "../../base/limits";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { SourceQm } from "../../model/qm/qm";
 import { type Station, StationIndex } from "../../model/survey/station-index";
@@ -10,7 +9,7 @@ import { listCopies } from "./copies";
 import { decodeHtml } from "./encoding";
 import { LIST_FILE, MAY_COPY_LIST } from "./file-names";
 import { listQms } from "./qms";
-import type { ParsedList } from "./table";
+import { type ParsedList, withinLimit } from "./table";
 import { reportTwins } from "./twins";
 
 async function parseList(files: RepositoryFiles, path: string): Promise<ParsedList | null> {
@@ -26,7 +25,7 @@ async function parseList(files: RepositoryFiles, path: string): Promise<ParsedLi
       : (await import("./html")).parseListHtml(text, file);
     results?.set("list", list);
   }
-  if (!list.understood) files.unreadable.add(file);
+  if (!list.understood && LIST_FILE.test(file)) files.unreadable.add(file);
   return list;
 }
 
@@ -79,20 +78,13 @@ export async function readLists(
       const all = read.flatMap(({ qms }) => qms);
       reportTwins(all, surveyed);
       const surveyedCaves = new Set(surveys.map(({ cave }) => cave));
-      const problems = read.flatMap(({ list, qms }) => {
-        const found = [
+      const problems = read.flatMap(({ list, qms }) =>
+        withinLimit([
           ...list.problems,
           ...unknownStations(qms, surveyedCaves),
           ...qms.flatMap((qm) => qm.problems),
-        ];
-        const next = found[LIMITS.problemsPerFile];
-        if (!next) return found;
-        const message = `${found.length - LIMITS.problemsPerFile} more problems in this list are not shown; mend these first`;
-        return [
-          ...found.slice(0, LIMITS.problemsPerFile),
-          problem("limit-exceeded", { file: next.file, line: 0 }, message),
-        ];
-      });
+        ]),
+      );
       return { qms: all, problems: [...problems, ...copies.problems] };
     },
   };

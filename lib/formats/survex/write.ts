@@ -145,5 +145,5 @@ const writeNewLead: Writer = (change, open) => {
   file.addAfter(after, line, ...records);
 };
 
-export const writeSurvex: Writer = (change, open) =>
-  (change.added ? writeNewLead : writeDecision)(change, open);
+export const writeSurvex: Writer = (change, open, config) =>
+  (change.added ? writeNewLead : writeDecision)(change, open, config);

@@ -179,5 +179,5 @@ const writeNewLead: Writer = (change, open) => {
   file.addRawAfter(before - 1, ...block.map((text) => indent + text));
 };
 
-export const writeTherion: Writer = (change, open) =>
-  (change.added ? writeNewLead : writeDecision)(change, open);
+export const writeTherion: Writer = (change, open, config) =>
+  (change.added ? writeNewLead : writeDecision)(change, open, config);

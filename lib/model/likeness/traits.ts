@@ -7,7 +7,12 @@ export type Recognisable = Pick<
   Qm,
   "cave" | "survey" | "name" | "grade" | "date" | "nearestStation" | "stationKnown" | "description" | "file"
 > &
-  Partial<Pick<SourceQm, "format" | "status" | "resolutionStation" | "completion" | "receipts" | "drawn">>;
+  Partial<
+    Pick<
+      SourceQm,
+      "format" | "status" | "resolutionStation" | "completion" | "receipts" | "drawn" | "area" | "attributes"
+    >
+  >;
 
 /** A lead with the forms of its fields that survive retyping. */
 export interface Traits {

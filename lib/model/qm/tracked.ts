@@ -43,7 +43,8 @@ export const PENDING_REASONS = {
   "line-changed":
     "its line has changed since: check that it is still this lead, then tick or reopen it again",
   disputed: "it waits for a decision under Attention",
-  "by-hand": "its list is hand-edited HTML: move the entry between qmtodo.htm and qmdone.htm yourself",
+  "by-hand":
+    "its list is hand-edited, and you must change it yourself: in a workbook, mark its row as done or open; in HTML, move the entry between qmtodo.htm and qmdone.htm",
   "not-writable": "qmtrack cannot write files of its kind: change it in its file yourself",
 } as const;
 

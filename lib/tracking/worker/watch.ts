@@ -1,13 +1,14 @@
 import path from "node:path";
 import { type FSWatcher, watch } from "chokidar";
-import { formatOwning } from "../../formats/registry";
+import { formatOwning, FORMATS } from "../../formats/registry";
 
 const NEVER_DATA = new Set([".git", "node_modules"]);
 const OF_NO_FORMAT = /(\.3d|(^|\/)qmtrack\.json)$/i;
 
 function isData(file: string): boolean {
   const format = formatOwning(file);
-  return format ? !format.isTemporary?.(file) : OF_NO_FORMAT.test(file);
+  if (format) return !format.isTemporary?.(file);
+  return OF_NO_FORMAT.test(file) || FORMATS.some((each) => each.mayBeNamed?.(file));
 }
 
 export interface Watch {

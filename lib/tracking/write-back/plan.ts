@@ -87,7 +87,8 @@ export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promis
     try {
       const write = await leadKindOf(lead).loadWriter?.();
       if (!write) throw new Skipped(PENDING_REASONS["not-writable"]);
-      write(change, open);
+      if (settings instanceof Skipped) throw settings;
+      write(change, open, settings);
       written.push(id);
     } catch (error) {
       if (!(error instanceof Skipped)) throw error;
