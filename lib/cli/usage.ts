@@ -82,6 +82,13 @@ export function addCommands(program: Command): void {
     .action(async (path, options) => (await import("./commands/check")).check(path, options));
 
   program
+    .command("unlisted")
+    .description("print the possible leads that remarks note and no QM lists, strongest first")
+    .argument("<path>", PATH_HELP)
+    .addOption(format("human", "json"))
+    .action(async (path, options) => (await import("./commands/unlisted")).unlisted(path, options));
+
+  program
     .command("dead-qms")
     .description("print each place where a cave description still mentions a completed QM")
     .argument("<path>", "a survey repository, one top-level survey file, or a qm.csv")

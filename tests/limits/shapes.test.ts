@@ -12,6 +12,7 @@ test.each(Object.keys(SHAPES))("%s: read, and matched after every line is edited
   if (files["a/qmtodo.htm"]) scanDescription(files["a/qmtodo.htm"]);
   const reading = await read(files);
   expect(reading.files.sort()).toEqual(Object.keys(files));
+  for (const { file } of await reading.unlisted()) expect(files[file]).toBeDefined();
 
   const known = reading.qms.map((lead) => ({ lead, removed: false }));
   const edited = reading.qms.map((qm) => ({ ...qm, description: `${qm.description} with a draught` }));

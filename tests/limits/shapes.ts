@@ -31,6 +31,15 @@ export const SHAPES = {
     svx(times(20_000, (i) => `s${i} s${i + 1} 5 0 0\n;QM${i} A b${i}.x${i} - lead`)),
   "svx ticks": () => svx(times(20_000, (i) => `;QM${i % 2} A a.1 - lead\n;QM${i % 2} TICK done`)),
   "svx prose": () => svx(times(20_000, (i) => `; a good lead at station 1, QM${i} B, still going`)),
+  "svx remarks in one paragraph": () =>
+    svx(times(5000, (i) => `; a rift that draughts and is not followed by stn ${i} of the, and`)),
+  "svx long remarks": () =>
+    svx(
+      times(
+        20,
+        (i) => `${i} x 5 0 0 ; ${["no lead ", ". ", "# ", "rift ", "1 "][i % 5]!.repeat(1200)} unpushed`,
+      ),
+    ),
   "svx equates of one station": () =>
     svx(
       times(

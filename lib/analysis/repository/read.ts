@@ -11,7 +11,7 @@ import type { SourceQm } from "../../model/qm/qm";
 import type { Survey } from "../../model/survey/survey";
 import { CaveMap } from "../caves/cave-map";
 import { suggestPushes } from "../suggestions/suggest";
-import { withoutListed } from "../unlisted/unlisted";
+import { withoutListed, withoutTemplateText } from "../unlisted/unlisted";
 import { chosenFiles } from "./chosen-files";
 import { heldFiles } from "./held-files";
 import { locateRepository } from "./locate";
@@ -102,7 +102,7 @@ export async function readRepository(
     qms,
     async unlisted() {
       const mentioned = await Promise.all(findings.map(async (found) => (await found.mentioned?.()) ?? []));
-      return withoutListed(mentioned.flat(), qms);
+      return withoutListed(withoutTemplateText(mentioned.flat()), qms);
     },
     problems: files.problems
       .concat(findings.flatMap(({ problems }) => problems))

@@ -1,6 +1,8 @@
 import { readRepository } from "../../analysis/repository/read";
 import type { Reading } from "../../analysis/repository/reading";
+import { strongestFirst } from "../../analysis/unlisted/unlisted";
 import { summariseProblems } from "../../base/problems/summary";
+import { counted } from "../../base/text/counted";
 import { printable } from "../../base/text/printable";
 import { matcher } from "../../model/filters/conditions";
 import { type Filter, type FilterParams, needsGeometry, parseFilter } from "../../model/filters/filter";
@@ -55,10 +57,18 @@ async function written(
   }
 }
 
+async function possibleLeadsHint(reading: Reading): Promise<string[]> {
+  const { length } = strongestFirst(await reading.unlisted());
+  return length > 0
+    ? [`their remarks note ${counted(length, "possible lead")}; qmtrack unlisted prints them`]
+    : [];
+}
+
 /** Why the list may be shorter than its reader expects. */
-function hints(matches: number, { caves, qms }: Reading, filter: Filter): string[] {
+async function hints(matches: number, reading: Reading, filter: Filter): Promise<string[]> {
+  const { caves, qms } = reading;
   const unknown = filter.caves.filter((id) => !caves.some((cave) => cave.id === id));
-  if (qms.length === 0) return ["no QMs found in the files"];
+  if (qms.length === 0) return ["no QMs found in the files", ...(await possibleLeadsHint(reading))];
   if (unknown.length > 0) {
     const used = new Set(qms.map((qm) => qm.cave));
     const systems = caves.flatMap(({ id, system }) => (used.has(id) ? (system ?? []) : []));
@@ -88,5 +98,5 @@ export async function list(path: string, options: ListOptions): Promise<void> {
     // They may be the reason why there are no positions.
     for (const line of summariseProblems(reading.problems)) console.error(line);
   }
-  for (const hint of hints(qms.length, reading, filter)) console.error(`qmtrack: ${printable(hint)}`);
+  for (const hint of await hints(qms.length, reading, filter)) console.error(`qmtrack: ${printable(hint)}`);
 }

@@ -4,13 +4,12 @@ import { lookalikeAt } from "./lookalike";
 import type { ParsedFile, SurveyPart } from "./parsed";
 import type { Parsing } from "./parsing";
 import type { Block } from "./parts";
-import { readProse } from "./prose";
 import { qmInLine } from "./qm-on-leg";
 import { receiptsBelow } from "./receipts";
 import { commentStart, skipBlanks } from "./scanner";
 import { wrappedLines } from "./wrapped";
 
-export type Comments = Pick<ParsedFile, "qms" | "ticks" | "prose" | "templateLines" | "caveName">;
+export type Comments = Pick<ParsedFile, "qms" | "ticks" | "templateLines" | "caveName">;
 
 const OF_INTEREST = /qm|(?:cave|area)[ \t]{0,8}:/gi;
 const LATER_QM = /(?<=\w[^\w;]{0,80});[ \t]{0,8}qm/i;
@@ -54,11 +53,7 @@ export function readComment(
   const note = { line: parsing.line, text, part, beside: part.path === "" ? lastEnded : null };
   if (!fields) {
     const header = from === start + 1 ? HEADER.exec(text.slice(from)) : null;
-    if (!header) {
-      const wrapsQm = parsing.line <= (found.qms.at(-1)?.lastLine ?? 0);
-      if (!wrapsQm) found.prose.push(...readProse(parsing, from, block, note));
-      return;
-    }
+    if (!header) return;
     const value = clip(text.slice(from + header[0].length).trim(), 200);
     if (header[1]?.toLowerCase() === "cave") found.caveName ||= value;
     else part.area ||= value;

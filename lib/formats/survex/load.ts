@@ -9,6 +9,8 @@ import { DEFAULT_SETTINGS, type Settings, settingsKey } from "./settings";
 
 /** A parsed file with the files that it includes. */
 export interface FileTree {
+  /** Absolute. */
+  path: string;
   file: string;
   parsed: ParsedFile;
   /** One for each of `parsed.includes`; null where it was not followed. */
@@ -74,7 +76,7 @@ class Loader {
     }
     if (!parsed.whole) this.files.unreadable.add(file);
     const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, child?.depth ?? 0), 0);
-    return { file, parsed, children, depth, problems };
+    return { path, file, parsed, children, depth, problems };
   }
 }
 

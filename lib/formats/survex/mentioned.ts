@@ -1,25 +1,51 @@
 import type { UnlistedLead } from "../../model/qm/qm";
 import { joinNames } from "../../model/survey/names";
+import type { RepositoryFiles } from "../files/files";
 import type { Caves } from "../interface/cave-clue";
+import { type Guess, guessLeads } from "../prose/guesses";
+import { firstStation } from "../prose/stations";
+import type { ParsedFile } from "./parsed";
+import { Parsing } from "./parsing";
 import type { Placement } from "./place";
+import { remarksOf, type SurvexRemark } from "./remarks";
 import type { LinkedSurvey } from "./surveys";
 
-/** Every lead that the comments of placed files mention, whether or not it has a QM line. */
+/** A parsed file lasts until its text changes, and so do its guesses. */
+const judged = new WeakMap<ParsedFile, Guess<SurvexRemark>[]>();
+
+function guessesIn(files: RepositoryFiles, { path, file, parsed }: Placement): Guess<SurvexRemark>[] {
+  let guesses = judged.get(parsed);
+  if (guesses) return guesses;
+  const decoded = files.text(path);
+  if (!decoded) return [];
+  judged.set(parsed, (guesses = guessLeads(remarksOf(parsed, new Parsing(file, decoded.text)))));
+  return guesses;
+}
+
+/** Every possible lead in the remarks of placed files, whether or not it has a QM line. */
 export function mentionedLeads(
+  files: RepositoryFiles,
   placements: Placement[],
   surveys: Map<string, LinkedSurvey>,
   caves: Caves,
 ): UnlistedLead[] {
-  const leads: UnlistedLead[] = [];
-  const stations = new Map<string, Set<string>>();
-  for (const { file, parsed, prefix, top } of placements)
-    for (const { part, beside, line, grade, name, sentence, station } of parsed.prose) {
-      const survey = joinNames(prefix, (part.legs === "none" && beside ? beside : part).path);
+  const stationIn = (survey: string, names: string[]): string[] => {
+    const found = firstStation(names, surveys.get(survey)?.survey.stations ?? []);
+    return found === undefined ? [] : [joinNames(survey, found)];
+  };
+  return placements.flatMap((placement) => {
+    const { file, parsed, prefix, top } = placement;
+    return guessesIn(files, placement).map(({ remark, named, ...said }): UnlistedLead => {
+      const { part, lastEnded } = remark.stretch;
+      const isOutsideSurveys = part.path === "" && part.legs === "none";
+      const home = isOutsideSurveys ? (lastEnded ?? parsed.parts.find(({ begun }) => begun) ?? part) : part;
+      const survey = joinNames(prefix, home.path);
+      const stands = remark.stands.flatMap((name) =>
+        stationIn(joinNames(prefix, joinNames(name.rooted ? "" : part.path, name.survey)), [name.last]),
+      );
+      const [station = null] = [...stationIn(survey, named), ...stands];
       const cave = caves.caveOf(file, survey, top) || caves.fallback(file, survey);
-      if (!stations.has(survey)) stations.set(survey, new Set(surveys.get(survey)?.survey.stations));
-      const known = station !== null && stations.get(survey)?.has(station);
-      const at = known ? joinNames(survey, station) : null;
-      leads.push({ cave, survey, file, line, grade, name, sentence, station: at, strength: 100 });
-    }
-  return leads;
+      return { cave, survey, file, line: remark.line, ...said, station };
+    });
+  });
 }

@@ -6,7 +6,7 @@ import { classOf, COMMENT, KEYWORD } from "./characters";
 import { type Comments, nextOfInterest, readComment } from "./comments";
 import { dateField } from "./date-field";
 import { type Name, parseName, plainNameEnd } from "./names";
-import type { Include, ParsedFile, SurveyPart } from "./parsed";
+import type { Include, ParsedFile, Stretch, SurveyPart } from "./parsed";
 import { Parsing } from "./parsing";
 import { type Block, type OpenPart, Parts } from "./parts";
 import { argumentOf, commandOf, fieldsOf, skipBlanks } from "./scanner";
@@ -23,10 +23,11 @@ export function parseSurvex(file: string, text: string, settings: Settings, ente
 
 class Parser {
   private readonly parts = new Parts();
-  private readonly comments: Comments = { qms: [], ticks: [], prose: [], templateLines: [], caveName: "" };
+  private readonly comments: Comments = { qms: [], ticks: [], templateLines: [], caveName: "" };
   private readonly includes: Include[] = [];
   private readonly equates: string[][] = [];
   private readonly joins: string[][] = [];
+  private readonly stretches: Stretch[] = [];
   private readonly outer: Block[] = [];
   private block: Block;
   private lastEnded: SurveyPart | null = null;
@@ -41,6 +42,7 @@ class Parser {
   ) {
     const { part, stations } = this.parts.at("", 1);
     this.block = { part, stations, name: "", line: 1, settings, date: null };
+    this.stretches.push({ line: 1, part, settings, lastEnded: null });
   }
 
   parse(): ParsedFile {
@@ -56,16 +58,16 @@ class Parser {
       });
     }
     const parts = this.parts.close();
-    const { qms, ticks, prose, templateLines, caveName } = this.comments;
+    const { qms, ticks, templateLines, caveName } = this.comments;
     const first = parts.find((part) => part.begun) ?? null;
-    for (const note of [...qms, ...ticks, ...prose]) if (note.part.path === "") note.beside ??= first;
+    for (const note of [...qms, ...ticks]) if (note.part.path === "") note.beside ??= first;
     const { includes, equates, joins, whole, parsing, block } = this;
     return {
       parts,
       includes,
       equates,
       joins,
-      prose,
+      stretches: this.stretches,
       qms,
       ticks,
       templateLines,
@@ -103,12 +105,23 @@ class Parser {
         const start = skipBlanks(text, from, characters);
         const kind = start < end ? classOf(characters, text.charCodeAt(start)) : COMMENT;
         if (start === end) this.readingsNext = false;
-        if (kind & KEYWORD) this.command(text.slice(from, end));
-        else if (!(kind & COMMENT)) this.data(text, start, end);
+        if (kind & KEYWORD) {
+          this.command(text.slice(from, end));
+          this.markStretch();
+        } else if (!(kind & COMMENT)) this.data(text, start, end);
         if (this.outer.length > LIMITS.beginDepth) return;
       }
       parsing.line++;
     }
+  }
+
+  /** Starts a stretch at the next line, if the command on this one has changed the survey or the settings. */
+  private markStretch(): void {
+    const { block, lastEnded, stretches } = this;
+    const { part, settings } = block;
+    const last = stretches.at(-1);
+    if (last?.part !== part || last.settings !== settings)
+      stretches.push({ line: this.parsing.line + 1, part, settings, lastEnded });
   }
 
   private data(text: string, start: number, end: number): void {

@@ -1,5 +1,5 @@
 import type { Problem } from "../../base/problems/problem";
-import type { Excerpt, UnlistedLead } from "../../model/qm/qm";
+import type { Excerpt } from "../../model/qm/qm";
 import type { SurveyDate } from "../../model/survey/date";
 import type { QmFields } from "./qm-line";
 import type { Settings } from "./settings";
@@ -72,10 +72,13 @@ export interface TickNote extends Note {
   completion: string;
 }
 
-/** A lead that a comment mentions in passing. */
-export interface ProseNote extends Note, Pick<UnlistedLead, "grade" | "name" | "sentence"> {
-  /** The station of `part` that the line seems to stand at. */
-  station: string | null;
+/** What holds from a line until the next stretch. With it, remarks can be read later without another parse. */
+export interface Stretch {
+  line: number;
+  part: SurveyPart;
+  settings: Settings;
+  /** The survey that ended last before it. */
+  lastEnded: SurveyPart | null;
 }
 
 /** All that is kept of a file. It does not depend on the survey that the file is included in. */
@@ -86,7 +89,8 @@ export interface ParsedFile {
   equates: string[][];
   /** Likewise the two ends of each leg that runs to a station of another survey. */
   joins: string[][];
-  prose: ProseNote[];
+  /** In order, from line 1. */
+  stretches: Stretch[];
   qms: QmNote[];
   ticks: TickNote[];
   /** Lines where the template's example QMs still stand. */

@@ -9,6 +9,8 @@ import { hasAnchor, hasLegs, type ParsedFile } from "./parsed";
 
 /** A file at its place in the hierarchy of surveys. */
 export interface Placement {
+  /** Absolute. */
+  path: string;
   file: string;
   parsed: ParsedFile;
   /** The survey that includes it, in full. */
@@ -62,7 +64,7 @@ class FilePlacer implements PlacedFiles {
         this.placements.length >= LIMITS.filesRead || this.namesRepeated > LIMITS.namesRepeated;
       if (overLimit) return this.reportFanOut(file);
     }
-    const placement = { file, parsed, prefix, date, top, repeat };
+    const placement = { path: tree.path, file, parsed, prefix, date, top, repeat };
     this.placements.push(placement);
     if (!repeat) {
       own.add(file);

@@ -4,7 +4,6 @@ import type { FormatReading } from "../interface/format";
 import { survexCopies } from "./copies";
 import { missingDates, templateNote } from "./housekeeping";
 import { type FileTree, loadTopLevel } from "./load";
-import { mentionedLeads } from "./mentioned";
 import { placeFiles } from "./place";
 import { QmBuilder } from "./qms";
 import { linkSurveys } from "./surveys";
@@ -43,7 +42,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
       return {
         surveys: Array.from(linked.values(), ({ survey }) => survey),
         qms: builder.qms,
-        mentioned: async () => mentionedLeads(once, linked, caves),
+        mentioned: async () => (await import("./mentioned")).mentionedLeads(files, once, linked, caves),
         problems: [
           ...problems,
           ...copies.problems,

@@ -3,7 +3,7 @@ import { parseDate } from "../../model/survey/date";
 import { withAffixes } from "./names";
 import type { Centreline, CentrelineSettings, StationNote } from "./parsed";
 import { affixesOption, kept, option, type Parsing } from "./parsing";
-import type { Command } from "./scanner";
+import type { Command, Token } from "./scanner";
 
 const SAMPLE_LEGS = 8;
 const FLAG =
@@ -41,6 +41,22 @@ function coordinate(typed: string): string {
   return Number.isFinite(Number(typed)) ? String(Number(typed)) : typed;
 }
 
+/** A line of data. */
+export interface DataRow {
+  /** In the order typed, without the anonymous end of a splay. */
+  stations: string[];
+  /** What follows the readings that `data` names. */
+  rest: Token[];
+}
+
+function isStation(reading: string | undefined): boolean {
+  return reading === "from" || reading === "to" || reading === "station";
+}
+
+function isAnonymous(name: string): boolean {
+  return name === "-" || name === "." || name === "";
+}
+
 /** Reads the commands between `centreline` and `endcentreline`. */
 export class CentrelineParser {
   readonly centreline: Centreline = {
@@ -59,6 +75,9 @@ export class CentrelineParser {
   };
   private readonly groups: CentrelineSettings[] = [];
   private row = 0;
+  /** The last line of data, and what `data` calls its fields. */
+  private lastData?: Command;
+  private readings: string[] = [];
   private surveyed = false;
 
   constructor(
@@ -85,7 +104,10 @@ export class CentrelineParser {
     const { centreline } = this;
     const { settings } = centreline;
     if (!READ.has(word)) {
-      if (!OTHER.has(word) && !settings.dimensions) this.data(command);
+      if (OTHER.has(word)) return;
+      this.lastData = command;
+      this.readings = settings.layout[this.row++ % settings.layout.length] ?? [];
+      if (!settings.dimensions) this.data(command);
       return;
     }
     const words = command.tokens.slice(1).map(({ text }) => text);
@@ -136,6 +158,17 @@ export class CentrelineParser {
     }
   }
 
+  /** The command that was just added, if it is a line of data. */
+  rowOf(command: Command): DataRow | undefined {
+    if (command !== this.lastData) return undefined;
+    const tokens = withoutDataMark(command.tokens);
+    const names = tokens.filter((_, at) => isStation(this.readings[at])).map(({ text }) => text);
+    return {
+      stations: names.filter((name) => !isAnonymous(name)).map((name) => this.named(name)),
+      rest: tokens.slice(this.readings.filter((reading) => reading !== "ignoreall").length),
+    };
+  }
+
   private named(typed: string): string {
     return detach(withAffixes(typed, this.centreline.settings.affixes));
   }
@@ -144,13 +177,13 @@ export class CentrelineParser {
     const { centreline } = this;
     const { settings } = centreline;
     const tokens = withoutDataMark(command.tokens);
-    const readings = settings.layout[this.row++ % settings.layout.length] ?? [];
+    const { readings } = this;
     const ends: string[] = [];
     let splay = false;
     for (let at = 0; at < readings.length && at < tokens.length; at++) {
-      if (readings[at] !== "from" && readings[at] !== "to" && readings[at] !== "station") continue;
+      if (!isStation(readings[at])) continue;
       const name = tokens[at]?.text ?? "";
-      if (name === "-" || name === "." || name === "") splay = true;
+      if (isAnonymous(name)) splay = true;
       else ends.push(this.named(name));
     }
     for (const end of ends) centreline.stations.add(end);

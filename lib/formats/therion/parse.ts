@@ -1,13 +1,13 @@
 import { LIMITS } from "../../base/limits";
-import { CentrelineParser } from "./centreline";
+import { CentrelineParser, type DataRow } from "./centreline";
 import type { CentrelineSettings, Item, Line, ParsedFile, Within } from "./parsed";
 import { kept, option, Parsing } from "./parsing";
-import { type Command, type Revive, Scanner } from "./scanner";
+import { type Command, type OnComment, type Revive, Scanner } from "./scanner";
 import { pointOptions, ScrapParser } from "./scrap";
 
 /** Most of a drawing is lines and their coordinates, which are never tokenised. */
 const IN_SCRAP =
-  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+["[]?(?:station|continuation)|(?:end)?(?:scrap|survey)|comment|input|revise/y;
+  /point[ \t\xa0]+\S+[ \t\xa0]+\S+[ \t\xa0]+["[]?(?:station|continuation|label|remark)|(?:end)?(?:scrap|survey)|comment|input|revise/y;
 /** Blocks that hold no leads, and may hold MetaPost or TeX. */
 const SKIPPED = new Map(
   ["comment", "layout", "lookup", "map", "surface", "grade", "code"].map((word) => [
@@ -21,6 +21,18 @@ const REVISE_OR_ITS_END = /^[ \t]*(end)?revise(?!\S)/gm;
 /** `surface top` is a line of a layout, which may be in a file by itself. */
 function opensSkipped({ tokens }: Command, word: string): boolean {
   return SKIPPED.has(word) && !(word === "surface" && /^(?:top|bottom|off)$/.test(tokens[1]?.text ?? ""));
+}
+
+/** Only these commands can make a lead. After the readings of a leg, anything may be written. */
+function isMeantAsLead({ tokens }: Command, word: string): boolean {
+  return /^(?:station|point|revise)$/.test(word) && tokens.some(({ text }) => text.includes("continuation"));
+}
+
+/** Follows a parse, for what the parsed file does not keep. */
+export interface Listener {
+  comment: OnComment;
+  /** Called after each command of a survey, with the items so far. */
+  command(command: Command, items: readonly Item[], row?: DataRow, scrap?: ScrapParser): void;
 }
 
 class Parser {
@@ -43,7 +55,7 @@ class Parser {
     if (within === "scrap") this.beginScrap();
   }
 
-  run(): void {
+  run(listener?: Listener): void {
     const { parsing } = this;
     for (let command; (command = parsing.scanner.next(this.scrap && IN_SCRAP));) {
       const word = command.tokens[0]?.text ?? "";
@@ -51,12 +63,15 @@ class Parser {
       if (command.fault === "too-long") {
         const message = `only the first ${LIMITS.lineLength} characters of this command are read`;
         parsing.report("limit-exceeded", parsing.lineOf(command), message);
-      } else if (command.fault && command.tokens.some(({ text }) => text.includes("continuation")))
-        this.unclosed(command);
+      } else if (command.fault && isMeantAsLead(command, word)) this.unclosed(command);
       if (word === "comment" || (!this.centreline && !this.scrap && opensSkipped(command, word)))
         this.skip(command, word);
       else if (this.within === "config" && this.inlineFrom === undefined) this.setting(command, word);
-      else this.data(command, word);
+      else {
+        this.data(command, word);
+        listener?.command(command, this.items, this.centreline?.rowOf(command), this.scrap);
+        if (command.comment) listener?.comment(command.firstLine, command.comment.text, false);
+      }
     }
     this.endAtEndOfFile();
     for (const begun of this.surveys) {
@@ -230,9 +245,10 @@ export function parseTherion(
   text: string,
   within: Within,
   revive?: Revive,
+  listener?: Listener,
 ): ParsedFile {
-  const parsing = new Parsing(file, new Scanner(text, revive));
+  const parsing = new Parsing(file, new Scanner(text, revive, listener?.comment.bind(listener)));
   const parser = new Parser(parsing, within);
-  parser.run();
-  return { path, file, items: parser.items, problems: parsing.problems, inline: parser.inline };
+  parser.run(listener);
+  return { path, file, within, items: parser.items, problems: parsing.problems, inline: parser.inline };
 }

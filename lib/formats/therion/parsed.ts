@@ -137,6 +137,7 @@ export interface ParsedFile {
   /** Absolute. */
   path: string;
   file: string;
+  within: Within;
   items: Item[];
   problems: Problem[];
   /** For a thconfig: the lines between `source` and `endsource`. */

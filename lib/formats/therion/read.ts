@@ -77,8 +77,10 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
         return qmsOf(project, leads);
       });
       const shared = new Map(earlier.surveys.map(({ name, cave }) => [name, cave]));
+      const caveOf = (survey: string, file: string): string =>
+        shared.get(survey) || surveys.get(survey)?.cave || caves.fallback(file, survey);
       for (const qm of found) {
-        qm.cave = shared.get(qm.survey) || surveys.get(qm.survey)?.cave || caves.fallback(qm.file, qm.survey);
+        qm.cave = caveOf(qm.survey, qm.file);
         qm.surveyTitle = surveys.get(qm.survey)?.title;
       }
       const { qms, repeats: twins } = withoutTwins(found, earlier.qms, (name) => surveys.get(name)?.file);
@@ -86,6 +88,12 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
       return {
         surveys: [...surveys.values()],
         qms,
+        mentioned: async () =>
+          (await import("./mentioned")).mentionedLeads(
+            files,
+            tops.map(({ project }) => project),
+            caveOf,
+          ),
         problems: [
           ...problemsOf(tops, chosen),
           ...copied.problems,

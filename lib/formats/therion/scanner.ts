@@ -24,13 +24,16 @@ export interface Completed {
 /** Takes the lines of a command or comment as written. For a ticked lead, gives the command that it was. */
 export type Revive = (written: string) => { code: string; completed: Completed } | null;
 
+/** Takes a comment with its `#`, and whether it has its line to itself. */
+export type OnComment = (line: number, text: string, alone: boolean) => void;
+
 /** One line, or several that backslashes join. It has at least one token. */
 export interface Command {
   tokens: Token[];
   firstLine: number;
   lastLine: number;
   /** Where `#` starts a comment. */
-  comment?: { line: number; start: number };
+  comment?: { line: number; start: number; text: string };
   fault?: "unclosed" | "too-long";
   /** For a command that `Revive` gave; its tokens' columns are then those of `code`. */
   completed?: Completed;
@@ -61,7 +64,7 @@ function tokenise(code: string, firstLine: number, breaks: number[]): Command {
     const line = firstLine + row;
     const start = at - rowStart;
     if (first === HASH) {
-      command.comment = { line, start };
+      command.comment = { line, start, text: code.slice(at) };
       break;
     }
     let end = at + 1;
@@ -97,6 +100,7 @@ export class Scanner {
   constructor(
     text: string,
     private readonly revive?: Revive,
+    private readonly onComment?: OnComment,
   ) {
     const clean = text.replaceAll("\x1a", "");
     this.text = clean.includes("\r") ? clean.replace(/\r\n?/g, "\n") : clean;
@@ -129,7 +133,10 @@ export class Scanner {
         backslash = this.backslashIn(start, code);
       }
       const revived = this.revive?.(text.slice(this.offset, code));
-      if (isComment && !revived) continue;
+      if (isComment && !revived) {
+        this.onComment?.(firstLine, text.slice(word, Math.min(code, word + LIMITS.lineLength)), true);
+        continue;
+      }
       joined += text.slice(start, backslash < 0 ? code : backslash);
       const tooLong = joined.length > LIMITS.lineLength;
       const command = revived

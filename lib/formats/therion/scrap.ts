@@ -60,6 +60,18 @@ export class ScrapParser {
     this.scrap.points.push(note);
   }
 
+  /** Empty where the scrap has none. */
+  nearestStation(x: number, y: number): string {
+    let [least, nearest] = [Infinity, ""];
+    for (const station of this.stations) {
+      const distance = (station.x - x) ** 2 + (station.y - y) ** 2;
+      // Ties go by name, so that the order of the lines does not matter.
+      if (distance < least || (distance === least && station.name < nearest))
+        [least, nearest] = [distance, station.name];
+    }
+    return nearest;
+  }
+
   /** Gives each point that names no station the nearest one. */
   end(): void {
     const { points } = this.scrap;
@@ -69,16 +81,7 @@ export class ScrapParser {
         points[0],
         "too many points to find their stations; split the scrap",
       );
-    for (const point of points) {
-      if (point.station !== "") continue;
-      let least = Infinity;
-      for (const { name, x, y } of this.stations) {
-        const distance = (x - point.x) ** 2 + (y - point.y) ** 2;
-        // Ties go by name, so that the order of the lines does not matter.
-        if (distance < least || (distance === least && name < point.station))
-          [least, point.station] = [distance, name];
-      }
-    }
+    for (const point of points) point.station ||= this.nearestStation(point.x, point.y);
     for (const point of points) {
       const drawn = this.stations.find(({ name }) => name === point.station);
       if (drawn) point.stationAt = [drawn.x, drawn.y];
