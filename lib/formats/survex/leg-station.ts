@@ -20,7 +20,12 @@ function stationsIn(line: string, settings: Settings): string[] {
   const fields = fieldsOf(line, 0, settings.characters);
   // Passage data has no legs, and starts each line with its station.
   const places = settings.stationFields.length > 0 ? settings.stationFields : [0];
-  return places.map((at) => fields[at] ?? "").filter((typed) => parseName(typed, settings)?.last);
+  return places.flatMap((at) => {
+    const typed = fields[at] ?? "";
+    const name = parseName(typed, settings);
+    // A QM line has no way to start a name from the root.
+    return name?.last ? typed.slice(Number(name.rooted)) : [];
+  });
 }
 
 /**
@@ -37,5 +42,6 @@ export function stationsOfLeg(
     return [];
   const lines = isReadings ? [neighbour(parsing, -1, settings), neighbour(parsing, 1, settings)] : [line];
   const ends = lines.flatMap((each) => stationsIn(each, settings));
+  if (settings.toFirst) ends.reverse();
   return settings.splay ? ends : ends.reverse();
 }

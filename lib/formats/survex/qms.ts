@@ -6,6 +6,7 @@ import type { Resolution, SourceQm } from "../../model/qm/qm";
 import { joinNames, lastLevel } from "../../model/survey/names";
 import { type Station, StationIndex, type Viewpoint } from "../../model/survey/station-index";
 import type { Caves } from "../interface/cave-clue";
+import { cites, type Written } from "./cited";
 import type { QmNote, TickNote } from "./parsed";
 import type { Placement } from "./place";
 import type { Field } from "./qm-line";
@@ -17,13 +18,25 @@ type Report = (code: ProblemCode, at: { start: number }, message: string) => voi
 const OPEN: Resolution = { status: "open", outcome: null, resolutionStation: null };
 
 /** The levels of a station's name, under the `*set separator` and `*truncate` in force. */
-function levelsOf({ text }: Field, { truncate, separators }: QmNote): string[] {
+function levelsOf({ text }: Pick<Field, "text">, { truncate, separators }: QmNote): string[] {
   const levels = [""];
   for (const character of plainDashes(text)) {
     if (separators.includes(character)) levels.push("");
     else levels.push(`${levels.pop()}${character}`);
   }
   return levels.map((level) => (truncate > 0 ? [...level].slice(0, truncate).join("") : level));
+}
+
+/** A graded QM further on in a remark. With a station and a dash after a `;`, it was reported when the file was parsed. */
+const FURTHER_QM = /\b[Qq][Mm] ?(\d{1,9}):? +[A-EX]\b(?! +\S+\.\S| +\S*\d +- )/g;
+
+function keyOf({ cave, survey, name }: SourceQm): string {
+  return `${cave} ${survey} ${name.toUpperCase()}`;
+}
+
+function reportInto(problems: Problem[], file: string, { line, text }: QmNote): Report {
+  return (code, { start }, message) =>
+    problems.push(problem(code, { file, line, text, column: start + 1 }, message));
 }
 
 /** Turns the QM lines of placed files into QMs, with stations in full. */
@@ -45,12 +58,30 @@ export class QmBuilder {
     this.index = new StationIndex(Array.from(surveys.values(), ({ survey }) => survey));
   }
 
-  add(note: QmNote, placement: Placement): void {
+  /** Adds the QMs of every file. Remarks on legs that name no station are weighed last, as they may only cite the others. */
+  addAll(placements: Placement[]): void {
+    const all = placements.flatMap((placement) =>
+      placement.parsed.qms.map((note) => ({ note, ...this.build(note, placement) })),
+    );
+    const telling = ({ note }: (typeof all)[number]): number => {
+      if (!note.fields.takesLegStation) return 2;
+      return note.fields.grade.text === "" ? 0 : 1;
+    };
+    const kept = new Map<string, Written[]>();
+    const citations = new Set<Written>();
+    for (const each of all.toSorted((a, b) => telling(b) - telling(a))) {
+      const others = each.note.fields.takesLegStation ? kept.get(keyOf(each.qm)) : undefined;
+      if (others?.some((other) => cites(each, other))) citations.add(each);
+      else appendTo(kept, keyOf(each.qm), each);
+    }
+    for (const each of all) if (!citations.has(each)) this.add(each.qm, each.note, kept);
+  }
+
+  private build(note: QmNote, placement: Placement): Written {
     const { fields, line, text } = note;
     const { file } = placement;
     const problems: Problem[] = [];
-    const report: Report = (code, { start }, message) =>
-      problems.push(problem(code, { file, line, text, column: start + 1 }, message));
+    const report = reportInto(problems, file, note);
 
     const written = this.surveyAround(note, placement);
     const from = { name: written, cave: this.caves.caveOf(file, written, placement.top) };
@@ -119,6 +150,22 @@ export class QmBuilder {
       problems,
     };
     if (note.receipts.length > 0) qm.receipts = note.receipts;
+    const leg = fields.leg?.flatMap((typed) =>
+      this.index.findDotted(levelsOf({ text: typed }, note).join("."), from).map(({ name }) => name),
+    );
+    return { qm, leg };
+  }
+
+  private add(qm: SourceQm, note: QmNote, listed: ReadonlyMap<string, Written[]>): void {
+    const { fields } = note;
+    const { file, problems } = qm;
+    const report = reportInto(problems, file, note);
+    for (const { 1: serial, index } of fields.leg ? fields.description.text.matchAll(FURTHER_QM) : []) {
+      const name = `QM${serial}`;
+      if (listed.has(keyOf({ ...qm, name }))) continue;
+      const message = `${name} is not read, because a leg holds only one QM; give it a line of its own`;
+      report("garbled-qm", { start: fields.description.start + index }, message);
+    }
     const first = this.register(qm);
     if (first) {
       const where = first.file === file ? `line ${first.line}` : `${first.file}:${first.line}`;
@@ -159,7 +206,7 @@ export class QmBuilder {
   /** Gives the earlier QM of the same survey and name, if there is one. */
   private register(qm: SourceQm): SourceQm | undefined {
     const name = qm.name.toUpperCase();
-    const key = `${qm.cave} ${qm.survey} ${name}`;
+    const key = keyOf(qm);
     const first = this.named.get(key)?.[0];
     appendTo(this.named, key, qm);
     appendTo(this.inFile, `${qm.file} ${name}`, qm);

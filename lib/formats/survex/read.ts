@@ -37,7 +37,7 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
       for (const { survey, clue } of linked.values())
         survey.cave = caves.caveOf(clue.file, clue.survey, clue.top);
       const builder = new QmBuilder(linked, caves, grades);
-      for (const placement of once) for (const note of placement.parsed.qms) builder.add(note, placement);
+      builder.addAll(once);
       for (const placement of once) for (const note of placement.parsed.ticks) builder.tick(note, placement);
       return {
         surveys: Array.from(linked.values(), ({ survey }) => survey),

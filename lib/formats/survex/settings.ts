@@ -14,6 +14,8 @@ export interface Settings {
   splay: boolean;
   /** Which fields of a data line name a station. */
   stationFields: readonly number[];
+  /** Whether `to` comes before `from` among them. */
+  toFirst: boolean;
   /** Lines of stations alternate with lines of readings. */
   interleaved: boolean;
 }
@@ -26,6 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   surface: false,
   splay: false,
   stationFields: [0, 1],
+  toFirst: false,
   interleaved: false,
 };
 
@@ -46,6 +49,7 @@ export function settingsKey(settings: Settings): string {
       +surface,
       +splay,
       stationFields,
+      +settings.toFirst,
       +interleaved,
     ]);
     keys.set(settings, key);
@@ -56,14 +60,15 @@ export function settingsKey(settings: Settings): string {
 const LEG_STYLES = new Set(["normal", "topofil", "diving", "cartesian", "cylpolar", "nosurvey"]);
 
 function afterData(settings: Settings, [style = "", ...fields]: string[]): Settings {
-  if (style === "default") return { ...settings, stationFields: [0, 1], interleaved: false };
+  if (style === "default") return { ...settings, stationFields: [0, 1], toFirst: false, interleaved: false };
   // Passage data only measures stations that legs have named.
   if (style === "passage" || style === "ignore")
     return { ...settings, stationFields: [], interleaved: false };
   if (!LEG_STYLES.has(style) || fields.length === 0) return settings;
   const newline = fields.indexOf("newline");
   const stationFields = fields.flatMap((field, i) => (/^(from|to|station)$/.test(field) ? [i] : []));
-  return { ...settings, stationFields, interleaved: newline >= 0 && newline < fields.length - 1 };
+  const toFirst = fields.indexOf("to") < fields.indexOf("from");
+  return { ...settings, stationFields, toFirst, interleaved: newline >= 0 && newline < fields.length - 1 };
 }
 
 /** `words` are the arguments in lower case, `rest` the same as typed. */

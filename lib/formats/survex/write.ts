@@ -7,35 +7,11 @@ import { pushedTo } from "../writing/pushed-to";
 import { isRecord, recordOf } from "../writing/record";
 import { requireWholeWords } from "../writing/whole-words";
 import { type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
-import { parseQmLine, type QmFields, type QmLine } from "./qm-line";
+import { type Commented, findIn, findLead, separatorsOf } from "./find-in-line";
+import { parseQmLine, type QmFields } from "./qm-line";
 import { isDash, isQualifiedStation, withDots } from "./qm-words";
-import { commandOf, commentStart } from "./scanner";
+import { commandOf, commentStart, skipBlanks } from "./scanner";
 import { wrappedLines } from "./wrapped";
-
-interface Commented<T> {
-  fields: T;
-  /** The character that starts the comment, which `*set` can change. */
-  mark: string;
-  from: number;
-}
-
-/** The reader has found a QM or TICK of this name in the line, so the first place where one starts is it. */
-function findIn(text: string, name: string, separators?: string): Commented<QmLine> | undefined {
-  for (const { index } of text.matchAll(/[^\w\s[]/g)) {
-    const fields = parseQmLine(text, index + 1, separators);
-    if (fields && "name" in fields && fields.name.toUpperCase() === name.toUpperCase())
-      return { fields, mark: text.charAt(index), from: index + 1 };
-  }
-  return undefined;
-}
-
-/** `*set separator` may stand in another file, but the stations that the reader found in a line show what it chose. */
-function separatorsOf({ typed, nearestStation, stationKnown }: SourceQm): string {
-  const signs = `${typed.nearestStation}${typed.resolutionStation}`.match(/[!-/:-@[-`{-~]/g) ?? [];
-  // An unknown station stands as typed, and so shows nothing.
-  const partOfName = stationKnown ? `${nearestStation}_-` : "_-";
-  return [".", ...signs.filter((sign) => !partOfName.includes(sign))].join("");
-}
 
 function commentedBy(mark: string): Characters {
   return withCharacters(DEFAULT_CHARACTERS, "comment", `x${mark.charCodeAt(0).toString(16)}`);
@@ -52,16 +28,24 @@ function lastLineOf(
   return last;
 }
 
+function isQualified(station: string, inFile: SourceQm): boolean {
+  return isQualifiedStation(withDots(station, separatorsOf(inFile)));
+}
+
+/** The nearest station as `survey.station`, if it has a survey. */
+function nearestOf(inFile: SourceQm): string {
+  const { survey, nearestStation } = inFile.typed;
+  const hasNoSurvey = inFile.survey === "" && inFile.stationKnown;
+  return hasNoSurvey || isQualified(nearestStation, inFile) ? nearestStation : `${survey}.${nearestStation}`;
+}
+
 function resolutionOf(change: Change): string {
   const { inFile, qm, decision } = change;
   if (!decision || qm.status === "open") return "-";
-  const typed = inFile.typed.nearestStation;
-  if (qm.outcome === "dead-end" && inFile.survey === "" && inFile.stationKnown) return typed;
+  if (qm.outcome === "dead-end" && inFile.survey === "" && inFile.stationKnown) return nearestOf(inFile);
+  const station = qm.outcome === "dead-end" ? nearestOf(inFile) : (pushedTo(change) ?? "");
   // A bare station number in this field would be read as an unclear resolution.
-  const isQualified = (name: string): boolean => isQualifiedStation(withDots(name, separatorsOf(inFile)));
-  const own = isQualified(typed) ? typed : `${inFile.typed.survey}.${typed}`;
-  const station = qm.outcome === "dead-end" ? own : (pushedTo(change) ?? "");
-  if (!isQualified(station)) throw new Skipped(`"${station}" cannot be written as survey.station`);
+  if (!isQualified(station, inFile)) throw new Skipped(`"${station}" cannot be written as survey.station`);
   return station;
 }
 
@@ -82,26 +66,42 @@ function requireExactly(name: string, file: EditableFile, line?: number): void {
   requireWholeWords(name, (word) => (file.readBack(word, line) === word ? word : "?"), file.remedy);
 }
 
+/** The line with its resolution replaced. A QM that took its leg's station gains it, since a resolution follows one. */
+function withResolution(text: string, fields: QmFields, resolution: string, inFile: SourceQm): string {
+  const { start, end, text: old } = fields.resolution;
+  const isOpenAlready = isDash(old) || fields.takesLegStation;
+  if (resolution === "-" && isOpenAlready) return text;
+  // The field may have been left out, or typed hard against the description.
+  const gapBefore = old === "" ? " " : "";
+  const gapAfter = /^[^\s\u200b\]]/.test(text.slice(end)) ? " " : "";
+  const rest = resolution + gapAfter + text.slice(end);
+  if (!fields.takesLegStation) return text.slice(0, start) + gapBefore + rest;
+
+  // What stood after the grade, such as a colon, would be read as part of it.
+  const head = text.slice(0, fields.grade.end);
+  const line = `${head} ${nearestOf(inFile)} ${rest}`;
+  const read = parseQmLine(line, fields.start, separatorsOf(inFile));
+  if (read?.kind === "qm" && read.name === fields.name && read.resolution.text === resolution) return line;
+  throw new Skipped("its remark cannot take a resolution; give the QM a line of its own");
+}
+
 const writeDecision: Writer = (change, open) => {
   const { inFile, qm, decision } = change;
   const file = openAtLead(inFile, open);
   const text = file.lines[inFile.line - 1] ?? "";
-  const found = findIn(text, inFile.name, separatorsOf(inFile));
+  const found = findLead(file.lines, inFile);
   if (!decision || found?.fields.kind !== "qm") throw new Skipped("its line has changed");
   const { fields, mark } = found;
-  const { start, end, text: old } = fields.resolution;
+  const old = fields.resolution.text;
   const resolution = resolutionOf(change);
   const record = recordOf(decision, isDash(old) ? "" : old);
   requireExactly(resolution, file, inFile.line);
   requireWholeWords(record, (words) => file.readBack(words), file.remedy);
   const cancelTick = qm.status === "open" ? tickLineOf(inFile, open) : undefined;
+  const line = withResolution(text, fields, resolution, inFile);
 
   cancelTick?.();
-  // The field may have been left out, or typed hard against the description.
-  const gapBefore = old === "" ? " " : "";
-  const gapAfter = /^[^\s\u200b\]]/.test(text.slice(end)) ? " " : "";
-  if (!(isDash(old) && resolution === "-"))
-    file.replace(inFile.line, text.slice(0, start) + gapBefore + resolution + gapAfter + text.slice(end));
+  if (line !== text) file.replace(inFile.line, line);
   file.addAfter(lastLineOf(file.lines, inFile.line, { fields, mark }), `${mark} ${record}`);
 };
 
@@ -122,7 +122,9 @@ function placeForNew(lines: readonly string[], surveyLine: number): { after: num
     const surveyHasEnded = depth < 0;
     if (surveyHasEnded) break;
     const comment = commentStart(text, characters);
-    const fields = depth === 0 && comment >= 0 ? parseQmLine(text, comment + 1) : null;
+    // A new QM has a line of its own, and is kept out of the legs.
+    const isAllComment = comment === skipBlanks(text, 0, characters);
+    const fields = depth === 0 && isAllComment ? parseQmLine(text, comment + 1) : null;
     if (fields?.kind === "qm")
       afterQms = lastLineOf(lines, index + 1, { fields, mark: text.charAt(comment) });
   }
