@@ -24,7 +24,11 @@ export function formatOwning(file: string): Format | undefined {
 
 /** The format that reads a file that was named as a top-level file, whatever it is called. */
 export function formatOfTopFile(file: string): Format | undefined {
-  return formatOwning(file) ?? FORMATS.find(({ impliedExtension }) => impliedExtension);
+  return (
+    formatOwning(file) ??
+    FORMATS.find((format) => format.mayBeNamed?.(file)) ??
+    FORMATS.find(({ impliedExtension }) => impliedExtension)
+  );
 }
 
 export function impliedExtensions(): string[] {

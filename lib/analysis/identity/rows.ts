@@ -43,9 +43,17 @@ const byGrade: Key = ({ lead }) => [lead.grade];
 const byText: Key = ({ text }) => [text];
 const byNumber: Key = (traits) => (isNumbered(traits) ? [traits.lead.file, traits.name] : null);
 
+/** Whether rows were only sorted, added or deleted, with none edited. Their cells then say more than their numbers. */
+function areOnlyMoved(twins: Sides): boolean {
+  const fewer = ({ known, found }: Sides): number => Math.min(known.length, found.length);
+  return groupsBy(twins, byCellsAndState).reduce((sum, alike) => sum + fewer(alike), 0) === fewer(twins);
+}
+
 /** Pairs the rows that have one place and the same words. Where there are several, their other cells tell them apart. */
 function pairUnedited(pairing: Pairing, place: Sides, numbersHold: boolean): void {
   for (const twins of groupsBy(pairing.left(place), byText)) {
+    if (areOnlyMoved(present(twins)))
+      for (const only of groupsBy(twins, byCellsAndState).filter(isOneToOne)) pairing.byKey(only, byText);
     if (numbersHold) pairing.byKey(twins, byNumber);
     for (const key of [byCellsAndState, byCells]) pairing.byKey(twins, key);
     // A row was repeated, and nothing could tell the first from the second.

@@ -35,6 +35,7 @@ const SIZE_COLUMNS: SheetColumn[] = ["size", "width", "height", "units"];
 /** With three digits after it, a comma may part thousands. */
 const DECIMAL_COMMA = /(?<![\d,.])(\d+),(\d\d?|\d{4,})(?![\d,.])/g;
 const NUMBER = /^[-+]?\d+(?:[.,]\d+)?$/;
+const UNIT = /^[([]?(?:[cmk]?m|ft|metres|meters|feet|kg|s|deg|°|%|y\/n|-)?[)\]]?$/i;
 const SHOWN_LENGTH = 60;
 
 function withPoints(text: string): string {
@@ -76,10 +77,11 @@ class RowReader {
       });
   }
 
-  /** Not so the header again, a heading between the rows, or a row that is only numbered or marked in advance. */
+  /** Not so the header again, a row of units, a heading between the rows, or a row that is only numbered or marked in advance. */
   isLead(row: Row): boolean {
     const { header, columns } = this.layout;
     if (Object.values(columns).every((index) => cellOf(row, index) === cellOf(header, index))) return false;
+    if (row.cells.every((cell) => UNIT.test(cell.trim()))) return false;
     if (row.damaged || this.cell(row, "description")) return true;
     const filled = row.cells.filter((cell) => cell.trim());
     if (filled.length === 1) return /^\S*\d\S*$/.test(this.cell(row, "station"));
@@ -139,7 +141,9 @@ class RowReader {
     const sides = [this.cell(row, "width"), this.cell(row, "height")];
     if (!sides.some(Boolean)) return "";
     const unitInHeading = /[([](\w+)[)\]]/.exec(cellOf(this.layout.header, columns.width))?.[1] ?? "";
-    return `${sides.map((side) => side || "?").join(" × ")} ${this.cell(row, "units") || unitInHeading}`.trim();
+    const lacksUnit = sides.every((side) => side === "" || NUMBER.test(side));
+    const unit = lacksUnit ? this.cell(row, "units") || unitInHeading : "";
+    return `${sides.map((side) => side || "?").join(" × ")} ${unit}`.trim();
   }
 
   private attributes(row: Row): Record<string, string> {

@@ -166,6 +166,11 @@ export function meaningsOf(heading: string): Meaning[] {
   return MEANINGS.get(headingKey(heading)) ?? [];
 }
 
+/** Whether a heading could hardly mean anything but this column. */
+export function isSureHeading(heading: string, column: SheetColumn): boolean {
+  return meaningsOf(heading).some((meaning) => meaning.column === column && meaning.rank < DOUBTFUL_RANK);
+}
+
 /** The language that most of these headings are in. English wins a tie. */
 export function languageOf(headings: readonly string[]): Language {
   const count = (language: Language): number =>

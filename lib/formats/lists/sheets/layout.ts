@@ -87,13 +87,15 @@ export interface TextGrid extends Grid<CsvRecord> {
   delimiter: string;
 }
 
+/** Some programs never quote a cell of a TSV, so that one may well start with `"Big" pitch`. */
+function withPlainQuotes(record: CsvRecord): CsvRecord {
+  const arePaired = record.cells.every((cell) => cell.split('"').length % 2 === 1);
+  return record.damaged && arePaired ? { ...record, damaged: false } : record;
+}
+
 function gridWith(text: string, delimiter: string): TextGrid {
-  return {
-    worksheet: "",
-    delimiter,
-    rows: csvRecords(text, delimiter).filter(isFilled),
-    lines: splitLines(text),
-  };
+  const rows = csvRecords(text, delimiter).filter(isFilled).map(withPlainQuotes);
+  return { worksheet: "", delimiter, rows, lines: splitLines(text) };
 }
 
 /** The cells of a CSV or TSV text, parted by the delimiter that gives the best header. */

@@ -52,7 +52,8 @@ function whyUnread({ grid, layout }: Table, source: SheetSource, claim: Claim): 
   const at = { file, line: layout.header.line };
   if (claim === "chance") {
     const message = `${inWorksheet(grid)}this table is not read, since nothing says that it holds leads; if it does, name it under "sheets" in ${CONFIG_FILE}`;
-    return holdsLeads(layout, "called-leads") ? [problem("unread-sheet", at, message)] : [];
+    const mayBeLeads = "station" in layout.columns && holdsLeads(layout, "called-leads");
+    return mayBeLeads ? [problem("unread-sheet", at, message)] : [];
   }
   const message = `not read: ${inWorksheet(grid)}the columns cannot be told: ${columnAdvice(layout, file, settings)}`;
   return [problem(claim === "named" ? "unreadable-file" : "unclear-sheet", at, message)];

@@ -35,18 +35,19 @@ export class SheetPlaces {
     this.systems = new Map(caves.map(({ id, system }) => [id, system]));
   }
 
-  /** The one cave with this id or name, or else with these words in it: `204` is `1623-204`. */
+  /** The one cave with this id or name. `204` is `1623-204`. */
   caveCalled(typed: string): string | undefined {
-    if (lettersOf(typed) === "") return undefined;
-    if (!this.called.has(typed)) {
-      const fitting = (fits: (name: string) => boolean): Cave[] =>
-        this.caves.filter(({ id, name }) => fits(id) || fits(name));
-      const exact = fitting((name) => lettersOf(name) === lettersOf(typed));
-      const [cave, other] =
-        exact.length > 0 ? exact : fitting((name) => spaced(name).includes(spaced(typed)));
-      this.called.set(typed, other ? undefined : cave?.id);
-    }
-    return this.called.get(typed);
+    const letters = lettersOf(typed);
+    return letters === ""
+      ? undefined
+      : this.onlyCave(`= ${typed}`, (name) => lettersOf(name) === letters || name.endsWith(`-${typed}`));
+  }
+
+  /** The same, or else the one with these words in its name, for what is known to name some cave. */
+  caveMeantBy(typed: string): string | undefined {
+    return (
+      this.caveCalled(typed) ?? this.onlyCave(`~ ${typed}`, (name) => spaced(name).includes(spaced(typed)))
+    );
   }
 
   isIn({ cave }: Pick<Survey, "cave">, caveOrSystem: string): boolean {
@@ -62,6 +63,21 @@ export class SheetPlaces {
 
   advice({ station }: SheetEntry, cave: string): string {
     return this.index.advice(dotted(station), { name: "", cave });
+  }
+
+  /** Row after row asks the same `question`, so its answer is kept. */
+  private onlyCave(question: string, fits: (name: string) => boolean): string | undefined {
+    if (!this.called.has(question)) {
+      const [cave, other] = this.caves.filter(({ id, name }) => fits(id) || fits(name));
+      this.called.set(question, other ? undefined : cave?.id);
+    }
+    return this.called.get(question);
+  }
+
+  private isWholeCave(survey: Survey): boolean {
+    return !this.surveys.some(
+      (other) => other !== survey && other.cave === survey.cave && other.stations.length > 0,
+    );
   }
 
   private stationsCalled(name: string, survey: string, cave: string | undefined): Station[] {
@@ -81,7 +97,7 @@ export class SheetPlaces {
     if (inCave.some(isMeant)) return inCave.filter(isMeant);
     // Station 3 of a survey that is not typed in yet is not station 3 of another.
     const needsSurvey = survey !== "" && /^\d+$/.test(name);
-    return needsSurvey ? [] : inCave;
+    return needsSurvey ? inCave.filter((each) => this.isWholeCave(each.survey)) : inCave;
   }
 
   private withOwnName(name: string): Station[] {

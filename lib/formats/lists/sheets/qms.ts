@@ -29,19 +29,29 @@ function asCaveId(typed: string): string {
   return typed.replace(/[\s,/\\]+/g, "-").replace(/^\.+$/, "cave");
 }
 
-function place(entry: SheetEntry, { file, settings }: SheetSource, setting: SheetSetting): Placed {
+/** The cave that a row's worksheet, file or folder is called after, if any is. */
+function impliedCave({ worksheet }: SheetEntry, file: string, setting: SheetSetting): string | undefined {
   const { places, listCaves, surveyedCaves } = setting;
-  const typed = entry.cave || settings.cave;
   const byFolder = listCaves.caveOf(file, "");
+  if (listCaves.statedCaveOf(file)) return byFolder;
   // A worksheet called `2031` or `1` is not named after a cave.
-  const byWorksheet = /\p{L}/u.test(entry.worksheet) ? places.caveCalled(entry.worksheet) : undefined;
-  const implied = byWorksheet ?? places.caveCalled(subjectOf(file));
-  const isSurveyed = surveyedCaves.some((cave) => places.isIn({ cave }, byFolder));
-  const stated = typed
-    ? (places.caveCalled(typed) ?? asCaveId(typed))
-    : (implied ??
-      (listCaves.statedCaveOf(file) || (isSurveyed && file.includes("/")) ? byFolder : undefined));
-  return { entry, stated, stations: places.stationsOf(entry, stated) };
+  const byWorksheet = /\p{L}/u.test(worksheet) ? places.caveCalled(worksheet) : undefined;
+  const isInCaveFolder = file.includes("/") && surveyedCaves.some((cave) => places.isIn({ cave }, byFolder));
+  return byWorksheet ?? places.caveCalled(subjectOf(file)) ?? (isInCaveFolder ? byFolder : undefined);
+}
+
+function place(entry: SheetEntry, { file, settings }: SheetSource, setting: SheetSetting): Placed {
+  const { places } = setting;
+  const typed = entry.cave || settings.cave;
+  if (!typed) {
+    const implied = impliedCave(entry, file, setting);
+    return { entry, stated: implied, stations: places.stationsOf(entry, implied) };
+  }
+  const stated = places.caveMeantBy(typed) ?? asCaveId(typed);
+  // Many caves have a survey called `entrance`, so one of another cave must be written in full.
+  const isMeant = ({ survey, name }: Station): boolean =>
+    places.isIn(survey, stated) || name.toLowerCase() === dotted(entry.station).toLowerCase();
+  return { entry, stated, stations: places.stationsOf(entry, stated).filter(isMeant) };
 }
 
 /** The cave of the leads that nothing else places: that of the sheet's other leads, or one named after the sheet. */
@@ -69,11 +79,13 @@ function stationFaults({ entry, stated, stations }: Placed, cave: string, settin
     const message = `station ${entry.station} could be ${station.name} or ${other.name}; ${remedy}`;
     return [{ code: "ambiguous-station", message }];
   }
-  const couldBeFound = surveyedCaves.some(
-    (each) => stated === undefined || places.isIn({ cave: each }, stated),
-  );
-  if (station || entry.station === "" || !couldBeFound) return [];
-  const message = `unknown nearest station ${entry.station}: ${places.advice(entry, cave)}`;
+  if (station || entry.station === "" || surveyedCaves.length === 0) return [];
+  const isSurveyed =
+    stated === undefined || surveyedCaves.some((each) => places.isIn({ cave: each }, stated));
+  const advice = isSurveyed
+    ? places.advice(entry, cave)
+    : `no surveyed cave is called ${stated}; write its id or name`;
+  const message = `unknown nearest station ${entry.station}: ${advice}`;
   return [{ code: "unknown-nearest-station", message }];
 }
 

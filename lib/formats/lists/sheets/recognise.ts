@@ -2,7 +2,7 @@ import { clip } from "../../../base/text/lines";
 import { LIST_HEADINGS } from "../../../model/qm/list-row";
 import { CONFIG_FILE, type SheetColumn, type SheetSettings } from "../../files/config";
 import { cellOf } from "./grid";
-import { headingKey, lettersOf } from "./headings";
+import { headingKey, isSureHeading, lettersOf } from "./headings";
 import type { Layout } from "./layout";
 
 /** What speaks for a table's being one of leads: `qmtrack.json`, its name, or only some letters in its name. */
@@ -12,6 +12,8 @@ export type Claim = "named" | "called-leads" | "chance";
 const EXPORT_HEADINGS = ["surveyname", "qmname", "neareststation", "resolutionstation"];
 /** How Therion's list of continuations starts. */
 const CONTINUATION_HEADINGS = ["comment", "explored", "survey", "station"];
+/** The columns that say how good a lead is, or what has become of it. */
+const JUDGING: SheetColumn[] = ["grade", "done", "status", "open", "doneDate"];
 const SHOWN_LENGTH = 300;
 
 function startsWith({ header }: Layout, headings: readonly string[]): boolean {
@@ -38,12 +40,14 @@ export function missingHeadings({ columns }: Layout, settings: SheetSettings): s
 /** Whether enough columns can be told. The less that speaks for a table, the more it takes. */
 export function holdsLeads({ columns, header }: Layout, claim: Claim): boolean {
   const has = (...wanted: SheetColumn[]): boolean => wanted.some((column) => column in columns);
-  const isJudged = has("grade", "done", "status", "open", "doneDate");
   if (claim === "chance") {
+    const surelyHas = (column: SheetColumn): boolean =>
+      isSureHeading(cellOf(header, columns[column]), column);
     // A table of stations also has a station and a description.
     const speaksOfLeads = header.cells.some((cell) => /\b(?:lead|qm)s?\b/i.test(cell));
-    return has("station") && has("description") && (isJudged || speaksOfLeads);
+    return surelyHas("station") && has("description") && (JUDGING.some(surelyHas) || speaksOfLeads);
   }
+  const isJudged = has(...JUDGING);
   if (has("station")) return isJudged || has("description", "size", "width");
   return has("description") && (isJudged || claim === "named");
 }
