@@ -32,6 +32,8 @@ test.each([
   "too low for now but could be dug",
   "can see bigger passage beyond",
   "way on?",
+  "stopped at the top of a pitch",
+  "walking lead on the left",
   "puits non descendu",
   "étroiture à désober",
   "Arrêt sur rien, ça continue",
@@ -44,6 +46,8 @@ test.each([
 test.each([
   "crawl leads to the sump",
   "main way on",
+  "Far Windy Passage",
+  "climb needs rope",
   "start of dig",
   "top of pitch?",
   "Continuation of Otter Series",

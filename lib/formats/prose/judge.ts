@@ -25,7 +25,7 @@ const FOR_EACH_FURTHER_KIND = 3;
 const DENIAL_REACH = 3;
 const LOOK_BACK = 60;
 const CLAUSE_BREAK = /[.,;:!?()]| - /;
-/** "Smith's Crap Lead" and "Final Draft" are names. */
+/** "Otter's Last Lead" and "Windy Crawl" are names. */
 const CAPITALISED = /\p{Lu}[\p{Ll}']{1,20} \p{Lu}\p{Ll}{1,20}$/u;
 
 function has(text: string, words: RegExp): boolean {
@@ -48,8 +48,11 @@ function isEnded(text: string, { endings, hopes }: Vocabulary): boolean {
 }
 
 function isName(sentence: string, { start, end }: Cue): boolean {
-  const isOneWord = !sentence.slice(start, end).includes(" ");
-  return isOneWord && CAPITALISED.test(sentence.slice(Math.max(0, start - LOOK_BACK), end));
+  const words = sentence.slice(start, end).split(" ");
+  return (
+    words.every((word) => /^\p{Lu}/u.test(word)) &&
+    CAPITALISED.test(sentence.slice(Math.max(0, start - LOOK_BACK), end))
+  );
 }
 
 function cueIn(sentence: string, plain: string, isNote: boolean, words: Vocabulary): Cue | null {
@@ -60,13 +63,14 @@ function cueIn(sentence: string, plain: string, isNote: boolean, words: Vocabula
   if (kinds[0]?.kind !== "left" && has(plain, words.offTopic)) return null;
   const text = plain.replace(words.lookalikes, (lookalike) => "_".repeat(lookalike.length));
   const cues = kinds.flatMap(({ kind, strength, endedBy }) => {
+    const mayBeName = kind === "called" || kind === "hints";
     const stands = (cue: Cue): boolean => {
       const after = plain.slice(cue.end);
       const ends = endedBy !== "nothing" && isEnded(endedBy === "what follows" ? after : plain, words);
       // A hint may run from the way to its draught, as in "choke with no draught".
       const deniesItself = kind === "hints" && has(text.slice(cue.start, cue.end), words.denials);
       const isOverruled = ends || deniesItself || has(after, words.done) || isDenied(text, cue, words);
-      return !isOverruled && !(kind === "called" && isName(sentence, cue));
+      return !isOverruled && !(mayBeName && isName(sentence, cue));
     };
     const found = Array.from(text.matchAll(words[kind]), ({ index, 0: typed }) => ({
       start: index,

@@ -18,11 +18,10 @@ const STILL_TO =
   "(?:(?:yet|still|remains?|needs?|waiting|left|has|ought) to be|should be|could be|can be easily)";
 const WORK = anyOf(`
   pushing digging bolting capping hammering enlarging enlargement widening blasting banging diving descending dropping
-  climbing exploring exploration bailing draining chiselling persuasion snappers? caps
+  climbing exploring exploration bailing draining chiselling microshaving persuasion snappers? caps
 `);
-const TACKLE = anyOf(
-  "rope ladders? bolts? hammer chisel crowbar maypole diver drill tackle gear wetsuit spade",
-);
+/** Not rope or ladders, which known pitches need too. */
+const TOOL = anyOf("hammer chisel crowbar maypole diver spade");
 const PERHAPS = anyOf(
   "possibl[ey] poss potential(?:ly)? probabl[ey] promising likely maybe perhaps apparent",
 );
@@ -34,7 +33,7 @@ const MANNER = anyOf(`
 `);
 const BEFORE_LEAD = `(?:${PERHAPS}|${anyOf(`
   a an [bcdx] good great best fine nice strong big small tight low high wet dry poor crap(?:py)? unpromising obvious
-  open going remaining side horizontal vertical digging climbing dig two three four several multiple many more some
+  open going walking crawling stooping remaining side horizontal vertical digging climbing dig two three four several multiple many more some
   another with
 `)})`;
 const AFTER_VERB = anyOf(`
@@ -58,6 +57,9 @@ export const english: Language = {
     "left (?:going|open|wide open|for (?:next|another|later|the future))",
     "(?:pushing|exploration) front",
     `virgin ${WAY}`,
+    `(?:stopped|turned (?:round|around|back)) at ${someWords(4)}(?:pitch|pit|drop|shaft|climb)`,
+    `unfinished ${someWords(1)}(?:climb|dig|traverse)`,
+    "no (?:more )?(?:rope|tackle|ladders?|gear) (?:left|for|to)",
   ],
   work: [
     `(?:${PERHAPS}|${anyOf("good easy short long.term future")}) ${someWords(1)}(?:dig|digs|dive|bolt climb|aid climb)`,
@@ -70,6 +72,8 @@ export const english: Language = {
     `worth (?:a|an|another) ${someWords(1)}(?:look|dig|push|return|visit|try|go|poke|dive)`,
     `worth (?:${WORK}|returning|revisiting|a second look)`,
     `${MIGHT} be (?:${PUSHED}|enlarged|capped|hammered|widened|passable)`,
+    `${MIGHT} go with`,
+    "by (?:someone|somebody|a) (?:small|thin|skinny)(?:ner|er)?",
   ],
   called: [
     `(?<=${BEFORE_LEAD} )leads?(?! (?:to|into) (?:a|an|the)\\b(?! left| right))`,
@@ -79,6 +83,7 @@ export const english: Language = {
     `${PERHAPS} ${someWords(1)}(?:ways? on|continuations?|extensions?)(?! of\\b)`,
     `(?:possible|potential|promising) ${someWords(1)}${WAY}`,
     "(?:good|some|has) (?:potential|prospects?)",
+    `ways? on .{0,25}but (?:${PERHAPS}|passable)`,
   ],
   unsurveyed: [
     `${WAY} ${someWords(4)}(?:needs?|wants?|requires?) (?:surveying|mapping|checking)`,
@@ -86,6 +91,9 @@ export const english: Language = {
     `un-?(?:${LOOKED_AT}|${SURVEYED}) ${someWords(3)}${WAY}`,
     `${WAY}.{1,60}(?:un-?|${NOT_YET})(?:${LOOKED_AT}|${SURVEYED})`,
     `${WAY} ${someWords(4)}${STILL_TO} (?:${LOOKED_AT}|${SURVEYED})`,
+    `${WAY} ${someWords(2)}to (?:check|survey|do)${CLAUSE_END}`,
+    `still to do.{1,30}${WAY}`,
+    "more to (?:survey|map|explore)",
   ],
   goesOn: [
     `still (?:going|goes|continues|continuing|open)`,
@@ -100,20 +108,24 @@ export const english: Language = {
     `(?:can|could) (?:see|hear) ${someWords(3)}(?:beyond|ahead|through)`,
     `(?:more|bigger|larger|open|black) (?:cave|passage|space) beyond`,
     `(?:goes|continues) (?:further|beyond) (?:than )?(?:this|the) survey`,
+    `(?:further|open) (?:cave|passage) (?:beyond|ahead)`,
   ],
   goesOnInNote: [
-    `(?:continues|contiues|carries on|keeps going|goes on)(?! ${someWords(4)}(?:to|into|until|till|past|from|with|through|via) (?!\\d{1,3} ?deg|(?:the )?(?:left|right|north|south|east|west)\\b))`,
+    `(?:continues|contiues|carries on|keeps going|goes on)(?! ${someWords(4)}(?:to|into|until|till|from|via) (?!\\d{1,3} ?deg|(?:the )?(?:left|right|north|south|east|west)\\b))`,
     `(?<=${WAY} )(?:cont|conts|contd|continuing)${CLAUSE_END}`,
     `(?<=${WAY} )continuing(?! (?:to|from|into|on from)\\b)`,
-    `(?<=(?:${WAY}|it) )goes${CLAUSE_END}`,
+    `(?<=(?:${WAY}|it) |^)goes${CLAUSE_END}`,
     `${WAY} (?:going|goes|heads|heading|leads|leading) off(?! ${someWords(3)}(?:to|into|from) (?!(?:the )?(?:left|right|side)\\b))`,
     `(?<=(?:of|down|up|to|at) )continuing ${WAY}`,
     `(?<=(?:low|tight|small|narrow|wet|choked|high level) )continuation(?! (?:of|from|to)\\b)`,
     "(?:ways? on|continuation|goes|(?<=^|[.,;:(-] ?)(?:aven|inlet|passage|side passage)) ?(?=\\?)",
-    `(?:needs?|requires?|need) (?:a |more )?${TACKLE}`,
-    `${TACKLE} (?:needed|required)`,
-    `(?:un-?|${NOT_YET})${SURVEYED}${CLAUSE_END}`,
+    `(?:needs?|requires?|need) (?:a |more )?${TOOL}`,
+    `${TOOL} (?:needed|required)`,
+    `(?:un-?|${NOT_YET})${SURVEYED}(?:${CLAUSE_END}| beyond| further| past)`,
     "qms?|qmr ?\\d{1,2}|question mark",
+    `cont(?:s|inues)?\\.? ${MANNER}`,
+    `(?:aven|pitch|shaft|pit) to ${PUSH}${CLAUSE_END}`,
+    `wide open${CLAUSE_END}`,
   ],
   hints: [
     `${DRAUGHT},? ${someWords(2)}(?:${WAY}|dig|boulders)`,
@@ -124,17 +136,17 @@ export const english: Language = {
     `(?<=(?:sandy?|mud|muddy|gravel|boulder|choke) )dig${CLAUSE_END}`,
   ],
   lookalikes: [
-    `(?:survey|surveying|data|notes?|numbering|traverse|book|sketch|drawing|trip|path|track|file|description|loop|line)s? (?:then |now )?(?:continues|carries on|goes on)`,
+    `(?:survey|surveying|data|notes?|numbering|traverse|book|sketch|drawing|trip|path|track|file|description|loop|line|day \\d{1,2})s? (?:then |now )?(?:continues|carries on|goes on)`,
     `continues (?:from|on (?:page|sheet|next|the next|back)|overleaf|in (?:file|survey|another|the next)|as (?:survey|[a-z0-9]{1,20}[._][a-z0-9]))`,
-    "lead (?:mines?|miners?|mining|veins?|ore|shot|weights?|pipes?|rakes?|climb(?:ing|er)?|surveyor|line)",
+    "lead (?:mines?|miners?|mining|veins?|ore|shot|weights?|pipes?|rakes?|climb(?:ing|er)?|surveyor|line|tape)",
     "(?:[a-z]{2,20}'s|aka|was|old|former|dead|crapped out) (?:[a-z]{1,12} )?(?:leads?|qms?)",
     "(?:from|continuing|pushing|pushed|surveying|following) (?:the |a |an |[bc] )?(?:leads?|qms?)",
     "qms? ?[(#]?\\d{2,4}[-_/ ]?[0-9a-z]{1,4}|qms? (?:[a-z]{1,6} )?(?:lists?|listed|surveys?|lines?|numbers?|data)|question mark lists?",
     `(?:rough|first|second|final|\\d(?:st|nd|rd|th)) draft|draft (?:survey|version|copy|data|drawing)`,
-    `(?:previously|formerly|originally|hitherto|was|were) (?:un-?|not )(?:${PUSHED}|${SURVEYED})`,
+    `(?:previously|formerly|originally|hitherto) (?:un-?|not )(?:${PUSHED}|${SURVEYED})`,
     `not ${SURVEYED} (?:properly|accurately|by|to grade|with|in \\d{4})`,
     `not (?:yet )?(?:been )?entered (?:till|until|in(?:to)? (?:the )?(?:computer|survex|data))`,
-    `(?:data|legs?|lruds?|notes|readings|splays|dimensions)\\b.{0,30}(?:un-?|${NOT_YET})(?:entered|checked)`,
+    `(?:data|legs?|lruds?|notes|readings|splays|dimensions|widths|heights)\\b.{0,30}(?:un-?|${NOT_YET})(?:entered|checked|${SURVEYED})`,
     `${DRAUGHT} ${someWords(3)}entrances?`,
     "not (?:[a-z]{1,10} )?worth(?: [a-z]{1,15}){1,3}",
   ],
