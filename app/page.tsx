@@ -6,6 +6,7 @@ import { hasOwnId } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
 import { type CaveSummary, listCaves } from "@/lib/store/queries/caves";
 import { meaningsIn } from "@/lib/store/queries/facets";
+import { countUnlisted } from "@/lib/store/queries/unlisted";
 import { CaveGroups, hasQms } from "./_home/cave-groups";
 import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
@@ -35,6 +36,8 @@ export default async function CavesPage(): Promise<ReactNode> {
   const db = siteDatabase();
   const [caves, meanings, ingest] = await Promise.all([listCaves(db), meaningsIn(db), currentIngest()]);
   const withQms = caves.filter(hasQms);
+  // The first accepted lead takes the place of `NoQmsYet`, and the way to the others must not go with it.
+  const possible = withQms.length > 0 ? await countUnlisted(db) : 0;
   const without = caves.filter((cave) => !hasQms(cave) && !withQms.some(({ system }) => system === cave.id));
   const open = caves.reduce((sum, cave) => sum + cave.open, 0);
   // A system counts as a cave only where none of its own caves has an open QM.
@@ -51,6 +54,11 @@ export default async function CavesPage(): Promise<ReactNode> {
           {withQms.length > 0 && (
             <p>
               <a href="/qms">{counted(open, "open QM")}</a> in {counted(withOpenQms.length, "cave")}
+              {possible > 0 && (
+                <>
+                  , and <a href="/unlisted">{counted(possible, "possible lead")}</a>
+                </>
+              )}
             </p>
           )}
         </div>

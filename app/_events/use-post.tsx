@@ -18,9 +18,11 @@ const NOT_SIGNED_IN = (
 export type Fields = Record<string, string | undefined>;
 
 export interface Sender {
-  send: (fields: Fields) => Promise<void>;
+  /** `to` stands in for the usual address. */
+  send: (fields: Fields, to?: string) => Promise<void>;
   sending: boolean;
   error: ReactNode;
+  clearError: () => void;
 }
 
 /** `crypto.randomUUID` exists only on https and localhost, and base camp has neither. */
@@ -60,18 +62,18 @@ export function usePost<Saved extends object>(
   const [sending, setSending] = useState(false);
   const [error, setError] = useState<ReactNode>(null);
 
-  async function send(fields: Fields): Promise<void> {
+  async function send(fields: Fields, to = url): Promise<void> {
     if (sending) return;
-    const content = JSON.stringify([url, fields]);
+    const content = JSON.stringify([to, fields]);
     const requestId = requestIds.current.get(content) ?? randomId();
     requestIds.current.set(content, requestId);
     setSending(true);
     setError(null);
-    const result = await post<Saved>(url, { ...fields, ...seen, day: localDay(), requestId });
+    const result = await post<Saved>(to, { ...fields, ...seen, day: localDay(), requestId });
     setSending(false);
     if ("error" in result) return setError(result.error);
     setTimeout(() => requestIds.current.delete(content), DOUBLE_TAP_MS);
     onSaved(result.saved);
   }
-  return { send, sending, error };
+  return { send, sending, error, clearError: () => setError(null) };
 }

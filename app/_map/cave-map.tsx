@@ -4,6 +4,7 @@ import type { Selection } from "../_list/use-selection";
 import { withQuery, type Query } from "../_site/urls";
 import { useJson } from "../_site/use-json";
 import { LeadCard } from "./lead-card";
+import { MapAwaited } from "./map-awaited";
 import { MapCanvas } from "./map-canvas";
 import type { LeadWay, MapLead, MapLeads, MapSource } from "./map-data";
 import { FACINGS } from "./views";
@@ -70,12 +71,7 @@ export function CaveMap({ source, query, selection }: CaveMapProps): ReactNode {
       </p>
     );
   const offline = [packed, listed, fetchedWay].some(({ failure }) => failure === "unreachable");
-  if (!plan || !(listed.body ?? listed.failure))
-    return (
-      <p className="map-notice">
-        {offline ? "The server does not answer. Trying again…" : "Loading the map…"}
-      </p>
-    );
+  if (!plan || !(listed.body ?? listed.failure)) return <MapAwaited offline={offline} />;
 
   const view = FACINGS.includes(selection.view) ? selection.view : "";
   const unplaced = total - leads.length;

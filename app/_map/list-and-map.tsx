@@ -1,18 +1,10 @@
-import { useEffect, useRef, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { CaveMapProps } from "./cave-map";
 import { LazyMap } from "./lazy-map";
-
-/** As in map.css. */
-const SIDE_BY_SIDE = "(min-width: 62rem)";
+import { useLayout } from "./use-layout";
 
 /** The pixels above a map that fills the screen. */
 const TOP_ROOM = 60;
-
-function onResize(changed: () => void): () => void {
-  const media = matchMedia(SIDE_BY_SIDE);
-  media.addEventListener("change", changed);
-  return () => media.removeEventListener("change", changed);
-}
 
 interface Props extends CaveMapProps {
   /** The filters, which stay in sight with either. */
@@ -24,11 +16,8 @@ interface Props extends CaveMapProps {
 export function ListAndMap({ head, children, ...map }: Props): ReactNode {
   const { selection, source } = map;
   const show = selection.show === "map" || selection.show === "list" ? selection.show : source.opensOn;
-  const mapInSight = useSyncExternalStore(
-    onResize,
-    () => show === "map" || matchMedia(SIDE_BY_SIDE).matches,
-    () => false,
-  );
+  const layout = useLayout();
+  const mapInSight = layout === "side-by-side" || (layout === "narrow" && show === "map");
   const both = useRef<HTMLDivElement>(null);
   const pane = useRef<HTMLElement>(null);
   const asked = selection.show;

@@ -33,3 +33,8 @@ export interface LeadWay {
   /** The route from the entrance, packed. */
   lines: number[][];
 }
+
+export interface StationWay extends Pick<LeadWay, "lines"> {
+  station: string;
+  position: Position;
+}

@@ -5,7 +5,7 @@ import { GRADE_MEANINGS, meaningOf, RETIRED_GRADES } from "@/lib/model/qm/grades
 import { LeadButton } from "./lead-button";
 import type { Draft } from "./lead-dialog";
 
-const gradesInUse = cache(async () => {
+export const gradesInUse = cache(async () => {
   const [meanings, codes] = await Promise.all([gradeMeanings(siteDatabase()), codesInUse(siteDatabase())]);
   const usual = Object.entries(meanings).filter(([grade]) => !RETIRED_GRADES.includes(grade));
   // A club's own code need not mean what that letter usually does.
@@ -16,6 +16,6 @@ const gradesInUse = cache(async () => {
   return Object.fromEntries([...usual, ...own]);
 });
 
-export async function AddLead(props: { draft: Draft; label?: string }): Promise<ReactNode> {
+export async function AddLead(props: { draft: Draft }): Promise<ReactNode> {
   return <LeadButton {...props} grades={await gradesInUse()} />;
 }

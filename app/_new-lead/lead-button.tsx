@@ -1,21 +1,25 @@
 "use client";
 
 import { useState, type ComponentProps, type ReactNode } from "react";
+import { usePost } from "../_events/use-post";
+import { qmUrl } from "../_site/urls";
 import { LeadDialog } from "./lead-dialog";
 
-interface Props extends Omit<ComponentProps<typeof LeadDialog>, "onClose"> {
-  /** Tells apart buttons that look the same. It must start with the visible text. */
-  label?: string;
+type Form = Omit<ComponentProps<typeof LeadDialog>, "sender">;
+
+function NewLeadForm(form: Form): ReactNode {
+  const sender = usePost<{ id: string }>("/api/qms", ({ id }) => location.assign(qmUrl(id)));
+  return <LeadDialog {...form} sender={sender} />;
 }
 
-export function LeadButton({ label, ...form }: Props): ReactNode {
+export function LeadButton(form: Omit<Form, "onClose">): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button className="button" aria-haspopup="dialog" aria-label={label} onClick={() => setOpen(true)}>
+      <button className="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         Add a lead
       </button>
-      {open && <LeadDialog {...form} onClose={() => setOpen(false)} />}
+      {open && <NewLeadForm {...form} onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -3,8 +3,7 @@ import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { CompletingField } from "../_events/completing-field";
 import { rememberName } from "../_events/remembered-name";
 import { NameField, Sheet, typedIn } from "../_events/sheet";
-import { usePost } from "../_events/use-post";
-import { qmUrl } from "../_site/urls";
+import type { Sender } from "../_events/use-post";
 
 /** What is known of a new lead before anyone types. */
 export interface Draft {
@@ -19,15 +18,21 @@ interface Props {
   draft: Draft;
   /** The grades to offer, with their meanings. */
   grades: Record<string, string>;
+  sender: Sender;
   onClose: () => void;
 }
 
-export function LeadDialog({ draft, grades, onClose }: Props): ReactNode {
+/** Where to start: a form that lacks nothing needs only its button. */
+function firstToFill({ survey, station, grade = "", description }: Draft, grades: Props["grades"]): string {
+  if (!survey) return "[name=survey]";
+  if (!station || !description) return "[name=nearestStation]";
+  return Object.hasOwn(grades, grade) ? "[type=submit]" : "[name=grade]";
+}
+
+export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode {
   const { cave, station, grade = "", description } = draft;
   const [survey, setSurvey] = useState(draft.survey ?? "");
-  const { send, sending, error } = usePost<{ id: string }>("/api/qms", ({ id }) =>
-    location.assign(qmUrl(id)),
-  );
+  const { send, sending, error } = sender;
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -39,7 +44,7 @@ export function LeadDialog({ draft, grades, onClose }: Props): ReactNode {
   return (
     <Sheet
       title="Add a lead"
-      startAt={draft.survey ? "[name=nearestStation]" : "[name=survey]"}
+      startAt={firstToFill(draft, grades)}
       buttons={
         <button type="submit" className="button primary" aria-disabled={sending}>
           Add the lead

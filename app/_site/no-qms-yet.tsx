@@ -1,9 +1,24 @@
 import type { ReactNode } from "react";
+import { counted } from "@/lib/base/text/counted";
+import { siteDatabase } from "@/lib/store/database/site";
+import { countUnlisted } from "@/lib/store/queries/unlisted";
 import { EmptyState } from "./empty-state";
 
-export function NoQmsYet(): ReactNode {
+export async function NoQmsYet(): Promise<ReactNode> {
+  const possible = await countUnlisted(siteDatabase());
   return (
     <EmptyState title="No QMs yet">
+      {possible > 0 && (
+        <>
+          <p>
+            The surveyors’ remarks hold <strong>{counted(possible, "possible lead")}</strong>. Make a QM of
+            each one that is real, and dismiss the rest.
+          </p>
+          <a className="button primary" href="/unlisted">
+            Go through the possible leads
+          </a>
+        </>
+      )}
       <p>Note a lead in a comment inside its survey. It appears here when the file is saved.</p>
       <pre>;QM1 A deeprift.12 - p20 in the floor</pre>
       <p>

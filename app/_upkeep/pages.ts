@@ -4,7 +4,7 @@ export const UPKEEP_PAGES = {
   "/review": "Review",
   "/write-back": "Write-back",
   "/problems": "Problems",
-  "/unlisted": "Unlisted leads",
+  "/unlisted": "Possible leads",
   "/mentions": "Stale mentions",
 } as const;
 

@@ -5,7 +5,7 @@ import { countPending } from "@/lib/store/queries/pending";
 import { countProblems } from "@/lib/store/queries/problems";
 import { siteDatabase } from "@/lib/store/database/site";
 import { countSuggestions } from "@/lib/store/queries/suggestions";
-import { listUnlisted } from "@/lib/store/queries/unlisted";
+import { countUnlisted } from "@/lib/store/queries/unlisted";
 import { LinkChips } from "../_site/link-chips";
 import { UPKEEP_PAGES, type UpkeepPath } from "./pages";
 
@@ -15,7 +15,7 @@ const COUNTS: Record<UpkeepPath, (db: ReturnType<typeof siteDatabase>) => Promis
   "/review": countSuggestions,
   "/write-back": countPending,
   "/problems": countProblems,
-  "/unlisted": async (db) => (await listUnlisted(db, { limit: 1, offset: 0 })).total,
+  "/unlisted": countUnlisted,
   "/mentions": countStaleMentions,
 };
 

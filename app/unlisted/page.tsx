@@ -1,102 +1,89 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
-import { lastLevels } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
-import { listUnlisted } from "@/lib/store/queries/unlisted";
-import { AddLead } from "../_new-lead/add-lead";
-import { GradeBadge } from "../_qm/grade-badge";
+import { geometryVersion } from "@/lib/store/queries/geometry";
+import { listUnlisted, type UnlistedPage as Listed } from "@/lib/store/queries/unlisted";
+import { gradesInUse } from "../_new-lead/add-lead";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
+import { facetChips, LinkChips } from "../_site/link-chips";
 import { Pager } from "../_site/pager";
-import { chosen, keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
-import { runsOf } from "../_site/runs";
-import { caveUrl, withQuery } from "../_site/urls";
+import { keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
+import { withQuery } from "../_site/urls";
+import "../_styles/unlisted.css";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
+import { unlistedChoice } from "./choice";
+import { Triage } from "./triage";
 
-const PAGE_SIZE = 100;
+const PAGE_SIZE = 50;
+const PATH = "/unlisted";
 
-type Lead = Awaited<ReturnType<typeof listUnlisted>>["leads"][number];
+type Choice = ReturnType<typeof unlistedChoice>;
 
-export const metadata: Metadata = { title: "Unlisted leads" };
+export const metadata: Metadata = { title: "Possible leads" };
 
-function UnlistedRow({
-  lead: { cave, survey, file, line, grade, sentence, station },
-}: {
-  lead: Lead;
-}): ReactNode {
-  const draft = {
-    cave,
-    survey,
-    station: station ? lastLevels(station, 2) : undefined,
-    grade: grade || undefined,
-    description: sentence.slice(0, FIELD_LIMITS.description),
-  };
+function Choices({ cave, dismissed, counts, caves }: Choice & Listed): ReactNode {
+  const list = (show: string): string => withQuery(PATH, { cave: cave ?? "", show });
+  const caveChips = facetChips(caves, {
+    path: PATH,
+    query: { show: dismissed ? "dismissed" : "" },
+    name: "cave",
+    value: cave,
+  });
   return (
-    <li className="unlisted">
-      <div className="lead-line">
-        <GradeBadge grade={grade ?? ""} />
-        <div>
-          <p>{sentence}</p>
-          <p className="quiet">
-            <code>
-              {file}:{line}
-            </code>
-          </p>
-        </div>
-      </div>
-      {cave && survey && (
-        <AddLead draft={draft} label={`Add a lead from ${lastLevels(survey, 1)}, line ${line}`} />
+    <div className="remark-choices">
+      <LinkChips
+        label="Lists"
+        chips={[
+          { href: list(""), label: "To go through", count: counts.waiting, current: !dismissed },
+          { href: list("dismissed"), label: "Dismissed", count: counts.dismissed, current: dismissed },
+        ]}
+      />
+      {(caves.length > 1 || cave) && (
+        <details>
+          <summary>{cave ? `Cave: ${cave}` : "Choose a cave"}</summary>
+          <LinkChips label="Caves" chips={caveChips} />
+        </details>
       )}
-    </li>
+    </div>
   );
 }
 
-async function Surveys({ search }: { search: URLSearchParams }): Promise<ReactNode> {
-  const only = chosen(search, "cave");
-  const loading = loadPage(search, PAGE_SIZE, (range) =>
-    listUnlisted(siteDatabase(), { cave: only, ...range }),
+function Nothing({ cave, dismissed }: Choice): ReactNode {
+  const where = cave ? ` in ${cave}` : "";
+  return (
+    <EmptyState title={dismissed ? `Nothing is dismissed${where}` : `No possible leads${where}`}>
+      <p>
+        {dismissed
+          ? "A remark that is dismissed stays here, and can be brought back."
+          : "A remark appears here when it says that something goes on or was left, and it has no QM line."}
+      </p>
+      <a className="button" href={cave || dismissed ? PATH : "/qms"}>
+        {cave || dismissed ? "See all possible leads" : "See the listed QMs"}
+      </a>
+    </EmptyState>
   );
-  const list = await loading.catch(keepFilterError);
-  if (list instanceof Error) return <BadAddress error={list} path="/unlisted" />;
-  if (list.total === 0) {
-    return (
-      <EmptyState title="No unlisted leads">
-        <p>
-          A lead appears here when a survey’s description mentions it, as in <code>(QM B)</code>, and it has
-          no QM line.
-        </p>
-        <a className="button" href="/qms">
-          See the listed QMs
-        </a>
-      </EmptyState>
-    );
-  }
+}
+
+async function PossibleLeads({ search }: { search: URLSearchParams }): Promise<ReactNode> {
+  const db = siteDatabase();
+  const list = await loadPage(search, PAGE_SIZE, async (range) => {
+    const choice = unlistedChoice(search);
+    return { ...choice, ...(await listUnlisted(db, { ...choice, ...range })) };
+  }).catch(keepFilterError);
+  if (list instanceof Error) return <BadAddress error={list} path={PATH} />;
+  const { cave = "", dismissed, leads, page, pages } = list;
   return (
     <>
-      <p>These are in no list or count until someone adds them. Some may have been pushed since.</p>
-      {runsOf(list.leads, ({ survey }) => survey).map((leads) => {
-        const [{ cave, survey, file, line }] = leads;
-        return (
-          <section key={`${survey} ${file}:${line}`} className="changes">
-            <h2>
-              {cave ? (
-                <a href={withQuery(caveUrl(cave), { survey, status: "all" })}>
-                  {cave} · {lastLevels(survey, 1)}
-                </a>
-              ) : (
-                survey || file
-              )}
-            </h2>
-            <ul className="rows panel">
-              {leads.map((lead, index) => (
-                <UnlistedRow key={`${lead.line} ${index}`} lead={lead} />
-              ))}
-            </ul>
-          </section>
-        );
-      })}
-      <Pager path="/unlisted" query={{ cave: only ?? "" }} page={list.page} pages={list.pages} />
+      <Choices {...list} />
+      <Triage
+        {...{ leads, dismissed }}
+        grades={await gradesInUse()}
+        mapVersion={await geometryVersion(db)}
+        empty={list.total === 0 && <Nothing {...list} />}
+      >
+        <Pager path={PATH} query={{ cave, show: dismissed ? "dismissed" : "" }} {...{ page, pages }} />
+      </Triage>
     </>
   );
 }
@@ -106,8 +93,10 @@ export default async function UnlistedPage(props: {
 }): Promise<ReactNode> {
   return (
     <>
-      <UpkeepHead path="/unlisted">Mentioned in a survey’s description, with no QM line</UpkeepHead>
-      <Surveys search={toSearch(await props.searchParams)} />
+      <UpkeepHead path={PATH}>
+        Guesses from the surveyors’ remarks, strongest first. They are not counted as QMs.
+      </UpkeepHead>
+      <PossibleLeads search={toSearch(await props.searchParams)} />
     </>
   );
 }

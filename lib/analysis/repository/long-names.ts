@@ -47,8 +47,8 @@ export function withShortNames(reading: Reading): Reading {
     ...(cave.system && { system: short(cave.system) }),
   }));
   if (problems.size === 0) return { ...reading, caves };
-  const unlisted: Reading["unlisted"] = async () =>
-    (await reading.unlisted()).map((lead) => ({
+  const unlisted: Reading["unlisted"] = async (listed) =>
+    (await reading.unlisted(listed)).map((lead) => ({
       ...lead,
       cave: short(lead.cave),
       survey: short(lead.survey),

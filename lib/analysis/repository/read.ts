@@ -10,7 +10,8 @@ import { GRADE_MEANINGS } from "../../model/qm/grades";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Survey } from "../../model/survey/survey";
 import { CaveMap } from "../caves/cave-map";
-import { suggestPushes } from "../suggestions/suggest";
+import { linksOf, suggestPushes } from "../suggestions/suggest";
+import { shownRemarks } from "../unlisted/shown";
 import { withoutListed, withoutTemplateText } from "../unlisted/unlisted";
 import { chosenFiles } from "./chosen-files";
 import { heldFiles } from "./held-files";
@@ -100,9 +101,12 @@ export async function readRepository(
     caves: caves.list(qms.map((qm) => qm.cave)),
     surveys,
     qms,
-    async unlisted() {
+    async unlisted(listed = qms) {
       const mentioned = await Promise.all(findings.map(async (found) => (await found.mentioned?.()) ?? []));
-      return withoutListed(withoutTemplateText(mentioned.flat()), qms);
+      const links = linksOf(surveys, readings);
+      return readings.flatMap(({ toText }, i) =>
+        shownRemarks(withoutListed(withoutTemplateText(mentioned[i] ?? []), listed), files, links, toText),
+      );
     },
     problems: files.problems
       .concat(findings.flatMap(({ problems }) => problems))

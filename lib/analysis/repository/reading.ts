@@ -1,7 +1,8 @@
 import type { Problem } from "../../base/problems/problem";
 import type { DescriptionsSetting } from "../../formats/files/config";
 import type { TopFile } from "../../formats/interface/processing";
-import type { SourceQm, UnlistedLead } from "../../model/qm/qm";
+import type { ShownRemark } from "../../model/history/remark-decision";
+import type { SourceQm } from "../../model/qm/qm";
 import type { Cave, Survey } from "../../model/survey/survey";
 /** What geometry is made from. It is worked out only when asked for, because listing QMs needs none of it. */
 export interface Processable {
@@ -21,8 +22,8 @@ export interface Reading {
   surveys: Survey[];
   /** In reading order. */
   qms: SourceQm[];
-  /** The possible leads that no QM accounts for, in reading order. Remarks are judged only when this is called. */
-  unlisted(): Promise<UnlistedLead[]>;
+  /** The possible leads that none of its QMs, or of `listed`, accounts for, in reading order. Remarks are judged only when this is called. */
+  unlisted(listed?: readonly SourceQm[]): Promise<ShownRemark[]>;
   /** Every problem, those attached to a QM included. */
   problems: Problem[];
   /** The meaning of each grade: the usual ones, with the repository's own over them. */

@@ -4,6 +4,8 @@ import { joinNames, lastLevel } from "../../model/survey/names";
 import type { Survey } from "../../model/survey/survey";
 import { type Meeting, type Order, orderOf, type SurveyLinks } from "./links";
 
+type Lead = Pick<Qm, "survey" | "nearestStation" | "description" | "date">;
+
 /** Why a survey that meets a QM's station may have pushed it. */
 export interface Evidence extends Meeting {
   order: Order;
@@ -33,7 +35,7 @@ function letters(text: string): string {
   return fold(text).replace(/[^\p{L}\d]/gu, "");
 }
 
-function descriptionNames({ description, survey: own }: Qm, survey: Survey): boolean {
+function descriptionNames({ description, survey: own }: Lead, survey: Survey): boolean {
   const name = letters(lastLevel(survey.name));
   return name.length >= SHORTEST_NAME && !letters(own).includes(name) && letters(description).includes(name);
 }
@@ -50,7 +52,7 @@ function yearOf(date: string | null): string | undefined {
 }
 
 /** Where the dates do not put a survey second, the ties must say that it hangs from `home`, and not `home` from it. */
-function follows(qm: Qm, home: Survey, meeting: Meeting, order: Order, links: SurveyLinks): boolean {
+function follows(qm: Lead, home: Survey, meeting: Meeting, order: Order, links: SurveyLinks): boolean {
   const { survey, station, byLeg } = meeting;
   const homeStartsHere = links.startsAt(home, qm.nearestStation);
   const setsOutFromHere = !homeStartsHere && (byLeg || links.startsAt(survey, station));
@@ -66,7 +68,7 @@ function follows(qm: Qm, home: Survey, meeting: Meeting, order: Order, links: Su
 }
 
 /** Null where the survey cannot have pushed the QM, whose station is one of `home`. */
-export function evidenceFor(qm: Qm, home: Survey, meeting: Meeting, links: SurveyLinks): Evidence | null {
+export function evidenceFor(qm: Lead, home: Survey, meeting: Meeting, links: SurveyLinks): Evidence | null {
   const { survey } = meeting;
   // A hand-kept list gives only the year, where the station's survey may give the day.
   const found = home.date?.startsWith(qm.date ?? "") ? home.date : qm.date;

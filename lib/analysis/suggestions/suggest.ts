@@ -34,6 +34,17 @@ function suggestAt(point: Junction, qms: SourceQm[], links: SurveyLinks): void {
   }
 }
 
+export function linksOf(surveys: Survey[], formats: readonly FormatReading[]): SurveyLinks {
+  const underground = new Set<string>();
+  for (const { clues = [] } of formats)
+    for (const clue of clues) if (clue.underground) underground.add(clue.survey);
+  return new SurveyLinks(
+    surveys,
+    formats.flatMap(({ ties }) => ties ?? []),
+    underground,
+  );
+}
+
 /** Gives a suggestion to each open QM that a survey seems to have pushed. Each format gives its own ties. */
 export function suggestPushes(
   { qms, surveys }: { qms: readonly SourceQm[]; surveys: Survey[] },
@@ -43,14 +54,7 @@ export function suggestPushes(
     ({ stationKnown, problems }) => stationKnown && !problems.some(({ code }) => code === "repeated-survey"),
   );
   if (!placed.some(({ status }) => status === "open")) return;
-  const underground = new Set<string>();
-  for (const { clues = [] } of formats)
-    for (const clue of clues) if (clue.underground) underground.add(clue.survey);
-  const links = new SurveyLinks(
-    surveys,
-    formats.flatMap(({ ties }) => ties ?? []),
-    underground,
-  );
+  const links = linksOf(surveys, formats);
 
   const atPoint = new Map<Junction, SourceQm[]>();
   for (const qm of placed) {

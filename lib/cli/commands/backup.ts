@@ -39,7 +39,9 @@ export async function backup(file: string, options: Options): Promise<void> {
     return makeBackup(db);
   });
   await writeBackup(made, file);
-  console.log(`Saved the history of ${counted(made.qms.length, "QM")} in ${file}`);
+  const remarks =
+    made.remarks.length > 0 ? ` and ${counted(made.remarks.length, "decision")} on possible leads` : "";
+  console.log(`Saved the history of ${counted(made.qms.length, "QM")}${remarks} in ${file}`);
 }
 
 function read(file: string): Buffer {

@@ -27,7 +27,7 @@ export interface FileOptions {
 export type Found = { kind: "file"; path: string } | { kind: "missing" | "outside" | "ignored" };
 
 /** `page` is the one that is set for the file, if any is. */
-type ToText = (bytes: Buffer, page?: CodePage) => Decoded;
+export type ToText = (bytes: Buffer, page?: CodePage) => Decoded;
 
 interface Entry {
   path: string;

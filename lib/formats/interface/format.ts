@@ -3,7 +3,7 @@ import type { Qm, SourceQm, UnlistedLead } from "../../model/qm/qm";
 import type { Pending } from "../../model/qm/tracked";
 import type { Survey } from "../../model/survey/survey";
 import type { Config } from "../files/config";
-import { RepositoryFiles } from "../files/files";
+import { RepositoryFiles, type ToText } from "../files/files";
 import type { CaveClue, Caves } from "./cave-clue";
 import type { Tool, TopFile } from "./processing";
 import type { Ties } from "./ties";
@@ -67,8 +67,13 @@ export interface NewLeads {
   takesOwnGrades?: boolean;
   /** The lead as the reader will give it, once it is written. */
   asWritten(lead: Omit<SourceQm, "format">): SourceQm;
-  /** Why the survey, which has the `others`, has no room for the lead. */
-  refusal?(lead: SourceQm, survey: Survey, others: readonly SourceQm[]): string | null;
+  /** Why the survey, which has the `others`, has no room for the lead. `madeFrom` is the line of its remark, if any. */
+  refusal?(
+    lead: SourceQm,
+    survey: Survey,
+    others: readonly SourceQm[],
+    madeFrom: string | null,
+  ): string | null;
 }
 
 /** Paths are absolute. */
@@ -84,6 +89,8 @@ export interface ReadRequest {
 
 /** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
 export interface FormatReading {
+  /** How its files are decoded, where they declare that themselves. */
+  toText?: ToText;
   clues?: CaveClue[];
   ties?: Ties;
   /** What to process for positions, the main file first. */

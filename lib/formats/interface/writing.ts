@@ -1,3 +1,4 @@
+import type { LoggedEvent } from "../../model/history/logged-event";
 import type { QmEvent } from "../../model/qm/events";
 import type { Qm, SourceQm } from "../../model/qm/qm";
 import { StationIndex } from "../../model/survey/station-index";
@@ -13,8 +14,8 @@ export interface Change {
   qm: Qm;
   /** The tick or reopening to write, if there is one. */
   decision: QmEvent | undefined;
-  /** For a lead that is not in the files yet, the event that added it. */
-  added: QmEvent | undefined;
+  /** For a lead that is not in the files yet, the event that added it. Its `sourceLine` is the remark that it was made from. */
+  added: LoggedEvent | undefined;
   /** Holds the survey of the station that pushed it, and every other that a short name of that station could mean. */
   stations: StationIndex;
   /** The QM's survey, if it is still in the files. */

@@ -6,6 +6,7 @@ import type { FormatReading } from "../interface/format";
 import { cluesOf, tiesOf } from "./clues";
 import { type Continuation, continuationsOf } from "./continuations";
 import { therionCopies } from "./copies";
+import { declaredDecoding } from "./encoding";
 import { isTemporary } from "./file-names";
 import { isLegendSymbol, legendNotes } from "./legend";
 import { Loader } from "./load";
@@ -47,6 +48,7 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
   const clues = new Map(tops.flatMap((top) => [...cluesOf(top)]));
 
   return {
+    toText: declaredDecoding,
     clues: [...clues.values()],
     ties: tiesOf(tops),
     topFiles: async () =>

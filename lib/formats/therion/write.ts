@@ -9,7 +9,7 @@ import { isStillLine } from "../writing/as-ingested";
 import { recordOf } from "../writing/record";
 import { requireWholeWords } from "../writing/whole-words";
 import { declaredDecoding } from "./encoding";
-import { stationTaken } from "./new-leads";
+import { isCommentOf, stationTaken } from "./new-leads";
 import type { Line } from "./parsed";
 import { type Command, scanCommands } from "./scanner";
 import { commandLines, endOfWords, UNFLAG, unticked } from "./ticked";
@@ -83,9 +83,13 @@ function checkUnreferenced(words: readonly string[], files: readonly EditableFil
     throw new Skipped(`a join refers to its point by the id "${id}": remove that first`);
 }
 
-function checkAsIngested({ file, line, text }: Line, { original, codePage }: EditableFile): void {
-  const now = splitLines(declaredDecoding(original, codePage).text)[line - 1] ?? "";
-  if (!isStillLine(text, now)) throw new Skipped(`line ${line} of ${file} has changed since the last ingest`);
+function lineNow({ original, codePage }: EditableFile, line: number): string {
+  return splitLines(declaredDecoding(original, codePage).text)[line - 1] ?? "";
+}
+
+function checkAsIngested({ file, line, text }: Line, editable: EditableFile): void {
+  if (!isStillLine(text, lineNow(editable, line)))
+    throw new Skipped(`line ${line} of ${file} has changed since the last ingest`);
 }
 
 const writeDecision: Writer = (change, open) => {
@@ -165,8 +169,15 @@ const writeNewLead: Writer = (change, open) => {
   const justAdded = scanCommands(file.rawAddedAfter(before - 1).join("\n"));
   const isThere = ([keyword, first, text]: string[]): boolean =>
     keyword === "station" && first === station && !!text;
-  if (survey.commented.includes(station) || [...commands, ...justAdded].map(wordsOf).some(isThere))
-    throw new Skipped(stationTaken(station));
+  const madeFrom = isCommentOf(station, added.sourceLine) ? added.sourceLine : null;
+  const replaced = commands.find(
+    (command) =>
+      isThere(wordsOf(command)) && madeFrom && isStillLine(madeFrom, lineNow(file, command.firstLine)),
+  );
+  const isTaken = [...commands, ...justAdded].some(
+    (command) => command !== replaced && isThere(wordsOf(command)),
+  );
+  if (isTaken || (survey.commented.includes(station) && !replaced)) throw new Skipped(stationTaken(station));
 
   const quoted = (text: string): string => `"${encode(quotable(oneLine(text)))}"`;
   const flagged = `station ${station} ${quoted(inFile.description)} continuation attr code ${quoted(inFile.grade)}`;

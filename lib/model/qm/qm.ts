@@ -124,7 +124,7 @@ export function isUnwritten(lead: Pick<Qm, "line">): boolean {
   return lead.line === 0;
 }
 
-export function sourceLineOf({ excerpt, line }: SourceQm): string | null {
+export function sourceLineOf({ excerpt, line }: Pick<SourceQm, "excerpt" | "line">): string | null {
   return excerpt.lines[line - excerpt.firstLine] ?? null;
 }
 

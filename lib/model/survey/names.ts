@@ -11,6 +11,11 @@ export function surveyOfStation(station: string): string {
   return station.slice(0, Math.max(0, station.lastIndexOf(".")));
 }
 
+/** A station's name without its survey's. One of another survey keeps its last level. */
+export function stationWithin(survey: string, station: string): string {
+  return station.startsWith(`${survey}.`) ? station.slice(survey.length + 1) : lastLevel(station);
+}
+
 /** `survey.station`, as QM lines write it. */
 export function shortStation(station: string): string {
   return station.split(".").slice(-2).join(".");

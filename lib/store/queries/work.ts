@@ -1,6 +1,7 @@
 // A backup is made before a migration, so the queries that it uses must also run on every earlier schema.
 import type { QmSource } from "../../model/history/qm-source";
 import type { Tx } from "../database/client";
+import { countRemarkDecisions } from "./remark-decisions";
 
 /** The QMs that a person has done something to. */
 export function workedSources(tx: Tx): Promise<QmSource[]> {
@@ -19,8 +20,8 @@ export async function caveIds(tx: Tx): Promise<string[]> {
   return (await tx.$queryRaw<{ id: string }[]>`SELECT "id" FROM "Cave" ORDER BY "id"`).map(({ id }) => id);
 }
 
-export function countWork(tx: Tx): Promise<number> {
-  return tx.event.count({ where: { source: "app" } });
+export async function countWork(tx: Tx): Promise<number> {
+  return (await tx.event.count({ where: { source: "app" } })) + (await countRemarkDecisions(tx));
 }
 
 /** The QM of each of these events that is stored. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { messageOf, UserError } from "../../base/problems/user-error";
 import { decode } from "../../base/text/decode";
+import { REMARK_DECISIONS } from "../../model/history/remark-decision";
 
 export const BACKUP_FORMAT = "qmtrack-backup";
 /** Every later release must read every earlier version. */
@@ -84,6 +85,28 @@ const event = z.object({
   receipts: sinceFormat2(z.array(text)),
 });
 
+const remarkDecision = z.object({
+  id: z.uuid(),
+  type: z.enum(REMARK_DECISIONS),
+  by: text,
+  at: z.iso.datetime(),
+  remark: z.object({
+    survey: text,
+    file: text,
+    sentence: text,
+    station: text.nullable(),
+    lines: z.array(text),
+    surveyDate: text.nullable(),
+    surveyStations: text,
+    twin: z.object({ place: z.int().min(0), of: z.int().min(1) }),
+    lookalikes: z.array(z.object({ survey: text, sentence: text })),
+  }),
+  /** An event's key. */
+  addEvent: text.nullable(),
+  /** Another decision's id. */
+  undoes: text.nullable(),
+});
+
 const backup = z.object({
   format: z.literal(BACKUP_FORMAT),
   version: z.literal([1, BACKUP_VERSION]),
@@ -100,6 +123,8 @@ const backup = z.object({
   /** The other QMs of their surveys, so that a restore takes none of these for one that was ticked. */
   neighbours: z.array(lead),
   caves: z.array(text),
+  /** What people did with possible leads. Format 1 lacks it. */
+  remarks: z.array(remarkDecision).default([]),
 });
 
 export type Backup = z.infer<typeof backup>;

@@ -4,6 +4,7 @@ import { UserError } from "../../base/problems/user-error";
 import type { LoggedEvent } from "../../model/history/logged-event";
 import { type Db, inSnapshot } from "../../store/database/client";
 import { historiesOf } from "../../store/queries/events";
+import { remarkDecisions } from "../../store/queries/remark-decisions";
 import { caveIds, neighbourSources, workedSources } from "../../store/queries/work";
 import { type Backup, BACKUP_FORMAT, BACKUP_VERSION, type BackupEvent, backupLead } from "./format";
 
@@ -31,6 +32,7 @@ export function makeBackup(db: Db): Promise<Backup> {
       })),
       neighbours: (await neighbourSources(tx, ids)).map(({ lead }) => backupLead(lead)),
       caves: await caveIds(tx),
+      remarks: await remarkDecisions(tx),
     };
   });
 }

@@ -10,6 +10,7 @@ import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName } from "../../store/queries/next-number";
+import { appendRemarkDecisions } from "../../store/queries/remark-decisions";
 import { ingestedPath } from "../../store/queries/repository";
 import { addCaves } from "../../store/queries/save-caves";
 import {
@@ -22,6 +23,7 @@ import {
   saveQms,
   sourceDigests,
 } from "../../store/queries/sources";
+import { decidedRemarks } from "../../store/queries/unlisted";
 import { caveIds, ownersOf } from "../../store/queries/work";
 import { newEvent } from "../recording/new-event";
 import type { Backup, BackupLead } from "./format";
@@ -99,7 +101,10 @@ async function raiseDoubt(tx: Tx, entry: Entry, own: QmSource, other: QmSource):
 
 async function checkSameRepository(tx: Tx, backup: Backup): Promise<void> {
   const caves = new Set(await caveIds(tx));
-  if (backup.qms.length > 0 && caves.size > 0 && !backup.caves.some((cave) => caves.has(cave)))
+  const hasWork = backup.qms.length + backup.remarks.length > 0;
+  if (!hasWork || caves.size === 0 || backup.caves.some((cave) => caves.has(cave))) return;
+  const { index } = await decidedRemarks(tx);
+  if (!backup.remarks.some(({ remark }) => index.find(remark)))
     throw new UserError("the backup is of another repository: none of its caves or QMs is in this database");
 }
 
@@ -148,8 +153,10 @@ export function restoreBackup(db: Db, backup: Backup): Promise<Restored> {
     for (const [entry, other] of doubts) await raiseDoubt(tx, entry, sources.get(entry) ?? other, other);
     await restand(tx, [...ids, ...[...doubts.values()].map(({ id }) => id)]);
 
-    const added = entries.filter(({ event }) => event.source === "app").length;
-    const all = backup.qms.flatMap(({ events }) => events).filter(({ source }) => source === "app").length;
+    const addedDecisions = await appendRemarkDecisions(tx, backup.remarks);
+    const added = entries.filter(({ event }) => event.source === "app").length + addedDecisions;
+    const allEvents = backup.qms.flatMap(({ events }) => events).filter(({ source }) => source === "app");
+    const all = allEvents.length + backup.remarks.length;
     const missing = strangers
       .filter((entry) => !entry.removed && sources.get(entry)?.removed)
       .map(({ lead }) => lead);

@@ -10,6 +10,7 @@ import { refreshStatistics } from "../../store/database/statistics";
 import { markIngestEnded } from "../../store/queries/ingest-status";
 import { saveProblems, type StoredProblem } from "../../store/queries/problems";
 import { countOpenQms } from "../../store/queries/qms";
+import { acceptedQms } from "../../store/queries/remark-decisions";
 import { ingestedPath, saveRepository } from "../../store/queries/repository";
 import { leavingCaves, saveCaves } from "../../store/queries/save-caves";
 import { doubtfulSources } from "../../store/queries/sources";
@@ -55,7 +56,9 @@ async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<Ingest
   await mergeTallies(tx);
   await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves, leaving);
-  await saveUnlisted(tx, await reading.unlisted());
+  // A QM that was made from a remark accounts for that one, and must hide no other that is like it.
+  const accepted = await acceptedQms(tx);
+  await saveUnlisted(tx, await reading.unlisted(asRead.qms.filter((qm) => !accepted.has(ids.get(qm) ?? ""))));
   const qms = [...reading.qms, ...kept.keys()];
   const described = await storeMentions(tx, { ...reading, qms }, new Map([...ids, ...kept]), cache);
   const problems = await problemsOf(tx, reading, ids);

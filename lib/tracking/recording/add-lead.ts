@@ -5,6 +5,7 @@ import { oneLine } from "../../base/text/printable";
 import { newLeadsIn, obstacleTo } from "../../formats/registry";
 import { NO_DOUBT } from "../../model/history/doubts";
 import { standing } from "../../model/history/standing";
+import { notUndone } from "../../model/qm/events";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
 import { normaliseGrade } from "../../model/qm/grades";
 import type { SourceQm } from "../../model/qm/qm";
@@ -12,7 +13,7 @@ import type { TrackedQm } from "../../model/qm/tracked";
 import { dotted } from "../../model/survey/names";
 import { StationIndex } from "../../model/survey/station-index";
 import type { Survey } from "../../model/survey/survey";
-import { type Db, inTransaction } from "../../store/database/client";
+import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName, requireSurvey } from "../../store/queries/next-number";
@@ -60,60 +61,74 @@ function isSameLead(a: SourceQm, b: SourceQm): boolean {
   return a.nearestStation === b.nearestStation && a.grade === b.grade && a.description === b.description;
 }
 
-function storeLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
-  return inTransaction(db, async (tx) => {
-    // Neither an ingest nor another new lead may take the number meanwhile.
-    await lockIngest(tx);
-    const { description, by, day, requestId } = request;
-    const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
-    if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
-    const newLeads = newLeadsIn(survey);
-    if (!newLeads) throw new InputError(`qmtrack cannot write ${survey.file}: add the lead there yourself`);
-    const grades = [
-      ...(newLeads.takesOwnGrades ? await codesInUse(tx) : []),
-      ...Object.keys(await gradeMeanings(tx)),
-    ];
-    const grade = grades.find((each) => normaliseGrade(each) === request.grade);
-    if (!grade)
-      throw new InputError(`grade "${request.grade}" is not one of ${[...new Set(grades)].join(" ")}`);
-
-    const name = await nextQmName(tx, survey.name);
-    const lead = unwrittenLead(survey, newLeads, stationOf(survey, request.nearestStation), {
-      name,
-      grade,
-      description,
-    });
-    const others = await loadSources(tx, await idsInSurvey(tx, lead.survey));
-    // As when a form is sent twice.
-    const twin = others.find((other) => isSameLead(other.lead, lead));
-    if (twin) return standing(twin, (await historiesOf(tx, [twin.id])).get(twin.id) ?? [], obstacleTo);
-    const refusal = newLeads.refusal?.(
-      lead,
-      survey,
-      others.map((other) => other.lead),
-    );
-    if (refusal) throw new InputError(refusal);
-
-    const event = newEvent(lead, [], {
-      type: "add",
-      source: "app",
-      by,
-      requestId,
-      grade,
-      description,
-      nearestStation: lead.nearestStation,
-      ...(day && { day }),
-    });
-    const source = { id: idOfAdded(event.id), lead, removed: false, ...NO_DOUBT };
-    await saveQms(tx, [{ source, history: [event] }]);
-    await appendEvents(tx, [{ qmId: source.id, event }]);
-    return standing(source, [event], obstacleTo);
-  });
+export interface Added {
+  qm: TrackedQm;
+  /** The event that added it. Null where the files had that very lead already. */
+  addEvent: string | null;
 }
 
-/** Adds a lead to a survey, under the next free number. It is committed when this returns. */
-export async function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
-  const qm = await storeLead(db, request);
+/** `madeFrom` is the line of the remark that the lead is made from, which its `add` event keeps. */
+export async function storeLead(
+  tx: Tx,
+  request: LeadRequest,
+  madeFrom: string | null = null,
+): Promise<Added> {
+  // Neither an ingest nor another new lead may take the number meanwhile.
+  await lockIngest(tx);
+  const { description, by, day, requestId } = request;
+  const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
+  if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
+  const newLeads = newLeadsIn(survey);
+  if (!newLeads) throw new InputError(`qmtrack cannot write ${survey.file}: add the lead there yourself`);
+  const grades = [
+    ...(newLeads.takesOwnGrades ? await codesInUse(tx) : []),
+    ...Object.keys(await gradeMeanings(tx)),
+  ];
+  const grade = grades.find((each) => normaliseGrade(each) === request.grade);
+  if (!grade)
+    throw new InputError(`grade "${request.grade}" is not one of ${[...new Set(grades)].join(" ")}`);
+
+  const name = await nextQmName(tx, survey.name);
+  const lead = unwrittenLead(survey, newLeads, stationOf(survey, request.nearestStation), {
+    name,
+    grade,
+    description,
+  });
+  const others = await loadSources(tx, await idsInSurvey(tx, lead.survey));
+  // As when a form is sent twice.
+  const twin = others.find((other) => isSameLead(other.lead, lead));
+  if (twin) {
+    const history = (await historiesOf(tx, [twin.id])).get(twin.id) ?? [];
+    const add = notUndone(history).find(({ type }) => type === "add");
+    return { qm: standing(twin, history, obstacleTo), addEvent: add?.id ?? null };
+  }
+  const refusal = newLeads.refusal?.(
+    lead,
+    survey,
+    others.map((other) => other.lead),
+    madeFrom,
+  );
+  if (refusal) throw new InputError(refusal);
+
+  const event = newEvent(lead, [], {
+    type: "add",
+    source: "app",
+    by,
+    requestId,
+    sourceLine: madeFrom,
+    grade,
+    description,
+    nearestStation: lead.nearestStation,
+    ...(day && { day }),
+  });
+  const source = { id: idOfAdded(event.id), lead, removed: false, ...NO_DOUBT };
+  await saveQms(tx, [{ source, history: [event] }]);
+  await appendEvents(tx, [{ qmId: source.id, event }]);
+  return { qm: standing(source, [event], obstacleTo), addEvent: event.id };
+}
+
+/** A lead that has just been committed, with its system and whereabouts. */
+export async function placed(db: Db, qm: TrackedQm): Promise<TrackedQm> {
   // The lead is safe by now, and the next ingest places it if this cannot.
   await placeNewQms(db).catch(console.error);
   return {
@@ -121,4 +136,9 @@ export async function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> 
     system: await systemOf(db, qm.cave),
     whereabouts: await whereaboutsOf(db, qm.nearestStation),
   };
+}
+
+/** Adds a lead to a survey, under the next free number. It is committed when this returns. */
+export async function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
+  return placed(db, (await inTransaction(db, (tx) => storeLead(tx, request))).qm);
 }

@@ -35,7 +35,7 @@ test("the sentence is whole across wrapped lines", async () => {
     "; left (QM B) drops approx. 4 m to",
     "; water. Go back.",
   );
-  expect(leads).toEqual([
+  expect(leads).toMatchObject([
     {
       cave: "rift",
       survey: "rift",

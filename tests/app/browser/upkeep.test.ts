@@ -109,13 +109,11 @@ test("a lead is added from a cave's page or from a mention, and can be taken bac
   await visit(page, `${url}/unlisted`);
   expect(await page.getByRole("main").textContent()).toContain("a tube heads north");
   expect(await faults(page)).toEqual([]);
-  await page.getByRole("button", { name: "Add a lead from pitch" }).tap();
+  await page.getByRole("button", { name: "Make it a lead" }).tap();
   expect(await page.getByLabel("Description").inputValue()).toContain("a tube heads north");
   await station.fill("pitch.4");
   await button(page, "Add the lead").tap();
-  await page.getByText("Ida added this lead").waitFor();
-  await visit(page, `${url}/unlisted`);
-  await page.getByText("No unlisted leads").waitFor();
+  await page.getByText("No possible leads").waitFor();
 });
 
 test("what waits is supplied, the patch is downloaded and applied, and the marks go", async () => {

@@ -1,0 +1,160 @@
+"use client";
+
+import { useEffect, useState, type MouseEvent, type ReactNode } from "react";
+import type { PossibleLead } from "@/lib/store/queries/unlisted";
+import { rememberedName } from "../_events/remembered-name";
+import { lazyMap } from "../_map/lazy-map";
+import { useLayout } from "../_map/use-layout";
+import { DecisionForm } from "./decision-form";
+import { DoneNotice } from "./done-notice";
+import { RemarkRow, rowId } from "./remark-row";
+import { type Decision, useDecisions } from "./use-decisions";
+import { type Key, useKeys } from "./use-keys";
+
+const RemarkMap = lazyMap(async () => (await import("./remark-map")).RemarkMap);
+
+const CHOICES: { type: Decision["type"]; key: string; label: string; whenDismissed: boolean }[] = [
+  { type: "accept", key: "a", label: "Make it a lead", whenDismissed: false },
+  { type: "dismiss", key: "d", label: "Dismiss", whenDismissed: false },
+  { type: "bring-back", key: "b", label: "Bring back", whenDismissed: true },
+];
+
+interface Props {
+  leads: PossibleLead[];
+  /** Whether they are the dismissed ones. */
+  dismissed: boolean;
+  grades: Record<string, string>;
+  /** Null while there is no map. */
+  mapVersion: string | null;
+  /** In the place of an empty list. It is in here so that the last decision can still be undone. */
+  empty: ReactNode;
+  /** Under the list. */
+  children: ReactNode;
+}
+
+/** A row that leaves puts the next one's button under the finger, so the second tap of two means nothing. */
+function isSecondTap(event: MouseEvent): boolean {
+  return event.detail > 1;
+}
+
+export function Triage({ leads, dismissed, grades, mapVersion, empty, children }: Props): ReactNode {
+  const [currentId, setCurrentId] = useState<string>();
+  const [form, setForm] = useState<Decision | null>(null);
+  const [unfolded, setUnfolded] = useState<string | null>(null);
+  const [move, setMove] = useState<{ to?: string }>({});
+  const isBesideMap = useLayout() === "side-by-side";
+
+  function moveTo(id: string | undefined): void {
+    setMove({ to: id });
+    setCurrentId(id);
+    setForm(null);
+  }
+  const { shown, last, decide, undo, forget, ...status } = useDecisions(leads, moveTo);
+  const current = shown.find(({ id }) => id === currentId) ?? shown[0];
+
+  // A row that an undo brings back arrives only with the next list.
+  const hasArrived = shown.some(({ id }) => id === move.to);
+  useEffect(() => {
+    const row = hasArrived && move.to ? document.getElementById(rowId(move.to)) : null;
+    row?.focus({ preventScroll: true });
+    row?.scrollIntoView({ block: "nearest" });
+  }, [move, hasArrived]);
+
+  function start(decision: Decision): void {
+    const by = rememberedName();
+    status.clearError();
+    if (decision.type === "accept" || !by) setForm(decision);
+    else void decide(decision, { by });
+  }
+  function closeForm(): void {
+    status.clearError();
+    setForm(null);
+  }
+  function step(by: number): void {
+    if (current) moveTo((shown[shown.indexOf(current) + by] ?? current).id);
+  }
+
+  const choices = CHOICES.filter(({ whenDismissed }) => whenDismissed === dismissed);
+  const keys: Key[] = [
+    { key: "j", label: "Next", act: () => step(1), repeats: true },
+    { key: "k", label: "Previous", act: () => step(-1), repeats: true },
+    ...choices.map(({ type, key, label }) => ({
+      key,
+      label,
+      act: () => current && start({ type, lead: current }),
+    })),
+    { key: "u", label: "Undo", act: () => undo?.() },
+  ];
+  useKeys(keys);
+
+  const mapOf = (lead: PossibleLead): ReactNode =>
+    mapVersion !== null && (
+      <section className="map-pane" aria-label="Map">
+        <RemarkMap key={lead.cave} lead={lead} version={mapVersion} />
+      </section>
+    );
+  const buttonsOf = (lead: PossibleLead): ReactNode => (
+    <>
+      {choices.map(({ type, label }) => (
+        <button
+          key={type}
+          className="button"
+          onClick={(event) => isSecondTap(event) || start({ type, lead })}
+        >
+          {label}
+        </button>
+      ))}
+      {mapVersion !== null && lead.station && (
+        <button
+          className="button plain remark-map-button"
+          aria-expanded={unfolded === lead.id}
+          onClick={() => setUnfolded(unfolded === lead.id ? null : lead.id)}
+        >
+          Map
+        </button>
+      )}
+    </>
+  );
+
+  return (
+    <>
+      {empty || (
+        <div className="remarks" data-map={mapVersion !== null || undefined}>
+          <ul className="remark-keys quiet" aria-label="Keys">
+            {keys.map(({ key, label }) => (
+              <li key={key}>
+                <kbd>{key}</kbd> {label}
+              </li>
+            ))}
+          </ul>
+          <div>
+            <ul className="rows panel" aria-label="Possible leads" aria-busy={status.sending}>
+              {shown.map((lead) => (
+                <RemarkRow
+                  key={lead.id}
+                  lead={lead}
+                  isCurrent={lead === current}
+                  onChoose={() => setCurrentId(lead.id)}
+                  buttons={buttonsOf(lead)}
+                >
+                  {!isBesideMap && unfolded === lead.id && mapOf(lead)}
+                </RemarkRow>
+              ))}
+            </ul>
+            {children}
+          </div>
+          {isBesideMap && current && mapOf(current)}
+        </div>
+      )}
+      {form && (
+        <DecisionForm
+          decision={form}
+          grades={grades}
+          sender={{ ...status, send: (fields) => decide(form, fields) }}
+          onClose={closeForm}
+        />
+      )}
+      <DoneNotice done={last} error={form ? null : status.error} onUndo={undo} onClose={forget} />
+    </>
+  );
+}
