@@ -3,10 +3,11 @@ import type { Survey } from "../model/survey/survey";
 import type { Format, LeadKind, NewLeads } from "./interface/format";
 import { LISTS } from "./lists/format";
 import { SHEETS } from "./lists/sheets/format";
+import { PROCESSED } from "./processed/format";
 import { SURVEX } from "./survex/format";
 import { THERION } from "./therion/format";
 /** In reading order: a format sees what those before it found. */
-const registered: Format[] = [SURVEX, THERION, LISTS, SHEETS];
+const registered: Format[] = [SURVEX, THERION, PROCESSED, LISTS, SHEETS];
 
 /** A lead can be restored from a backup that was made with a format that this release lacks. */
 const UNKNOWN_KIND: LeadKind = { recognisedBy: "survey-number" };

@@ -4,7 +4,7 @@ import { type Problem, problem } from "../../base/problems/problem";
 import { counted } from "../../base/text/counted";
 import { splitLines } from "../../base/text/lines";
 import { RepositoryFiles } from "../../formats/files/files";
-import type { Program, TopFile } from "../../formats/interface/processing";
+import type { Program, ReadyModel, TopFile } from "../../formats/interface/processing";
 import { FOUND, type StoredSurvey } from "../geometry/processed-survey";
 import type { Reading } from "../repository/reading";
 import { withGapsFilled } from "./fill-gaps";
@@ -103,6 +103,11 @@ function withFound(
   };
 }
 
+function asStored({ file, prefix, bytes }: ReadyModel, previous: StoredSurvey[]): StoredSurvey {
+  const same = previous.find((each) => each.top === file && Buffer.compare(each.bytes, bytes) === 0);
+  return { top: file, prefix, bytes: same?.bytes ?? bytes, source: FOUND, digest: "", problems: [] };
+}
+
 /** A repository of many small projects may have dozens that fail. Each error is still told at its own line. */
 function withFailuresGathered(problems: Problem[]): Problem[] {
   const isFailure = ({ code, line }: Problem): boolean => code === "not-processed" && line === 0;
@@ -140,7 +145,8 @@ export async function processSurveys(
     const isOwn = model.source !== FOUND && wasRun;
     models.push(isOwn ? model : withFound(model, before, top, find()));
   }
-  const isGone = (top: string): boolean => !tops.some(({ file }) => file === top);
+  const ready = reading.processable.readyModels();
+  const isGone = (top: string): boolean => ![...tops, ...ready].some(({ file }) => file === top);
   const isUnreadable = (top: string): boolean =>
     held.has(top) || reading.unreadable.some((each) => `${top}/`.startsWith(`${each}/`));
   const unreadable = options.previous.filter(({ top }) => isGone(top) && isUnreadable(top));
@@ -148,7 +154,11 @@ export async function processSurveys(
   const problems = [...models.flatMap((model) => model.problems), ...finder.problems];
   const distinct = new Map(problems.map((each) => [`${each.file}\n${each.line}\n${each.message}`, each]));
   return {
-    models: [...withOwnSurveys(models, tops, reading.qms), ...unreadable],
+    models: [
+      ...withOwnSurveys(models, tops, reading.qms),
+      ...ready.map((model) => asStored(model, options.previous)),
+      ...unreadable,
+    ],
     problems: withFailuresGathered([...distinct.values()]),
   };
 }

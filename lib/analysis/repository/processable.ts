@@ -1,7 +1,7 @@
 import type { Config } from "../../formats/files/config";
 import type { RepositoryFiles } from "../../formats/files/files";
 import type { FormatReading } from "../../formats/interface/format";
-import type { TopFile } from "../../formats/interface/processing";
+import type { ReadyModel, TopFile } from "../../formats/interface/processing";
 import type { Processable } from "./reading";
 
 /** Its fields are private to the language, so that a reading still compares and prints as plain data. */
@@ -18,6 +18,10 @@ export class ProcessableFiles implements Processable {
 
   async topFiles(): Promise<TopFile[]> {
     return (await Promise.all(this.#formats.map((format) => format.topFiles?.() ?? []))).flat();
+  }
+
+  readyModels(): ReadyModel[] {
+    return this.#formats.flatMap(({ models = [] }) => models);
   }
 
   threeDFiles(): string[] {

@@ -51,6 +51,7 @@ async function readFormats(
       alone: topFile !== null,
       chosen: chosen?.filter(isOwn),
       config,
+      before: [...readings],
     };
     const reading = await format.read(files, request);
     if (reading) readings.push(reading);
@@ -83,7 +84,8 @@ export async function readRepository(
   for (const reading of readings) {
     const found = reading.inCaves(caves, { surveys, qms, grades });
     findings.push(found);
-    surveys = surveys.concat(found.surveys ?? []);
+    const given = new Set(found.surveys?.map(({ name }) => name));
+    surveys = surveys.filter(({ name }) => !given.has(name)).concat(found.surveys ?? []);
     qms = qms.concat(found.qms);
   }
   suggestPushes({ qms, surveys }, readings);

@@ -1,6 +1,6 @@
 import type { Problem } from "../../base/problems/problem";
 import type { DescriptionsSetting } from "../../formats/files/config";
-import type { TopFile } from "../../formats/interface/processing";
+import type { ReadyModel, TopFile } from "../../formats/interface/processing";
 import type { ShownRemark } from "../../model/history/remark-decision";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Cave, Survey } from "../../model/survey/survey";
@@ -8,6 +8,7 @@ import type { Cave, Survey } from "../../model/survey/survey";
 export interface Processable {
   /** The main one first. */
   topFiles(): Promise<TopFile[]>;
+  readyModels(): ReadyModel[];
   /** The absolute path of each `.3d` in the repository. */
   threeDFiles(): string[];
   /** The `.3d` that `qmtrack.json` names for a top-level file, as typed. */

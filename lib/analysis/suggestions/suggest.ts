@@ -3,6 +3,7 @@ import type { FormatReading } from "../../formats/interface/format";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Survey } from "../../model/survey/survey";
 import { byLikelihood, evidenceFor } from "./evidence";
+import { suggestFromLaterLegs } from "./later-legs";
 import { type Junction, SurveyLinks } from "./links";
 import { reasonFor } from "./reason";
 
@@ -53,7 +54,9 @@ export function suggestPushes(
   const placed = qms.filter(
     ({ stationKnown, problems }) => stationKnown && !problems.some(({ code }) => code === "repeated-survey"),
   );
-  if (!placed.some(({ status }) => status === "open")) return;
+  const open = placed.filter(({ status }) => status === "open");
+  if (open.length === 0) return;
+  for (const { ties } of formats) if (ties?.datedLegs) suggestFromLaterLegs(open, ties.datedLegs());
   const links = linksOf(surveys, formats);
 
   const atPoint = new Map<Junction, SourceQm[]>();

@@ -22,6 +22,7 @@ export const PROBLEM_CODES = {
   "only-in-copy": "warning",
   "outside-repository": "warning",
   "repeated-lead": "note",
+  "read-from-3d": "note",
   "repeated-qm": "warning",
   "repeated-survey": "warning",
   "stale-3d": "warning",

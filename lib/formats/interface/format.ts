@@ -5,7 +5,7 @@ import type { Survey } from "../../model/survey/survey";
 import type { Config } from "../files/config";
 import { RepositoryFiles, type ToText } from "../files/files";
 import type { CaveClue, Caves } from "./cave-clue";
-import type { Tool, TopFile } from "./processing";
+import type { ReadyModel, Tool, TopFile } from "./processing";
 import type { Ties } from "./ties";
 import type { Writer } from "./writing";
 
@@ -85,6 +85,8 @@ export interface ReadRequest {
   /** Its share of the top-level files, where `qmtrack.json` names them. */
   chosen?: string[];
   config: Config;
+  /** What the formats before it in the registry have read. */
+  before: readonly FormatReading[];
 }
 
 /** Reading takes two steps, because caves are made from the surveys of every format and QMs depend on caves. */
@@ -95,10 +97,11 @@ export interface FormatReading {
   ties?: Ties;
   /** What to process for positions, the main file first. */
   topFiles?(): Promise<TopFile[]>;
+  models?: ReadyModel[];
   inCaves(caves: Caves, earlier: Earlier): Findings;
 }
 
-/** What the formats before this one in the registry gave. Nothing in it is to be given again. */
+/** What the formats before this one in the registry gave. A survey that is given again replaces theirs. */
 export interface Earlier {
   surveys: Survey[];
   qms: SourceQm[];

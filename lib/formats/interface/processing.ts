@@ -61,6 +61,14 @@ export interface Imported {
   filter: string;
 }
 
+/** A `.3d` that is itself the data, so that no program is run for it. */
+export interface ReadyModel {
+  file: string;
+  /** What the reading puts before its names. */
+  prefix: string;
+  bytes: Uint8Array;
+}
+
 /** A top-level file that is worth processing. Files are named relative to the repository. */
 export interface TopFile {
   file: string;

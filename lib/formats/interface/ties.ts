@@ -4,8 +4,19 @@ export interface Ties {
   equates: Iterable<readonly string[]>;
   /** The two ends of each leg that runs to a station of another survey. */
   legs: Iterable<readonly string[]>;
+  /** Every leg underground, from a format that does not know its trips as surveys. */
+  datedLegs?(): DatedLeg[];
   /** The same ties by top-level file, which may come several times. */
   byProject(): Iterable<ProjectTies>;
+}
+
+export interface DatedLeg {
+  /** Every name of each end, with that in the leg's own survey first. */
+  ends: [string[], string[]];
+  survey: string;
+  date: string | null;
+  /** Whether it is marked as going over surveyed ground. */
+  duplicate: boolean;
 }
 
 /** Ties that are written under one top-level file. */

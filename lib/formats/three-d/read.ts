@@ -5,6 +5,7 @@ import type { ThreeD } from "./model";
 const FILE_ID = "Survex 3D Image File";
 const MOVE = 0x0f;
 const POINT_BYTES = 12;
+const LOOP_ERROR_BYTES = 20;
 
 type Header = Omit<ThreeD, "stations" | "legs">;
 
@@ -38,16 +39,29 @@ function idleItems(version: number): Record<number, number> {
   return { 0x20: 4, 0x21: 8, 0x22: 20 };
 }
 
+const DAY_MS = 86_400_000;
+const START_OF_1900 = Date.UTC(1900, 0, 1);
+
+/** The time in an item that dates the legs after it, whose bytes start at `at`. A range gives its first day. */
+function timeIn(bytes: Buffer, at: number, size: number, version: number): number | null {
+  if (size === 0) return null;
+  if (version >= 7) return START_OF_1900 + bytes.readUInt16LE(at) * DAY_MS;
+  return bytes.readUInt32LE(at) * 1000 || null;
+}
+
 class Items {
   readonly stations: ThreeD["stations"] = { names: [], flags: [], coordinates: [] };
   readonly legs: ThreeD["legs"] = { surveys: [], flags: [], coordinates: [] };
+  /** One for each leg. */
+  readonly times: (number | null)[] = [];
+  private time: number | null = null;
   private readonly label: Label;
   private readonly idle: Record<number, number>;
   private here: [number, number, number] | null = null;
 
   constructor(
     private readonly cursor: Cursor,
-    version: number,
+    private readonly version: number,
     private readonly keep: boolean,
   ) {
     this.label = new Label(cursor);
@@ -86,8 +100,12 @@ class Items {
     const isCrossSection = code >= 0x30 && code <= 0x33;
     const size = isCrossSection ? (code < 0x32 ? 8 : 16) : this.idle[code];
     if (code === MOVE) this.here = this.point();
-    else if (size !== undefined) this.cursor.skip(size);
-    else throw this.cursor.damaged(`no item has the code 0x${code.toString(16)}`);
+    else if (size === undefined) throw this.cursor.damaged(`no item has the code 0x${code.toString(16)}`);
+    else {
+      const at = this.cursor.skip(size);
+      const isDate = !isCrossSection && size !== LOOP_ERROR_BYTES;
+      if (isDate) this.time = timeIn(this.cursor.bytes, at, size, this.version);
+    }
   }
 
   private station(flags: number): void {
@@ -105,6 +123,7 @@ class Items {
     const to = (this.here = this.point());
     this.legs.surveys.push(this.label.toString());
     this.legs.flags.push(flags);
+    this.times.push(this.time);
     this.legs.coordinates.push(from[0], from[1], from[2], to[0], to[1], to[2]);
   }
 
@@ -124,6 +143,20 @@ export function readThreeD(bytes: Uint8Array): ThreeD {
   const header = readHeader(cursor);
   const { stations, legs } = new Items(cursor, header.version, true);
   return { ...header, stations, legs };
+}
+
+/** The same, with the day on which each leg was surveyed. */
+export function readDatedThreeD(bytes: Uint8Array): { model: ThreeD; dates: (string | null)[] } {
+  const cursor = new Cursor(bytes);
+  const header = readHeader(cursor);
+  const { stations, legs, times } = new Items(cursor, header.version, true);
+  const days = new Map(
+    Array.from(new Set(times), (time) => [
+      time,
+      time === null ? null : new Date(time).toISOString().slice(0, 10),
+    ]),
+  );
+  return { model: { ...header, stations, legs }, dates: times.map((time) => days.get(time) ?? null) };
 }
 
 /** Throws where `readThreeD` would, in a fraction of its time. */
