@@ -87,7 +87,9 @@ function placesOf({ known, found }: Sides, surveysNow: ReadonlySet<string>): Sid
 /** For two rows at one place. */
 function rewordedScore(known: Traits, found: Traits): number {
   const alike = likeness(known, found);
-  const needsNearlyEqual = known.removed || known.station === "";
+  // A row that is done often makes room for another lead at its station.
+  const mayBeSuccessor = known.lead.status === "completed" && found.lead.status === "open";
+  const needsNearlyEqual = known.removed || known.station === "" || mayBeSuccessor;
   if (known.text === "" || alike < (needsNearlyEqual ? NEARLY_EQUAL : ALIKE)) return 0;
   return alike + (haveSameCells(known, found) ? SAME_CELLS_BONUS : 0);
 }

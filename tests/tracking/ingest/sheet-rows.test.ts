@@ -72,6 +72,11 @@ test("a ticked row that gives way to another lead does not pass its tick on", as
   expect(await camp.list({ status: "completed" })).toHaveLength(2);
 });
 
+test("an open row that reads a little like a deleted, finished one is another lead", async () => {
+  const { saveRows } = await following(["rift.4,Left crawl,Yes"], "Station,Description,Done");
+  expect(await saveRows(["rift.4,Right crawl,No"])).toEqual([-1]);
+});
+
 test("a sheet whose header is spoilt loses no lead", async () => {
   const { save } = await following(["rift.4,Pit,A,"]);
   expect(await save("leads.csv", sheet(["rift.4,Pit,A,"], "a,b,c,d"))).toEqual([0]);
