@@ -173,3 +173,11 @@ endscrap`,
     ["pot.4", "p10 undescended"],
   ]);
 });
+
+test("a comment before or after a file's survey is about that survey", async () => {
+  const legs = "survey pot\ncentreline\n1 2 5 0 0\nendcentreline\nendsurvey";
+  expect(await found({ "pot.th": `# stn 1 not pushed\n${legs}\n#;stn 2 is a possible dig\n` })).toEqual([
+    ["pot.1", "stn 1 not pushed"],
+    ["pot.2", "stn 2 is a possible dig"],
+  ]);
+});

@@ -35,12 +35,14 @@ export class RemarkListener implements Listener {
   /** A label's station is known only when its scrap has been read. */
   private readonly labels: { remark: TherionRemark; scrap: ScrapParser; x: number; y: number }[] = [];
   private readonly scopes: string[] = [];
+  private lastEnded?: string;
   private itemsSeen = 0;
   /** Where the last command stands, for a comment that follows it on its line. */
   private stands: string[] = [];
 
   comment(line: number, typed: string, alone: boolean): void {
-    const text = typed.replace(/^[#\s]+/, "");
+    // Comments that were carried over from Survex keep their semicolon.
+    const text = typed.replace(/^[#;\s]+/, "");
     if (CODE.test(text)) return;
     const data = alone ? commentedOut(text) : null;
     const last = this.remarks.at(-1);
@@ -52,9 +54,8 @@ export class RemarkListener implements Listener {
     const { tokens, firstLine } = command;
     this.stands = row?.stations.toReversed() ?? [];
     for (const item of items.slice(this.itemsSeen))
-      if (item.kind === "survey")
-        this.scopes.push(item.namespace ? joinNames(this.scope, item.name) : this.scope);
-      else if (item.kind === "endsurvey") this.scopes.pop();
+      if (item.kind === "survey") this.begin(item.namespace ? joinNames(this.scope, item.name) : this.scope);
+      else if (item.kind === "endsurvey") this.lastEnded = this.scopes.pop();
     this.itemsSeen = items.length;
 
     const last = items.at(-1);
@@ -81,6 +82,13 @@ export class RemarkListener implements Listener {
     return this.scopes.at(-1) ?? "";
   }
 
+  /** The comments at the head of a file are about its first survey. */
+  private begin(scope: string): void {
+    const isFirst = this.scopes.length === 0 && this.lastEnded === undefined;
+    if (isFirst) for (const remark of this.remarks) if (remark.alone) remark.scope = scope;
+    this.scopes.push(scope);
+  }
+
   private stationComment(line: number, { notes }: Centreline): void {
     const note = notes.at(-1);
     if (note?.line !== line) return;
@@ -90,7 +98,9 @@ export class RemarkListener implements Listener {
 
   private add(line: number, text: string, stands: string[], alone = false): TherionRemark | undefined {
     if (text.trim() === "") return undefined;
-    const remark = { line, text, alone, scope: this.scope, stands: stands.map(detach) };
+    // A comment that follows a survey, outside any other, is about that survey.
+    const scope = alone && this.scopes.length === 0 ? (this.lastEnded ?? "") : this.scope;
+    const remark = { line, text, alone, scope, stands: stands.map(detach) };
     this.remarks.push(remark);
     return remark;
   }
