@@ -34,7 +34,7 @@ test.skipIf(!hasCavern)(
   async () => {
     const { url, path, env } = await serveFiles(FILES);
     const phone = await newPage({ viewport: PHONE, hasTouch: true, isMobile: true });
-    const row = (text: string) => phone.locator(".remark", { hasText: text });
+    const row = (text: string) => phone.locator(".remark", { has: phone.locator(".remark-words", { hasText: text }) });
     await visit(phone, url);
     expect(await phone.getByRole("main").textContent()).toContain("4 possible leads");
     expect(await faults(phone)).toEqual([]);
@@ -59,7 +59,7 @@ test.skipIf(!hasCavern)(
     // Someone else goes through the rest with the keys.
     const page = await newPage();
     const press = (key: string) => page.keyboard.press(key);
-    const focused = (text: string) => page.locator(".remark:focus", { hasText: text }).waitFor();
+    const focused = (text: string) => page.locator(".remark:focus .remark-words", { hasText: text }).waitFor();
     await visit(page, `${url}/unlisted`);
     await page.evaluate("window.isSamePage = true");
     await page.locator(".lead-pin.chosen").waitFor();

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -10,6 +11,7 @@ import { decideRemark, parseDecisionRequest } from "../../../lib/tracking/record
 import { applyWriteBack } from "../../../lib/tracking/write-back/apply";
 import { expedition } from "../../support/expedition";
 import { writeFiles } from "../../support/repository";
+import { hasTherion } from "../../support/tools";
 
 const CRAWL = "crawl contiunes low (QM B)";
 
@@ -181,4 +183,40 @@ test("a remark has its line, and the later survey that leaves from its station",
     },
     { station: "pot.rift.5", laterSurvey: "pot.beyond" },
   ]);
+});
+
+const THERION = {
+  thconfig: "source rift.th\nexport continuation-list -o leads.txt\n",
+  "rift.th": `encoding utf-8
+survey rift
+centreline
+  data normal from to tape compass clino
+  1 2 5.0 090 -10 # undescended pitch
+  2 3 5.0 090 -10
+  3 4 5.0 090 -10
+  station 3 "crawl continues, not pushed"
+  station 4 "cairn"
+endcentreline
+endsurvey
+`,
+};
+
+test.skipIf(!hasTherion)("Therion's comments become continuations, and replace only a comment that they came from", async () => {
+  const { db, root, decide, stations, ingest, list } = await camp(THERION);
+  const accept = (remark: string, nearestStation: string, description: string) =>
+    decide(remark, { type: "accept", survey: "rift", grade: "B", nearestStation, description });
+  await expect(accept("rift.2", "3", "Pitch")).rejects.toThrow("has a comment");
+  await expect(accept("rift.3", "4", "Crawl")).rejects.toThrow("has a comment");
+  await accept("rift.2", "2", "Pitch");
+  await accept("rift.3", "3", "Crawl");
+  await applyWriteBack(db);
+  await ingest();
+
+  expect(await stations()).toEqual([]);
+  expect(await list()).toMatchObject([
+    { description: "Pitch", pending: null },
+    { description: "Crawl", pending: null },
+  ]);
+  execFileSync("therion", [], { cwd: root });
+  expect(readFileSync(join(root, "leads.txt"), "utf8")).toMatch(/Pitch[^]*Crawl/);
 });
