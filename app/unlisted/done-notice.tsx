@@ -29,7 +29,14 @@ export function DoneNotice({ done, error, onUndo, onClose }: Props): ReactNode {
     <div aria-live="polite">
       {(done || error) && (
         <section className="notice" aria-label={error ? "Not saved" : "Saved"}>
-          <p>{error || (done && whatHappened(done))}</p>
+          <div>
+            {error && (
+              <p>
+                <strong>{error}</strong>
+              </p>
+            )}
+            {done && <p>{whatHappened(done)}</p>}
+          </div>
           <div className="notice-buttons">
             {onUndo && (
               <button className="button" aria-keyshortcuts="u" onClick={onUndo}>

@@ -18,7 +18,7 @@ const FILES = {
 *end pot
 `,
   "rift.svx": `*begin rift
-*date 2031.07.20
+*date 2021.07.20
 1 2 9.0 090 -10 ; undescended pitch <b>wet</b> (QM A)
 2 3 7.0 010 -10 ; crawl continues low (QM C)
 3 4 5.0 090 -10 ; draughting choke (QM D)
@@ -26,7 +26,7 @@ const FILES = {
 ; Somewhere a side passage was not pushed (QM B).
 *end rift
 `,
-  "beyond.svx": "*begin beyond\n*date 2032.08.01\n1 2 12.0 180 0\n*end beyond\n",
+  "beyond.svx": "*begin beyond\n*date 2022.08.01\n1 2 12.0 180 0\n*end beyond\n",
 };
 
 test.skipIf(!hasCavern)(
@@ -34,7 +34,8 @@ test.skipIf(!hasCavern)(
   async () => {
     const { url, path, env } = await serveFiles(FILES);
     const phone = await newPage({ viewport: PHONE, hasTouch: true, isMobile: true });
-    const row = (text: string) => phone.locator(".remark", { has: phone.locator(".remark-words", { hasText: text }) });
+    const row = (text: string) =>
+      phone.locator(".remark", { has: phone.locator(".remark-words", { hasText: text }) });
     await visit(phone, url);
     expect(await phone.getByRole("main").textContent()).toContain("4 possible leads");
     expect(await faults(phone)).toEqual([]);
@@ -59,7 +60,8 @@ test.skipIf(!hasCavern)(
     // Someone else goes through the rest with the keys.
     const page = await newPage();
     const press = (key: string) => page.keyboard.press(key);
-    const focused = (text: string) => page.locator(".remark:focus .remark-words", { hasText: text }).waitFor();
+    const focused = (text: string) =>
+      page.locator(".remark:focus .remark-words", { hasText: text }).waitFor();
     await visit(page, `${url}/unlisted`);
     await page.evaluate("window.isSamePage = true");
     await page.locator(".lead-pin.chosen").waitFor();
