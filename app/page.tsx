@@ -8,7 +8,6 @@ import { type CaveSummary, listCaves } from "@/lib/store/queries/caves";
 import { meaningsIn } from "@/lib/store/queries/facets";
 import { countUnlisted } from "@/lib/store/queries/unlisted";
 import { CaveGroups, hasQms } from "./_home/cave-groups";
-import { UnreadSurveys } from "./_home/unread-surveys";
 import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
 import { NoQmsYet } from "./_site/no-qms-yet";
@@ -68,7 +67,6 @@ export default async function CavesPage(): Promise<ReactNode> {
           <button className="button">Search</button>
         </form>
       </div>
-      {withQms.length === 0 && <UnreadSurveys />}
       {withQms.length > 0 ? <CaveGroups caves={caves} /> : ingest?.state === "idle" && <NoQmsYet />}
       {without.length > 0 && <CavesWithoutQms caves={without} />}
       <GradeKey grades={[...grades].sort(compareGrades)} meanings={meanings} />

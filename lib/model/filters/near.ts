@@ -15,7 +15,7 @@ const MOST_NAMED = 5;
 function fullName(typed: string, surveys: Iterable<Survey>, caves: readonly string[]): string {
   const index = new StationIndex(surveys);
   const from = { name: "", cave: caves[0] ?? "" };
-  const [station, ...others] = index.find(typed, from).map(({ name }) => name);
+  const [station, ...others] = index.findDotted(typed, from).map(({ name }) => name);
   if (station === undefined)
     throw new NearError(`near "${typed}" is no station: ${index.advice(typed, from)}`);
   if (others.length === 0) return station;

@@ -25,6 +25,19 @@ export function countProblems(db: Tx): Promise<number> {
   return db.problem.count();
 }
 
+const OF_UNREAD_SURVEYS: Problem["code"][] = ["unread-format", "read-from-3d"];
+const MOST_UNREAD_SHOWN = 3;
+
+/** The first few notices of files that are of a survey program whose data is not read. */
+export function unreadSurveyFiles(db: Tx): Promise<Pick<Problem, "file" | "line" | "message">[]> {
+  return db.problem.findMany({
+    where: { code: { in: OF_UNREAD_SURVEYS } },
+    select: { file: true, line: true, message: true },
+    orderBy: { id: "asc" },
+    take: MOST_UNREAD_SHOWN,
+  });
+}
+
 export function listProblems(
   db: Db,
   { limit, offset, ...where }: Paging & { severity?: string; code?: string },

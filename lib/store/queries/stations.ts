@@ -49,6 +49,8 @@ export async function completeStation(
 export function surveysFor(db: Tx, stations: readonly string[]): Promise<Survey[]> {
   // The last levels may all belong to a Therion station such as `1.10`.
   const levels = stations.flatMap((station) => station.toLowerCase().split(".").slice(0, -1).slice(-3));
+  // Compass stations, and those outside every `*begin`, are in the survey that has no name.
+  levels.push("");
   return db.$queryRaw`SELECT * FROM "Survey"
     WHERE lower(substring("name" FROM '[^.]*$') COLLATE "default") = ANY(${levels})`;
 }

@@ -1,5 +1,5 @@
 import { ConflictError, InputError, NotFoundError } from "../../base/problems/user-error";
-import { obstacleTo } from "../../formats/registry";
+import { leadKindOf, obstacleTo } from "../../formats/registry";
 import { NO_DOUBT } from "../../model/history/doubts";
 import {
   type EventFields,
@@ -41,6 +41,15 @@ interface Tick {
   warning: string | null;
 }
 
+const WITH_SURVEY = /^[^\s.;@\p{C}]+(\.[^\s.;@\p{C}]+)+$/u;
+const LETTERS_AND_NUMBER = /^\p{L}+\d[\p{L}\d]*$/u;
+
+/** The lists of clubs that name no surveys, as in Compass, call a station just `A12`. A QM line could not hold that. */
+async function isWholeName(tx: Tx, typed: string, lead: SourceQm): Promise<boolean> {
+  const isListed = ["row", "cave-number"].includes(leadKindOf(lead).recognisedBy);
+  return isListed && (LETTERS_AND_NUMBER.test(typed) || (await resolveStation(tx, typed, lead)) === typed);
+}
+
 async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Tick> {
   const deadEnd: Tick = {
     fields: { outcome: "dead-end", resolutionStation: lead.nearestStation },
@@ -50,7 +59,7 @@ async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Ti
   if (request.outcome === "dead-end") return deadEnd;
   if (!typed) return { fields: { outcome: "pushed", resolutionStation: null }, warning: null };
 
-  if (!/^[^\s.;@\p{C}]+(\.[^\s.;@\p{C}]+)+$/u.test(typed)) {
+  if (!WITH_SURVEY.test(typed) && !(await isWholeName(tx, typed, lead))) {
     throw new InputError(
       `resolutionStation "${request.resolutionStation}" is not of the form survey.station, such as deeprift.12, or 12@deeprift`,
     );

@@ -32,5 +32,16 @@ test.skipIf(!hasCavern)(
         { id: ids[2], route: { entrance: "A1" } },
       ]);
     expect(await page(`/qm/${ids[0]}`)).toContain("A leg surveyed later (2021-08-02)");
+    expect((await fetch(`${url}/api/map/plan?cave=thistle`)).status).toBe(200);
+    for (const near of ["A2", "A3.5"])
+      expect(JSON.parse(await page(`/api/qms?near=${near}&within=1`)).total).toBe(1);
+
+    const body = JSON.stringify({ type: "tick", by: "Wren", resolutionStation: "B1" });
+    const headers = { "Content-Type": "application/json" };
+    const ticked = await fetch(`${url}/api/qms/${ids[0]}/events`, { method: "POST", headers, body });
+    expect(await ticked.json()).toMatchObject({
+      qm: { status: "completed", resolutionStation: "B1" },
+      warning: null,
+    });
   },
 );
