@@ -3,6 +3,7 @@ import { isDecision } from "@/lib/model/qm/events";
 import { qmLabel, statusLabel } from "@/lib/model/qm/wording";
 import { qmUrl } from "../_site/urls";
 import type { Saved } from "./action";
+import { NoticeButtons } from "./notice-buttons";
 import { useSendEvent } from "./use-send-event";
 
 export interface Notice extends Saved {
@@ -36,6 +37,8 @@ export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
   const { event, qm, alreadyTicked, warning } = saved;
   const { send, sending, error } = useSendEvent(qm, onSaved);
   const saysWhoDisagrees = alreadyTicked && qm.attention === "disagreement";
+  const canBeUndone = ["tick", "reopen", "dismiss"].includes(event.type);
+  const undo = (): void => void send({ type: "undo", by: event.by, undoes: event.id });
   const textId = useId();
   const notice = useRef<HTMLElement>(null);
   // The button that opened the form may have left with its row. The focus also makes a screen reader read this.
@@ -68,20 +71,7 @@ export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
         )}
         {error && <p role="alert">{error}</p>}
       </div>
-      <div className="notice-buttons">
-        {["tick", "reopen", "dismiss"].includes(event.type) && (
-          <button
-            className="button"
-            aria-disabled={sending}
-            onClick={() => void send({ type: "undo", by: event.by, undoes: event.id })}
-          >
-            Undo
-          </button>
-        )}
-        <button className="button plain" onClick={onClose}>
-          Close
-        </button>
-      </div>
+      <NoticeButtons onUndo={canBeUndone ? undo : null} {...{ sending, onClose }} />
     </section>
   );
 }

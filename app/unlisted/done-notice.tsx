@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { clip } from "@/lib/base/text/lines";
 import { qmLabel } from "@/lib/model/qm/wording";
+import { NoticeButtons } from "../_events/notice-buttons";
 import { qmUrl } from "../_site/urls";
 import type { Done } from "./use-decisions";
 
@@ -16,15 +17,13 @@ function whatHappened({ type, lead, qm }: Done): ReactNode {
   return `${type === "dismiss" ? "Dismissed" : "Brought back"}: “${clip(lead.sentence, LONGEST_QUOTE)}”`;
 }
 
-interface Props {
+interface Props extends ComponentProps<typeof NoticeButtons> {
   done: Done | undefined;
   error: ReactNode;
-  onUndo: (() => void) | null;
-  onClose: () => void;
 }
 
 /** It leaves the focus on the next row, so a screen reader hears of it through the live region. */
-export function DoneNotice({ done, error, onUndo, onClose }: Props): ReactNode {
+export function DoneNotice({ done, error, ...buttons }: Props): ReactNode {
   return (
     <div aria-live="polite">
       {(done || error) && (
@@ -37,16 +36,7 @@ export function DoneNotice({ done, error, onUndo, onClose }: Props): ReactNode {
             )}
             {done && <p>{whatHappened(done)}</p>}
           </div>
-          <div className="notice-buttons">
-            {onUndo && (
-              <button className="button" aria-keyshortcuts="u" onClick={onUndo}>
-                Undo
-              </button>
-            )}
-            <button className="button plain" onClick={onClose}>
-              Close
-            </button>
-          </div>
+          <NoticeButtons {...buttons} />
         </section>
       )}
     </div>

@@ -154,7 +154,13 @@ export function Triage({ leads, dismissed, grades, mapVersion, empty, children }
           onClose={closeForm}
         />
       )}
-      <DoneNotice done={last} error={form ? null : status.error} onUndo={undo} onClose={forget} />
+      <DoneNotice
+        done={last}
+        error={form ? null : status.error}
+        sending={status.sending}
+        onUndo={undo}
+        onClose={forget}
+      />
     </>
   );
 }
