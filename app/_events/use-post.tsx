@@ -1,5 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
 import { localDay } from "@/lib/base/local-day";
+import { randomId } from "@/lib/base/random-id";
 
 const TIME_LIMIT_MS = 20_000;
 /** The same request this soon after it was saved is a slip of the finger. Later, it is meant. */
@@ -23,12 +24,6 @@ export interface Sender {
   sending: boolean;
   error: ReactNode;
   clearError: () => void;
-}
-
-/** `crypto.randomUUID` exists only on https and localhost, and base camp has neither. */
-function randomId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
 /** What was saved, or why not. */

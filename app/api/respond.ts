@@ -38,17 +38,22 @@ export function handler<Context = unknown>(
   };
 }
 
-export async function jsonBody(request: Request): Promise<unknown> {
+export async function bodyBytes(request: Request, most: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
   for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
     size += read.value.length;
-    if (size > MAX_BODY_BYTES) throw new TooLargeError(`the body is larger than ${MAX_BODY_BYTES} bytes`);
+    if (size > most) throw new TooLargeError(`the body is larger than ${most} bytes`);
     chunks.push(read.value);
   }
+  return Buffer.concat(chunks);
+}
+
+export async function jsonBody(request: Request, most = MAX_BODY_BYTES): Promise<unknown> {
+  const bytes = await bodyBytes(request, most);
   try {
-    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)));
+    return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     throw new InputError("the body is not JSON");
   }

@@ -6,6 +6,14 @@ import type { SurveyStart } from "../../model/survey/survey";
 import type { Config } from "../files/config";
 import type { EditableFile } from "../files/editable-file";
 
+/** What people changed in a lead's own words. */
+export interface Correction {
+  /** Those that the line has otherwise. The station is in full. */
+  fields: Partial<Pick<Qm, "grade" | "description" | "nearestStation">>;
+  /** The edits that gave them, oldest first. Each leaves a receipt. */
+  events: QmEvent[];
+}
+
 /** What the files must be told about one QM. */
 export interface Change {
   /** As the files have it. */
@@ -14,6 +22,8 @@ export interface Change {
   qm: Qm;
   /** The tick or reopening to write, if there is one. */
   decision: QmEvent | undefined;
+  /** The corrections to write, if there are any. A lead that is not in the files yet is written as `qm` has it. */
+  correction?: Correction;
   /** For a lead that is not in the files yet, the event that added it. Its `sourceLine` is the remark that it was made from. */
   added: LoggedEvent | undefined;
   /** Holds the survey of the station that pushed it, and every other that a short name of that station could mean. */

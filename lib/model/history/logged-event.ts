@@ -16,8 +16,7 @@ export interface LoggedEvent extends QmEvent {
   receipts: string[] | null;
 }
 
-export type EventFields = Pick<LoggedEvent, "type" | "source" | "by"> &
-  Partial<Omit<LoggedEvent, "id" | "at">>;
+export type EventFields = Pick<LoggedEvent, "type" | "source" | "by"> & Partial<Omit<LoggedEvent, "at">>;
 
 export function publicEvent({
   serial,

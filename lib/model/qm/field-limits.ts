@@ -9,3 +9,6 @@ export const FIELD_LIMITS = {
 } as const;
 
 export const MAX_BODY_BYTES = 64 * 1024;
+export const MAX_PHOTO_BYTES = 10 * 1024 * 1024;
+/** A change from the field holds its photo in base 64. */
+export const MAX_CHANGE_BYTES = MAX_BODY_BYTES + Math.ceil((MAX_PHOTO_BYTES * 4) / 3);

@@ -67,11 +67,17 @@ export interface Added {
   addEvent: string | null;
 }
 
-/** `madeFrom` is the line of the remark that the lead is made from, which its `add` event keeps. */
+interface Particulars {
+  /** The line of the remark that the lead is made from, which its `add` event keeps. */
+  madeFrom?: string | null;
+  /** The id for that event, where the sender chose one. */
+  eventId?: string;
+}
+
 export async function storeLead(
   tx: Tx,
   request: LeadRequest,
-  madeFrom: string | null = null,
+  { madeFrom = null, eventId }: Particulars = {},
 ): Promise<Added> {
   // Neither an ingest nor another new lead may take the number meanwhile.
   await lockIngest(tx);
@@ -120,6 +126,7 @@ export async function storeLead(
     description,
     nearestStation: lead.nearestStation,
     ...(day && { day }),
+    ...(eventId && { id: eventId }),
   });
   const source = { id: idOfAdded(event.id), lead, removed: false, ...NO_DOUBT };
   await saveQms(tx, [{ source, history: [event] }]);
@@ -139,6 +146,6 @@ export async function placed(db: Db, qm: TrackedQm): Promise<TrackedQm> {
 }
 
 /** Adds a lead to a survey, under the next free number. It is committed when this returns. */
-export async function addLead(db: Db, request: LeadRequest): Promise<TrackedQm> {
-  return placed(db, (await inTransaction(db, (tx) => storeLead(tx, request))).qm);
+export async function addLead(db: Db, request: LeadRequest, eventId?: string): Promise<TrackedQm> {
+  return placed(db, (await inTransaction(db, (tx) => storeLead(tx, request, { eventId }))).qm);
 }

@@ -44,7 +44,7 @@ async function carryOut(
     const records = request.type === "dismiss" ? dismissal : dismissals.map(({ id }) => ({ undoes: id }));
     return { qm: null, addEvent: null, records };
   }
-  const { qm, addEvent } = await storeLead(tx, request.lead, sourceLineOf(lead));
+  const { qm, addEvent } = await storeLead(tx, request.lead, { madeFrom: sourceLineOf(lead) });
   if (acceptances.some((earlier) => earlier.addEvent === addEvent)) return { qm, addEvent, records: [] };
   if (acceptances.length >= copies)
     throw new ConflictError(`${acceptances[0]?.by} has made a lead of this remark already`);

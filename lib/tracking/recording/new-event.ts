@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { localDay } from "../../base/local-day";
+import type { FieldChange } from "../../model/field/change";
 import { gistOf, lineStateOf } from "../../model/history/line-state";
 import { type EventFields, type LoggedEvent, newestDecisions } from "../../model/history/logged-event";
 import { isDecision } from "../../model/qm/events";
@@ -31,16 +32,21 @@ export function newEvent(lead: SourceQm, history: readonly LoggedEvent[], fields
   };
 }
 
+/** What the author of a change made in the field says of it, beside the change itself. */
+export type Origin = Pick<FieldChange, "id" | "follows">;
+
 /**
- * What a sender had seen, who gives the id of the newest event that they had, or null for none. An id that this
- * database lacks counts as none: that can raise a question, but overrules nobody.
+ * What a sender had seen, who gives the id of the newest event that they had, or null for none, and the ids of any
+ * later events of their own. An id that this database lacks counts as none: that can raise a question, but overrules
+ * nobody.
  */
 export function seenUpTo(
   basedOn: string | null,
   history: readonly LoggedEvent[],
+  own: readonly string[] = [],
 ): Pick<EventFields, "after" | "was"> {
   const last = history.find(({ id }) => id === basedOn)?.serial ?? -Infinity;
-  const isSeen = ({ serial = Infinity }: LoggedEvent): boolean => serial <= last;
+  const isSeen = ({ id, serial = Infinity }: LoggedEvent): boolean => serial <= last || own.includes(id);
   // The line as it stood before the first change that they missed.
   const was = history.find((event) => !isSeen(event) && event.source === "file" && event.was)?.was;
   return { after: newestDecisions(history.filter(isSeen)), ...(was && { was }) };

@@ -22,7 +22,7 @@ import { resolveStation } from "../../store/queries/stations";
 import { systemOf } from "../../store/queries/systems";
 import type { EventRequest } from "./event-request";
 import { heirOf, movedNote, moveHistory } from "./move-history";
-import { newEvent, seenUpTo } from "./new-event";
+import { newEvent, type Origin, seenUpTo } from "./new-event";
 import { repeatOf } from "./repeats";
 
 export interface Recorded {
@@ -33,7 +33,7 @@ export interface Recorded {
   warning: string | null;
 }
 
-const DISPUTED =
+export const DISPUTED =
   "Someone decided otherwise without knowing of this. Both are kept: choose one under Attention.";
 
 interface Tick {
@@ -109,7 +109,12 @@ function tickedBefore(
 }
 
 /** Adds what a person did to a QM's history. It is committed when this returns. */
-export async function recordEvent(db: Db, id: string, request: EventRequest): Promise<Recorded> {
+export async function recordEvent(
+  db: Db,
+  id: string,
+  request: EventRequest,
+  origin?: Origin,
+): Promise<Recorded> {
   return inTransaction(db, async (tx) => {
     const { type, by, date, day, note, requestId, basedOn } = request;
     const moveTo = type === "settle" ? request.moveTo : null;
@@ -130,7 +135,8 @@ export async function recordEvent(db: Db, id: string, request: EventRequest): Pr
       requestId,
       undoes,
       ...(day && { day }),
-      ...(basedOn !== undefined && seenUpTo(basedOn, history)),
+      ...(basedOn !== undefined && seenUpTo(basedOn, history, origin?.follows)),
+      ...(origin && { id: origin.id }),
       ...tick?.fields,
       ...(type === "dismiss" && dismissalOf(source.lead)),
     };

@@ -24,6 +24,7 @@ export function repeatOf(
   history: readonly LoggedEvent[],
   fields: EventFields,
 ): LoggedEvent | undefined {
+  if (fields.id) return history.find(({ id }) => id === fields.id);
   if (fields.requestId)
     return history.find((event) => event.requestId === fields.requestId && sameForm(event, fields));
   const last = history.at(-1);

@@ -1,0 +1,10 @@
+import { MAX_CHANGE_BYTES } from "@/lib/model/qm/field-limits";
+import { siteDatabase } from "@/lib/store/database/site";
+import { parseChange } from "@/lib/tracking/field/parse";
+import { receiveChange } from "@/lib/tracking/field/receive";
+import { handler, jsonBody } from "../../respond";
+
+export const POST = handler(async (request) => {
+  const change = parseChange(await jsonBody(request, MAX_CHANGE_BYTES));
+  return Response.json(await receiveChange(siteDatabase(), change), { status: 201 });
+});

@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { FIELD_LIMITS } from "../../model/qm/field-limits";
+import { typedText, validated } from "../recording/event-request";
+
+const id = typedText(FIELD_LIMITS.requestId);
+
+/** What is common to every change. The fields of its deed, `by` and `day` are checked as those of any request are. */
+const change = z.object(
+  {
+    id: z.uuid("must be a UUID"),
+    by: z.unknown(),
+    day: z.unknown(),
+    deed: z.looseObject({
+      type: z.enum(
+        ["tick", "reopen", "note", "edit", "add", "photo"],
+        "must be tick, reopen, note, edit, add or photo",
+      ),
+    }),
+    lead: z.union([z.object({ id }), z.object({ addedBy: id })], "must have an id or an addedBy"),
+    about: z.string().default("a lead"),
+    basedOn: id.nullable().default(null),
+    follows: z.array(id).default([]),
+  },
+  "a change must be a JSON object",
+);
+
+export type ReceivedChange = z.infer<typeof change>;
+
+export function parseChange(body: unknown): ReceivedChange {
+  return validated(change, body);
+}
