@@ -51,7 +51,7 @@ export function addCommands(program: Command): void {
 
   for (const [name, description] of [
     ["backup", "write what people did as JSON"],
-    ["restore", "merge a backup into the database"],
+    ["restore", "merge a backup, or changes saved from a phone, into the database"],
   ] as const) {
     program
       .command(name)

@@ -3,7 +3,10 @@ import { LIMITS } from "../../base/limits";
 import { causeOf } from "../../base/problems/cause";
 import { UserError } from "../../base/problems/user-error";
 import { counted } from "../../base/text/counted";
+import { decode } from "../../base/text/decode";
 import { printable } from "../../base/text/printable";
+import { changesIn, isChangesFile } from "../../model/field/changes-file";
+import { handIn, handInSummary } from "../../model/field/hand-in";
 import { likelyDataFolder, reportIfEmpty } from "../../server/processes/find-database";
 import { databaseName } from "../../server/processes/open-database";
 import { withDatabase } from "../../server/processes/with-database";
@@ -13,7 +16,11 @@ import { isUnused } from "../../store/queries/contents";
 import { parseBackup } from "../../tracking/backup/format";
 import { makeBackup, writeBackup } from "../../tracking/backup/make";
 import { restoreBackup } from "../../tracking/backup/restore";
+import { answerChange } from "../../tracking/field/receive";
 import { reportAttention } from "../terminal/attention";
+
+/** Enough of a file to tell what it is. */
+const START_BYTES = 400;
 
 interface Options {
   data?: string;
@@ -54,8 +61,23 @@ function read(file: string): Buffer {
   }
 }
 
+async function restoreChanges(text: string, file: string, options: Options): Promise<void> {
+  const changes = changesIn(text, file);
+  const { result, attention } = await withDatabase({ data: await dataFolder(options) }, async (db) => ({
+    result: await handIn(changes, (change) => answerChange(db, change)),
+    attention: await attentionItems(db),
+  }));
+  for (const remark of result.remarks) console.error(printable(`${file}: ${remark}`));
+  reportAttention(attention);
+  console.log(handInSummary(result));
+  if (result.refused > 0) process.exitCode = 1;
+}
+
 export async function restore(file: string, options: Options): Promise<void> {
-  const parsed = parseBackup(read(file), file);
+  const bytes = read(file);
+  if (isChangesFile(decode(bytes.subarray(0, START_BYTES)).text))
+    return restoreChanges(decode(bytes).text, file, options);
+  const parsed = parseBackup(bytes, file);
   const { added, already, missing, attention } = await withDatabase(
     { data: await dataFolder(options) },
     async (db) => ({

@@ -1,10 +1,14 @@
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { changesFile, changesIn } from "../../../lib/model/field/changes-file";
 import { handIn, handInSummary } from "../../../lib/model/field/hand-in";
 import { withMended } from "../../../lib/model/field/queue";
 import { sendChange } from "../../../lib/model/field/send";
+import { runCli } from "../../support/cli";
 import { expedition, survey } from "../../support/expedition";
+import { tempFolder } from "../../support/repository";
 import { phone } from "./phone";
 
 const LINES = [";QM1 A rift.2 - deep pitch", ";QM2 B rift.5 - low crawl"];
@@ -128,4 +132,19 @@ test.each([
   const answer = await sendChange({ id: "c1" }, request);
   server.close();
   expect(answer).toEqual(expected);
+});
+
+test("restore takes a saved file, also as an editor saves it, and says what it refused", async () => {
+  const camp = await start();
+  const wren = await phone(camp, "Wren");
+  const changes = [wren.make("QM1", DEAD_END), wren.add({ nearestStation: "77", description: "hole" })];
+  const file = join(tempFolder(), "wren.json");
+  writeFileSync(file, `\uFEFF${changesFile(changes)}`, "utf16le");
+  const { status, stdout, stderr } = await runCli(["restore", file], { env: { DATABASE_URL: camp.url } });
+  expect(stdout).toContain("Recorded 1 change; 0 here already; 1 refused.");
+  expect(stderr).toContain(
+    'change 2 (new lead by Wren: a new lead in rift) is not recorded: nearestStation "77"',
+  );
+  expect(status).toBe(1);
+  expect(await camp.named("QM1")).toMatchObject({ outcome: "dead-end", pending: "ready" });
 });
