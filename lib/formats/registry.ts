@@ -1,6 +1,8 @@
 import type { Obstacle } from "../model/history/pending";
+import type { SourceQm } from "../model/qm/qm";
 import type { Survey } from "../model/survey/survey";
 import type { Format, LeadKind, NewLeads } from "./interface/format";
+import type { CorrectedFields } from "./interface/writing";
 import { LISTS } from "./lists/format";
 import { SHEETS } from "./lists/sheets/format";
 import { PROCESSED } from "./processed/format";
@@ -52,3 +54,16 @@ export const obstacleTo: Obstacle = (lead, qm) => {
   const { obstacle, loadWriter } = leadKindOf(lead);
   return obstacle?.(qm) ?? (loadWriter ? null : "not-writable");
 };
+
+/** Why a lead cannot be corrected to these values, if its format cannot hold them. */
+export function correctionRefusal(inFile: SourceQm, fields: CorrectedFields): string | null {
+  return leadKindOf(inFile).correctionRefusal?.(inFile, fields) ?? null;
+}
+
+/** Corrected values as the lead's file will give them back. */
+export function correctionAsWritten(
+  lead: Pick<SourceQm, "format">,
+  fields: CorrectedFields,
+): CorrectedFields {
+  return leadKindOf(lead).correctionAsWritten?.(fields) ?? fields;
+}

@@ -7,7 +7,7 @@ import { RepositoryFiles, type ToText } from "../files/files";
 import type { CaveClue, Caves } from "./cave-clue";
 import type { ReadyModel, Tool, TopFile } from "./processing";
 import type { Ties } from "./ties";
-import type { Writer } from "./writing";
+import type { CorrectedFields, Writer } from "./writing";
 
 /** A way of keeping surveys or leads in files. Everything outside its own folder knows it only through this. */
 export interface Format {
@@ -49,6 +49,10 @@ export interface LeadKind {
   loadWriter?(): Promise<Writer>;
   /** Why the tick or reopening that `qm` has cannot be written. */
   obstacle?(qm: Qm): Pending | null;
+  /** Why the lead's line cannot hold these values, in words for the person who gave them. */
+  correctionRefusal?(inFile: SourceQm, fields: CorrectedFields): string | null;
+  /** The values as the reader will give them once they are written, for a format that must alter text. */
+  correctionAsWritten?(fields: CorrectedFields): CorrectedFields;
 }
 
 /** What to tell someone whose leads cannot be put on a map of the Earth, in the format's own syntax. */

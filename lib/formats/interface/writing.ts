@@ -6,10 +6,13 @@ import type { SurveyStart } from "../../model/survey/survey";
 import type { Config } from "../files/config";
 import type { EditableFile } from "../files/editable-file";
 
+/** Some of what can be corrected in a lead. The station is in full. */
+export type CorrectedFields = Partial<Pick<Qm, "grade" | "description" | "nearestStation">>;
+
 /** What people changed in a lead's own words. */
 export interface Correction {
-  /** Those that the line has otherwise. The station is in full. */
-  fields: Partial<Pick<Qm, "grade" | "description" | "nearestStation">>;
+  /** Those that the line has otherwise. */
+  fields: CorrectedFields;
   /** The edits that gave them, oldest first. Each leaves a receipt. */
   events: QmEvent[];
 }

@@ -94,6 +94,8 @@ export interface SourceQm extends Qm {
   excerpt: Excerpt;
   /** The records that write-back left beside it, oldest first, each as `receipt` gives it. Left out where there are none. */
   receipts?: string[];
+  /** The same for the records of corrections, each as `correctionReceiptOf` gives it. */
+  corrections?: string[];
   /** Where a separate TICK line completes it. */
   tickedAt?: { file: string; line: number };
   /** The other places of a lead that is written or drawn more than once; `text` is the line. */

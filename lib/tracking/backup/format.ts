@@ -50,6 +50,7 @@ const lead = z.object({
   aside: z.boolean().optional(),
   ownGrade: z.boolean().optional(),
   receipts: z.array(text).optional(),
+  corrections: z.array(text).optional(),
 });
 
 const event = z.object({
