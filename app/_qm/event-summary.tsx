@@ -10,6 +10,7 @@ const BY_PERSON: Partial<Record<EventType, string>> = {
   note: "added a note",
   undo: "undid a change",
   add: "added this lead",
+  edit: "corrected it",
   dismiss: "dismissed the suggestion that it was pushed",
   settle: "settled a question about it",
 };

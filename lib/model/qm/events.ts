@@ -1,7 +1,7 @@
 import type { Outcome } from "./qm";
 
 /**
- * People tick, reopen, note, undo, add a lead, dismiss a suggestion and settle a question of which lead is which. The
+ * People tick, reopen, note, undo, add or edit a lead, dismiss a suggestion and settle a question of which lead is which. The
  * files tick and reopen too. An ingest records that a QM was found, removed or returned, and a restore that it put
  * older events into the history.
  */
@@ -11,6 +11,7 @@ export type EventType =
   | "note"
   | "undo"
   | "add"
+  | "edit"
   | "dismiss"
   | "settle"
   | "found"
@@ -38,7 +39,7 @@ export interface QmEvent {
   resolutionStation: string | null;
   /** For an `undo`, the event that it takes back. */
   undoes: string | null;
-  /** For an `add`, the lead as it was typed. */
+  /** For an `add`, the lead as it was typed. For an `edit`, the fields that it changes. */
   grade: string | null;
   description: string | null;
   nearestStation: string | null;

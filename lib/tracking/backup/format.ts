@@ -56,7 +56,7 @@ const lead = z.object({
 const event = z.object({
   /** Random, and the same wherever the event is restored. */
   key: z.uuid(),
-  type: z.enum(["tick", "reopen", "note", "undo", "add", "dismiss", "settle"]),
+  type: z.enum(["tick", "reopen", "note", "undo", "add", "edit", "dismiss", "settle"]),
   source: z.enum(["app", "file"]),
   by: text,
   at: z.iso.datetime(),

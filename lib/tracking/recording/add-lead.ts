@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { idOfAdded } from "../../analysis/identity/new-id";
 import { InputError } from "../../base/problems/user-error";
-import { oneLine } from "../../base/text/printable";
 import { newLeadsIn, obstacleTo } from "../../formats/registry";
 import { NO_DOUBT } from "../../model/history/doubts";
 import { standing } from "../../model/history/standing";
@@ -23,18 +22,14 @@ import { idsInSurvey, loadSources, saveQms } from "../../store/queries/sources";
 import { findSurvey } from "../../store/queries/surveys";
 import { systemOf } from "../../store/queries/systems";
 import { placeNewQms } from "../placing/places";
-import { optional, personName, realDay, typedText, validated } from "./event-request";
+import { leadFields, optional, personName, realDay, required, typedText, validated } from "./event-request";
 import { newEvent } from "./new-event";
 import { unwrittenLead } from "./unwritten-lead";
-
-const required = (most: number): z.ZodType<string, string> => typedText(most).refine(Boolean, "is empty");
 
 const leadRequest = z.object(
   {
     survey: required(FIELD_LIMITS.survey),
-    nearestStation: required(FIELD_LIMITS.resolutionStation),
-    grade: required(40).transform(normaliseGrade),
-    description: required(FIELD_LIMITS.description).transform(oneLine),
+    ...leadFields,
     by: personName,
     day: realDay,
     cave: optional(typedText(FIELD_LIMITS.survey)),

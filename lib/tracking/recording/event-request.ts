@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { InputError } from "../../base/problems/user-error";
+import { oneLine } from "../../base/text/printable";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
+import { normaliseGrade } from "../../model/qm/grades";
 
 /** Typed text, without the two things that PostgreSQL cannot store. */
 export function typedText(most: number): z.ZodType<string, string> {
@@ -21,16 +23,29 @@ export const personName = typedText(FIELD_LIMITS.by).refine(Boolean, "is empty: 
 
 export const realDay = optional(z.iso.date("must be a real day, written as 2024-07-31"));
 
+export const required = (most: number): z.ZodType<string, string> =>
+  typedText(most).refine(Boolean, "is empty");
+
+/** What is typed of a lead, when it is added and when it is corrected. */
+export const leadFields = {
+  nearestStation: required(FIELD_LIMITS.resolutionStation),
+  grade: required(40).transform(normaliseGrade),
+  description: required(FIELD_LIMITS.description).transform(oneLine),
+};
+
 const eventRequest = z
   .object(
     {
       type: z.enum(
-        ["tick", "reopen", "note", "undo", "dismiss", "settle"],
-        "must be tick, reopen, note, undo, dismiss or settle",
+        ["tick", "reopen", "note", "edit", "undo", "dismiss", "settle"],
+        "must be tick, reopen, note, edit, undo, dismiss or settle",
       ),
       by: personName,
       outcome: optional(z.enum(["pushed", "dead-end"], "must be pushed or dead-end")),
       resolutionStation: optional(typedText(FIELD_LIMITS.resolutionStation)),
+      grade: leadFields.grade.nullish(),
+      description: leadFields.description.nullish(),
+      nearestStation: leadFields.nearestStation.nullish(),
       date: realDay,
       day: realDay,
       // Left out, it says that the sender is up to date; null, that they had seen no event.
@@ -43,6 +58,9 @@ const eventRequest = z
     "the body must be a JSON object",
   )
   .refine(({ type, note }) => type !== "note" || note, { path: ["note"], error: "is empty" })
+  .refine((sent) => sent.type !== "edit" || (sent.grade ?? sent.description ?? sent.nearestStation), {
+    error: "an edit needs a grade, a description or a nearestStation",
+  })
   .refine(({ type, undoes }) => type !== "undo" || undoes, {
     path: ["undoes"],
     error: "must be an event's id",
