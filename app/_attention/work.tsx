@@ -7,6 +7,6 @@ import { EventSummary } from "../_qm/event-summary";
 export function Work({ qm }: { qm: QmWithHistory }): ReactNode {
   const standing = new Set([qm.decision?.id, ...qm.sides.map(({ event }) => event?.id)]);
   return notUndone(qm.events)
-    .filter(({ id, type }) => standing.has(id) || type === "add" || type === "note")
+    .filter(({ id, type }) => standing.has(id) || type === "add" || type === "note" || type === "photo")
     .map((event) => <EventSummary key={event.id} event={event} />);
 }

@@ -8,6 +8,7 @@ const BY_PERSON: Partial<Record<EventType, string>> = {
   tick: "ticked it off",
   reopen: "reopened it",
   note: "added a note",
+  photo: "added a photo",
   undo: "undid a change",
   add: "added this lead",
   edit: "corrected it",

@@ -6,6 +6,7 @@ import {
   NotFoundError,
   TooLargeError,
   UserError,
+  WrongKindError,
 } from "@/lib/base/problems/user-error";
 import { MAX_BODY_BYTES } from "@/lib/model/qm/field-limits";
 
@@ -13,6 +14,7 @@ function statusOf(error: UserError): number {
   if (error instanceof NotFoundError) return 404;
   if (error instanceof ConflictError) return 409;
   if (error instanceof TooLargeError) return 413;
+  if (error instanceof WrongKindError) return 415;
   return 400;
 }
 

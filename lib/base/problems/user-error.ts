@@ -24,3 +24,8 @@ export class ConflictError extends UserError {
 export class TooLargeError extends UserError {
   override name = "TooLargeError";
 }
+
+/** What was sent is a kind of file that is not taken. */
+export class WrongKindError extends UserError {
+  override name = "WrongKindError";
+}

@@ -9,6 +9,7 @@ export type EventType =
   | "tick"
   | "reopen"
   | "note"
+  | "photo"
   | "undo"
   | "add"
   | "edit"
@@ -43,6 +44,8 @@ export interface QmEvent {
   grade: string | null;
   description: string | null;
   nearestStation: string | null;
+  /** For a `photo`, the SHA-256 of the picture. */
+  photo: string | null;
 }
 
 /** The day that a record of the event gives. */

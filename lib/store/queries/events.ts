@@ -9,6 +9,7 @@ const SINCE_FORMAT_1 = {
   grade: null,
   description: null,
   nearestStation: null,
+  photo: null,
   after: null,
   was: null,
   receipts: null,

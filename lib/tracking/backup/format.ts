@@ -56,7 +56,7 @@ const lead = z.object({
 const event = z.object({
   /** Random, and the same wherever the event is restored. */
   key: z.uuid(),
-  type: z.enum(["tick", "reopen", "note", "undo", "add", "edit", "dismiss", "settle"]),
+  type: z.enum(["tick", "reopen", "note", "photo", "undo", "add", "edit", "dismiss", "settle"]),
   source: z.enum(["app", "file"]),
   by: text,
   at: z.iso.datetime(),
@@ -71,6 +71,8 @@ const event = z.object({
   grade: sinceFormat2(text),
   description: sinceFormat2(text),
   nearestStation: sinceFormat2(text),
+  /** It names a file, so it must be no more than a digest. */
+  photo: sinceFormat2(z.hash("sha256")),
   /** Other events' keys. */
   after: sinceFormat2(z.array(text)),
   was: sinceFormat2(

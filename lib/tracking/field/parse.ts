@@ -29,3 +29,9 @@ export type ReceivedChange = z.infer<typeof change>;
 export function parseChange(body: unknown): ReceivedChange {
   return validated(change, body);
 }
+
+/** The file that a `photo` holds. Whether it is a picture is judged later, as for any other. */
+export function imageOf({ deed }: ReceivedChange): Buffer {
+  const { image } = validated(z.object({ image: z.string("must be the file in base 64") }), deed);
+  return Buffer.from(image, "base64");
+}

@@ -5,11 +5,12 @@ import type { Db } from "../../store/database/client";
 import { outageOf } from "../../store/database/outage";
 import { findQm } from "../../store/queries/qms";
 import { ownersOf } from "../../store/queries/work";
+import { addPhoto, parsePhotoRequest } from "../photos/add-photo";
 import { addLead, type LeadRequest, parseLeadRequest } from "../recording/add-lead";
 import { parseEventRequest } from "../recording/event-request";
 import type { Origin } from "../recording/new-event";
 import { DISPUTED, recordEvent } from "../recording/record";
-import { parseChange, type ReceivedChange } from "./parse";
+import { imageOf, parseChange, type ReceivedChange } from "./parse";
 
 const GONE =
   "This lead has left the survey files. The server keeps your change with it: tell whoever keeps the data.";
@@ -44,6 +45,10 @@ async function record(db: Db, change: ReceivedChange): Promise<Pick<Confirmation
 
   const qmId = await idOf(db, lead);
   if (!(await findQm(db, qmId))) throw new NotFoundError("the server does not know this lead");
+  if (deed.type === "photo") {
+    await addPhoto(db, qmId, imageOf(change), parsePhotoRequest(request), change.id);
+    return { qmId, warning: null };
+  }
   const { warning } = await recordEvent(db, qmId, parseEventRequest(request), change);
   return { qmId, warning };
 }

@@ -29,7 +29,7 @@ export function movedNote(heir: QmSource, note: string | null): string {
   return [`Its history is moved to ${qmLabel(heir.lead)}.`, note].filter(Boolean).join(" ");
 }
 
-/** People's notes, and their ticks and reopenings unless a file overruled them all, as new events of another lead. */
+/** People's notes and photos, and their ticks and reopenings unless a file overruled them all, as new events of another lead. */
 function copiesFor(heir: QmSource, { source, history }: QmRecord): LoggedEvent[] {
   const { decision, sides } = verdictOf(source.lead, history);
   const standingIds = new Set([decision?.id, ...sides.map(({ event }) => event?.id)]);
@@ -38,7 +38,7 @@ function copiesFor(heir: QmSource, { source, history }: QmRecord): LoggedEvent[]
   const was = { ...lineStateOf(heir.lead), gist: gistOf(heir.lead) };
   const overruled: string[] = [];
   return work
-    .filter((event) => event.type === "note" || (anyStands && isDecision(event)))
+    .filter((event) => event.type === "note" || event.type === "photo" || (anyStands && isDecision(event)))
     .map((event) => {
       const copy = { ...event, id: randomUUID(), requestId: null, sourceLine: sourceLineOf(heir.lead) };
       if (!isDecision(event)) return copy;

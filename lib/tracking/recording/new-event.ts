@@ -19,6 +19,7 @@ export function newEvent(lead: SourceQm, history: readonly LoggedEvent[], fields
     grade: null,
     description: null,
     nearestStation: null,
+    photo: null,
     note: null,
     outcome: null,
     resolutionStation: null,

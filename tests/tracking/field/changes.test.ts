@@ -6,8 +6,10 @@ import { changesFile, changesIn } from "../../../lib/model/field/changes-file";
 import { handIn, handInSummary } from "../../../lib/model/field/hand-in";
 import { withMended } from "../../../lib/model/field/queue";
 import { sendChange } from "../../../lib/model/field/send";
+import { photosOf } from "../../../lib/store/queries/photos";
 import { runCli } from "../../support/cli";
 import { expedition, survey } from "../../support/expedition";
+import { picture } from "../../support/pictures";
 import { tempFolder } from "../../support/repository";
 import { phone } from "./phone";
 
@@ -66,6 +68,26 @@ test("a refused new lead stays with what depends on it, holds up nothing else, a
     ["add", null],
     ["note", "needs a ladder"],
   ]);
+});
+
+test("a photo of a new lead keeps its id and day, a removed one does not come back, and a bad one stays", async () => {
+  const camp = await start();
+  const wren = await phone(camp, "Wren", "2031-07-29");
+  const added = wren.add({ nearestStation: "7", description: "hole" });
+  const photo = wren.make(added, { type: "photo", image: (await picture()).toString("base64") });
+  wren.make("QM1", { type: "photo", image: btoa("GIF89a") });
+  wren.make("QM1", { type: "photo" });
+  await wren.sync();
+  expect(wren.queued.map(({ refusal }) => refusal)).toEqual([
+    expect.stringContaining("this file is a GIF"),
+    "image must be the file in base 64",
+  ]);
+  const { id } = await camp.named("QM3");
+  expect(await photosOf(camp.db, id)).toMatchObject([{ id: photo.id, by: "Wren", day: "2031-07-29" }]);
+
+  await camp.post(id, { type: "undo", undoes: photo.id });
+  expect((await wren.deliver(photo)).confirmation.repeat).toBe(true);
+  expect(await photosOf(camp.db, id)).toEqual([]);
 });
 
 test("two phones that add the same lead both reach it", async () => {

@@ -5,6 +5,7 @@ import { handIn } from "../../../lib/model/field/hand-in";
 import { waiting } from "../../../lib/model/field/queue";
 import { attentionItems } from "../../../lib/store/queries/attention";
 import { expedition, survey } from "../../support/expedition";
+import { picture } from "../../support/pictures";
 import { phone } from "./phone";
 
 const SEED = Number(process.env.QMTRACK_TEST_SEED ?? 14);
@@ -18,6 +19,7 @@ const deed = fc.constantFrom(
   { type: "tick", outcome: "dead-end" },
   { type: "reopen" },
   { type: "note", note: "still draughts" },
+  { type: "photo", image: (await picture()).toString("base64") },
 );
 const fate = fc.constantFrom(
   "arrives",

@@ -1,6 +1,8 @@
 import { findQm } from "@/lib/store/queries/qms";
+import { photosOf } from "@/lib/store/queries/photos";
 import { siteDatabase } from "@/lib/store/database/site";
 import { NotFoundError } from "@/lib/base/problems/user-error";
+import { photoJson } from "@/lib/model/photos/photo";
 import { qmJson } from "@/lib/model/qm/json";
 import { handler } from "../../respond";
 
@@ -8,5 +10,6 @@ export const GET = handler<{ params: Promise<{ id: string }> }>(async (_request,
   const { id } = await params;
   const qm = await findQm(siteDatabase(), id);
   if (!qm) throw new NotFoundError(`there is no QM with the id "${id}"`);
-  return Response.json({ ...qmJson(qm), team: qm.team, events: qm.events });
+  const photos = (await photosOf(siteDatabase(), id)).map(photoJson);
+  return Response.json({ ...qmJson(qm), team: qm.team, events: qm.events, photos });
 });
