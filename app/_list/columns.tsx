@@ -47,7 +47,8 @@ export const columns = column.columns([
     header: "Description",
     cell: ({ row: { original: qm } }) => (
       <>
-        <QmLink qm={qm} /> <Marks suggested={qm.suggested} pending={qm.pending} attention={qm.attention} />{" "}
+        <QmLink qm={qm} />{" "}
+        <Marks suggested={qm.suggested} pending={qm.pending} attention={qm.attention} planned={qm.planned} />{" "}
         {qm.hasProblem && (
           <span className="tag" data-kind="warning">
             has a problem

@@ -8,7 +8,7 @@ export interface QmRow
   extends
     QmRef,
     PlaceKeys,
-    Pick<TrackedQm, "status" | "outcome" | "date" | "aside" | "pending" | "attention"> {
+    Pick<TrackedQm, "status" | "outcome" | "date" | "aside" | "pending" | "attention" | "planned"> {
   /** Its attributes, in a line. */
   details: string;
   hasPosition: boolean;

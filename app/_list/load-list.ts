@@ -30,6 +30,7 @@ function toRow(qm: TrackedQm): QmRow {
     details: [...(qm.grade.length > 2 ? [qm.grade] : []), ...attributeTexts(qm)].join(" · "),
     pending,
     attention,
+    ...(qm.planned && { planned: qm.planned }),
     hasPosition: !!qm.whereabouts?.position,
     hasProblem,
     ...placeKeys(qm.whereabouts),

@@ -5,6 +5,7 @@ import { leadText, qmLabel } from "@/lib/model/qm/wording";
 import { qmRef } from "../_events/action";
 import { ActionButton } from "../_events/actions";
 import { GradeBadge } from "../_qm/grade-badge";
+import { PlannedTags } from "../_qm/planned";
 import { QmLink } from "../_qm/qm-link";
 import type { MapLead } from "./map-data";
 
@@ -39,7 +40,7 @@ export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }
       <div className="lead-card-text" aria-live="polite">
         <GradeBadge grade={lead.grade} mainGrade={lead.mainGrade} />
         <div>
-          <QmLink qm={lead} />
+          <QmLink qm={lead} /> <PlannedTags planned={lead.planned} />
           <p className="quiet">
             {[qmLabel(lead), ...(whereabouts ? whereItIs(whereabouts) : [])].join(" · ")}
           </p>

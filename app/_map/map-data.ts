@@ -1,4 +1,5 @@
 import type { Position, Whereabouts } from "@/lib/model/geometry/geometry";
+import type { Planned } from "@/lib/model/qm/plans";
 import type { Status } from "@/lib/model/qm/qm";
 import type { QmRef } from "../_events/action";
 
@@ -16,6 +17,7 @@ export interface MapSource {
 
 export interface MapLead extends QmRef {
   status: Status;
+  planned?: Planned[];
   position: Position;
   /** Its place in the whole list, from 0. */
   index: number;

@@ -3,6 +3,7 @@ import type { Effect, HistoryEntry } from "@/lib/model/history/entries";
 import type { EventType, QmEvent } from "@/lib/model/qm/events";
 import { lastLevels } from "@/lib/model/qm/wording";
 import { LocalTime } from "../_site/local-time";
+import { PlanSentence } from "./planned";
 
 const BY_PERSON: Partial<Record<EventType, string>> = {
   tick: "ticked it off",
@@ -55,6 +56,7 @@ function Particulars({ event }: { event: QmEvent }): ReactNode {
 function Sentence({ event, effect }: { event: QmEvent; effect: Effect }): ReactNode {
   const { type, by } = event;
   const particulars = <Particulars event={event} />;
+  if (event.trip) return <PlanSentence by={by} trip={event.trip} />;
   if (type === "restored") return "Earlier changes were restored from a backup";
   if (event.source === "app") {
     return (

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import type { Planned } from "@/lib/model/qm/plans";
 import type { Attention, Pending } from "@/lib/model/qm/tracked";
+import { PlannedTags } from "./planned";
 
 const PENDING_LABELS: Record<Pending, string> = {
   ready: "not in the files yet",
@@ -14,10 +16,11 @@ interface Props {
   suggested: boolean;
   pending: Pending | null;
   attention: Attention | null;
+  planned?: Planned[];
 }
 
 /** What a list says about a QM beside its description. Its page says why. */
-export function Marks({ suggested, pending, attention }: Props): ReactNode {
+export function Marks({ suggested, pending, attention, planned }: Props): ReactNode {
   return (
     <>
       {suggested && (
@@ -34,7 +37,8 @@ export function Marks({ suggested, pending, attention }: Props): ReactNode {
         <span className="tag" data-kind="pending">
           {PENDING_LABELS[pending]}
         </span>
-      )}
+      )}{" "}
+      <PlannedTags planned={planned} />
     </>
   );
 }

@@ -15,3 +15,7 @@ export function caveUrl(cave: string): string {
 export function qmUrl(id: string): string {
   return `/qm/${encodeURIComponent(id)}`;
 }
+
+export function tripUrl(id: string): string {
+  return withQuery("/trip", { saved: id });
+}

@@ -16,6 +16,7 @@ import { AddLead } from "../../_new-lead/add-lead";
 import { GradeBadge } from "../../_qm/grade-badge";
 import { Marks } from "../../_qm/marks";
 import { PendingRemedy } from "../../_qm/pending-remedy";
+import { PlannedNotice } from "../../_qm/planned";
 import { ProblemMessage } from "../../_qm/problem-message";
 import { QmLink } from "../../_qm/qm-link";
 import { SourceLines } from "../../_qm/source-lines";
@@ -50,7 +51,12 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
               <QmLink qm={qm} />
               <p className="quiet">
                 {qm.name} {(qm.status !== "open" || qm.aside) && <StatusTag qm={qm} />}{" "}
-                <Marks suggested={!!qm.suggestion} pending={qm.pending} attention={qm.attention} />
+                <Marks
+                  suggested={!!qm.suggestion}
+                  pending={qm.pending}
+                  attention={qm.attention}
+                  planned={qm.planned}
+                />
               </p>
             </div>
           </li>
@@ -134,6 +140,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
             : "This QM is no longer in the files. Put its line back and it returns, with its history."}
         </p>
       )}
+      <PlannedNotice planned={qm.planned} />
       {isAside(qm) && <p className="callout">{ASIDE_REASON}</p>}
       {qm.suggestion && (
         <div className="callout">

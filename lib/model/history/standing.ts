@@ -1,5 +1,6 @@
 import { problem } from "../../base/problems/problem";
 import { dayOf, isDecision, notUndone, type QmEvent, wasAdded } from "../qm/events";
+import { plansOf } from "../qm/plans";
 import { isUnwritten, type Qm, type Resolution, type SourceQm, type Suggestion } from "../qm/qm";
 import type { Pending, TrackedQm } from "../qm/tracked";
 import { shortStation } from "../survey/names";
@@ -100,6 +101,7 @@ export function standing(source: QmSource, history: readonly LoggedEvent[], obst
   const withdrawn = isUnwritten(inFile) && !wasAdded(history);
   const status = removed || withdrawn ? "removed" : qm.status;
   const waiting = isUnwritten(inFile) ? pendingOfAdded(source, qm.pending) : qm.pending;
+  const planned = status === "open" ? plansOf(history) : [];
   return {
     ...qm,
     id,
@@ -110,5 +112,6 @@ export function standing(source: QmSource, history: readonly LoggedEvent[], obst
     pending: status === "removed" ? null : waiting,
     attention: withdrawn ? null : attentionOf(source, waiting, history),
     latestEvent: lastToArrive(history),
+    ...(planned.length > 0 && { planned }),
   };
 }

@@ -15,10 +15,22 @@ export type EventType =
   | "edit"
   | "dismiss"
   | "settle"
+  | "plan"
   | "found"
   | "removed"
   | "returned"
   | "restored";
+
+/** A lead is `dropped` from a trip that goes on without it. The last two end the whole trip. */
+export const PLAN_STATES = ["planned", "dropped", "called-off", "recorded"] as const;
+
+/** What a `plan` event says of a saved trip. It decides nothing about the lead, and is never written back. */
+export interface TripPlan {
+  id: string;
+  day: string;
+  team: string;
+  state: (typeof PLAN_STATES)[number];
+}
 
 /** One entry of a QM's history. */
 export interface QmEvent {
@@ -46,6 +58,8 @@ export interface QmEvent {
   nearestStation: string | null;
   /** For a `photo`, the SHA-256 of the picture. */
   photo: string | null;
+  /** Only in a `plan`. */
+  trip?: TripPlan;
 }
 
 /** The day that a record of the event gives. */

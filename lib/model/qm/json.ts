@@ -1,5 +1,7 @@
+import { localDay } from "../../base/local-day";
 import type { Problem } from "../../base/problems/problem";
 import type { Whereabouts } from "../geometry/geometry";
+import { type Planned, stillComing } from "./plans";
 import type { Qm, Suggestion } from "./qm";
 import type { Attention, Pending, TrackedQm } from "./tracked";
 
@@ -31,6 +33,7 @@ export interface QmJson extends Pick<Qm, PublicFields>, Whereabouts {
   pending?: Pending | null;
   attention?: Attention | null;
   latestEvent?: string | null;
+  planned?: Planned[];
 }
 
 /** Surveys are good to the centimetre at best. */
@@ -68,6 +71,7 @@ export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
     pending: qm.pending,
     attention: qm.attention,
     latestEvent: qm.latestEvent,
+    planned: qm.id === undefined ? undefined : stillComing(qm.planned ?? [], localDay()),
     position: rounded(whereabouts?.position ?? null),
     depth: rounded(whereabouts?.depth ?? null),
     route: rounded(whereabouts?.route ?? null),

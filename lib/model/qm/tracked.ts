@@ -1,4 +1,5 @@
 import type { QmEvent } from "./events";
+import type { Planned } from "./plans";
 import type { Excerpt, Qm, Resolution } from "./qm";
 
 /** A QM in the database: its status, outcome, completion and typed resolution count what people did in the app. */
@@ -10,6 +11,8 @@ export interface TrackedQm extends Qm {
   attention: Attention | null;
   /** The id of the last event to arrive, for the `basedOn` of the next. */
   latestEvent: string | null;
+  /** The trips that mean to visit it while it is open, soonest first. Absent for none. Queries leave out those whose day has passed. */
+  planned?: Planned[];
 }
 
 /** One of the decisions in a disagreement. */

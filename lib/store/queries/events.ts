@@ -15,8 +15,8 @@ const SINCE_FORMAT_1 = {
   receipts: null,
 };
 
-export function eventOf({ qmId, at, ...fields }: Event): LoggedEvent {
-  return Object.assign({ ...SINCE_FORMAT_1, at: at.toISOString() }, fields) as LoggedEvent;
+export function eventOf({ qmId, at, trip, ...fields }: Event): LoggedEvent {
+  return Object.assign({ ...SINCE_FORMAT_1, at: at.toISOString() }, trip && { trip }, fields) as LoggedEvent;
 }
 
 /** The events of each of these QMs that has any, oldest first. */
@@ -41,12 +41,13 @@ export interface NewEntry {
 export async function appendEvents(tx: Tx, entries: readonly NewEntry[]): Promise<void> {
   if (entries.length === 0) return;
   // Prisma leaves a JSON column null only where it is given no value.
-  const data = entries.map(({ qmId, event: { serial, after, was, receipts, ...fields } }) => ({
+  const data = entries.map(({ qmId, event: { serial, after, was, receipts, trip, ...fields } }) => ({
     ...fields,
     qmId,
     after: after ?? undefined,
     was: was ? { ...was } : undefined,
     receipts: receipts ?? undefined,
+    trip: trip && { ...trip },
   }));
   await tx.event.createMany({ data: storable(data) });
 }

@@ -1,6 +1,8 @@
+import { localDay } from "../../base/local-day";
 import { filterKeys } from "../../model/filters/conditions";
 import { sortKeys } from "../../model/filters/order";
 import { storedGrade } from "../../model/qm/grades";
+import { type Planned, stillComing } from "../../model/qm/plans";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { Prisma } from "../generated/client";
 
@@ -32,6 +34,7 @@ const OWN_COLUMNS = {
   pending: true,
   attention: true,
   latestEvent: true,
+  planned: true,
 } as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts" | "system" | "mainGrade">, true>;
 
 export const QM_COLUMNS = {
@@ -65,6 +68,11 @@ export function rowOf(qm: TrackedQm): { id: string } {
   };
 }
 
+function comingOf(stored: unknown): Planned[] | undefined {
+  const coming = stored ? stillComing(stored as Planned[], localDay()) : [];
+  return coming.length > 0 ? coming : undefined;
+}
+
 /** Prisma types statuses as text and JSON columns as any JSON; `rowOf` is the only writer of either. */
 export function qmOf({ place, home, gradeKey, ...row }: QmRow): TrackedQm {
   return {
@@ -73,6 +81,7 @@ export function qmOf({ place, home, gradeKey, ...row }: QmRow): TrackedQm {
     aside: row.aside ?? undefined,
     ownGrade: row.ownGrade ?? undefined,
     surveyTitle: row.surveyTitle ?? undefined,
+    planned: comingOf(row.planned),
     system: home?.system ?? null,
     whereabouts: place?.whereabouts ?? null,
   } as TrackedQm;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { messageOf, UserError } from "../../base/problems/user-error";
 import { decode } from "../../base/text/decode";
 import { REMARK_DECISIONS } from "../../model/history/remark-decision";
+import { PLAN_STATES } from "../../model/qm/events";
 
 export const BACKUP_FORMAT = "qmtrack-backup";
 /** Every later release must read every earlier version. */
@@ -56,7 +57,7 @@ const lead = z.object({
 const event = z.object({
   /** Random, and the same wherever the event is restored. */
   key: z.uuid(),
-  type: z.enum(["tick", "reopen", "note", "photo", "undo", "add", "edit", "dismiss", "settle"]),
+  type: z.enum(["tick", "reopen", "note", "photo", "undo", "add", "edit", "dismiss", "settle", "plan"]),
   source: z.enum(["app", "file"]),
   by: text,
   at: z.iso.datetime(),
@@ -86,6 +87,7 @@ const event = z.object({
     }),
   ),
   receipts: sinceFormat2(z.array(text)),
+  trip: z.object({ id: text, day: z.iso.date(), team: text, state: z.enum(PLAN_STATES) }).optional(),
 });
 
 const remarkDecision = z.object({

@@ -86,9 +86,10 @@ function withMark({ lead }: QmSource, history: readonly LoggedEvent[], events: L
   return [...events, newEvent(lead, history, { type: "restored", source: "file", by: "a backup" })];
 }
 
-/** Asks about an entry that was not clearly one of the stored QMs, unless someone has answered that elsewhere. */
+/** Asks about an entry that was not clearly one of the stored QMs, unless someone has answered that elsewhere, or it has only plans. */
 async function raiseDoubt(tx: Tx, entry: Entry, own: QmSource, other: QmSource): Promise<void> {
   if (entry.events.some(({ type }) => type === "settle")) return;
+  if (entry.events.every(({ type, source }) => type === "plan" || source === "file")) return;
   const theirs = sourceQmOf(entry.lead);
   const isTicked = entry.events.some(({ type, source }) => type === "tick" && source === "app");
   if (own === other && isTicked)

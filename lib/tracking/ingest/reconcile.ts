@@ -37,8 +37,11 @@ export interface Reconciled extends Changes {
   ids: Map<SourceQm, string>;
 }
 
+/** A plan is for a day or two, and not worth a question. */
 function hasWork(history: readonly QmEvent[] = []): boolean {
-  return notUndone(history).some(({ source, type }) => source === "app" && type !== "undo");
+  return notUndone(history).some(
+    ({ source, type }) => source === "app" && type !== "undo" && type !== "plan",
+  );
 }
 
 function doubtAfter(

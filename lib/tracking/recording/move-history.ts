@@ -38,7 +38,7 @@ function copiesFor(heir: QmSource, { source, history }: QmRecord): LoggedEvent[]
   const was = { ...lineStateOf(heir.lead), gist: gistOf(heir.lead) };
   const overruled: string[] = [];
   return work
-    .filter((event) => event.type === "note" || event.type === "photo" || (anyStands && isDecision(event)))
+    .filter((event) => ["note", "photo", "plan"].includes(event.type) || (anyStands && isDecision(event)))
     .map((event) => {
       const copy = { ...event, id: randomUUID(), requestId: null, sourceLine: sourceLineOf(heir.lead) };
       if (!isDecision(event)) return copy;

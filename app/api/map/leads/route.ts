@@ -19,7 +19,7 @@ export const GET = handler(async (request) => {
   const leads = qms.flatMap((qm, index) => {
     const position = qm.whereabouts?.position;
     if (!position || !plan?.has(qm.nearestStation)) return [];
-    return [{ ...qmRef(qm), status: qm.status, position, index }];
+    return [{ ...qmRef(qm), status: qm.status, planned: qm.planned, position, index }];
   });
   return Response.json({ total: qms.length, leads } satisfies MapLeads);
 });
