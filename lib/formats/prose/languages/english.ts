@@ -13,7 +13,7 @@ const PUSHED = anyOf(`
 const LOOKED_AT = `(?:${anyOf("checked followed examined visited inspected tried attempted reached crossed")}|looked (?:at|into|down|up))`;
 const SURVEYED = anyOf("surveyed mapped");
 const PUSH = anyOf("push descend drop explore enter climb dive bottom dig investigate");
-const NOT_YET = `(?:not|never|[a-z]{2,5}n'?t)[ -](?:${anyOf("yet been fully properly really completely thoroughly ever get")} ){0,3}`;
+const NOT_YET = `(?:not|never|(?:is|was|were|has|have|had|did)n'?t)[ -](?:${anyOf("yet been fully properly really completely thoroughly ever get")} ){0,3}`;
 const STILL_TO =
   "(?:(?:yet|still|remains?|needs?|waiting|left|has|ought) to be|should be|could be|can be easily)";
 const WORK = anyOf(`
@@ -57,7 +57,8 @@ export const english: Language = {
     "left (?:going|open|wide open|for (?:next|another|later|the future))",
     "(?:pushing|exploration) front",
     `virgin ${WAY}`,
-    `(?:stopped|turned (?:round|around|back)) at ${someWords(4)}(?:pitch|pit|drop|shaft|climb)`,
+    `(?:stopped|turned (?:round|around|back)) at ${someWords(4)}(?:pitch|pit|drop|shaft|climb|p\\d{1,3})`,
+    "limit of exploration|dig in progress",
     `unfinished ${someWords(1)}(?:climb|dig|traverse)`,
     "no (?:more )?(?:rope|tackle|ladders?|gear) (?:left|for|to)",
   ],
@@ -93,7 +94,8 @@ export const english: Language = {
     `${WAY} ${someWords(4)}${STILL_TO} (?:${LOOKED_AT}|${SURVEYED})`,
     `${WAY} ${someWords(2)}to (?:check|survey|do)${CLAUSE_END}`,
     `still to do.{1,30}${WAY}`,
-    "more to (?:survey|map|explore)",
+    `more (?:${WAY} )?to (?:survey|map|explore)`,
+    `to do:? ${someWords(3)}${WAY}`,
   ],
   goesOn: [
     `still (?:going|goes|continues|continuing|open)`,
@@ -105,7 +107,8 @@ export const english: Language = {
     `${GOES},? but`,
     `(?:ways? on|continuations?|${WAY}) ${someWords(2)}(?:can be seen|visible|seen) (?:beyond|ahead|above|below|across|through)`,
     `(?:ways? on|continuations?) (?:is |are )?(?:can be seen|visible|seen)`,
-    `(?:can|could) (?:see|hear) ${someWords(3)}(?:beyond|ahead|through)`,
+    `(?:can|could) (?:see|hear) ${someWords(3)}(?:beyond|ahead|through|further)`,
+    `(?:${TOOL}|rope|ladder|bolts?) (?:is |are )?(?:needed|required) to (?:continue|go on|progress)`,
     `(?:more|bigger|larger|open|black) (?:cave|passage|space) beyond`,
     `(?:goes|continues) (?:further|beyond) (?:than )?(?:this|the) survey`,
     `(?:further|open) (?:cave|passage) (?:beyond|ahead)`,
@@ -114,12 +117,13 @@ export const english: Language = {
     `(?:continues|contiues|carries on|keeps going|goes on)(?! ${someWords(4)}(?:to|into|until|till|from|via) (?!\\d{1,3} ?deg|(?:the )?(?:left|right|north|south|east|west)\\b))`,
     `(?<=${WAY} )(?:cont|conts|contd|continuing)${CLAUSE_END}`,
     `(?<=${WAY} )continuing(?! (?:to|from|into|on from)\\b)`,
-    `(?<=(?:${WAY}|it) |^)goes${CLAUSE_END}`,
+    `(?<=(?:${WAY}|it|this) |^)goes${CLAUSE_END}`,
+    `^(?:going (?:big|well|strong)|continuing|to be surveyed|needs surveying|ran out of time)${CLAUSE_END}`,
     `${WAY} (?:going|goes|heads|heading|leads|leading) off(?! ${someWords(3)}(?:to|into|from) (?!(?:the )?(?:left|right|side)\\b))`,
     `(?<=(?:of|down|up|to|at) )continuing ${WAY}`,
     `(?<=(?:low|tight|small|narrow|wet|choked|high level) )continuation(?! (?:of|from|to)\\b)`,
     "(?:ways? on|continuation|goes|(?<=^|[.,;:(-] ?)(?:aven|inlet|passage|side passage)) ?(?=\\?)",
-    `(?:needs?|requires?|need) (?:a |more )?${TOOL}`,
+    `(?:needs?|requires?|awaits?) (?:a |more )?${TOOL}`,
     `${TOOL} (?:needed|required)`,
     `(?:un-?|${NOT_YET})${SURVEYED}(?:${CLAUSE_END}| beyond| further| past)`,
     "qms?|qmr ?\\d{1,2}|question mark",
@@ -129,15 +133,16 @@ export const english: Language = {
   ],
   hints: [
     `${DRAUGHT},? ${someWords(2)}(?:${WAY}|dig|boulders)`,
-    `(?:${WAY}|dig|too tight|too low).{1,50}${DRAUGHT}`,
+    `(?:${WAY}|dig|blockage|too tight|too low).{1,50}${DRAUGHT}`,
     `(?:strong|good|big|huge|howling|very|v\\.?) ${DRAUGHT}`,
     `${DRAUGHT} (?:strongly|well|hard)`,
-    `(?:good|big|large|huge) echo`,
+    "(?:good|big|large|huge) echo|echo(?:es)? beyond|howling gale",
     `(?<=(?:sandy?|mud|muddy|gravel|boulder|choke) )dig${CLAUSE_END}`,
   ],
   lookalikes: [
     `(?:survey|surveying|data|notes?|numbering|traverse|book|sketch|drawing|trip|path|track|file|description|loop|line|day \\d{1,2})s? (?:then |now )?(?:continues|carries on|goes on)`,
     `continues (?:from|on (?:page|sheet|next|the next|back)|overleaf|in (?:file|survey|another|the next)|as (?:survey|[a-z0-9]{1,20}[._][a-z0-9]))`,
+    `continues ${someWords(4)}[a-z0-9_-]{1,30}\\.(?:svx|th)`,
     "lead (?:mines?|miners?|mining|veins?|ore|shot|weights?|pipes?|rakes?|climb(?:ing|er)?|surveyor|line|tape)",
     "(?:[a-z]{2,20}'s|aka|was|old|former|dead|crapped out) (?:[a-z]{1,12} )?(?:leads?|qms?)",
     "(?:from|continuing|pushing|pushed|surveying|following) (?:the |a |an |[bc] )?(?:leads?|qms?)",
@@ -159,7 +164,7 @@ export const english: Language = {
   endings: [
     "(?:too|impassabl[ey]|impossibly) (?:tight|low|small|narrow)",
     "(?:closes|closed|pinches|pinched|craps|crapped|peters|petered|tapers) (?:down|out|off|up|in)",
-    "chokes|choked|ends|ended|terminates|dies|sumps|blind|dead.?end|blocked|impassable|impenetrable|hopeless",
+    "chokes|choked|closes|ends|ended|terminates|dies|sumps|blind|dead.?end|blocked|impassable|impenetrable|hopeless",
     "no (?:[a-z]{1,10} )?(?:ways? on|leads?|prospects?|hope)",
     "(?:does|did|do) ?n[o']?t (?:go|continue)|goes nowhere|no go",
     "(?:re-?joins|reconnects|loops back|connects back|oxbow)",
