@@ -50,7 +50,7 @@ export function addCommands(program: Command): void {
   }
 
   for (const [name, description] of [
-    ["backup", "write what people did as JSON"],
+    ["backup", "write what people did as JSON, or with its photos as a .zip"],
     ["restore", "merge a backup, or changes saved from a phone, into the database"],
   ] as const) {
     program

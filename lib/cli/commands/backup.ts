@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { LIMITS } from "../../base/limits";
 import { causeOf } from "../../base/problems/cause";
 import { UserError } from "../../base/problems/user-error";
@@ -10,12 +10,15 @@ import { handIn, handInSummary } from "../../model/field/hand-in";
 import { likelyDataFolder, reportIfEmpty } from "../../server/processes/find-database";
 import { databaseName } from "../../server/processes/open-database";
 import { withDatabase } from "../../server/processes/with-database";
+import type { Db } from "../../store/database/client";
 import { hasDatabase } from "../../store/postgres/data-folder";
 import { attentionItems } from "../../store/queries/attention";
 import { isUnused } from "../../store/queries/contents";
-import { parseBackup } from "../../tracking/backup/format";
+import { type Backup, parseBackup } from "../../tracking/backup/format";
 import { makeBackup, writeBackup } from "../../tracking/backup/make";
+import { picturesBeside, picturesNamedBy, restorePictures } from "../../tracking/backup/pictures";
 import { restoreBackup } from "../../tracking/backup/restore";
+import { isZip, type OpenedBackup, withZip, writeZip } from "../../tracking/backup/zip";
 import { answerChange } from "../../tracking/field/receive";
 import { reportAttention } from "../terminal/attention";
 
@@ -34,26 +37,55 @@ async function dataFolder({ data }: Options): Promise<string | undefined> {
   return folder;
 }
 
+/** Writes the form that the file's name asks for, and gives what is to be said of its photos. */
+async function write(db: Db, made: Backup, file: string): Promise<string[]> {
+  const named = picturesNamedBy(made).length;
+  if (!/\.zip$/i.test(file)) {
+    await writeBackup(made, file);
+    return named > 0
+      ? [`It leaves out ${counted(named, "photo")}: a file whose name ends in .zip holds photos too.`]
+      : [];
+  }
+  const held = await writeZip(db, made, file);
+  const lacking = held < named ? `, and leaves out ${named - held} that this database lacks` : "";
+  return [`It holds ${counted(held, "photo")}${lacking}.`];
+}
+
 export async function backup(file: string, options: Options): Promise<void> {
   const data = await dataFolder(options);
   // A mistyped folder must not give an empty backup in the place of a good one.
   if (data && !process.env.DATABASE_URL && !hasDatabase(data))
     throw new UserError(`there is no database in ${data}`);
-  const made = await withDatabase({ data }, async (db, choice) => {
+  const { made, ofPhotos } = await withDatabase({ data }, async (db, choice) => {
     if (await isUnused(db))
       throw new UserError(`there is nothing to back up: ${databaseName(choice)} has never been used`);
     await reportIfEmpty(db, choice);
-    return makeBackup(db);
+    const made = await makeBackup(db);
+    return { made, ofPhotos: await write(db, made, file) };
   });
-  await writeBackup(made, file);
   const remarks =
     made.remarks.length > 0 ? ` and ${counted(made.remarks.length, "decision")} on possible leads` : "";
   console.log(`Saved the history of ${counted(made.qms.length, "QM")}${remarks} in ${file}`);
+  for (const line of ofPhotos) console.log(line);
 }
 
-function read(file: string): Buffer {
+function startOf(file: string): Buffer {
+  const descriptor = openSync(file, "r");
   try {
-    if (statSync(file).size > LIMITS.backupBytes)
+    const start = Buffer.alloc(START_BYTES);
+    return start.subarray(0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A zip may be too large for memory, and is read piece by piece. */
+function read(file: string): Buffer | "zip" {
+  try {
+    const stats = statSync(file);
+    // A pipe can be read only once.
+    if (stats.isFile() && isZip(startOf(file))) return "zip";
+    if (stats.size > LIMITS.backupBytes)
       throw new Error(`it is larger than ${LIMITS.backupBytes / 2 ** 20} MB`);
     return readFileSync(file);
   } catch (error) {
@@ -73,15 +105,12 @@ async function restoreChanges(text: string, file: string, options: Options): Pro
   if (result.refused > 0) process.exitCode = 1;
 }
 
-export async function restore(file: string, options: Options): Promise<void> {
-  const bytes = read(file);
-  if (isChangesFile(decode(bytes.subarray(0, START_BYTES)).text))
-    return restoreChanges(decode(bytes).text, file, options);
-  const parsed = parseBackup(bytes, file);
-  const { added, already, missing, attention } = await withDatabase(
+async function merge({ backup, pictures }: OpenedBackup, options: Options): Promise<void> {
+  const { added, already, missing, photos, attention } = await withDatabase(
     { data: await dataFolder(options) },
     async (db) => ({
-      ...(await restoreBackup(db, parsed)),
+      ...(await restoreBackup(db, backup)),
+      photos: await restorePictures(db, backup, pictures),
       attention: await attentionItems(db),
     }),
   );
@@ -92,5 +121,18 @@ export async function restore(file: string, options: Options): Promise<void> {
       ),
     );
   reportAttention(attention);
-  console.log(`Restored ${counted(added, "event")}; ${already} here already.`);
+  if (photos.lacking > 0)
+    console.error(
+      `This backup lacks ${counted(photos.lacking, "photo")} that its history names. Restoring a .zip backup later fills the gap.`,
+    );
+  const andPhotos = photos.added > 0 ? ` and ${counted(photos.added, "photo")}` : "";
+  console.log(`Restored ${counted(added, "event")}${andPhotos}; ${already} here already.`);
+}
+
+export async function restore(file: string, options: Options): Promise<void> {
+  const bytes = read(file);
+  if (bytes === "zip") return withZip(file, (opened) => merge(opened, options));
+  if (isChangesFile(decode(bytes.subarray(0, START_BYTES)).text))
+    return restoreChanges(decode(bytes).text, file, options);
+  return merge({ backup: parseBackup(bytes, file), pictures: picturesBeside(file) }, options);
 }

@@ -37,10 +37,14 @@ export function makeBackup(db: Db): Promise<Backup> {
   });
 }
 
+export function backupText(backup: Backup): string {
+  return `${JSON.stringify(backup, null, 2)}\n`;
+}
+
 /** Replaces the file only once the whole backup is on the disk. */
 export async function writeBackup(backup: Backup, file: string): Promise<void> {
   try {
-    await writeFileAtomic(file, `${JSON.stringify(backup, null, 2)}\n`);
+    await writeFileAtomic(file, backupText(backup));
   } catch (error) {
     throw new UserError(`cannot write the backup ${file}: ${causeOf(error)}`);
   }

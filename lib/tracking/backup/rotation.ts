@@ -2,8 +2,10 @@ import { mkdir, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Db } from "../../store/database/client";
 import { causeOf } from "../../store/database/outage";
+import { countPictures } from "../../store/queries/photos";
 import { countWork } from "../../store/queries/work";
 import { makeBackup, writeBackup } from "./make";
+import { writePicturesBeside } from "./pictures";
 
 const EVERY_MS = 10 * 60_000;
 const NEWEST_KEPT = 20;
@@ -19,7 +21,9 @@ export async function saveBackup(db: Db, dataFolder: string, kind: string): Prom
   const backup = await makeBackup(db);
   const file = join(backupFolder(dataFolder), `${kind}-${backup.madeAt.replace(/[:.]/g, "-")}.json`);
   await mkdir(backupFolder(dataFolder), { recursive: true, mode: 0o700 });
+  // The events go first: a disk with no room for the photos may still have it for them.
   await writeBackup(backup, file);
+  await writePicturesBeside(db, backup, file);
   return file;
 }
 
@@ -44,7 +48,7 @@ export function keepBackups(db: Db, dataFolder: string): { stop(): Promise<void>
   let latest = Promise.resolve();
   async function save(): Promise<void> {
     try {
-      const work = await countWork(db);
+      const work = (await countWork(db)) + (await countPictures(db));
       if (work === saved) return;
       await saveBackup(db, dataFolder, "qmtrack");
       saved = work;
