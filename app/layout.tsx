@@ -21,6 +21,7 @@ import "./_styles/map-marks.css";
 import "./_styles/lead-card.css";
 import "./_styles/details.css";
 import "./_styles/sheet.css";
+import "./_styles/photos.css";
 import "./_styles/upkeep.css";
 import "./_styles/attention.css";
 

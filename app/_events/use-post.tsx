@@ -26,14 +26,19 @@ export interface Sender {
   clearError: () => void;
 }
 
-/** What was saved, or why not. */
-async function post<Saved>(url: string, body: object): Promise<{ saved: Saved } | { error: ReactNode }> {
+/** Sends a file as it is, and anything else as JSON. Gives what was saved, or why not. */
+export async function post<Saved>(
+  url: string,
+  body: Blob | object,
+  timeLimitMs = TIME_LIMIT_MS,
+): Promise<{ saved: Saved } | { error: ReactNode }> {
   try {
     const response = await fetch(url, {
       method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify(body),
-      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+      ...(body instanceof Blob
+        ? { body }
+        : { headers: { "content-type": "application/json" }, body: JSON.stringify(body) }),
+      signal: AbortSignal.timeout(timeLimitMs),
     });
     if (response.status === 401) return { error: NOT_SIGNED_IN };
     const answer = (await response.json()) as Saved & { error?: string };

@@ -13,6 +13,7 @@ import { Question } from "../../_attention/question";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { AddLead } from "../../_new-lead/add-lead";
+import { Photos } from "../../_photos/photos";
 import { GradeBadge } from "../../_qm/grade-badge";
 import { Marks } from "../../_qm/marks";
 import { PendingRemedy } from "../../_qm/pending-remedy";
@@ -172,6 +173,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
             <h2>Where and when</h2>
             <Facts qm={qm} />
           </section>
+          <Photos qm={qm} />
           <section>
             <h2>History</h2>
             <History qm={qm} />

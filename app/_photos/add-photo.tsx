@@ -1,0 +1,117 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type ChangeEvent, type ReactNode, type SubmitEvent, useRef, useState } from "react";
+import { localDay } from "@/lib/base/local-day";
+import { messageOf } from "@/lib/base/problems/user-error";
+import { PHOTO_TYPES } from "@/lib/model/photos/kind";
+import { dataUrlOf, shrinkPhoto } from "@/lib/output/photos/shrink";
+import { rememberName } from "../_events/remembered-name";
+import { NameField, Sheet, typedIn } from "../_events/sheet";
+import { post } from "../_events/use-post";
+
+/** Long enough for a photo on a poor link. */
+const UPLOAD_LIMIT_MS = 60_000;
+
+interface Lead {
+  qmId: string;
+  label: string;
+}
+
+interface Shrunk {
+  file: Blob;
+  preview: string;
+}
+
+/** A failure leaves it open with the photo, which the camera may not have kept. */
+function PhotoForm({
+  qmId,
+  label,
+  photo,
+  onClose,
+}: Lead & { photo: Shrunk; onClose: () => void }): ReactNode {
+  const router = useRouter();
+  const [sending, setSending] = useState(false);
+  const [error, setError] = useState<ReactNode>(null);
+
+  async function onSubmit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    if (sending) return;
+    const { by = "" } = typedIn(event.currentTarget);
+    const query = new URLSearchParams({ by, day: localDay() });
+    setSending(true);
+    setError(null);
+    const result = await post(`/api/qms/${qmId}/photos?${query}`, photo.file, UPLOAD_LIMIT_MS);
+    setSending(false);
+    if ("error" in result) return setError(result.error);
+    rememberName(by);
+    onClose();
+    router.refresh();
+  }
+
+  const buttons = (
+    <button type="submit" className="button primary" aria-disabled={sending}>
+      Save photo
+    </button>
+  );
+  return (
+    <Sheet
+      title={`Add a photo to ${label}`}
+      startAt="[type=submit]"
+      {...{ error, sending, buttons, onSubmit, onClose }}
+    >
+      <img className="photo-preview" src={photo.preview} alt="What you chose" />
+      <NameField />
+    </Sheet>
+  );
+}
+
+export function AddPhoto(lead: Lead): ReactNode {
+  const chooser = useRef<HTMLInputElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  const [shrinking, setShrinking] = useState(false);
+  const [photo, setPhoto] = useState<Shrunk | null>(null);
+  const [error, setError] = useState<string | null>(null);
+
+  async function onChosen({ currentTarget: input }: ChangeEvent<HTMLInputElement>): Promise<void> {
+    const chosen = input.files?.[0];
+    if (!chosen) return;
+    setError(null);
+    setShrinking(true);
+    try {
+      const file = await shrinkPhoto(chosen);
+      setPhoto({ file, preview: await dataUrlOf(file) });
+    } catch (failure) {
+      setError(`Not added: ${messageOf(failure)}.`);
+    }
+    setShrinking(false);
+    // Otherwise choosing the same file again would be no change.
+    input.value = "";
+  }
+
+  function onClose(): void {
+    setPhoto(null);
+    // The page behind a form takes no focus until the form has gone.
+    requestAnimationFrame(() => button.current?.focus());
+  }
+
+  return (
+    <>
+      <button
+        ref={button}
+        className="button"
+        aria-disabled={shrinking}
+        onClick={() => shrinking || chooser.current?.click()}
+      >
+        {shrinking ? "Opening the photo…" : "Add a photo"}
+      </button>
+      <input ref={chooser} type="file" accept={PHOTO_TYPES.join()} hidden onChange={onChosen} />
+      {error && (
+        <p className="callout error" role="alert">
+          {error}
+        </p>
+      )}
+      {photo && <PhotoForm {...{ ...lead, photo, onClose }} />}
+    </>
+  );
+}
