@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { MAX_PAGE_SIZE } from "../../lib/model/filters/paging";
 import { TIME_LIMIT_MS } from "../../lib/analysis/processing/run-processor";
 import { walkTree } from "../../lib/cli/stand-ins/keywords/walk";
-import { FIELD_LIMITS, MAX_BODY_BYTES } from "../../lib/model/qm/field-limits";
+import { FIELD_LIMITS, MAX_BODY_BYTES, MAX_PHOTO_BYTES } from "../../lib/model/qm/field-limits";
+import { MAX_PHOTO_PIXELS } from "../../lib/model/photos/photo";
 import { LIMITS } from "../../lib/base/limits";
 import { readRepository } from "../../lib/analysis/repository/read";
 import { extractQms } from "../../lib/cli/stand-ins/svx2qm/extract";
@@ -34,6 +35,8 @@ test("the manual gives each limit as the code has it", () => {
     ...Object.values(counts),
     `${TIME_LIMIT_MS / 1000} seconds`,
     `${MAX_BODY_BYTES / 1024} kB`,
+    megabytes(MAX_PHOTO_BYTES),
+    MAX_PHOTO_PIXELS,
     ...Object.values(FIELD_LIMITS),
     MAX_PAGE_SIZE,
     MAX_TRIP_LEADS,

@@ -30,15 +30,24 @@ async function opened(file: Blob): Promise<HTMLImageElement> {
   });
 }
 
+/** An `img` shows what there is of a file that was cut short, and the server could not tell once that is drawn. */
+async function checkWhole(file: Blob): Promise<void> {
+  if (typeof createImageBitmap === "undefined") return;
+  const bitmap = await createImageBitmap(file).catch(() => null);
+  if (!bitmap) throw new InputError(DAMAGED_PHOTO);
+  bitmap.close();
+}
+
 /** An upright JPEG of the pixels alone, so with no location. It fails with a message for the person. */
 export async function shrinkPhoto(file: Blob): Promise<Blob> {
   checkPhotoKind(new Uint8Array(await new Response(file.slice(0, KIND_BYTES)).arrayBuffer()));
+  await checkWhole(file);
   const image = await opened(file);
   const { side, quality } = PHOTO_SIZES.full;
   const scale = Math.min(1, side / Math.max(image.naturalWidth, image.naturalHeight));
   const canvas = document.createElement("canvas");
-  canvas.width = Math.ceil(image.naturalWidth * scale);
-  canvas.height = Math.ceil(image.naturalHeight * scale);
+  canvas.width = Math.round(image.naturalWidth * scale) || 1;
+  canvas.height = Math.round(image.naturalHeight * scale) || 1;
   const context = canvas.getContext("2d");
   if (context) {
     // JPEG would turn what is transparent black, and with it a sketch in black ink.
