@@ -10,3 +10,8 @@ export function unguard(cell: string): string {
 export function keepApostrophe(cell: string): string {
   return GUARDED.test(cell) ? `'${cell}` : cell;
 }
+
+/** For a cell that is written by itself. */
+export function guard(cell: string): string {
+  return GUARDED.test(`'${cell}`) ? `'${cell}` : cell;
+}

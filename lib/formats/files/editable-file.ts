@@ -11,6 +11,8 @@ interface Line {
   units: string;
   ending: string;
   added: string[];
+  /** The earlier line that has taken its place. */
+  joinedTo?: Line;
 }
 
 /** A text file whose lines can be changed while every other byte stays. Lines keep the numbers they had. */
@@ -68,12 +70,8 @@ export class EditableFile {
 
   /** Puts `text` in place of the lines from `first` to `last`. */
   replace(first: number, text: string, last = first): void {
-    const part = this.part(first);
     const old = this.parts.slice(first - 1, last).flatMap(({ units, ending }) => [units, ending]);
-    const units = this.wide ? text : this.edited(old.slice(0, -1), text);
-    Object.assign(part, { units, ending: this.part(last).ending });
-    for (let line = first + 1; line <= last; line++)
-      Object.assign(this.part(line), { units: "", ending: "" });
+    this.replaceRaw(first, this.wide ? text : this.edited(old.slice(0, -1), text), last);
   }
 
   /** Adds lines below a line, after any that were added there before. */
@@ -81,17 +79,14 @@ export class EditableFile {
     this.part(line).added.push(...texts.map((text) => this.unitsOf(text, "")));
   }
 
-  replaceRaw(line: number, units: string): void {
-    this.part(line).units = units;
+  replaceRaw(first: number, units: string, last = first): void {
+    const part = Object.assign(this.part(first), { units, ending: this.part(last).ending });
+    for (const joined of this.parts.slice(first, last))
+      Object.assign(joined, { units: "", ending: "", joinedTo: part });
   }
 
   addRawAfter(line: number, ...units: string[]): void {
     this.part(line).added.push(...units);
-  }
-
-  /** The lines that have been added below a line, in the form of `raw`. */
-  rawAddedAfter(line: number): readonly string[] {
-    return this.part(line).added;
   }
 
   bytes(): Buffer {
@@ -111,7 +106,7 @@ export class EditableFile {
   private part(line: number): Line {
     const part = this.parts[line - 1];
     if (!part) throw new RangeError(`there is no line ${line}`);
-    return part;
+    return part.joinedTo ?? part;
   }
 
   private swapped(bytes: Buffer): Buffer {

@@ -29,7 +29,7 @@ export interface Change {
   correction?: Correction;
   /** For a lead that is not in the files yet, the event that added it. Its `sourceLine` is the remark that it was made from. */
   added: LoggedEvent | undefined;
-  /** Holds the survey of the station that pushed it, and every other that a short name of that station could mean. */
+  /** Holds the surveys of the station that pushed it and of a corrected one, and every other that their short names could mean. */
   stations: StationIndex;
   /** The QM's survey, if it is still in the files. */
   survey: SurveyStart | undefined;

@@ -1,4 +1,5 @@
 import type { Format } from "../interface/format";
+import { asWritten } from "../writing/corrected-text";
 import { LIST_FILE } from "./file-names";
 export const LISTS: Format = {
   name: "lists",
@@ -8,6 +9,7 @@ export const LISTS: Format = {
     "list-csv": {
       recognisedBy: "cave-number",
       loadWriter: async () => (await import("./write-csv")).writeListCsv,
+      correctionAsWritten: asWritten,
     },
     "list-html": { recognisedBy: "cave-number", obstacle: () => "by-hand" },
   },

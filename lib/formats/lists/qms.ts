@@ -5,6 +5,7 @@ import { isPlaceholder, parseListNumber } from "../../model/qm/list-number";
 import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Station } from "../../model/survey/station-index";
+import { correctionsIn } from "../writing/corrected-record";
 import { receiptsIn } from "./receipts";
 import type { ListEntry, ParsedList } from "./table";
 
@@ -58,6 +59,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
     }
 
     const receipts = receiptsIn(row);
+    const corrections = correctionsIn(row.comment).reverse();
     return {
       format,
       status: completed ? "completed" : "open",
@@ -91,6 +93,7 @@ export function listQms({ format, entries }: ParsedList, file: string, setting: 
       excerpt,
       problems,
       ...(receipts.length > 0 && { receipts }),
+      ...(corrections.length > 0 && { corrections }),
     };
   });
 }

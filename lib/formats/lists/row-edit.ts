@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { guard } from "../../base/csv/formula-guard";
 import type { EditableFile } from "../files/editable-file";
 import { Skipped } from "../interface/writing";
 import { requireWholeWords } from "../writing/whole-words";
@@ -41,6 +42,20 @@ export class RowEdit {
     while (cells.length <= column) cells.push("");
     const quotes = cells[column]?.startsWith('"') ?? false;
     cells[column] = Papa.unparse([[value]], { delimiter, quotes });
+  }
+
+  /** Sets a cell to what someone typed, which a spreadsheet must not take for a formula. */
+  setText(column: number, text: string): void {
+    this.set(column, guard(text));
+  }
+
+  /** Where no receipt is left, only the very same words show that a correction was written. */
+  setExactly(column: number, text: string): void {
+    const { file, line } = this;
+    this.setText(column, text);
+    const lost = [...text].find((character) => file.readBack(character, line) !== character);
+    if (lost)
+      throw new Skipped(`its file's encoding cannot hold "${lost}": ${file.remedy}, then write back again`);
   }
 
   /** Nothing reaches the file before this. */

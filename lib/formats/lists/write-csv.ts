@@ -1,9 +1,13 @@
 import { oneLine } from "../../base/text/printable";
+import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { EditableFile } from "../files/editable-file";
-import { Skipped, type Writer } from "../interface/writing";
+import { type Change, type CorrectedFields, Skipped, type Writer } from "../interface/writing";
 import { openAtLead } from "../writing/as-ingested";
+import { correctedRecords } from "../writing/corrected-record";
+import { asWritten } from "../writing/corrected-text";
 import { pushedTo } from "../writing/pushed-to";
 import { recordOf } from "../writing/record";
+import { nameInList } from "../writing/station-name";
 import { csvLayout } from "./csv-layout";
 import type { CsvRecord } from "./csv-records";
 import { RowEdit } from "./row-edit";
@@ -22,30 +26,61 @@ function layoutOf(file: EditableFile): Layout {
   return layout;
 }
 
-/** Fills the completion description, or on reopening moves it to the comment. */
+function setCorrected(
+  row: RowEdit,
+  columns: Layout["columns"],
+  change: Change,
+  corrected: CorrectedFields,
+): void {
+  const { grade, description, nearestStation } = asWritten(corrected);
+  const station = nearestStation && nameInList(nearestStation, change.inFile.cave, change.stations);
+  for (const [name, text] of [
+    ["grade", grade],
+    ["description", description],
+    ["station", station],
+  ] as const) {
+    if (text === undefined) continue;
+    const column = columns[name];
+    if (column === undefined) throw new Skipped(`its list has no "${LIST_HEADINGS[name]}" column`);
+    const leavesReceipt = columns.comment !== undefined;
+    if (name === "description" && leavesReceipt) row.setText(column, text);
+    else row.setExactly(column, text);
+  }
+}
+
+function completionOf(change: Change): string {
+  if (change.qm.status !== "completed") return "";
+  const station = pushedTo(change);
+  return oneLine(change.qm.completion).replace(/^Pushed/, () =>
+    station ? `Pushed to ${station}` : "Pushed",
+  );
+}
+
+/**
+ * Sets the corrected cells, and fills the completion description or on reopening moves it to the comment. The number
+ * is what a lead is known by, so it stays even where it ends in the old grade.
+ */
 export const writeListCsv: Writer = (change, open) => {
-  const { inFile, qm, decision } = change;
+  const { inFile, qm, decision, correction } = change;
   const file = openAtLead(inFile, open);
   const { delimiter, columns, records } = layoutOf(file);
   const record = records.get(inFile.line);
-  if (!decision || !record) throw new Skipped("its row has changed");
-  if (columns.completion === undefined) throw new Skipped('its list has no "Completion description" column');
+  if (!record) throw new Skipped("its row has changed");
   if (inFile.problems.some(({ code }) => code === "garbled-qm"))
     throw new Skipped("its row is garbled: mend that first");
 
   const row = new RowEdit(file, record, delimiter);
-  if (qm.status === "completed") {
-    const station = pushedTo(change);
-    row.set(
-      columns.completion,
-      oneLine(qm.completion).replace(/^Pushed/, () => (station ? `Pushed to ${station}` : "Pushed")),
-    );
-  } else {
-    row.set(columns.completion, "");
-    if (columns.comment !== undefined) {
-      const comment = [recordOf(decision, inFile.completion), oneLine(record.cells[columns.comment] ?? "")];
-      row.set(columns.comment, comment.filter(Boolean).join(". "));
-    }
+  const comments = correction ? correctedRecords(correction, inFile) : [];
+  if (correction) setCorrected(row, columns, change, correction.fields);
+  if (decision) {
+    if (columns.completion === undefined)
+      throw new Skipped('its list has no "Completion description" column');
+    row.set(columns.completion, completionOf(change));
+    if (qm.status !== "completed") comments.push(recordOf(decision, inFile.completion));
+  }
+  if (columns.comment !== undefined && comments.length > 0) {
+    const earlier = (record.cells[columns.comment] ?? "").trim();
+    row.set(columns.comment, [...comments.toReversed(), earlier].filter(Boolean).join(". "));
   }
   row.save();
 };

@@ -72,7 +72,7 @@ export function readComment(
       fields,
       description: clip([fields.description.text, ...wrapped].join(" ").trimStart(), LIMITS.lineLength),
       lastLine: parsing.line + wrapped.length,
-      receipts: receiptsBelow(parsing.lines, parsing.line + wrapped.length),
+      ...receiptsBelow(parsing.lines, parsing.line + wrapped.length),
       date: date === part.inheritedDate ? null : date,
       truncate: settings.truncate,
       separators,

@@ -1,4 +1,5 @@
 import type { Format } from "../interface/format";
+import { asInQmLine, qmLineRefusal } from "./corrections";
 import { CAVERN } from "./tool";
 
 export const SURVEX: Format = {
@@ -14,6 +15,8 @@ export const SURVEX: Format = {
       // A QM line says that it was pushed by naming the station.
       obstacle: ({ outcome, resolutionStation }) =>
         outcome === "pushed" && !resolutionStation ? "needs-station" : null,
+      correctionRefusal: qmLineRefusal,
+      correctionAsWritten: asInQmLine,
     },
   },
   newLeads: { asWritten: (lead) => ({ ...lead, format: "survex" }) },

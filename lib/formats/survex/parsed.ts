@@ -2,6 +2,7 @@ import type { Problem } from "../../base/problems/problem";
 import type { Excerpt } from "../../model/qm/qm";
 import type { SurveyDate } from "../../model/survey/date";
 import type { QmFields } from "./qm-line";
+import type { Receipts } from "./receipts";
 import type { Settings } from "./settings";
 
 /** What one file says about one survey. */
@@ -53,12 +54,11 @@ interface Note {
   beside: SurveyPart | null;
 }
 
-export interface QmNote extends Note {
+export interface QmNote extends Note, Receipts {
   fields: QmFields;
   /** With its wrapped lines. */
   description: string;
   lastLine: number;
-  receipts: string[];
   /** The survey's own date in force at the line. */
   date: SurveyDate | null;
   truncate: number;

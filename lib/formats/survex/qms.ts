@@ -150,6 +150,7 @@ export class QmBuilder {
       problems,
     };
     if (note.receipts.length > 0) qm.receipts = note.receipts;
+    if (note.corrections.length > 0) qm.corrections = note.corrections;
     const leg = fields.leg?.flatMap((typed) =>
       this.index.findDotted(levelsOf({ text: typed }, note).join("."), from).map(({ name }) => name),
     );

@@ -1,3 +1,4 @@
+import { isRecord } from "../writing/record";
 import { type Characters } from "./characters";
 import type { QmFields } from "./qm-line";
 import { commentStart, skipBlanks } from "./scanner";
@@ -30,7 +31,7 @@ export function wrappedLines(
     const comment = commentStart(line, characters);
     if (comment !== skipBlanks(line, 0, characters)) break;
     const text = line.slice(comment + 1).trim();
-    if (!/^[\p{L}\d("']/u.test(text) || !/\p{L}{2}/u.test(text) || /^QM/i.test(text)) break;
+    if (!/^[\p{L}\d("']/u.test(text) || !/\p{L}{2}/u.test(text) || /^QM/i.test(text) || isRecord(text)) break;
     const indented = width(line.slice(0, line.indexOf(text, comment))) >= indent;
     if (!indented && !(UNFINISHED.test(` ${wrapped.at(-1) ?? qm.description.text}`) && /^\p{Ll}/u.test(text)))
       break;

@@ -3,10 +3,13 @@ import type { SourceQm } from "../../model/qm/qm";
 import type { EditableFile } from "../files/editable-file";
 import { type Change, Skipped, type Writer } from "../interface/writing";
 import { openAtLead } from "../writing/as-ingested";
+import { correctedRecords } from "../writing/corrected-record";
+import { correctionsOfNew } from "../writing/corrected-text";
 import { pushedTo } from "../writing/pushed-to";
 import { isRecord, recordOf } from "../writing/record";
 import { requireWholeWords } from "../writing/whole-words";
 import { type Characters, DEFAULT_CHARACTERS, withCharacters } from "./characters";
+import { correctedLead, correctedLine, type QmInLine } from "./corrected-line";
 import { type Commented, findIn, findLead, separatorsOf } from "./find-in-line";
 import { parseQmLine, type QmFields } from "./qm-line";
 import { isDash, isQualifiedStation, withDots } from "./qm-words";
@@ -85,24 +88,52 @@ function withResolution(text: string, fields: QmFields, resolution: string, inFi
   throw new Skipped("its remark cannot take a resolution; give the QM a line of its own");
 }
 
-const writeDecision: Writer = (change, open) => {
-  const { inFile, qm, decision } = change;
+/** The line with its corrections, and how many lines of a wrapped description it takes the place of. */
+function corrected(change: Change, file: EditableFile, old: QmInLine): { now: QmInLine; unwrapped: number } {
+  const { inFile, correction } = change;
+  if (!correction) return { now: old, unwrapped: 0 };
+  const lead = correctedLead(change, correction.fields);
+  const wrappedBelow = ({ text, fields, mark }: QmInLine): number =>
+    wrappedLines(fields, file.lines.with(lead.line - 1, text), lead.line, commentedBy(mark)).length;
+  if (lead.grade !== inFile.grade) requireExactly(lead.grade, file, lead.line);
+  if (lead.nearestStation !== inFile.nearestStation)
+    requireExactly(lead.typed.nearestStation, file, lead.line);
+  const wrapped = wrappedBelow(old);
+  if (lead.description === inFile.description) {
+    const now = correctedLine(file.lines, old, lead, undefined);
+    // A wider grade can leave the further lines too little indented to be read.
+    if (wrappedBelow(now) >= wrapped) return { now, unwrapped: 0 };
+  }
+  requireWholeWords(lead.description, (words) => file.readBack(words, lead.line), file.remedy);
+  return { now: correctedLine(file.lines, old, lead, lead.description), unwrapped: wrapped };
+}
+
+const writeChange: Writer = (change, open) => {
+  const { inFile, qm, decision, correction } = change;
   const file = openAtLead(inFile, open);
   const text = file.lines[inFile.line - 1] ?? "";
   const found = findLead(file.lines, inFile);
-  if (!decision || found?.fields.kind !== "qm") throw new Skipped("its line has changed");
-  const { fields, mark } = found;
-  const old = fields.resolution.text;
-  const resolution = resolutionOf(change);
-  const record = recordOf(decision, isDash(old) ? "" : old);
-  requireExactly(resolution, file, inFile.line);
-  requireWholeWords(record, (words) => file.readBack(words), file.remedy);
-  const cancelTick = qm.status === "open" ? tickLineOf(inFile, open) : undefined;
-  const line = withResolution(text, fields, resolution, inFile);
+  if (found?.fields.kind !== "qm") throw new Skipped("its line has changed");
+  const old = { ...found, fields: found.fields, text, lead: inFile };
+  const { now, unwrapped } = corrected(change, file, old);
+  const records = correction ? correctedRecords(correction, inFile) : [];
+  let line = now.text;
+  if (decision) {
+    const replaced = old.fields.resolution.text;
+    const resolution = resolutionOf({ ...change, inFile: now.lead });
+    records.push(recordOf(decision, isDash(replaced) ? "" : replaced));
+    requireExactly(resolution, file, inFile.line);
+    line = withResolution(line, now.fields, resolution, now.lead);
+  }
+  requireWholeWords(records.join(" "), (words) => file.readBack(words), file.remedy);
+  const cancelTick = decision && qm.status === "open" ? tickLineOf(inFile, open) : undefined;
 
   cancelTick?.();
-  if (line !== text) file.replace(inFile.line, line);
-  file.addAfter(lastLineOf(file.lines, inFile.line, { fields, mark }), `${mark} ${record}`);
+  if (line !== text || unwrapped > 0) file.replace(inFile.line, line, inFile.line + unwrapped);
+  file.addAfter(
+    lastLineOf(file.lines, inFile.line, old),
+    ...records.map((record) => `${old.mark} ${record}`),
+  );
 };
 
 /** Where a new QM goes: below the survey's last one, else at the end of its block. */
@@ -132,20 +163,25 @@ function placeForNew(lines: readonly string[], surveyLine: number): { after: num
 }
 
 const writeNewLead: Writer = (change, open) => {
-  const { inFile, added, decision, survey } = change;
+  const { added, decision, correction, survey } = change;
+  const inFile = correctedLead(change, correctionsOfNew(change));
   if (!survey) throw new Skipped(`its survey, ${inFile.survey}, is no longer in the files`);
   const file = open(inFile.file);
   const { after, mark } = placeForNew(file.lines, survey.line);
-  const resolution = resolutionOf(change);
+  const resolution = resolutionOf({ ...change, inFile });
   const fields = [inFile.name, inFile.grade, inFile.typed.nearestStation, resolution];
   if (after === 0) throw new Skipped("its file is empty");
   requireExactly(fields.join(" "), file);
   const line = `${mark}${[...fields, oneLine(inFile.description)].join("    ")}`.trimEnd();
   if (file.lines.includes(line)) throw new Skipped("its file has changed: it is there already");
-  const records = [added, decision].flatMap((event) => (event ? [`${mark} ${recordOf(event)}`] : []));
+  const records = [
+    ...(added ? [recordOf(added)] : []),
+    ...(correction ? correctedRecords(correction, change.inFile) : []),
+    ...(decision ? [recordOf(decision)] : []),
+  ].map((record) => `${mark} ${record}`);
   requireWholeWords([line, ...records].join(" "), (words) => file.readBack(words), file.remedy);
   file.addAfter(after, line, ...records);
 };
 
 export const writeSurvex: Writer = (change, open, config) =>
-  (change.added ? writeNewLead : writeDecision)(change, open, config);
+  (change.added ? writeNewLead : writeChange)(change, open, config);

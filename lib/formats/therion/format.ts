@@ -1,10 +1,14 @@
-import type { Format } from "../interface/format";
-import type { Writer } from "../interface/writing";
+import type { Format, LeadKind } from "../interface/format";
+import { asInTherion, continuationRefusal } from "./corrections";
 import { isTemporary, isTherionFile } from "./file-names";
 import { NEW_CONTINUATIONS } from "./new-leads";
 import { THERION_TOOL } from "./tool";
 
-const loadWriter = async (): Promise<Writer> => (await import("./write")).writeTherion;
+const WRITING: Omit<LeadKind, "recognisedBy"> = {
+  loadWriter: async () => (await import("./write")).writeTherion,
+  correctionRefusal: continuationRefusal,
+  correctionAsWritten: asInTherion,
+};
 
 export const THERION: Format = {
   name: "therion",
@@ -14,8 +18,8 @@ export const THERION: Format = {
   liesOutsideLayout: true,
   tool: THERION_TOOL,
   leadKinds: {
-    "therion-station": { recognisedBy: "station", loadWriter },
-    "therion-point": { recognisedBy: "drawing", loadWriter },
+    "therion-station": { recognisedBy: "station", ...WRITING },
+    "therion-point": { recognisedBy: "drawing", ...WRITING },
   },
   newLeads: NEW_CONTINUATIONS,
   positionAdvice: {

@@ -24,6 +24,8 @@ export interface Note extends Line {
   /** Keys as typed. */
   attributes: [string, string][];
   completed?: Completed;
+  receipts?: string[];
+  corrections?: string[];
 }
 
 /** Station names here and below are in Therion's form, with `station-names` applied. */

@@ -6,6 +6,7 @@ import type { Affixes } from "./names";
 import type { Line, Note } from "./parsed";
 import { type Command, type Scanner, type Token } from "./scanner";
 import { parseLength } from "./text";
+import { receiptsAfter } from "./ticked";
 
 const CONTEXT_LINES = 3;
 const SHOWN_LENGTH = 1000;
@@ -55,7 +56,16 @@ export class Parsing {
     }
     const { completed } = command;
     const excerpt = { firstLine, lines };
-    return { ...this.lineOf(command), excerpt, comment: "", explored: null, attributes: [], completed };
+    const receipts = receiptsAfter(this.scanner.written);
+    return {
+      ...this.lineOf(command),
+      ...receipts,
+      excerpt,
+      comment: "",
+      explored: null,
+      attributes: [],
+      completed,
+    };
   }
 
   explored(command: Command, token: Token | undefined): number | null {

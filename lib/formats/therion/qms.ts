@@ -8,7 +8,6 @@ import { stationIn } from "./names";
 import type { Project } from "./project";
 import { joinViews, type Views } from "./same-lead";
 import { plainText } from "./text";
-import { receiptAt } from "./ticked";
 
 function attributesOf(views: Views): Record<string, string> {
   const attributes = new Map<string, string>();
@@ -40,7 +39,7 @@ function resolutionOf(lead: Continuation, project: Project): string | null {
 
 function toQm(views: Views, name: string, project: Project): SourceQm {
   const [main] = views;
-  const [{ file, line, excerpt, completed }] = main.notes;
+  const [{ file, line, excerpt, completed, receipts, corrections }] = main.notes;
   const survey = surveyOf(main);
   const date = project.surveys.get(survey)?.date;
   const attributes = attributesOf(views);
@@ -80,8 +79,8 @@ function toQm(views: Views, name: string, project: Project): SourceQm {
     excerpt,
     problems: stationProblems(main, project),
   };
-  const receipt = receiptAt(main.notes[0]);
-  if (receipt !== null) qm.receipts = [receipt];
+  if (receipts) qm.receipts = receipts;
+  if (corrections) qm.corrections = corrections;
   if (others.length > 0)
     qm.alsoAt = others.map((note) => ({ file: note.file, line: note.line, text: note.text }));
   if (main.drawn)

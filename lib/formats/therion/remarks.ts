@@ -26,6 +26,9 @@ const CODE = new RegExp(
   ].join("|"),
 );
 
+/** Their records follow any comment that the lead's line had, and quote its old words. */
+const CORRECTIONS = /# Corrected \d{4}-\d\d-\d\d by .*/s;
+
 /** Each is compared with every station of its scrap. Real drawings have a few dozen. */
 const MOST_LABELS_PLACED = 1000;
 
@@ -42,7 +45,7 @@ export class RemarkListener implements Listener {
 
   comment(line: number, typed: string, alone: boolean): void {
     // Comments that were carried over from Survex keep their semicolon.
-    const text = typed.replace(/^[#;\s]+/, "");
+    const text = typed.replace(CORRECTIONS, "").replace(/^[#;\s]+/, "");
     if (CODE.test(text)) return;
     const data = alone ? commentedOut(text) : null;
     const last = this.remarks.at(-1);

@@ -151,6 +151,11 @@ export class Scanner {
     return null;
   }
 
+  /** The last command as it is written, with its comment. */
+  get written(): string {
+    return this.text.slice(this.offset, Math.min(this.at - 1, this.offset + LIMITS.lineLength));
+  }
+
   /** A scanner that goes on from here, and leaves this one where it is. */
   fork(): Scanner {
     return Object.assign(new Scanner("", this.revive), this);

@@ -1,11 +1,26 @@
 const LANGUAGE = /<lang:([\w-]{2,8})>/;
 const STYLE = /<(?:center|centre|left|right|rm|it|bf|ss|si|\/?rtl|size:[\w%.]{1,8})>/g;
 
-/** Of a string in several languages: the English, else what stands before the first tag, else the first. */
+/** Where in `typed.split(LANGUAGE)` the English is, else what stands before the first tag, else the first. */
+function shownPart(parts: readonly string[]): number {
+  const english = parts.findIndex((part, at) => at % 2 === 1 && /^en(?:$|[-_])/.test(part));
+  if (english >= 0) return english + 1;
+  return parts[0] === "" && parts.length > 1 ? 2 : 0;
+}
+
+/** Of a string in several languages, the one that is shown. */
 export function inEnglish(typed: string): string {
-  const [untagged = "", ...parts] = typed.split(LANGUAGE);
-  const english = parts.findIndex((part, at) => at % 2 === 0 && /^en(?:$|[-_])/.test(part));
-  return english >= 0 ? (parts[english + 1] ?? "") : untagged || (parts[1] ?? "");
+  const parts = typed.split(LANGUAGE);
+  return parts[shownPart(parts)] ?? "";
+}
+
+/** The string with other words in that language. With no words, another language would be shown, so all go. */
+export function withEnglish(typed: string, text: string): string {
+  const parts = typed.split(LANGUAGE);
+  const tagged = parts
+    .with(shownPart(parts), text)
+    .map((part, at) => (at % 2 === 1 ? `<lang:${part}>` : part));
+  return text && tagged.join("");
 }
 
 /** A title or comment on one line, without Therion's tags. */
@@ -32,4 +47,9 @@ export function parseLength(typed: string): number | null {
     /^\+?((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,2})?)\s*([a-z]*)$/.exec(typed.trim().toLowerCase()) ?? [];
   const factor = METRES.find(([names]) => names.test(unit))?.[1];
   return number === undefined || factor === undefined ? null : Number(number) * factor;
+}
+
+/** Text to go between quotes. Therion 6.1.6 drops letters after a doubled quote, and obeys tags such as `<br>`. */
+export function quotable(text: string): string {
+  return text.replaceAll('"', "'").replace(/<(?=[a-z/])/gi, "< ");
 }

@@ -1,5 +1,7 @@
 import { appendTo } from "../../base/append-to";
+import { detach } from "../../base/text/lines";
 import { receipt } from "../../model/history/receipt";
+import { correctionsIn } from "../writing/corrected-record";
 import type { Note } from "./parsed";
 import type { Completed, Revive } from "./scanner";
 
@@ -24,21 +26,54 @@ export function commandLines(lines: readonly string[], index: number): string[] 
   return lines.slice(index, last + 1);
 }
 
-/** Where the last word of a command ends, before any comment. Its lines are joined by newlines. */
-export function endOfWords(command: string): number {
-  const pieces = /\\[ \t]*\n|[ \t\n]+|"[^"]*"?|\[[^\]]*\]?|#|(?:(?!\\[ \t]*\n)[^ \t\n])+/g;
-  let end = 0;
-  for (const { 0: piece, index } of command.matchAll(pieces)) {
+/** A word of a command, without its quotes or brackets, which `start` and `end` take in. */
+export interface Word {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** The words before any comment, in a command whose lines are joined by newlines. It may be in a file's own bytes. */
+export function wordsIn(command: string): Word[] {
+  const pieces = /\\[ \t]*\n|[ \t\n]+|"((?:[^"]|"")*)"?|\[([^\]]*)\]?|#|(?:(?!\\[ \t]*\n)[^ \t\n])+/g;
+  const words: Word[] = [];
+  for (const { 0: piece, 1: quoted, 2: bracketed, index: start } of command.matchAll(pieces)) {
     if (piece === "#") break;
-    if (!/^(\\[ \t]*\n|[ \t\n])/.test(piece)) end = index + piece.length;
+    if (/^(\\[ \t]*\n|[ \t\n])/.test(piece)) continue;
+    const text = (quoted?.replaceAll('""', '"') ?? bracketed ?? piece).replace(/\\[ \t]*\n/g, "");
+    words.push({ text, start, end: start + piece.length });
   }
-  return end;
+  return words;
+}
+
+/** Where the last word of a command ends. */
+export function endOfWords(command: string): number {
+  return wordsIn(command).at(-1)?.end ?? 0;
+}
+
+/** The lines of a command joined by newlines, and without the `#` that hides a ticked point. */
+export function uncommented(lines: readonly string[]): { command: string; commented: boolean } {
+  const commented = /^[ \t]*#[ \t]*point[ \t]/.test(lines[0] ?? "");
+  const command = lines.map((line) => (commented ? line.replace(/^([ \t]*)#/, "$1") : line)).join("\n");
+  return { command, commented };
+}
+
+export function commentedOut(lines: readonly string[]): string[] {
+  return lines.map((line) => line.replace(/^[ \t]*/, "$&#"));
+}
+
+/** Edits what stands before the record of any tick, which must stay last. A ticked point stays a comment. */
+export function withCommand(lines: readonly string[], edit: (command: string) => string): string[] {
+  const { command, commented } = uncommented(lines);
+  const end = endOfWords(command);
+  const tick = end + (RECORD.exec(command.slice(end))?.index ?? command.length);
+  const edited = (edit(command.slice(0, tick)) + command.slice(tick)).split("\n");
+  return commented ? commentedOut(edited) : edited;
 }
 
 /** A command as it was before it was ticked. It is completed only if the lead is hidden too. */
 export function unticked(lines: readonly string[]): { lines: string[]; completed: Completed | null } {
-  const commented = /^[ \t]*#[ \t]*point[ \t]/.test(lines[0] ?? "");
-  const command = lines.map((line) => (commented ? line.replace(/^([ \t]*)#/, "$1") : line)).join("\n");
+  const { command, commented } = uncommented(lines);
   const end = endOfWords(command);
   const match = RECORD.exec(command.slice(end));
   if (!match) return { lines: [...lines], completed: null };
@@ -57,12 +92,20 @@ export function unticked(lines: readonly string[]): { lines: string[]; completed
   };
 }
 
-/** The receipt at the end of a lead's command. It is still there where someone has put the lead back by hand. */
-export function receiptAt({ excerpt, line }: Note): string | null {
-  const match = RECORD.exec(commandLines(excerpt.lines, line - excerpt.firstLine).join("\n"));
-  if (!match) return null;
-  const [, day = "", by, outcome, , note] = match;
-  return receipt({ verb: "Ticked", day, words: [by, outcome, note].join(" ") });
+/** The receipts at the end of a lead's command. That of a tick is still there where someone has put the lead back by hand. */
+export function receiptsAfter(written: string): Pick<Note, "receipts" | "corrections"> {
+  if (!written.includes("#")) return {};
+  const { command } = uncommented(written.split("\n"));
+  const comment = command.slice(endOfWords(command));
+  const tick = RECORD.exec(comment);
+  const [, day = "", by, outcome, , note] = tick ?? [];
+  const corrections = correctionsIn(comment.slice(0, tick?.index)).map(detach);
+  return {
+    ...(tick && {
+      receipts: [detach(receipt({ verb: "Ticked", day, words: [by, outcome, note].join(" ") }))],
+    }),
+    ...(corrections.length > 0 && { corrections }),
+  };
 }
 
 /** Gives the reader a ticked lead as it was written, with what became of it. */

@@ -38,8 +38,3 @@ export function heldByAll(text: string, encoders: readonly Encoder[]): string {
     encoders.every((encode) => /\P{ASCII}/u.test(encode(character)));
   return text.normalize().replace(/\P{ASCII}/gu, (each) => (isHeld(each) ? each : plainLetter(each)));
 }
-
-/** Text to go between quotes. Therion 6.1.6 drops letters after a doubled quote, and obeys tags such as `<br>`. */
-export function quotable(text: string): string {
-  return text.replaceAll('"', "'").replace(/<(?=[a-z/])/gi, "< ");
-}

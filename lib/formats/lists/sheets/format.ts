@@ -1,4 +1,6 @@
 import type { Format } from "../../interface/format";
+import { asWritten } from "../../writing/corrected-text";
+import { rowRefusal } from "./corrections";
 import { isSheetKind, mayBeSheet } from "./file-names";
 
 export const SHEETS: Format = {
@@ -7,7 +9,12 @@ export const SHEETS: Format = {
   owns: mayBeSheet,
   mayBeNamed: isSheetKind,
   leadKinds: {
-    "sheet-csv": { recognisedBy: "row", loadWriter: async () => (await import("./write")).writeSheet },
+    "sheet-csv": {
+      recognisedBy: "row",
+      loadWriter: async () => (await import("./write")).writeSheet,
+      correctionRefusal: rowRefusal,
+      correctionAsWritten: asWritten,
+    },
     "sheet-workbook": { recognisedBy: "row", obstacle: () => "by-hand" },
   },
   async read(files, request) {

@@ -180,8 +180,8 @@ export function languageOf(headings: readonly string[]): Language {
   );
 }
 
-/** The heading for a done column that a sheet lacks. */
-export function doneHeading(language: Language): string {
-  const [word = ""] = HEADINGS[language].done?.split(",") ?? [];
+/** The heading for a column that a sheet lacks. */
+export function headingFor(column: SheetColumn, language: Language): string {
+  const [word = ""] = HEADINGS[language][column]?.split(",") ?? [];
   return word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -1,0 +1,12 @@
+import type { SourceQm } from "../../../model/qm/qm";
+import type { CorrectedFields } from "../../interface/writing";
+
+/** A row with next to nothing in it is taken for a heading, and its lead would be gone. */
+export function rowRefusal(inFile: SourceQm, fields: CorrectedFields): string | null {
+  const { grade, description, nearestStation } = { ...inFile, ...fields };
+  const emptiesCell = Object.values(fields).includes("");
+  const staysLead = description !== "" || (grade !== "" && nearestStation !== "");
+  return emptiesCell && !staysLead
+    ? "a row of a lead sheet needs a description, or else a station and a grade"
+    : null;
+}

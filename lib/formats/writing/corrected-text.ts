@@ -1,0 +1,20 @@
+import { oneLine } from "../../base/text/printable";
+import type { Change, CorrectedFields } from "../interface/writing";
+
+/** Corrected values on one line each. `alter` is what a format must do to its free text besides. */
+export function asWritten(fields: CorrectedFields, alter = (text: string): string => text): CorrectedFields {
+  const written = { ...fields };
+  for (const field of ["grade", "description"] as const) {
+    const text = fields[field];
+    if (text !== undefined) written[field] = oneLine(alter(oneLine(text))).normalize();
+  }
+  return written;
+}
+
+export const CORRECTED_FIELDS = ["grade", "nearestStation", "description"] as const;
+
+/** Where a lead that is not in the files yet has changed since it was added. */
+export function correctionsOfNew({ inFile, qm }: Change): CorrectedFields {
+  const changed = CORRECTED_FIELDS.filter((field) => qm[field] !== inFile[field]);
+  return Object.fromEntries(changed.map((field) => [field, qm[field]]));
+}
