@@ -1,6 +1,7 @@
 import { leadKindOf } from "../../formats/registry";
 import { groupsBy, isOneToOne, type Key, type Sides } from "../../model/likeness/groups";
 import { lastLevelKey, type Recognisable, type Traits, traitsOf } from "../../model/likeness/traits";
+import { type KnownLead, pairCorrected } from "./corrected";
 import { doubtsOf } from "./doubts";
 import { isDrawn, pairDrawn } from "./drawn";
 import { isListed, pairListed } from "./listed";
@@ -8,11 +9,6 @@ import { Pairing } from "./pairing";
 import { renamedSurveys } from "./renamed-surveys";
 import { isRow, pairRows } from "./rows";
 import { pairEdited, pairUnedited } from "./within-survey";
-
-export interface KnownLead<L extends Recognisable = Recognisable> {
-  lead: L;
-  removed: boolean;
-}
 
 export interface Match<K> {
   /** The lead that this one is; undefined for a new lead. */
@@ -33,11 +29,8 @@ function caveByCave(survey: Sides): Sides[] {
   return [...caves, { known: rest(survey.known), found: rest(survey.found) }];
 }
 
-/**
- * Says which known lead each found one is. Certain evidence is used first, over the whole repository, so
- * that weaker evidence never takes a lead that has a better claim.
- */
-export function matchLeads<K extends KnownLead>(
+/** Certain evidence is used first, over the whole repository, so that weaker never takes a lead that has a better claim. */
+function matchByLikeness<K extends KnownLead>(
   known: readonly K[],
   found: readonly Recognisable[],
   surveysNow: ReadonlySet<string>,
@@ -94,4 +87,22 @@ export function matchLeads<K extends KnownLead>(
     known: original(pairing.pairs.get(traits)),
     doubt: original(doubts.get(traits)),
   }));
+}
+
+/** Says which known lead each found one is. */
+export function matchLeads<K extends KnownLead>(
+  known: readonly K[],
+  found: readonly Recognisable[],
+  surveysNow: ReadonlySet<string>,
+): Match<K>[] {
+  const corrected = pairCorrected(known, found);
+  const taken = new Set(corrected.values());
+  const rest = found.filter((lead) => !corrected.has(lead));
+  const matches = matchByLikeness(
+    known.filter((entry) => !taken.has(entry)),
+    rest,
+    surveysNow,
+  );
+  const byLead = new Map(rest.map((lead, index) => [lead, matches[index]]));
+  return found.map((lead) => byLead.get(lead) ?? { known: corrected.get(lead), doubt: undefined });
 }

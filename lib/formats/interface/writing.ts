@@ -1,4 +1,5 @@
 import type { LoggedEvent } from "../../model/history/logged-event";
+import type { CorrectedFields } from "../../model/qm/correctable";
 import type { QmEvent } from "../../model/qm/events";
 import type { Qm, SourceQm } from "../../model/qm/qm";
 import { StationIndex } from "../../model/survey/station-index";
@@ -6,8 +7,7 @@ import type { SurveyStart } from "../../model/survey/survey";
 import type { Config } from "../files/config";
 import type { EditableFile } from "../files/editable-file";
 
-/** Some of what can be corrected in a lead. The station is in full. */
-export type CorrectedFields = Partial<Pick<Qm, "grade" | "description" | "nearestStation">>;
+export type { CorrectedFields };
 
 /** What people changed in a lead's own words. */
 export interface Correction {

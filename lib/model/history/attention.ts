@@ -1,3 +1,4 @@
+import { isCorrection } from "../qm/events";
 import { isUnwritten } from "../qm/qm";
 import type { Attention, Pending } from "../qm/tracked";
 import { type LoggedEvent, newestDecisions } from "./logged-event";
@@ -6,7 +7,7 @@ import type { QmSource } from "./qm-source";
 function isLetGo(history: readonly LoggedEvent[]): boolean {
   const at = history.findLastIndex(({ type }) => type === "settle");
   const since = history.slice(at + 1);
-  if (at < 0 || since.some(({ type }) => type === "removed")) return false;
+  if (at < 0 || since.some((event) => event.type === "removed" || isCorrection(event))) return false;
   const newest = new Set(newestDecisions(history));
   const seen = new Set(history[at]?.after);
   return !history.some(({ id, source }) => source === "app" && newest.has(id) && !seen.has(id));

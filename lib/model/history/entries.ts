@@ -1,4 +1,6 @@
+import { givenFields, isSameValue } from "../qm/correctable";
 import { isDecision, type QmEvent } from "../qm/events";
+import { correctionsOf } from "./corrections";
 import { Knowledge } from "./knowledge";
 import { agree, resolutionOf } from "./line-state";
 import type { LoggedEvent } from "./logged-event";
@@ -16,11 +18,21 @@ export interface HistoryEntry {
   effect: Effect;
 }
 
+/** Whether a change of wording in a file gave the line only what the site had. */
+function onlyCaughtUp(event: LoggedEvent, history: readonly LoggedEvent[]): boolean {
+  const wanted = event.seen ? correctionsOf(event.seen.line, history.slice(0, -1)).fields : {};
+  return givenFields(event).every(([field, value]) => {
+    const onSite = wanted[field];
+    return onSite !== undefined && isSameValue(field, onSite, value);
+  });
+}
+
 /** Of the last of these events. */
 function effectOf(history: readonly LoggedEvent[]): Effect {
   const event = history.at(-1);
   if (event?.source !== "file") return "decides";
   if (event.type === "found") return history.some(({ type }) => type === "add") ? "confirms" : "decides";
+  if (event.type === "edit") return onlyCaughtUp(event, history) ? "confirms" : "decides";
   const siteHadDecided = history.some((each) => each.source === "app" && isDecision(each));
   if (!isDecision(event) || !siteHadDecided) return "decides";
 

@@ -1,3 +1,4 @@
+import type { CorrectedFields } from "../qm/correctable";
 import type { QmEvent } from "../qm/events";
 import type { Resolution, SourceQm } from "../qm/qm";
 import { lastLevel, shortStation } from "../survey/names";
@@ -49,4 +50,15 @@ export function gistOf({ grade: typed, mainGrade, nearestStation, description, d
   // Stored events have such a grade as `xc` in upper case.
   const grade = mainGrade ? typed.toUpperCase() : typed;
   return JSON.stringify([grade, lastLevel(nearestStation).toLowerCase(), description, drawn?.x, drawn?.y]);
+}
+
+/** The parts of a gist. */
+export function readGist(gist: string): Required<CorrectedFields> & { place: string } {
+  const [grade, nearestStation, description, ...place] = JSON.parse(gist) as [
+    string,
+    string,
+    string,
+    ...unknown[],
+  ];
+  return { grade, nearestStation, description, place: place.join() };
 }

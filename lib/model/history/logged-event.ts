@@ -1,5 +1,7 @@
 import { isDecision, type QmEvent } from "../qm/events";
 import type { LineState } from "./line-state";
+import type { SeenWording } from "./line-wording";
+
 /** An event with what is stored about it but not shown. */
 export interface LoggedEvent extends QmEvent {
   /** The order in which events reached this database. */
@@ -8,12 +10,17 @@ export interface LoggedEvent extends QmEvent {
   sourceLine: string | null;
   /** Chosen by the sender, so that a form sent twice is recorded once. */
   requestId: string | null;
-  /** The newest ticks and reopenings that had been seen; each of them names those before it. Null in format 1. */
+  /**
+   * The newest ticks and reopenings that had been seen; each of them names those before it. For a correction, all the
+   * corrections that had been seen. Null in format 1.
+   */
   after: string[] | null;
-  /** For a tick or reopening, the line as it had last been seen. Null in format 1. */
+  /** For a tick, a reopening or a settling, the line as it had last been seen. Null in format 1. */
   was: (LineState & { gist: string }) | null;
   /** For a change in a file, the receipts that the line now carries. */
   receipts: string[] | null;
+  /** For an edit, what had been seen of the wording of the line. */
+  seen: SeenWording | null;
 }
 
 export type EventFields = Pick<LoggedEvent, "type" | "source" | "by"> & Partial<Omit<LoggedEvent, "at">>;
@@ -25,6 +32,7 @@ export function publicEvent({
   after,
   was,
   receipts,
+  seen,
   ...event
 }: LoggedEvent): QmEvent {
   return event;

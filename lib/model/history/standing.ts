@@ -5,6 +5,7 @@ import { isUnwritten, type Qm, type Resolution, type SourceQm, type Suggestion }
 import type { Pending, TrackedQm } from "../qm/tracked";
 import { shortStation } from "../survey/names";
 import { attentionOf } from "./attention";
+import { corrected, type Corrections, correctionsOf } from "./corrections";
 import { resolutionOf } from "./line-state";
 import { lastToArrive, type LoggedEvent } from "./logged-event";
 import { isInLine, isSameLead, type Obstacle } from "./pending";
@@ -89,18 +90,32 @@ function isDismissed({ resolutionStation }: Suggestion, events: readonly QmEvent
 }
 
 /** A new lead is written whatever its tick waits for, unless it may be one that the files or the site have already. */
-function pendingOfAdded({ doubtOf }: QmSource, ofDecision: Pending | null): Pending {
-  return doubtOf || ofDecision === "disputed" ? "disputed" : "ready";
+function pendingOfAdded({ doubtOf }: QmSource, ofWork: Pending | null): Pending {
+  return doubtOf || ofWork === "disputed" ? "disputed" : "ready";
+}
+
+/** What keeps a lead's corrections out of its line. Nothing that a tick waits for does. */
+export function pendingOfCorrections(
+  inFile: SourceQm,
+  { fields, disputes }: Corrections,
+  obstacleTo: Obstacle,
+): Pending | null {
+  if (disputes.length > 0) return "disputed";
+  if (Object.keys(fields).length === 0) return null;
+  return obstacleTo(inFile, { ...inFile, outcome: null }) ?? "ready";
 }
 
 /** How a QM stands now, after all that people and files did to it. */
 export function standing(source: QmSource, history: readonly LoggedEvent[], obstacleTo: Obstacle): TrackedQm {
   const { id, lead: inFile, removed, doubt } = source;
   const events = notUndone(history);
-  const qm = withVerdict(inFile, history, obstacleTo);
+  const corrections = correctionsOf(inFile, history);
+  const qm = corrected(withVerdict(inFile, history, obstacleTo), corrections);
+  const ofCorrections = pendingOfCorrections(inFile, corrections, obstacleTo);
+  const ofWork = ofCorrections === "disputed" ? ofCorrections : (qm.pending ?? ofCorrections);
   const withdrawn = isUnwritten(inFile) && !wasAdded(history);
   const status = removed || withdrawn ? "removed" : qm.status;
-  const waiting = isUnwritten(inFile) ? pendingOfAdded(source, qm.pending) : qm.pending;
+  const waiting = isUnwritten(inFile) ? pendingOfAdded(source, ofWork) : ofWork;
   const planned = status === "open" ? plansOf(history) : [];
   return {
     ...qm,

@@ -10,7 +10,16 @@ export type Recognisable = Pick<
   Partial<
     Pick<
       SourceQm,
-      "format" | "status" | "resolutionStation" | "completion" | "receipts" | "drawn" | "area" | "attributes"
+      | "format"
+      | "status"
+      | "resolutionStation"
+      | "completion"
+      | "receipts"
+      | "corrections"
+      | "line"
+      | "drawn"
+      | "area"
+      | "attributes"
     >
   >;
 

@@ -1,8 +1,9 @@
+import type { CorrectedFields } from "./correctable";
 import type { Outcome } from "./qm";
 
 /**
  * People tick, reopen, note, undo, add or edit a lead, dismiss a suggestion and settle a question of which lead is which. The
- * files tick and reopen too. An ingest records that a QM was found, removed or returned, and a restore that it put
+ * files tick, reopen and edit too. An ingest records that a QM was found, removed or returned, and a restore that it put
  * older events into the history.
  */
 export type EventType =
@@ -56,6 +57,8 @@ export interface QmEvent {
   grade: string | null;
   description: string | null;
   nearestStation: string | null;
+  /** For an `edit`, what each of those fields was for its author. */
+  from: CorrectedFields | null;
   /** For a `photo`, the SHA-256 of the picture. */
   photo: string | null;
   /** Only in a `plan`. */
@@ -69,6 +72,11 @@ export function dayOf({ date, day, at }: Pick<QmEvent, "date" | "day" | "at">): 
 
 export function isDecision({ type }: Pick<QmEvent, "type">): boolean {
   return type === "tick" || type === "reopen";
+}
+
+/** An edit that a person made on the site or in the field, as against a change in a file. */
+export function isCorrection({ type, source }: Pick<QmEvent, "type" | "source">): boolean {
+  return type === "edit" && source === "app";
 }
 
 /** The events that nobody took back. */

@@ -5,6 +5,7 @@ export const FIELD_LIMITS = {
   resolutionStation: 300,
   requestId: 100,
   survey: 1000,
+  grade: 40,
   description: 1000,
 } as const;
 

@@ -1,8 +1,9 @@
+import type { Correctable } from "./correctable";
 import type { QmEvent } from "./events";
 import type { Planned } from "./plans";
 import type { Excerpt, Qm, Resolution } from "./qm";
 
-/** A QM in the database: its status, outcome, completion and typed resolution count what people did in the app. */
+/** A QM in the database: its status, outcome, completion, grade, description and stations count what people did in the app. */
 export interface TrackedQm extends Qm {
   id: string;
   /** Null once all that was done to it in the app is in the files. */
@@ -22,6 +23,13 @@ export interface Side extends Resolution {
   event: QmEvent | null;
 }
 
+/** Values of one field that differ, none of which was given in knowledge of the others. */
+export interface Dispute {
+  field: Correctable;
+  /** `event` is null for the value that the line has. */
+  sides: { value: string; event: QmEvent | null }[];
+}
+
 /** A QM with what lies behind how it stands. */
 export interface QmWithHistory extends TrackedQm {
   /** Oldest first. */
@@ -30,6 +38,11 @@ export interface QmWithHistory extends TrackedQm {
   decision: QmEvent | null;
   /** Empty unless decisions disagree. */
   sides: Side[];
+  /** The corrections that stand, and those of them and of their undoings that the files lack. */
+  edits: QmEvent[];
+  unwrittenEdits: QmEvent[];
+  /** Empty unless corrections disagree. */
+  disputes: Dispute[];
 }
 
 export interface QmDetail extends QmWithHistory {
@@ -47,7 +60,7 @@ export const PENDING_REASONS = {
     "its line has changed since: check that it is still this lead, then tick or reopen it again",
   disputed: "it waits for a decision under Attention",
   "by-hand":
-    "its list is hand-edited, and you must change it yourself: in a workbook, mark its row as done or open; in HTML, move the entry between qmtodo.htm and qmdone.htm",
+    "its list is hand-edited, and you must change it yourself: in a workbook, mark its row as done or open; in HTML, move the entry between qmtodo.htm and qmdone.htm; for a correction, type the new values",
   "not-writable": "qmtrack cannot write files of its kind: change it in its file yourself",
 } as const;
 

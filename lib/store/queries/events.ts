@@ -13,6 +13,8 @@ const SINCE_FORMAT_1 = {
   after: null,
   was: null,
   receipts: null,
+  from: null,
+  seen: null,
 };
 
 export function eventOf({ qmId, at, trip, ...fields }: Event): LoggedEvent {
@@ -33,6 +35,19 @@ export async function historiesOf(tx: Tx, ids: readonly string[]): Promise<Map<s
   return histories;
 }
 
+/** The histories of those of these QMs that someone has corrected on the site. */
+export async function correctedHistories(
+  tx: Tx,
+  ids: readonly string[],
+): Promise<Map<string, LoggedEvent[]>> {
+  const rows = await tx.$queryRaw<{ qmId: string }[]>`SELECT DISTINCT "qmId" FROM "Event"
+    WHERE "type" = 'edit' AND "source" = 'app' AND "qmId" = ANY(${ids})`;
+  return historiesOf(
+    tx,
+    rows.map(({ qmId }) => qmId),
+  );
+}
+
 export interface NewEntry {
   qmId: string;
   event: LoggedEvent;
@@ -41,13 +56,17 @@ export interface NewEntry {
 export async function appendEvents(tx: Tx, entries: readonly NewEntry[]): Promise<void> {
   if (entries.length === 0) return;
   // Prisma leaves a JSON column null only where it is given no value.
-  const data = entries.map(({ qmId, event: { serial, after, was, receipts, trip, ...fields } }) => ({
-    ...fields,
-    qmId,
-    after: after ?? undefined,
-    was: was ? { ...was } : undefined,
-    receipts: receipts ?? undefined,
-    trip: trip && { ...trip },
-  }));
+  const data = entries.map(
+    ({ qmId, event: { serial, after, was, receipts, from, seen, trip, ...fields } }) => ({
+      ...fields,
+      qmId,
+      after: after ?? undefined,
+      was: was ? { ...was } : undefined,
+      receipts: receipts ?? undefined,
+      from: from ?? undefined,
+      seen: seen ? { ...seen } : undefined,
+      trip: trip && { ...trip },
+    }),
+  );
   await tx.event.createMany({ data: storable(data) });
 }

@@ -1,3 +1,4 @@
+import { correctionsOf } from "../../model/history/corrections";
 import { publicEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
 import { verdictOf } from "../../model/history/verdict";
@@ -26,12 +27,16 @@ export async function qmsWithHistory(
     if (!source) return [];
     const history = histories.get(row.id) ?? [];
     const { decision, sides } = verdictOf(source.lead, history);
+    const { standing, unwritten, disputes } = correctionsOf(source.lead, history);
     return {
       ...qmOf(row),
       source,
       events: history.map(publicEvent),
       decision: decision && publicEvent(decision),
       sides,
+      edits: standing,
+      unwrittenEdits: unwritten,
+      disputes,
     };
   });
 }

@@ -54,6 +54,16 @@ const lead = z.object({
   corrections: z.array(text).optional(),
 });
 
+const correctedFields = lead.pick({ grade: true, description: true, nearestStation: true }).partial();
+const lineWording = lead.pick({
+  grade: true,
+  mainGrade: true,
+  description: true,
+  nearestStation: true,
+  stationKnown: true,
+  corrections: true,
+});
+
 const event = z.object({
   /** Random, and the same wherever the event is restored. */
   key: z.uuid(),
@@ -87,6 +97,10 @@ const event = z.object({
     }),
   ),
   receipts: sinceFormat2(z.array(text)),
+  from: sinceFormat2(correctedFields),
+  seen: sinceFormat2(
+    z.object({ line: lineWording, earlier: z.array(correctedFields), isRenaming: z.boolean().optional() }),
+  ),
   trip: z.object({ id: text, day: z.iso.date(), team: text, state: z.enum(PLAN_STATES) }).optional(),
 });
 

@@ -1,4 +1,7 @@
-import { type KnownLead, matchLeads } from "../../analysis/identity/match";
+import type { KnownLead } from "../../analysis/identity/corrected";
+import { matchLeads } from "../../analysis/identity/match";
+import { differOnlyByEdits, type Edit, editsOf } from "../../model/history/edits";
+import type { LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
 import { likeness, traitsOf } from "../../model/likeness/traits";
 import { isUnwritten } from "../../model/qm/qm";
@@ -12,6 +15,14 @@ export interface Recognised {
   doubts: Map<Entry, QmSource>;
 }
 
+export function historyIn({ events }: Entry): LoggedEvent[] {
+  return events.map(({ key, ...fields }) => ({ ...fields, id: key, requestId: null }));
+}
+
+function editsIn(entry: Entry): Edit[] {
+  return editsOf(historyIn(entry));
+}
+
 /** The likeness below which two descriptions are of different leads. */
 const ALIKE = 0.5;
 
@@ -19,7 +30,9 @@ const ALIKE = 0.5;
  * What to make of an entry that an ingest would take for a stored QM. Two people may add leads at one station without
  * knowing of each other, and each site gives its own the next number, so there a number proves nothing.
  */
-function judge({ lead, events }: Entry, { lead: stored }: QmSource): "same" | "doubtful" | "different" {
+function judge(entry: Entry, { lead: stored }: QmSource): "same" | "doubtful" | "different" {
+  const { lead, events } = entry;
+  if (differOnlyByEdits(lead, stored, editsIn(entry))) return "same";
   const isAlike = likeness(traitsOf(lead, false), traitsOf(stored, false)) >= ALIKE;
   const isEitherUnwritten = isUnwritten(lead) || isUnwritten(stored);
   if (isEitherUnwritten && !isAlike) return "different";
@@ -51,7 +64,12 @@ export function recognise(
     // A lead that is not written yet has no claim to its number, like one that has left the files.
     ...backup.qms
       .filter((entry) => !found.has(entry))
-      .map((entry) => ({ entry, lead: entry.lead, removed: entry.removed || isUnwritten(entry.lead) })),
+      .map((entry) => ({
+        entry,
+        lead: entry.lead,
+        edits: editsIn(entry),
+        removed: entry.removed || isUnwritten(entry.lead),
+      })),
     ...backup.neighbours.map((lead) => ({ lead, removed: isUnwritten(lead) })),
   ];
   const taken = new Set(found.values());

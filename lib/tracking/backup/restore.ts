@@ -4,8 +4,10 @@ import { mayBeAddedTwice, mayBeAnotherLead, mayBeOldLead, NO_DOUBT } from "../..
 import { resolutionKey } from "../../model/history/file-events";
 import { isOfFormat1, type LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
-import { isDecision } from "../../model/qm/events";
+import { renamingEvents } from "../../model/history/rewordings";
+import { isCorrection, isDecision } from "../../model/qm/events";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
+import { surveyOfStation } from "../../model/survey/names";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
 import { appendEvents, historiesOf } from "../../store/queries/events";
@@ -27,7 +29,7 @@ import { decidedRemarks } from "../../store/queries/unlisted";
 import { caveIds, ownersOf } from "../../store/queries/work";
 import { newEvent } from "../recording/new-event";
 import type { Backup, BackupLead } from "./format";
-import { type Entry, recognise } from "./recognise";
+import { type Entry, historyIn, recognise } from "./recognise";
 
 export interface Restored {
   /** How many things that people did were new here, and how many were here already. */
@@ -68,21 +70,34 @@ async function adopt(
 }
 
 /** A change in a file overruled all before it in format 1, so there it only counts if these files say the same. */
-function newEvents({ lead, events }: Entry, source: QmSource, owners: Map<string, string>): LoggedEvent[] {
-  const sameFiles = resolutionKey(lead) === resolutionKey(source.lead);
-  return events.flatMap(({ key, ...fields }) => {
-    const event = { ...fields, id: key, requestId: null };
-    if (owners.has(key) || (event.source === "file" && isOfFormat1(event) && !sameFiles)) return [];
-    owners.set(key, source.id);
-    return [event];
+function newEvents(entry: Entry, source: QmSource, owners: Map<string, string>): LoggedEvent[] {
+  const sameFiles = resolutionKey(entry.lead) === resolutionKey(source.lead);
+  return historyIn(entry).filter((event) => {
+    if (owners.has(event.id) || (event.source === "file" && isOfFormat1(event) && !sameFiles)) return false;
+    owners.set(event.id, source.id);
+    return true;
   });
+}
+
+/** Where these files call the lead's survey otherwise than the backup does, its corrections must follow. */
+function withRenaming(
+  entry: Entry,
+  { lead }: QmSource,
+  events: LoggedEvent[],
+  surveys: ReadonlySet<string>,
+): LoggedEvent[] {
+  return [
+    ...events,
+    ...renamingEvents(entry.lead, lead, events, surveys).map((fields) => newEvent(lead, events, fields)),
+  ];
 }
 
 /** Where decisions from a backup go in before those that were here, an event at the end shows that they have come. */
 function withMark({ lead }: QmSource, history: readonly LoggedEvent[], events: LoggedEvent[]): LoggedEvent[] {
   const newest = history.at(-1)?.at ?? "";
+  const canDisagree = (event: LoggedEvent): boolean => isDecision(event) || isCorrection(event);
   const endsEarlier = events.every(({ at }) => at <= newest);
-  if (!endsEarlier || !events.some(isDecision) || !history.some(isDecision)) return events;
+  if (!endsEarlier || !events.some(canDisagree) || !history.some(canDisagree)) return events;
   return [...events, newEvent(lead, history, { type: "restored", source: "file", by: "a backup" })];
 }
 
@@ -142,8 +157,15 @@ export function restoreBackup(db: Db, backup: Backup): Promise<Restored> {
     const ids = [...sources.values()].map(({ id }) => id);
     await lockSources(tx, ids);
     const histories = await historiesOf(tx, ids);
+    const surveys = new Set(
+      stored.filter(({ removed }) => !removed).map(({ lead }) => surveyOfStation(lead.nearestStation)),
+    );
     const entries = [...sources].flatMap(([entry, source]) =>
-      withMark(source, histories.get(source.id) ?? [], newEvents(entry, source, owners)).map((event) => ({
+      withMark(
+        source,
+        histories.get(source.id) ?? [],
+        withRenaming(entry, source, newEvents(entry, source, owners), surveys),
+      ).map((event) => ({
         qmId: source.id,
         event,
       })),

@@ -9,6 +9,7 @@ import {
 import { fileEvents, rewritingEvents } from "../../model/history/file-events";
 import type { LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
+import { rewordingEvents } from "../../model/history/rewordings";
 import { verdictOf } from "../../model/history/verdict";
 import { notUndone, type QmEvent } from "../../model/qm/events";
 import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
@@ -68,6 +69,9 @@ export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: bool
   const storedIds = updates.flatMap(({ known }) => known?.id ?? []);
   const stored = new Map((await lockSources(tx, storedIds)).map((source) => [source.id, source]));
   const histories = await historiesOf(tx, [...storedIds, ...updates.flatMap(({ doubt }) => doubt?.id ?? [])]);
+  const surveysNow = new Set(
+    reading.surveys.filter(({ onlyReferredTo }) => !onlyReferredTo).map(({ name }) => name),
+  );
   const entries: NewEntry[] = [];
   const returned: string[] = [];
   const records = updates.map((update): QmRecord => {
@@ -78,7 +82,9 @@ export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: bool
     const rewritings = update.doubt ? rewritingEvents(before, source) : [];
     // The first ingest finds everything, which is no news.
     const changes = !before && isFirstIngest ? [] : fileEvents(before, source, !upgraded);
-    for (const fields of [...rewritings, ...changes]) {
+    // A new release may read a line otherwise, which is no change in it.
+    const rewordings = before && !upgraded ? rewordingEvents(before.lead, lead, history, surveysNow) : [];
+    for (const fields of [...rewritings, ...rewordings, ...changes]) {
       const event = newEvent(lead, history, fields);
       history.push(event);
       entries.push({ qmId: id, event });

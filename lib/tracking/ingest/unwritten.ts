@@ -1,11 +1,14 @@
 import type { Reading } from "../../analysis/repository/reading";
 import { leadKindOf, newLeadsIn } from "../../formats/registry";
+import { differOnlyByEdits, type Edit } from "../../model/history/edits";
 import type { QmSource } from "../../model/history/qm-source";
 import { lastLevelKey, likeness, traitsOf } from "../../model/likeness/traits";
 import { gradeKey } from "../../model/qm/grades";
 import { ownStation, type SourceQm } from "../../model/qm/qm";
 import type { Survey } from "../../model/survey/survey";
 import { unwrittenLead } from "../recording/unwritten-lead";
+
+export type Corrected = QmSource & { edits: readonly Edit[] };
 
 export interface Followed {
   /** The added lead that each of these newly found QMs is. */
@@ -63,7 +66,7 @@ function nextName(taken: readonly SourceQm[]): string {
 
 /** Follows the leads that were added in the app, and are not in the files, through a reading. */
 export function followUnwritten(
-  added: readonly QmSource[],
+  added: readonly Corrected[],
   newQms: readonly SourceQm[],
   reading: Reading,
   moves: readonly Move[],
@@ -75,14 +78,17 @@ export function followUnwritten(
     const newLeads = home && newLeadsIn(home);
     if (!home || !newLeads) continue;
     const lead = unwrittenLead(home, newLeads, ownStation(source.lead), source.lead);
-    const alike = newQms.filter(
-      (qm) =>
-        !followed.arrived.has(qm) &&
-        !qm.drawn &&
-        qm.nearestStation === lead.nearestStation &&
-        readsLike(lead, qm),
-    );
-    const same = alike.filter(({ grade }) => gradeKey(grade) === gradeKey(lead.grade));
+    // Its receipts show which corrections the line that went had taken.
+    if (source.lead.corrections) lead.corrections = source.lead.corrections;
+    const free = newQms.filter((qm) => !followed.arrived.has(qm) && !qm.drawn);
+    const alike = free.filter((qm) => qm.nearestStation === lead.nearestStation && readsLike(lead, qm));
+    const same = [
+      ...free.filter(
+        (qm) =>
+          source.edits.length > 0 && qm.survey === lead.survey && differOnlyByEdits(lead, qm, source.edits),
+      ),
+      ...alike.filter(({ grade }) => gradeKey(grade) === gradeKey(lead.grade)),
+    ];
     const written = same.find(({ name }) => name === lead.name) ?? same[0];
     if (written) followed.arrived.set(written, source);
     else followed.waiting.set(source, lead);

@@ -2,14 +2,16 @@ import { isDeepStrictEqual } from "node:util";
 import { matchLeads } from "../../analysis/identity/match";
 import { newId } from "../../analysis/identity/new-id";
 import type { Reading } from "../../analysis/repository/reading";
+import { editsOf } from "../../model/history/edits";
 import type { QmSource } from "../../model/history/qm-source";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { Tx } from "../../store/database/client";
+import { correctedHistories } from "../../store/queries/events";
 import { loadSources } from "../../store/queries/sources";
 import { addedLeads } from "../../store/queries/work";
 import { survivorsOf } from "./survivors";
 import { setAsideUnchanged } from "./unchanged";
-import { followUnwritten } from "./unwritten";
+import { type Corrected, followUnwritten } from "./unwritten";
 
 /** What a reading makes of one QM. */
 export interface Update {
@@ -35,7 +37,15 @@ export async function updatesFor(
   tx: Tx,
   reading: Reading,
 ): Promise<{ ids: Map<SourceQm, string>; updates: Update[] }> {
-  const { ids, found, sources, taken } = await setAsideUnchanged(tx, reading.qms);
+  const { ids, found, sources: stored, taken } = await setAsideUnchanged(tx, reading.qms);
+  const histories = await correctedHistories(
+    tx,
+    stored.map(({ id }) => id),
+  );
+  const sources = stored.map((source): Corrected => ({
+    ...source,
+    edits: editsOf(histories.get(source.id) ?? []),
+  }));
   const written = sources.filter(({ lead }) => !isUnwritten(lead));
   const surveys = reading.surveys.filter(({ onlyReferredTo }) => !onlyReferredTo);
   const matches = matchLeads(written, found, new Set(surveys.map(({ name }) => name)));

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { idOfAdded } from "../../analysis/identity/new-id";
 import { InputError } from "../../base/problems/user-error";
+import { oneLine } from "../../base/text/printable";
 import { newLeadsIn, obstacleTo } from "../../formats/registry";
 import { NO_DOUBT } from "../../model/history/doubts";
 import { standing } from "../../model/history/standing";
@@ -17,19 +18,23 @@ import { lockIngest } from "../../store/database/locks";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName, requireSurvey } from "../../store/queries/next-number";
 import { whereaboutsOf } from "../../store/queries/places";
-import { codesInUse, gradeMeanings } from "../../store/queries/repository";
 import { idsInSurvey, loadSources, saveQms } from "../../store/queries/sources";
 import { findSurvey } from "../../store/queries/surveys";
 import { systemOf } from "../../store/queries/systems";
 import { placeNewQms } from "../placing/places";
-import { leadFields, optional, personName, realDay, required, typedText, validated } from "./event-request";
+import { optional, personName, realDay, typedText, validated } from "./event-request";
+import { gradeOf } from "./grade";
 import { newEvent } from "./new-event";
 import { unwrittenLead } from "./unwritten-lead";
+
+const required = (most: number): z.ZodType<string, string> => typedText(most).refine(Boolean, "is empty");
 
 const leadRequest = z.object(
   {
     survey: required(FIELD_LIMITS.survey),
-    ...leadFields,
+    nearestStation: required(FIELD_LIMITS.resolutionStation),
+    grade: required(FIELD_LIMITS.grade).transform(normaliseGrade),
+    description: required(FIELD_LIMITS.description).transform(oneLine),
     by: personName,
     day: realDay,
     cave: optional(typedText(FIELD_LIMITS.survey)),
@@ -81,13 +86,7 @@ export async function storeLead(
   if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
   const newLeads = newLeadsIn(survey);
   if (!newLeads) throw new InputError(`qmtrack cannot write ${survey.file}: add the lead there yourself`);
-  const grades = [
-    ...(newLeads.takesOwnGrades ? await codesInUse(tx) : []),
-    ...Object.keys(await gradeMeanings(tx)),
-  ];
-  const grade = grades.find((each) => normaliseGrade(each) === request.grade);
-  if (!grade)
-    throw new InputError(`grade "${request.grade}" is not one of ${[...new Set(grades)].join(" ")}`);
+  const grade = await gradeOf(tx, request.grade, newLeads.takesOwnGrades);
 
   const name = await nextQmName(tx, survey.name);
   const lead = unwrittenLead(survey, newLeads, stationOf(survey, request.nearestStation), {

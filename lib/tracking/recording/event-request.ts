@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InputError } from "../../base/problems/user-error";
 import { oneLine } from "../../base/text/printable";
+import { givenFields } from "../../model/qm/correctable";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
 import { normaliseGrade } from "../../model/qm/grades";
 
@@ -23,16 +24,6 @@ export const personName = typedText(FIELD_LIMITS.by).refine(Boolean, "is empty: 
 
 export const realDay = optional(z.iso.date("must be a real day, written as 2024-07-31"));
 
-export const required = (most: number): z.ZodType<string, string> =>
-  typedText(most).refine(Boolean, "is empty");
-
-/** What is typed of a lead, when it is added and when it is corrected. */
-export const leadFields = {
-  nearestStation: required(FIELD_LIMITS.resolutionStation),
-  grade: required(40).transform(normaliseGrade),
-  description: required(FIELD_LIMITS.description).transform(oneLine),
-};
-
 const eventRequest = z
   .object(
     {
@@ -43,9 +34,10 @@ const eventRequest = z
       by: personName,
       outcome: optional(z.enum(["pushed", "dead-end"], "must be pushed or dead-end")),
       resolutionStation: optional(typedText(FIELD_LIMITS.resolutionStation)),
-      grade: leadFields.grade.nullish(),
-      description: leadFields.description.nullish(),
-      nearestStation: leadFields.nearestStation.nullish(),
+      // One of these may be empty only where that is a side of a disagreement.
+      grade: typedText(FIELD_LIMITS.grade).transform(normaliseGrade).nullish(),
+      description: typedText(FIELD_LIMITS.description).transform(oneLine).nullish(),
+      nearestStation: typedText(FIELD_LIMITS.resolutionStation).nullish(),
       date: realDay,
       day: realDay,
       // Left out, it says that the sender is up to date; null, that they had seen no event.
@@ -58,7 +50,7 @@ const eventRequest = z
     "the body must be a JSON object",
   )
   .refine(({ type, note }) => type !== "note" || note, { path: ["note"], error: "is empty" })
-  .refine((sent) => sent.type !== "edit" || (sent.grade ?? sent.description ?? sent.nearestStation), {
+  .refine((sent) => sent.type !== "edit" || givenFields(sent).length > 0, {
     error: "an edit needs a grade, a description or a nearestStation",
   })
   .refine(({ type, undoes }) => type !== "undo" || undoes, {

@@ -1,15 +1,20 @@
 import { randomUUID } from "node:crypto";
 import { ConflictError, InputError } from "../../base/problems/user-error";
+import { correctionsOf } from "../../model/history/corrections";
+import { editsOf } from "../../model/history/edits";
+import { fieldVerdict } from "../../model/history/field-verdict";
 import { gistOf, lineStateOf } from "../../model/history/line-state";
 import type { LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
 import { verdictOf } from "../../model/history/verdict";
+import { CORRECTABLE, type CorrectedFields } from "../../model/qm/correctable";
 import { isDecision, notUndone } from "../../model/qm/events";
 import { isUnwritten, sourceLineOf } from "../../model/qm/qm";
 import { qmLabel } from "../../model/qm/wording";
 import type { Tx } from "../../store/database/client";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { type QmRecord, restand } from "../../store/queries/sources";
+import { editedValues, editFields } from "./edit";
 import { newEvent } from "./new-event";
 
 /** The lead that a history may be moved to. */
@@ -48,6 +53,42 @@ function copiesFor(heir: QmSource, { source, history }: QmRecord): LoggedEvent[]
     });
 }
 
+/** The corrections that never reached the files, with those of their values that the heir can take. */
+async function editsFor(tx: Tx, heir: QmRecord, { source, history }: QmRecord): Promise<LoggedEvent[]> {
+  const edits = editsOf(history);
+  const { fields, disputes } = correctionsOf(source.lead, history);
+  const copies = new Map<string, CorrectedFields>();
+  for (const field of CORRECTABLE.filter(
+    (each) => each in fields || disputes.some(({ field }) => field === each),
+  )) {
+    for (const { value, edit } of fieldVerdict(field, source.lead, edits).claims) {
+      if (!edit) continue;
+      try {
+        const taken = await editedValues(tx, heir.source, heir.history, { [field]: value });
+        copies.set(edit.id, { ...copies.get(edit.id), ...taken });
+      } catch (error) {
+        // Such as a station of the survey that has gone. The correction stays in the history of the old lead.
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
+  }
+  const { lead } = heir.source;
+  const inFile = heir.history.filter((event) => event.source === "file");
+  return history.flatMap((event) => {
+    const values = copies.get(event.id);
+    if (!values) return [];
+    const blank = { grade: null, description: null, nearestStation: null, requestId: null };
+    // It overrules the heir's line, and nothing that people have done to the heir.
+    return {
+      ...event,
+      ...blank,
+      ...editFields(values, lead, heir.history, inFile),
+      id: randomUUID(),
+      sourceLine: sourceLineOf(lead),
+    };
+  });
+}
+
 /**
  * Gives `heir` the work that was done on a lead which turns out to be the same. The log is append-only, so the events
  * are copied. Returns the events that withdraw the lead, if it was added on the site and would still be written.
@@ -59,8 +100,9 @@ export async function moveHistory(
   settle: LoggedEvent,
 ): Promise<LoggedEvent[]> {
   const { by, day } = settle;
-  const copies = copiesFor(heir, from);
-  const history = [...((await historiesOf(tx, [heir.id])).get(heir.id) ?? []), ...copies];
+  const own = (await historiesOf(tx, [heir.id])).get(heir.id) ?? [];
+  const copies = [...copiesFor(heir, from), ...(await editsFor(tx, { source: heir, history: own }, from))];
+  const history = [...own, ...copies];
   history.sort((a, b) => a.at.localeCompare(b.at));
   const note = `It takes over the history of ${qmLabel(from.source.lead)} ("${from.source.lead.description}").`;
   const arrival = newEvent(heir.lead, history, { type: "settle", source: "app", by, day, note });

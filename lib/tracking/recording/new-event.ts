@@ -27,8 +27,10 @@ export function newEvent(lead: SourceQm, history: readonly LoggedEvent[], fields
     requestId: null,
     sourceLine: sourceLineOf(lead),
     after: newestDecisions(history),
-    was: isDecision(fields) ? { ...lineStateOf(lead), gist: gistOf(lead) } : null,
+    was: isDecision(fields) || fields.type === "settle" ? { ...lineStateOf(lead), gist: gistOf(lead) } : null,
     receipts: null,
+    from: null,
+    seen: null,
     ...fields,
   };
 }
@@ -37,18 +39,26 @@ export function newEvent(lead: SourceQm, history: readonly LoggedEvent[], fields
 export type Origin = Pick<FieldChange, "id" | "follows">;
 
 /**
- * What a sender had seen, who gives the id of the newest event that they had, or null for none, and the ids of any
+ * The events that a sender had seen, who gives the id of the newest that they had, or null for none, and the ids of any
  * later events of their own. An id that this database lacks counts as none: that can raise a question, but overrules
- * nobody.
+ * nobody. One who gives nothing is up to date.
  */
 export function seenUpTo(
-  basedOn: string | null,
+  basedOn: string | null | undefined,
   history: readonly LoggedEvent[],
   own: readonly string[] = [],
-): Pick<EventFields, "after" | "was"> {
+): LoggedEvent[] {
+  if (basedOn === undefined) return [...history];
   const last = history.find(({ id }) => id === basedOn)?.serial ?? -Infinity;
-  const isSeen = ({ id, serial = Infinity }: LoggedEvent): boolean => serial <= last || own.includes(id);
+  return history.filter(({ id, serial = Infinity }) => serial <= last || own.includes(id));
+}
+
+/** What someone who had `seen` only some of a history knew of its ticks and reopenings. */
+export function decisionsSeen(
+  seen: readonly LoggedEvent[],
+  history: readonly LoggedEvent[],
+): Pick<EventFields, "after" | "was"> {
   // The line as it stood before the first change that they missed.
-  const was = history.find((event) => !isSeen(event) && event.source === "file" && event.was)?.was;
-  return { after: newestDecisions(history.filter(isSeen)), ...(was && { was }) };
+  const was = history.find((event) => !seen.includes(event) && event.source === "file" && event.was)?.was;
+  return { after: newestDecisions(seen), ...(was && { was }) };
 }

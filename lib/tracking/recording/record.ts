@@ -1,5 +1,6 @@
 import { ConflictError, InputError, NotFoundError } from "../../base/problems/user-error";
 import { leadKindOf, obstacleTo } from "../../formats/registry";
+import { corrected, correctionsOf } from "../../model/history/corrections";
 import { NO_DOUBT } from "../../model/history/doubts";
 import {
   type EventFields,
@@ -8,9 +9,9 @@ import {
   publicEvent,
 } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
-import { standing } from "../../model/history/standing";
+import { standing, withVerdict } from "../../model/history/standing";
 import { verdictOf } from "../../model/history/verdict";
-import { isDecision, notUndone, type QmEvent } from "../../model/qm/events";
+import { isCorrection, isDecision, notUndone, type QmEvent } from "../../model/qm/events";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { dotted } from "../../model/survey/names";
@@ -20,9 +21,11 @@ import { whereaboutsOf } from "../../store/queries/places";
 import { forgetDoubts, lockSources, saveStandings } from "../../store/queries/sources";
 import { resolveStation } from "../../store/queries/stations";
 import { systemOf } from "../../store/queries/systems";
+import { placed } from "./add-lead";
+import { checkUndoOfEdit, editedValues, editFields } from "./edit";
 import type { EventRequest } from "./event-request";
 import { heirOf, movedNote, moveHistory } from "./move-history";
-import { newEvent, type Origin, seenUpTo } from "./new-event";
+import { decisionsSeen, newEvent, type Origin, seenUpTo } from "./new-event";
 import { repeatOf } from "./repeats";
 
 export interface Recorded {
@@ -84,9 +87,14 @@ function checkUndo(source: QmSource, history: readonly LoggedEvent[], undoes: st
     throw new ConflictError("that is not a change to this QM that can still be undone");
   if (undone.type === "add" && !isUnwritten(source.lead))
     throw new ConflictError("the lead is in its survey file now: remove its line there, and then undo this");
+  if (undone.type === "edit") checkUndoOfEdit(source.lead, history, undone.id);
   const since = isDecision(undone) ? events.slice(events.indexOf(undone)) : [];
   const lineChanged = since.some((event) => event.source === "file" && isDecision(event));
-  if (lineChanged && standing(source, history, obstacleTo).pending === null)
+  if (
+    lineChanged &&
+    !isUnwritten(source.lead) &&
+    withVerdict(source.lead, history, obstacleTo).pending === null
+  )
     throw new ConflictError("the QM's line has changed since: tick or reopen it instead");
 }
 
@@ -115,7 +123,7 @@ export async function recordEvent(
   request: EventRequest,
   origin?: Origin,
 ): Promise<Recorded> {
-  return inTransaction(db, async (tx) => {
+  const recorded = await inTransaction(db, async (tx): Promise<Recorded> => {
     const { type, by, date, day, note, requestId, basedOn } = request;
     const moveTo = type === "settle" ? request.moveTo : null;
     const locked = await lockSources(tx, moveTo ? [id, moveTo] : [id]);
@@ -123,7 +131,12 @@ export async function recordEvent(
     if (!source) throw new NotFoundError(`there is no QM with the id "${id}"`);
     const history = (await historiesOf(tx, [id])).get(id) ?? [];
 
-    const tick = type === "tick" ? await tickOf(tx, source.lead, request) : null;
+    const tick =
+      type === "tick"
+        ? await tickOf(tx, corrected(source.lead, correctionsOf(source.lead, history)), request)
+        : null;
+    const values = type === "edit" ? await editedValues(tx, source, history, request) : null;
+    const seen = seenUpTo(basedOn, history, origin?.follows);
     const undoes = type === "undo" ? request.undoes : null;
     const heir = moveTo ? heirOf(source, locked, moveTo) : null;
     const fields: EventFields = {
@@ -135,7 +148,7 @@ export async function recordEvent(
       requestId,
       undoes,
       ...(day && { day }),
-      ...(basedOn !== undefined && seenUpTo(basedOn, history, origin?.follows)),
+      ...(values ? editFields(values, source.lead, history, seen) : decisionsSeen(seen, history)),
       ...(origin && { id: origin.id }),
       ...tick?.fields,
       ...(type === "dismiss" && dismissalOf(source.lead)),
@@ -162,16 +175,19 @@ export async function recordEvent(
 
     const qm = standing(source, history, obstacleTo);
     const before = tick && tickedBefore(source, history.slice(0, history.indexOf(event)));
-    const disputed = isDecision(event) && qm.pending === "disputed" ? DISPUTED : null;
+    const disputed =
+      (isDecision(event) || isCorrection(event)) && qm.pending === "disputed" ? DISPUTED : null;
     return {
       event: publicEvent(event),
       qm: {
         ...qm,
         system: await systemOf(tx, qm.cave),
-        whereabouts: await whereaboutsOf(tx, source.lead.nearestStation),
+        whereabouts: await whereaboutsOf(tx, qm.nearestStation),
       },
       alreadyTicked: before?.alreadyTicked ?? null,
       warning: disputed ?? before?.warning ?? tick?.warning ?? null,
     };
   });
+  const mayHaveMoved = ["edit", "undo", "settle"].includes(request.type);
+  return mayHaveMoved ? { ...recorded, qm: await placed(db, recorded.qm) } : recorded;
 }

@@ -1,12 +1,13 @@
 import { gistOf } from "../../model/history/line-state";
 import { type EventFields, type LoggedEvent, newestDecisions } from "../../model/history/logged-event";
+import { CORRECTABLE } from "../../model/qm/correctable";
 import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
 /** How long the same form, sent again with no `requestId`, is taken for a repeat. */
 const REPEAT_WINDOW_MS = 60_000;
 
 function sameForm(event: LoggedEvent, fields: EventFields): boolean {
   const keys = ["type", "source", "by", "date", "note", "outcome", "resolutionStation", "undoes"] as const;
-  return keys.every((key) => event[key] === (fields[key] ?? null));
+  return [...keys, ...CORRECTABLE].every((key) => event[key] === (fields[key] ?? null));
 }
 
 /** The same words from someone who has since learnt of another decision are a new decision, which settles the matter. */

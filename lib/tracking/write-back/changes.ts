@@ -1,6 +1,7 @@
 import type { Change } from "../../formats/interface/writing";
 import { obstacleTo } from "../../formats/registry";
-import { standing, withVerdict } from "../../model/history/standing";
+import { corrected, correctionsOf } from "../../model/history/corrections";
+import { pendingOfCorrections, standing, withVerdict } from "../../model/history/standing";
 import { verdictOf } from "../../model/history/verdict";
 import { notUndone } from "../../model/qm/events";
 import { isUnwritten } from "../../model/qm/qm";
@@ -14,7 +15,7 @@ import { surveyStarts } from "../../store/queries/surveys";
 
 export interface PendingChange extends Change {
   id: string;
-  /** What keeps the tick or reopening from being written. A new lead is written all the same. */
+  /** What keeps some of it from being written. A new lead or a correction does not wait for a tick. */
   waits: Exclude<Pending, "ready"> | null;
 }
 
@@ -32,7 +33,7 @@ export async function pendingChanges(tx: Tx): Promise<PendingChange[]> {
   const stations = new StationIndex(
     await surveysFor(
       tx,
-      records.flatMap(({ qm }) => qm.resolutionStation ?? []),
+      records.flatMap(({ qm }) => [qm.nearestStation, qm.resolutionStation ?? []].flat()),
     ),
   );
   const surveys = await surveyStarts(
@@ -44,13 +45,20 @@ export async function pendingChanges(tx: Tx): Promise<PendingChange[]> {
     const { decision } = verdictOf(lead, history);
     const isHeld = qm.pending === "disputed";
     const pending = isHeld ? qm.pending : withVerdict(lead, history, obstacleTo).pending;
+    const corrections = correctionsOf(lead, history);
+    const ofCorrections = isHeld ? qm.pending : pendingOfCorrections(lead, corrections, obstacleTo);
+    const { fields, unwritten } = corrections;
+    const isNew = isUnwritten(lead);
+    const events = isNew ? corrections.standing : unwritten;
+    const hasCorrection = isNew ? !isHeld && events.length > 0 : ofCorrections === "ready";
     return {
       id,
-      inFile: lead,
+      inFile: isNew ? corrected(lead, corrections) : lead,
       qm,
       decision: pending === "ready" ? (decision ?? undefined) : undefined,
-      waits: pending === "ready" ? null : pending,
-      added: isUnwritten(lead) && !isHeld ? notUndone(history).find(({ type }) => type === "add") : undefined,
+      correction: hasCorrection ? { fields: isNew ? {} : fields, events } : undefined,
+      waits: [pending, ofCorrections].find((each) => each !== null && each !== "ready") ?? null,
+      added: isNew && !isHeld ? notUndone(history).find(({ type }) => type === "add") : undefined,
       stations,
       survey: surveys.get(lead.survey),
     };

@@ -81,9 +81,9 @@ export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promis
   // A new lead goes below the records of the QM above it, so those are written first.
   const changes = (await pendingChanges(tx)).toSorted((a, b) => Number(!!a.added) - Number(!!b.added));
   for (const change of changes) {
-    const { id, inFile: lead, waits, added, decision } = change;
+    const { id, inFile: lead, waits, added, decision, correction } = change;
     if (waits) skipped.push({ id, lead, reason: PENDING_REASONS[waits] });
-    if (!(added ?? decision)) continue;
+    if (!(added ?? decision ?? correction)) continue;
     try {
       const write = await leadKindOf(lead).loadWriter?.();
       if (!write) throw new Skipped(PENDING_REASONS["not-writable"]);
