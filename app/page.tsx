@@ -12,6 +12,7 @@ import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
 import { NoQmsYet } from "./_site/no-qms-yet";
 import { caveUrl, withQuery } from "./_site/urls";
+import { ComingTrips } from "./trip/coming-trips";
 
 export const metadata: Metadata = { title: "Caves · qmtrack" };
 
@@ -67,6 +68,7 @@ export default async function CavesPage(): Promise<ReactNode> {
           <button className="button">Search</button>
         </form>
       </div>
+      <ComingTrips />
       {withQms.length > 0 ? <CaveGroups caves={caves} /> : ingest?.state === "idle" && <NoQmsYet />}
       {without.length > 0 && <CavesWithoutQms caves={without} />}
       <GradeKey grades={[...grades].sort(compareGrades)} meanings={meanings} />

@@ -5,8 +5,9 @@ import { randomId } from "@/lib/base/random-id";
 const TIME_LIMIT_MS = 20_000;
 /** The same request this soon after it was saved is a slip of the finger. Later, it is meant. */
 const DOUBLE_TAP_MS = 1000;
-const NO_ANSWER = "The server did not answer. Nothing you typed is lost: check the Wi-Fi and try again.";
-const NOT_SIGNED_IN = (
+export const NO_ANSWER =
+  "The server did not answer. Nothing you typed is lost: check the Wi-Fi and try again.";
+export const NOT_SIGNED_IN = (
   <>
     Not saved:{" "}
     <a href="/login" target="_blank">

@@ -1,16 +1,19 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+import { localDay } from "@/lib/base/local-day";
+import { MAX_TRIP_LEADS } from "@/lib/model/trip/saved-trip";
 import { tripSheet } from "@/lib/output/trip/sheet";
-import { MAX_TRIP_LEADS, pickedIds, planTrip } from "@/lib/output/trip/trip";
-import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
-import { loadGeometry } from "@/lib/store/queries/geometry";
-import { findQm } from "@/lib/store/queries/qms";
+import { addressForPhones } from "@/lib/server/processes/addresses";
 import { EmptyState } from "../_site/empty-state";
-import { type SearchParams, toSearch } from "../_site/request";
+import type { SearchParams } from "../_site/request";
 import { withQuery } from "../_site/urls";
 import "../_styles/trip.css";
+import { ComingTrips } from "./coming-trips";
+import { loadSheet } from "./load-sheet";
 import { PrintButton } from "./print-button";
+import { SaveTrip } from "./save-trip";
+import { UnknownPicks } from "./unknown-picks";
 
 export const metadata: Metadata = { title: "Trip sheet" };
 
@@ -19,41 +22,52 @@ export default async function TripPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
-  const db = siteDatabase();
-  const picked = pickedIds(toSearch(await searchParams).getAll("pick"));
-  const [ids, beyond] = [picked.slice(0, MAX_TRIP_LEADS), picked.slice(MAX_TRIP_LEADS)];
-  const found = await inSiteSnapshot(() => Promise.all(ids.map((id) => findQm(siteDatabase(), id))));
-  const qms = found.filter((qm) => qm !== null);
-  const unknown = ids.filter((_, index) => !found[index]);
-  const sheetOf = (some: string[]): string => withQuery("/trip", { pick: some.join(",") });
-
-  const caves = qms.map(({ cave, caveName }) => ({ id: cave, name: caveName }));
-  const sheet = tripSheet(planTrip(qms, caves, qms.length > 0 ? await loadGeometry(db) : null), {
-    date: new Date().toISOString().slice(0, 10),
-    without: (id) => sheetOf(picked.filter((other) => other !== id)),
+  const loaded = await loadSheet(await searchParams);
+  const { saved, picked, ids, caves, isChanged, query } = loaded;
+  const beyond = picked.slice(MAX_TRIP_LEADS);
+  const site = addressForPhones(await headers());
+  const report = withQuery("/trip/report", query);
+  const today = localDay();
+  const without = (dropped: readonly string[]): string => {
+    const pick = picked.filter((id) => !dropped.includes(id)).join(",");
+    return withQuery("/trip", { saved: (pick && saved?.id) || "", pick });
+  };
+  const sheet = tripSheet(caves, {
+    date: today,
+    without: (id) => without([id]),
+    report: { path: report, origin: site.origin },
+    saved,
   });
 
   return (
     <div className="trip">
       <div className="page-head with-button">
         <h1>Trip sheet</h1>
-        {qms.length > 0 && <PrintButton />}
+        {ids.length > 0 && <PrintButton />}
       </div>
-      {unknown.length > 0 && (
-        <p className="callout error">
-          {counted(unknown.length, "picked lead")} could not be found: {unknown.join(", ")}.{" "}
-          <a href={sheetOf(picked.filter((id) => !unknown.includes(id)))}>Drop from the sheet</a>
-        </p>
-      )}
+      <UnknownPicks sheet={loaded}>
+        <a href={without(loaded.unknown)}>Drop from the sheet</a>
+      </UnknownPicks>
       {beyond.length > 0 && (
         <p className="callout">
           A sheet holds {MAX_TRIP_LEADS} leads.{" "}
-          <a href={sheetOf(beyond)}>Another sheet has the other {beyond.length}.</a>
+          <a href={withQuery("/trip", { pick: beyond.join(",") })}>
+            Another sheet has the other {beyond.length}.
+          </a>
         </p>
       )}
-      {qms.length > 0 ? (
-        // Built with `markup`, which escapes every value.
-        <div dangerouslySetInnerHTML={{ __html: sheet }} />
+      {ids.length > 0 ? (
+        <>
+          <SaveTrip {...{ saved, isChanged, report, today }} leads={ids} />
+          {/* Built with `markup`, which escapes every value. */}
+          <div dangerouslySetInnerHTML={{ __html: sheet }} />
+          {!site.isShared && (
+            <p className="callout trip-screen">
+              Phones cannot reach this server, so the QR code works only on this machine. Join the Wi-Fi,
+              start qmtrack with <code>--host 0.0.0.0</code>, and print the sheet then.
+            </p>
+          )}
+        </>
       ) : (
         <EmptyState title="No leads picked">
           <p>
@@ -65,6 +79,7 @@ export default async function TripPage({
           </a>
         </EmptyState>
       )}
+      {!saved && <ComingTrips toAdd={ids} />}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { MAX_PHOTO_PIXELS } from "../../lib/model/photos/photo";
 import { LIMITS } from "../../lib/base/limits";
 import { readRepository } from "../../lib/analysis/repository/read";
 import { extractQms } from "../../lib/cli/stand-ins/svx2qm/extract";
-import { MAX_TRIP_LEADS } from "../../lib/output/trip/trip";
+import { MAX_TRIP_LEADS } from "../../lib/model/trip/saved-trip";
 import { read, survey } from "../analysis/repository/reading";
 import { runCli } from "../support/cli";
 import { makeRepository } from "../support/repository";

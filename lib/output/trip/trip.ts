@@ -2,9 +2,6 @@ import type { Geometry, Plan, Way, Whereabouts } from "../../model/geometry/geom
 import type { TrackedQm } from "../../model/qm/tracked";
 import type { Cave } from "../../model/survey/survey";
 
-/** More numbers than this do not read on one plan. */
-export const MAX_TRIP_LEADS = 20;
-
 export interface TripLead {
   /** As on the plan, from 1. */
   number: number;

@@ -2,6 +2,7 @@ import { isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
 import { renderUnicodeCompact } from "uqr";
 import { isLoopback } from "../access/settings";
+import { LISTENING_HEADER } from "../site/listening";
 
 /** Adapters of virtual machines and containers, which no phone is on. */
 const VIRTUAL = /^(?:docker|br-|veth|virbr|vmnet|vboxnet|vEthernet|utun|tun)/i;
@@ -24,6 +25,25 @@ export function addressesOf(host: string, port: number, interfaces = networkInte
     )
     .map(({ address }) => url(address));
   return { own: url("127.0.0.1"), shared };
+}
+
+/**
+ * The site's address for a page to print. It is the one that the request came by, unless that means only this machine,
+ * as `localhost` does. `isShared` is false where there is no better one.
+ */
+export function addressForPhones(
+  headers: Pick<Headers, "get">,
+  interfaces = networkInterfaces,
+): { origin: string; isShared: boolean } {
+  const first = (name: string): string | undefined => headers.get(name)?.split(",")[0]?.trim();
+  const [listening = "localhost", port] = headers.get(LISTENING_HEADER)?.split(" ") ?? [];
+  const { own, shared } = addressesOf(listening, Number(port), interfaces);
+  const scheme = first("x-forwarded-proto") === "https" ? "https" : "http";
+  const asked = `${scheme}://${first("x-forwarded-host") ?? first("host") ?? ""}`;
+  const { origin, hostname } = new URL(URL.canParse(asked) ? asked : own);
+  const isOnlyHere = isLoopback(hostname) || ["0.0.0.0", "[::]"].includes(hostname);
+  if (!isOnlyHere) return { origin, isShared: true };
+  return { origin: shared[0] ?? origin, isShared: shared.length > 0 };
 }
 
 /** What to show people with phones. */

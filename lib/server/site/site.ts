@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import type createNext from "next";
 import { UserError } from "../../base/problems/user-error";
 import { packageFile } from "../../base/package-files";
+import { LISTENING_HEADER } from "./listening";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -26,5 +27,8 @@ export async function loadSite(hostname: string, port: number): Promise<Handler>
   console.log = () => undefined;
   await app.prepare().finally(() => (console.log = log));
   const handle = app.getRequestHandler();
-  return (request, response) => handle(request, response);
+  return (request, response) => {
+    request.headers[LISTENING_HEADER] = `${hostname} ${port}`;
+    return handle(request, response);
+  };
 }

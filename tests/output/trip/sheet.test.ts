@@ -1,11 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { MAX_TRIP_LEADS } from "../../../lib/model/trip/saved-trip";
 import { placeLabels } from "../../../lib/output/drawing/labels";
 import { distance } from "../../../lib/output/drawing/scale";
 import { directionsTo } from "../../../lib/output/trip/directions";
 import { tripSheet } from "../../../lib/output/trip/sheet";
-import { MAX_TRIP_LEADS, planTrip } from "../../../lib/output/trip/trip";
+import { planTrip } from "../../../lib/output/trip/trip";
 import { lead } from "../exports/lead";
+
+const OPTIONS = {
+  date: "2025-08-02",
+  without: () => "/trip",
+  report: { origin: "http://192.168.1.4:3000", path: "/trip/report?saved=ab12" },
+  saved: null,
+};
 
 test("labels cover neither each other nor a lead, however the leads crowd", () => {
   const within = { left: 0, top: 0, right: 1200, bottom: 650 };
@@ -47,7 +55,7 @@ test("a stretch that ways share is given once, by the lead that shares most of i
 test("without geometry the sheet has its leads and warnings, and says why it has no plan", () => {
   const suggestion = { resolutionStation: "4810.1.beyond.1", date: "2025" };
   const qms = [lead({ id: "a", suggestion }), lead({ id: "b", status: "removed" })];
-  const sheet = tripSheet(planTrip(qms, [], null), { date: "2025-08-02", without: () => "/trip" });
+  const sheet = tripSheet(planTrip(qms, [], null), OPTIONS);
   for (const text of [
     "no processed survey",
     "Pitch, 20 m",
@@ -55,5 +63,18 @@ test("without geometry the sheet has its leads and warnings, and says why it has
     "No longer in the survey files",
   ])
     expect(sheet).toContain(text);
-  expect(sheet).not.toContain("<svg");
+  expect(sheet).not.toContain("trip-figures");
+});
+
+test("a sheet warns of other teams only, prints its address, and says that it is no call-out", () => {
+  const own = { id: "ab12", day: "2025-08-03", team: "Wren <b>" };
+  const qms = [lead({ id: "a", planned: [own, { id: "cd34", day: "2025-08-04", team: "Ash & Ida" }] })];
+  const sheet = tripSheet(planTrip(qms, [], null), { ...OPTIONS, saved: own });
+  expect(sheet.match(/Also planned by [^<]*/g)).toEqual(["Also planned by Ash &#38; Ida on 2025-08-04."]);
+  for (const text of [
+    "Wren &#60;b&#62;",
+    "http://192.168.1.4:3000/trip/report?saved=ab12",
+    "no call-out system",
+  ])
+    expect(sheet).toContain(text);
 });
