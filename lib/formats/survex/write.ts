@@ -4,7 +4,6 @@ import type { EditableFile } from "../files/editable-file";
 import { type Change, Skipped, type Writer } from "../interface/writing";
 import { openAtLead } from "../writing/as-ingested";
 import { correctedRecords } from "../writing/corrected-record";
-import { correctionsOfNew } from "../writing/corrected-text";
 import { pushedTo } from "../writing/pushed-to";
 import { isRecord, recordOf } from "../writing/record";
 import { requireWholeWords } from "../writing/whole-words";
@@ -163,12 +162,11 @@ function placeForNew(lines: readonly string[], surveyLine: number): { after: num
 }
 
 const writeNewLead: Writer = (change, open) => {
-  const { added, decision, correction, survey } = change;
-  const inFile = correctedLead(change, correctionsOfNew(change));
+  const { inFile, added, decision, correction, survey } = change;
   if (!survey) throw new Skipped(`its survey, ${inFile.survey}, is no longer in the files`);
   const file = open(inFile.file);
   const { after, mark } = placeForNew(file.lines, survey.line);
-  const resolution = resolutionOf({ ...change, inFile });
+  const resolution = resolutionOf(change);
   const fields = [inFile.name, inFile.grade, inFile.typed.nearestStation, resolution];
   if (after === 0) throw new Skipped("its file is empty");
   requireExactly(fields.join(" "), file);
@@ -176,7 +174,7 @@ const writeNewLead: Writer = (change, open) => {
   if (file.lines.includes(line)) throw new Skipped("its file has changed: it is there already");
   const records = [
     ...(added ? [recordOf(added)] : []),
-    ...(correction ? correctedRecords(correction, change.inFile) : []),
+    ...(correction ? correctedRecords(correction, inFile) : []),
     ...(decision ? [recordOf(decision)] : []),
   ].map((record) => `${mark} ${record}`);
   requireWholeWords([line, ...records].join(" "), (words) => file.readBack(words), file.remedy);

@@ -5,9 +5,8 @@ import { reversed, surveyOfStation } from "../../model/survey/names";
 import type { EditableFile } from "../files/editable-file";
 import { type Change, Skipped, type Writer } from "../interface/writing";
 import { isStillLine } from "../writing/as-ingested";
-import { correctionsOfNew } from "../writing/corrected-text";
 import { cutTo, recordOf } from "../writing/record";
-import { asInTherion, continuationRefusal, STATION_NAME } from "./corrections";
+import { STATION_NAME } from "./corrections";
 import { isCommentOf, stationTaken } from "./new-leads";
 import {
   checkLength,
@@ -117,11 +116,7 @@ function centrelineEnd(commands: readonly Command[], station: string): Command |
 }
 
 const writeNewLead: Writer = (change, open) => {
-  const { added, correction, survey } = change;
-  const corrected = asInTherion(correctionsOfNew(change));
-  const inFile = { ...change.inFile, ...corrected };
-  const refusal = continuationRefusal(change.inFile, corrected);
-  if (refusal) throw new Skipped(refusal);
+  const { inFile, added, correction, survey } = change;
   if (!added || !survey) throw new Skipped(`its survey, ${inFile.survey}, is no longer in the files`);
   const file = open(inFile.file);
   const encode = wholeWordsEncoder(file, "command");
@@ -146,7 +141,7 @@ const writeNewLead: Writer = (change, open) => {
 
   const quoted = (text: string): string => `"${encode(quotable(oneLine(text)))}"`;
   const flagged = `station ${station} ${quoted(inFile.description)} continuation attr code ${quoted(inFile.grade)}`;
-  const corrections = correction ? correctionComments(correction, change.inFile, encode) : "";
+  const corrections = correction ? correctionComments(correction, inFile, encode) : "";
   const line = flagged + comment(recordOf(added), encode) + corrections;
   const record = tickComment(change, encode);
   const lines = record === null ? [line] : ticked([line], false, record);

@@ -1,5 +1,5 @@
 import { oneLine } from "../../base/text/printable";
-import type { Change, CorrectedFields } from "../interface/writing";
+import type { CorrectedFields } from "../interface/writing";
 
 /** Corrected values on one line each. `alter` is what a format must do to its free text besides. */
 export function asWritten(fields: CorrectedFields, alter = (text: string): string => text): CorrectedFields {
@@ -12,9 +12,3 @@ export function asWritten(fields: CorrectedFields, alter = (text: string): strin
 }
 
 export const CORRECTED_FIELDS = ["grade", "nearestStation", "description"] as const;
-
-/** Where a lead that is not in the files yet has changed since it was added. */
-export function correctionsOfNew({ inFile, qm }: Change): CorrectedFields {
-  const changed = CORRECTED_FIELDS.filter((field) => qm[field] !== inFile[field]);
-  return Object.fromEntries(changed.map((field) => [field, qm[field]]));
-}
