@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { readRepository } from "../../lib/analysis/repository/read";
 import { correct } from "../formats/correcting";
 import { corpusPath } from "../support/corpus";
 import { tempFolder } from "../support/repository";
@@ -51,8 +52,14 @@ test.skipIf(!hasTherion)(
   "corrections to real continuations read back, and Therion lists them",
   async () => {
     const top = join(copyOf("migovec"), "system_migovec.th");
-    const { written, skipped } = await correct(top, (_, index) =>
-      index % 2 ? undefined : { grade: "C", description: `${WORDS}${index}` },
+    const { qms } = await readRepository(top);
+    // Describing one of several like points at a station can make the others read as views of one lead.
+    const hasLike = (lead) =>
+      qms.filter(
+        (each) => each.nearestStation === lead.nearestStation && each.description === lead.description,
+      ).length > 1;
+    const { written, skipped } = await correct(top, (lead, index) =>
+      hasLike(lead) ? undefined : { grade: "C", description: `${WORDS}${index}` },
     );
     expect(skipped).toEqual([]);
     expect(written).toBeGreaterThan(30);

@@ -179,7 +179,7 @@ test("a QM line keeps its spacing, and a dead end follows its station", async ()
   expect(read(root, "cave.svx")).toBe(
     svx(
       ";QM1  C\tside.2   side.2  needs a drill",
-      '; Corrected 2032-08-01 by Wren: edit X; grade was B; station was rift.1; description was "a pitch and a climb"',
+      '; Corrected 2032-08-01 by Wren: edit X; grade was B; description was "a pitch and a climb"; station was rift.1',
       "; other",
     ),
   );

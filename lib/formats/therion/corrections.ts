@@ -1,5 +1,4 @@
-import type { SourceQm } from "../../model/qm/qm";
-import { isUnwritten } from "../../model/qm/qm";
+import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { CorrectedFields } from "../interface/writing";
 import { asWritten } from "../writing/corrected-text";
 import { quotable } from "./text";

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../base/limits";
 import { splitLines } from "../../base/text/lines";
 import { type SourceQm, sourceLineOf } from "../../model/qm/qm";
 import type { EditableFile } from "../files/editable-file";
@@ -8,9 +9,6 @@ import { declaredDecoding } from "./encoding";
 import { type Command, scanCommands } from "./scanner";
 import { commandLines, uncommented, unticked } from "./ticked";
 import { type Encoder, encoderFor, heldByAll } from "./written-text";
-
-/** In bytes. Therion stops at a line that is much longer. */
-const LONGEST_LINE = 8000;
 
 export type Open = (file: string) => EditableFile;
 
@@ -55,8 +53,8 @@ export function placesOf(inFile: SourceQm, open: Open): Place[] {
 }
 
 export function checkLength(lines: readonly string[]): void {
-  if (lines.some((line) => line.length > LONGEST_LINE))
-    throw new Skipped("its line would be too long for Therion: shorten its text, or the comments on it");
+  if (lines.join("").length > LIMITS.lineLength)
+    throw new Skipped("its line would be too long to be read: shorten its text, or the comments on it");
 }
 
 /** A command is left with fewer lines where a text that ran over several was replaced. */

@@ -1,9 +1,9 @@
 import { oneLine } from "../../base/text/printable";
 import { correctionMarkOf, correctionReceipt } from "../../model/history/receipt";
+import { CORRECTABLE } from "../../model/qm/correctable";
 import { dayOf } from "../../model/qm/events";
 import type { SourceQm } from "../../model/qm/qm";
 import type { CorrectedFields, Correction } from "../interface/writing";
-import { CORRECTED_FIELDS } from "./corrected-text";
 import { cutTo, withoutQmMarks } from "./record";
 
 // Corrected 2031-08-02 by Wren: edit 3f9a1c2b; grade was B; description was "window on the left"
@@ -21,7 +21,7 @@ function formerly(field: keyof CorrectedFields, inFile: SourceQm, longest: numbe
  * share a line or a cell, so nothing within one may read as the start of another.
  */
 export function correctedRecords({ fields, events }: Correction, inFile: SourceQm, longest = 2000): string[] {
-  const changed = CORRECTED_FIELDS.filter((field) => fields[field] !== undefined);
+  const changed = CORRECTABLE.filter((field) => fields[field] !== undefined);
   return events.map((event) => {
     const own = changed.filter(
       (field) => event === (events.find((each) => each[field] !== null) ?? events[0]),

@@ -10,5 +10,3 @@ export function asWritten(fields: CorrectedFields, alter = (text: string): strin
   }
   return written;
 }
-
-export const CORRECTED_FIELDS = ["grade", "nearestStation", "description"] as const;

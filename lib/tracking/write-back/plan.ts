@@ -7,7 +7,7 @@ import { firstConflictMarker } from "../../base/text/conflict-markers";
 import type { Config } from "../../formats/files/config";
 import { EditableFile } from "../../formats/files/editable-file";
 import { readConfig } from "../../formats/files/read-config";
-import { Skipped } from "../../formats/interface/writing";
+import { type Change, Skipped } from "../../formats/interface/writing";
 import { leadKindOf } from "../../formats/registry";
 import type { SourceQm } from "../../model/qm/qm";
 import { PENDING_REASONS } from "../../model/qm/tracked";
@@ -78,22 +78,31 @@ export async function planWriteBack(tx: Tx, { insideOnly = false } = {}): Promis
 
   const written: string[] = [];
   const skipped: Skip[] = [];
+  /** Gives the reason if the change is skipped. */
+  const attempt = async (change: Change): Promise<string | null> => {
+    try {
+      const write = await leadKindOf(change.inFile).loadWriter?.();
+      if (!write) throw new Skipped(PENDING_REASONS["not-writable"]);
+      if (settings instanceof Skipped) throw settings;
+      write(change, open, settings);
+      return null;
+    } catch (error) {
+      if (error instanceof Skipped) return error.message;
+      throw error;
+    }
+  };
   // A new lead goes below the records of the QM above it, so those are written first.
   const changes = (await pendingChanges(tx)).toSorted((a, b) => Number(!!a.added) - Number(!!b.added));
   for (const change of changes) {
     const { id, inFile: lead, waits, added, decision, correction } = change;
     if (waits) skipped.push({ id, lead, reason: PENDING_REASONS[waits] });
     if (!(added ?? decision ?? correction)) continue;
-    try {
-      const write = await leadKindOf(lead).loadWriter?.();
-      if (!write) throw new Skipped(PENDING_REASONS["not-writable"]);
-      if (settings instanceof Skipped) throw settings;
-      write(change, open, settings);
-      written.push(id);
-    } catch (error) {
-      if (!(error instanceof Skipped)) throw error;
-      skipped.push({ id, lead, reason: error.message });
-    }
+    const reason = await attempt(change);
+    if (reason !== null) skipped.push({ id, lead, reason });
+    // A correction that the file cannot take must not hold back a tick.
+    const mayGoAlone = reason !== null && decision && correction && !added;
+    const wentAlone = mayGoAlone && (await attempt({ ...change, correction: undefined })) === null;
+    if (reason === null || wentAlone) written.push(id);
   }
   const edits = [...files]
     .map(([file, opened]) => ({
