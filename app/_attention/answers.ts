@@ -1,3 +1,4 @@
+import { type Correctable, FIELD_NAMES } from "@/lib/model/qm/correctable";
 import { dayOf, notUndone } from "@/lib/model/qm/events";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { isUnwritten } from "@/lib/model/qm/qm";
@@ -22,6 +23,16 @@ export function keepSide(qm: QmRef, side: Side): Answer {
       note: note || undefined,
     },
     answer: { choice: "Keep this", done: `is settled: ${statusLabel(side).toLowerCase()}.` },
+  };
+}
+
+/** Gives a field one of its disputed values, now in the knowledge of the others. */
+export function keepValue(qm: QmRef, field: Correctable, value: string): Answer {
+  return {
+    type: "edit",
+    qm: qmRef(qm),
+    fields: { [field]: value },
+    answer: { choice: "Keep this", done: `has its ${FIELD_NAMES[field]} settled.` },
   };
 }
 

@@ -7,6 +7,7 @@ import { EventSummary } from "../_qm/event-summary";
 import { LocalTime } from "../_site/local-time";
 import { AnswerButton } from "./answer-button";
 import { keepSide } from "./answers";
+import { DisputedField } from "./disputed-field";
 import { LeadFacts, SideCard } from "./side-card";
 
 function verdictText(side: Side): string {
@@ -37,21 +38,26 @@ export function Disagreement({ item }: { item: AttentionDetail }): ReactNode {
   const { qm } = item;
   return (
     <>
-      <h2>Two decisions disagree</h2>
+      <h2>Two {qm.sides.length > 0 ? "decisions" : "corrections"} disagree</h2>
       <p>Neither knew of the other. Nothing is written into the files until you keep one.</p>
       <LeadFacts qm={qm} />
-      <div className="sides">
-        {qm.sides.map((side, index) => (
-          <SideCard key={side.event?.id ?? index} title={verdictText(side)}>
-            {side.event?.source === "app" ? (
-              <EventSummary event={side.event} />
-            ) : (
-              <FileSide side={side} item={item} />
-            )}
-            <AnswerButton action={keepSide(qm, side)} about={`${qmLabel(qm)}, ${verdictText(side)}`} />
-          </SideCard>
-        ))}
-      </div>
+      {qm.sides.length > 0 && (
+        <div className="sides">
+          {qm.sides.map((side, index) => (
+            <SideCard key={side.event?.id ?? index} title={verdictText(side)}>
+              {side.event?.source === "app" ? (
+                <EventSummary event={side.event} />
+              ) : (
+                <FileSide side={side} item={item} />
+              )}
+              <AnswerButton action={keepSide(qm, side)} about={`${qmLabel(qm)}, ${verdictText(side)}`} />
+            </SideCard>
+          ))}
+        </div>
+      )}
+      {qm.disputes.map((dispute) => (
+        <DisputedField key={dispute.field} qm={qm} dispute={dispute} />
+      ))}
     </>
   );
 }

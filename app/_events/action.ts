@@ -8,12 +8,14 @@ export type QmRef = Described &
 
 /** Something that a person is about to do to a QM. */
 export interface Action {
-  type: "tick" | "reopen" | "note" | "undo" | "dismiss" | "settle";
+  type: "tick" | "reopen" | "note" | "edit" | "undo" | "dismiss" | "settle";
   qm: QmRef;
   /** With these the event lacks only the person's name, and the form asks for no more. */
   fields?: Fields;
   /** The earlier tick or reopening that this one completes or confirms. */
   amends?: { date: string; note?: string };
+  /** For an edit that was begun as a tick, what had been typed there. */
+  stillGoes?: { note?: string };
   /** For an answer to a question under Attention: what was chosen, and the words after the QM's name once it is saved. */
   answer?: { choice: string; done: string };
 }

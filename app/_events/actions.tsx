@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { createContext, use, useRef, useState, type ReactNode } from "react";
 import type { Action, Saved } from "./action";
+import { EditDialog } from "./edit-dialog";
 import { EventDialog } from "./event-dialog";
 import { rememberedName } from "./remembered-name";
 import { type Notice, SavedNotice } from "./saved-notice";
@@ -53,13 +54,15 @@ export function ActionsProvider({ children }: { children: ReactNode }): ReactNod
     places.current.find((place) => place?.isConnected)?.focus({ preventScroll: true });
   }
 
+  const Dialog = action?.type === "edit" && !action.fields ? EditDialog : EventDialog;
   return (
     <ActionsContext value={{ begin, leave, finish }}>
       {children}
       {action && (
-        <EventDialog
+        <Dialog
           action={action}
           onSaved={(result) => finish(result, action)}
+          onChange={setAction}
           onClose={() => setAction(null)}
         />
       )}

@@ -13,6 +13,7 @@ const TITLES = {
   tick: "Tick off",
   reopen: "Reopen",
   note: "Add a note to",
+  edit: "Correct",
   undo: "Undo a change to",
   dismiss: "Dismiss the suggestion for",
   settle: "Settle",
@@ -21,6 +22,7 @@ const BUTTONS = {
   tick: "Tick off",
   reopen: "Reopen",
   note: "Save note",
+  edit: "Save",
   undo: "Undo",
   dismiss: "Dismiss",
   settle: "Settle",
@@ -29,12 +31,15 @@ const BUTTONS = {
 interface Props {
   action: Action;
   onSaved: (saved: Saved) => void;
+  /** Puts another form in the place of this one. */
+  onChange: (action: Action) => void;
   onClose: () => void;
 }
 
 export function EventDialog({
   action: { type, qm, fields, amends, answer },
   onSaved,
+  onChange,
   onClose,
 }: Props): ReactNode {
   const [mistake, setMistake] = useState<string | null>(null);
@@ -64,6 +69,12 @@ export function EventDialog({
     event.currentTarget.querySelector<HTMLElement>("[type=submit]")?.focus();
   }
 
+  function onStillGoes(form: HTMLFormElement | null): void {
+    const { by, note } = form ? typedIn(form) : {};
+    if (by) rememberName(by);
+    onChange({ type: "edit", qm, stillGoes: { note } });
+  }
+
   const buttons = asksOutcome ? (
     <>
       <button type="submit" className="button primary" data-outcome="pushed" aria-disabled={sending}>
@@ -72,6 +83,11 @@ export function EventDialog({
       <button type="submit" className="button strong" data-outcome="dead-end" aria-disabled={sending}>
         Dead end
       </button>
+      {!amends && (
+        <button type="button" className="button" onClick={(event) => onStillGoes(event.currentTarget.form)}>
+          Still goes
+        </button>
+      )}
     </>
   ) : (
     <button type="submit" className="button primary" aria-disabled={sending}>

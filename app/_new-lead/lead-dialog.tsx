@@ -1,8 +1,9 @@
 import { useState, type ReactNode, type SubmitEvent } from "react";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { CompletingField } from "../_events/completing-field";
+import { GradeField } from "../_events/grade-field";
 import { rememberName } from "../_events/remembered-name";
-import { NameField, Sheet, typedIn } from "../_events/sheet";
+import { inFormWords, NameField, Sheet, typedIn } from "../_events/sheet";
 import type { Sender } from "../_events/use-post";
 
 /** What is known of a new lead before anyone types. */
@@ -50,8 +51,7 @@ export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode
           Add the lead
         </button>
       }
-      // The API names the field as scripts know it.
-      error={typeof error === "string" ? error.replace("nearestStation", "the station") : error}
+      error={inFormWords(error)}
       {...{ sending, onSubmit, onClose }}
     >
       <NameField />
@@ -76,17 +76,12 @@ export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode
       >
         Nearest station
       </CompletingField>
-      <label className="field">
-        Grade
-        <select name="grade" required defaultValue={Object.hasOwn(grades, grade) ? grade : ""}>
-          <option value="">Choose…</option>
-          {Object.entries(grades).map(([value, meaning]) => (
-            <option key={value} value={value}>
-              {meaning ? `${value}: ${meaning}` : value}
-            </option>
-          ))}
-        </select>
-      </label>
+      <GradeField
+        grades={grades}
+        blank="Choose…"
+        required
+        defaultValue={Object.hasOwn(grades, grade) ? grade : ""}
+      />
       <label className="field">
         Description
         <textarea

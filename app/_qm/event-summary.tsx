@@ -3,6 +3,7 @@ import type { Effect, HistoryEntry } from "@/lib/model/history/entries";
 import type { EventType, QmEvent } from "@/lib/model/qm/events";
 import { lastLevels } from "@/lib/model/qm/wording";
 import { LocalTime } from "../_site/local-time";
+import { EditChanges } from "./edit-changes";
 import { PlanSentence } from "./planned";
 
 const BY_PERSON: Partial<Record<EventType, string>> = {
@@ -55,7 +56,7 @@ function Particulars({ event }: { event: QmEvent }): ReactNode {
 
 function Sentence({ event, effect }: { event: QmEvent; effect: Effect }): ReactNode {
   const { type, by } = event;
-  const particulars = <Particulars event={event} />;
+  const particulars = type !== "edit" && <Particulars event={event} />;
   if (event.trip) return <PlanSentence by={by} trip={event.trip} />;
   if (type === "restored") return "Earlier changes were restored from a backup";
   if (event.source === "app") {
@@ -89,12 +90,14 @@ export function EventSummary({
   undone,
   effect = "decides",
 }: Partial<HistoryEntry> & { event: QmEvent }): ReactNode {
-  const words = event.note ?? event.description;
+  const isEdit = event.type === "edit";
+  const words = event.note ?? (isEdit ? null : event.description);
   return (
     <div className={undone ? "event undone" : "event"}>
       <p>
         <Sentence event={event} effect={effect} />
       </p>
+      {isEdit && effect !== "confirms" && <EditChanges event={event} />}
       {words && effect !== "confirms" && <blockquote>{words}</blockquote>}
       <p className="quiet">
         <LocalTime at={event.at} />

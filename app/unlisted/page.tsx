@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { siteDatabase } from "@/lib/store/database/site";
 import { geometryVersion } from "@/lib/store/queries/geometry";
 import { listUnlisted, type UnlistedPage as Listed } from "@/lib/store/queries/unlisted";
-import { gradesInUse } from "../_new-lead/add-lead";
+import { gradesInUse } from "../_new-lead/grades-in-use";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { facetChips, LinkChips } from "../_site/link-chips";

@@ -18,6 +18,8 @@ export const metadata: Metadata = { title: "Write-back" };
 
 function ChangeRow({ qm, skipped }: { qm: QmWithHistory; skipped?: string }): ReactNode {
   const change = qm.decision ?? qm.events.find(({ type }) => type === "add");
+  const edits = isUnwritten(qm) ? qm.edits : qm.unwrittenEdits;
+  const changes = change && (isUnwritten(qm) || qm.isDecisionPending) ? [change, ...edits] : edits;
   return (
     <li className="activity">
       <div>
@@ -27,7 +29,9 @@ function ChangeRow({ qm, skipped }: { qm: QmWithHistory; skipped?: string }): Re
         </p>
       </div>
       <div>
-        {change && <EventSummary event={change} />}
+        {changes.map((event) => (
+          <EventSummary key={event.id} event={event} />
+        ))}
         {skipped && (
           <div className="prompt">
             <p>
@@ -85,7 +89,7 @@ async function Changes(): Promise<ReactNode> {
   if (qms.length === 0 && attention === 0) {
     return (
       <EmptyState title="The files are up to date">
-        <p>Ticks and new leads wait here until they are written into the survey files.</p>
+        <p>Ticks, corrections and new leads wait here until they are written into the survey files.</p>
         <a className="button" href="/review">
           Review leads that are probably pushed
         </a>

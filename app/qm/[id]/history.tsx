@@ -8,13 +8,16 @@ import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { EventSummary } from "../../_qm/event-summary";
 
-/** The latest tick or reopening, each dismissal, and the adding of a lead that is in no file yet. */
+/** The latest tick or reopening, each correction that stands, each dismissal, and the adding of a lead that is in no file yet. */
 function undoable(qm: QmDetail): QmEvent[] {
   return notUndone(qm.events).filter(
     (event) =>
       event.source === "app" &&
       event.type !== "undo" &&
-      (event.id === qm.decision?.id || event.type === "dismiss" || (event.type === "add" && isUnwritten(qm))),
+      (event.id === qm.decision?.id ||
+        event.type === "dismiss" ||
+        qm.edits.some(({ id }) => id === event.id) ||
+        (event.type === "add" && isUnwritten(qm))),
   );
 }
 

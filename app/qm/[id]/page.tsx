@@ -125,6 +125,11 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
           {qm.status === "completed" && (
             <ActionButton action={{ type: "reopen", qm: ref }}>Reopen</ActionButton>
           )}
+          {qm.status !== "removed" && (
+            <ActionButton action={{ type: "edit", qm: ref }}>
+              {qm.description ? "Correct" : "Describe"}
+            </ActionButton>
+          )}
           <ActionButton action={{ type: "note", qm: ref }}>Add a note</ActionButton>
           <AddLead draft={{ cave: qm.cave, survey: qm.survey }} />
         </div>

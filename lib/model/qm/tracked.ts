@@ -36,6 +36,8 @@ export interface QmWithHistory extends TrackedQm {
   events: QmEvent[];
   /** The person's tick or reopening that stands. */
   decision: QmEvent | null;
+  /** Whether the files lack that decision. */
+  isDecisionPending: boolean;
   /** Empty unless decisions disagree. */
   sides: Side[];
   /** The corrections that stand, and those of them and of their undoings that the files lack. */

@@ -1,6 +1,8 @@
+import { obstacleTo } from "../../formats/registry";
 import { correctionsOf } from "../../model/history/corrections";
 import { publicEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
+import { withVerdict } from "../../model/history/standing";
 import { verdictOf } from "../../model/history/verdict";
 import type { QmWithHistory } from "../../model/qm/tracked";
 import type { Tx } from "../database/client";
@@ -33,6 +35,7 @@ export async function qmsWithHistory(
       source,
       events: history.map(publicEvent),
       decision: decision && publicEvent(decision),
+      isDecisionPending: decision !== null && withVerdict(source.lead, history, obstacleTo).pending !== null,
       sides,
       edits: standing,
       unwrittenEdits: unwritten,

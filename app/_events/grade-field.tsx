@@ -1,0 +1,24 @@
+import type { ComponentProps, ReactNode } from "react";
+
+interface Props extends Pick<ComponentProps<"select">, "required" | "defaultValue"> {
+  /** The grades to offer, with their meanings. */
+  grades: Record<string, string>;
+  /** The words for no grade, where that is offered. */
+  blank?: string;
+}
+
+export function GradeField({ grades, blank, ...select }: Props): ReactNode {
+  return (
+    <label className="field">
+      Grade
+      <select name="grade" {...select}>
+        {blank && <option value="">{blank}</option>}
+        {Object.entries(grades).map(([value, meaning]) => (
+          <option key={value} value={value}>
+            {meaning ? `${value}: ${meaning}` : value}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
