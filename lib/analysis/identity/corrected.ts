@@ -29,7 +29,7 @@ function isExpected(field: Correctable, { lead, edits = [] }: KnownLead, found: 
 function hasNewReceipt({ lead, edits = [] }: KnownLead, found: Recognisable): boolean {
   const isNew = (receipt: string): boolean =>
     !!found.corrections?.includes(receipt) && !lead.corrections?.includes(receipt);
-  return edits.map(correctionReceiptOf).some(isNew);
+  return found.corrections !== undefined && edits.map(correctionReceiptOf).some(isNew);
 }
 
 /** Narrows the candidates by each test that some of them pass, and gives the one that is left. */

@@ -1,11 +1,12 @@
 import { ConflictError, InputError } from "../../base/problems/user-error";
-import { leadKindOf, newLeadsIn } from "../../formats/registry";
+import { leadKindOf, newLeadsIn, obstacleTo } from "../../formats/registry";
 import { corrected, correctionsOf } from "../../model/history/corrections";
 import { editsOf } from "../../model/history/edits";
 import { carries } from "../../model/history/field-verdict";
 import { differing, type LineWording, replacedBy, wordingOf } from "../../model/history/line-wording";
 import type { EventFields, LoggedEvent } from "../../model/history/logged-event";
 import type { QmSource } from "../../model/history/qm-source";
+import { standing } from "../../model/history/standing";
 import { type Correctable, type CorrectedFields, givenFields, isSameValue } from "../../model/qm/correctable";
 import { isCorrection, wasAdded } from "../../model/qm/events";
 import type { SourceQm } from "../../model/qm/qm";
@@ -101,6 +102,11 @@ async function lackOfRoom(
   );
 }
 
+function stationThatPushed(source: QmSource, history: readonly LoggedEvent[]): string | null {
+  const { outcome, resolutionStation } = standing(source, history, obstacleTo);
+  return outcome === "pushed" ? resolutionStation : null;
+}
+
 /** The values of an edit as the lead's line will hold them. One that is only chosen from those it has is not checked. */
 export async function editedValues(
   tx: Tx,
@@ -127,6 +133,10 @@ export async function editedValues(
   const values = kind.correctionAsWritten?.(typed) ?? typed;
   const changes = differing(values, lead);
   const station = changes.nearestStation;
+  if (station && station === stationThatPushed(source, history))
+    throw new InputError(
+      `nearestStation "${station}" is the station that pushed the lead, which would mean a dead end`,
+    );
   const isChanged = Object.keys(changes).length > 0;
   const refusal =
     (isChanged && kind.correctionRefusal?.(lead, changes)) ||

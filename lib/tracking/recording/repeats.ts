@@ -1,6 +1,7 @@
 import { gistOf } from "../../model/history/line-state";
+import { differing } from "../../model/history/line-wording";
 import { type EventFields, type LoggedEvent, newestDecisions } from "../../model/history/logged-event";
-import { CORRECTABLE } from "../../model/qm/correctable";
+import { CORRECTABLE, givenFields } from "../../model/qm/correctable";
 import { sourceLineOf, type SourceQm } from "../../model/qm/qm";
 /** How long the same form, sent again with no `requestId`, is taken for a repeat. */
 const REPEAT_WINDOW_MS = 60_000;
@@ -11,7 +12,13 @@ function sameForm(event: LoggedEvent, fields: EventFields): boolean {
 }
 
 /** The same words from someone who has since learnt of another decision are a new decision, which settles the matter. */
-function knowsNoMore(last: LoggedEvent, history: readonly LoggedEvent[], { after }: EventFields): boolean {
+function knowsNoMore(
+  last: LoggedEvent,
+  history: readonly LoggedEvent[],
+  { after, seen }: EventFields,
+): boolean {
+  const sawOtherWording = last.seen && seen && givenFields(differing(seen.line, last.seen.line)).length > 0;
+  if (sawOtherWording) return false;
   const known = after ?? newestDecisions(history);
   return last.after === null || known.every((id) => id === last.id || last.after?.includes(id));
 }

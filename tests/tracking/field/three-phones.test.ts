@@ -19,6 +19,10 @@ const deed = fc.constantFrom(
   { type: "tick", outcome: "dead-end" },
   { type: "reopen" },
   { type: "note", note: "still draughts" },
+  { type: "edit", grade: "B" },
+  { type: "edit", grade: "C", description: "needs a drill" },
+  { type: "edit", description: "too tight", nearestStation: "rift.7" },
+  { type: "edit", nearestStation: "rift.8" },
   { type: "photo", image: (await picture()).toString("base64") },
 );
 const fate = fc.constantFrom(
@@ -42,8 +46,13 @@ const step = fc.oneof(
   },
 );
 
-/** What a change says of its lead, where another could say otherwise. */
-const claimOf = ({ deed }) => (deed.type === "reopen" ? "open" : deed.outcome);
+/** What a deed says of each matter on which another could say otherwise. */
+const MATTERS = {
+  outcome: (deed) => (deed.type === "reopen" ? "open" : deed.outcome),
+  grade: (deed) => deed.grade,
+  description: (deed) => deed.description,
+  nearestStation: (deed) => deed.nearestStation,
+};
 
 function unreliable(each, fates, strays) {
   const left = [...fates];
@@ -94,7 +103,7 @@ async function play(camp, steps) {
 }
 
 test("three phones on a bad link lose nothing, and each disagreement is put to a person", async () => {
-  const seen = { disagreements: 0, overrulings: 0 };
+  const seen = new Set();
   const property = fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 30 }), async (steps) => {
     const lines = NAMES.map((name, i) => `;${name} A rift.${i + 1} - ${["pitch", "crawl", "aven"][i]}`);
     const camp = await expedition({ "rift.svx": survey("rift", lines) });
@@ -107,21 +116,25 @@ test("three phones on a bad link lose nothing, and each disagreement is put to a
 
     const asked = await attentionItems(camp.db);
     for (const name of NAMES) {
-      const decisions = ledger.filter((entry) => entry.name === name && claimOf(entry.change));
-      const stand = decisions.filter(({ change }) => !decisions.some(({ knew }) => knew.has(change.id)));
-      const claims = new Set(stand.map(({ change }) => claimOf(change)));
       const qm = await camp.named(name);
+      let isDisputed = false;
+      for (const [matter, claimOf] of Object.entries(MATTERS)) {
+        const decisions = ledger.filter((entry) => entry.name === name && claimOf(entry.change.deed));
+        const stand = decisions.filter(({ change }) => !decisions.some(({ knew }) => knew.has(change.id)));
+        const claims = new Set(stand.map(({ change }) => claimOf(change.deed)));
+        const isOutcome = matter === "outcome";
+        if (isOutcome && (claims.size === 0 || claims.has("open"))) expect(qm.status).toBe("open");
+        else if (claims.size > 0) expect([...claims]).toContain(qm[matter]);
+        if (claims.size > 1) seen.add(isOutcome ? "ticks disagree" : "edits disagree");
+        if (stand.length < decisions.length) seen.add(isOutcome ? "tick overruled" : "edit overruled");
+        isDisputed ||= claims.size > 1;
+      }
       expect(asked.filter((item) => item.qm.id === qm.id).map(({ qm }) => qm.attention)).toEqual(
-        claims.size > 1 ? ["disagreement"] : [],
+        isDisputed ? ["disagreement"] : [],
       );
-      if (claims.size === 0 || claims.has("open")) expect(qm.status).toBe("open");
-      else expect([...claims]).toContain(qm.outcome);
-      if (claims.size > 1) seen.disagreements++;
-      if (stand.length < decisions.length) seen.overrulings++;
     }
     await camp.db.$disconnect();
   });
   await fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: !process.env.QMTRACK_TEST_SHRINK });
-  expect(seen.disagreements).toBeGreaterThan(0);
-  expect(seen.overrulings).toBeGreaterThan(0);
+  expect([...seen].sort()).toEqual(["edit overruled", "edits disagree", "tick overruled", "ticks disagree"]);
 });

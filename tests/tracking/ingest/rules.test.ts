@@ -52,7 +52,7 @@ describe("a decision is overruled only by someone who could have known of it", (
     expect(await camp.detail(id)).toMatchObject({ status: "open", grade: "B", resolutionStation: null });
     await camp.save(FILE, survey("rift", [";QM1 B rift.3 rift.9 pitch in the floor, 20m"]));
     expect(await camp.detail(id)).toMatchObject({ status: "open", attention: "disagreement" });
-    expect(await types(camp, id)).toEqual(["app reopen", "file tick"]);
+    expect(await types(camp, id)).toEqual(["app reopen", "file edit", "file tick"]);
     await camp.save(FILE, survey("rift", [";QM1 B rift.3 rift.3 pitch in the floor, 20m"]));
     expect((await camp.detail(id)).attention).toBe("disagreement");
   });

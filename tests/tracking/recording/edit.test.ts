@@ -42,6 +42,8 @@ test("what a new lead could not have is refused", async () => {
   await expect(camp.edit({ description: " " })).rejects.toThrow("description is empty");
   expect(() => camp.edit({ note: "nothing" })).toThrow("an edit needs a grade");
   expect((await camp.now()).events).toEqual([]);
+  await camp.post(camp.id, { type: "tick", resolutionStation: "rift.6" });
+  await expect(camp.edit({ nearestStation: "6" })).rejects.toThrow("would mean a dead end");
 });
 
 test("corrections that knew nothing of each other merge by field, and are asked about where they differ", async () => {
@@ -69,6 +71,8 @@ test("a late correction does not overrule a change by hand that its author had n
   expect((await camp.edit({ description: "wet pitch", basedOn: null })).qm.attention).toBeNull();
   const { event, qm } = await camp.edit({ grade: "C", basedOn: null });
   expect([event.from, qm.attention]).toEqual([{ grade: "A" }, "disagreement"]);
+
+  expect((await camp.edit({ grade: "C" })).qm.attention).toBeNull();
 
   await camp.edit({ grade: "B" });
   await camp.save("rift.svx", rift(";QM1 D rift.3 - wide pitch"));
