@@ -67,6 +67,7 @@ describe.skipIf(!canIsolate).each(Object.keys(SOURCES))("installed from %s", (so
       networks: ["lo"],
       placed: true,
       tick: 201,
+      photo: 201,
       statuses: [200, 200, 200, 200, 200],
     });
   });
