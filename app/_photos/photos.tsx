@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { counted } from "@/lib/base/text/counted";
-import { type Photo, photoUrl } from "@/lib/model/photos/photo";
-import { dayOf, notUndone } from "@/lib/model/qm/events";
+import { type Photo, photoCredit, photoUrl } from "@/lib/model/photos/photo";
+import { notUndone } from "@/lib/model/qm/events";
 import type { QmWithHistory } from "@/lib/model/qm/tracked";
 import { qmLabel } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
@@ -16,14 +16,8 @@ function Thumbnail({ photo, name }: { photo: Photo; name: string }): ReactNode {
       <a href={photoUrl(photo)}>
         <img src={photoUrl(photo, "small")} alt={`Open ${name}`} loading="lazy" />
       </a>
-      <div className="photo-foot">
-        <p className="quiet">
-          {photo.by}
-          <br />
-          {dayOf({ ...photo, date: null })}
-        </p>
-        <RemovePhoto photo={photo} name={name} />
-      </div>
+      <p className="quiet">{photoCredit(photo)}</p>
+      <RemovePhoto photo={photo} name={name} />
     </li>
   );
 }
@@ -46,8 +40,8 @@ export async function Photos({ qm }: { qm: QmWithHistory }): Promise<ReactNode> 
       )}
       {lacking > 0 && (
         <p className="quiet">
-          A backup brought word of {counted(lacking, "photo")} without the picture. Whoever keeps the data can
-          restore the <code>.zip</code> backup.
+          {counted(lacking, "photo")} of this lead cannot be shown, because the backup that was restored here
+          held no pictures. Restoring a <code>.zip</code> backup brings them.
         </p>
       )}
       <AddPhoto qmId={qm.id} label={qmLabel(qm)} />

@@ -5,6 +5,7 @@ import { localDay } from "@/lib/base/local-day";
 import { MAX_TRIP_LEADS } from "@/lib/model/trip/saved-trip";
 import { tripSheet } from "@/lib/output/trip/sheet";
 import { addressForPhones } from "@/lib/server/processes/addresses";
+import { TripPhotos } from "../_photos/trip-photos";
 import { EmptyState } from "../_site/empty-state";
 import type { SearchParams } from "../_site/request";
 import { withQuery } from "../_site/urls";
@@ -61,6 +62,7 @@ export default async function TripPage({
           <SaveTrip {...{ saved, isChanged, report, today }} leads={ids} />
           {/* Built with `markup`, which escapes every value. */}
           <div dangerouslySetInnerHTML={{ __html: sheet }} />
+          <TripPhotos caves={caves} />
           {!site.isShared && (
             <p className="callout trip-screen">
               Phones cannot reach this server, so the QR code works only on this machine. Join the Wi-Fi,

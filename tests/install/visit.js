@@ -6,7 +6,8 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** One pixel, as a PNG. */
-const PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+const PIXEL =
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
 
 const [qmtrack, repository] = process.argv.slice(2);
 const server = spawn(qmtrack, ["serve", repository, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
@@ -22,7 +23,10 @@ try {
     body: '{"type":"tick","by":"Wren"}',
   });
   // The library that reads photos is native, and so outside the build.
-  const photo = await fetch(`${url}/api/qms/${id}/photos?by=Wren`, { method: "POST", body: Buffer.from(PIXEL, "base64") });
+  const photo = await fetch(`${url}/api/qms/${id}/photos?by=Wren`, {
+    method: "POST",
+    body: Buffer.from(PIXEL, "base64"),
+  });
   const page = await (await fetch(`${url}/cave/${cave}`)).text();
   const routes = [
     /\/_next\/static\/[^"]+\.js/.exec(page)[0],

@@ -1,4 +1,4 @@
-import type { QmEvent } from "../qm/events";
+import { dayOf, type QmEvent } from "../qm/events";
 
 /** The longest side in pixels, and the JPEG quality in per cent. Pencil on a notebook page can be read at full size. */
 export const PHOTO_SIZES = {
@@ -18,6 +18,10 @@ export interface Photo extends Pick<QmEvent, "id" | "by" | "at" | "day"> {
 
 export function photoUrl({ qmId, id }: Pick<Photo, "qmId" | "id">, size: PhotoSize = "full"): string {
   return `/api/qms/${encodeURIComponent(qmId)}/photos/${id}${size === "full" ? "" : `?size=${size}`}`;
+}
+
+export function photoCredit(photo: Photo): string {
+  return `${photo.by}, ${dayOf({ ...photo, date: null })}`;
 }
 
 /** As the API gives it. */

@@ -102,3 +102,20 @@ test("a caver adds a photo on a poor link, opens it and removes it", async () =>
   await page.getByText("None yet. Add a snapshot").waitFor();
   expect(await photosOf(ids[1])).toEqual([]);
 });
+
+test("the trip sheet prints photos only when asked", async () => {
+  for (const colour of ["red", "green"]) await upload(ids[2], await picture(colour, 900, 1200));
+  const page = await newPage({ viewport: PHONE });
+  await visit(page, `${site.url}/trip?pick=${ids[2]}`);
+  const printedPages = async () =>
+    (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g)?.length;
+  expect(await printedPages()).toBe(1);
+  await button(page, "Add 2 photos to the sheet").click();
+  const heights = () =>
+    page
+      .getByAltText("Photo of lead 1")
+      .evaluateAll((all: HTMLImageElement[]) => all.map((each) => each.naturalHeight));
+  await expect.poll(heights).toEqual([1200, 1200]);
+  expect(await faults(page)).toEqual([]);
+  expect(await printedPages()).toBe(2);
+});
