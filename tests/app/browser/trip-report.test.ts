@@ -41,13 +41,13 @@ test("a trip is saved, shows as planned, and is recorded once through a sign-in,
   await lead("Pitch").getByLabel("Pushed").check();
   await lead("Pitch").getByRole("combobox").fill("nonsense");
   await lead("Window").getByLabel("Dead end").check();
-  await lead("Window").getByLabel("Note").fill("Chokes after 3 m");
+  await lead("Window").getByRole("textbox", { name: "Note" }).fill("Chokes after 3 m");
   await lead("Low crawl").getByLabel("Still open").check();
-  await lead("Low crawl").getByLabel("Grade").selectOption("D");
+  await lead("Low crawl").getByRole("combobox", { name: "Grade" }).selectOption("D");
   await button(phone, "Add a new lead").click();
   await lead("New lead 1").getByRole("combobox", { name: "Nearest station" }).fill("3");
-  await lead("New lead 1").getByLabel("Description").fill("Slot in the floor");
-  await lead("New lead 1").getByLabel("Grade").selectOption("B");
+  await lead("New lead 1").getByRole("textbox", { name: "Description" }).fill("Slot in the floor");
+  await lead("New lead 1").getByRole("combobox", { name: "Grade" }).selectOption("B");
   await phone.reload();
   await lead("New lead 1").waitFor();
   expect(await faults(phone)).toEqual([]);

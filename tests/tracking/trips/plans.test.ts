@@ -72,6 +72,15 @@ test("a trip is changed, called off, planned again and recorded, and nothing sen
   expect(await plannedTrips(camp.db, localDay())).toEqual([]);
 });
 
+test("an undo takes one lead's plan back, for the lead and for the trip", async () => {
+  const camp = await start();
+  const [one, two] = camp.ids;
+  const { id } = await camp.plan([one, two]);
+  await camp.post(one, { type: "undo", undoes: (await camp.detail(one)).latestEvent });
+  expect(await camp.teams()).toEqual(["", "Wren and Ash", ""]);
+  expect(await findTrip(camp.db, id)).toMatchObject({ leads: [two] });
+});
+
 test("a wrong trip is refused whole", async () => {
   const camp = await start();
   await expect(camp.plan([camp.ids[0], "nowhere"])).rejects.toThrow('no QM with the id "nowhere"');
