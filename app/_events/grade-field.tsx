@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 
-interface Props extends Pick<ComponentProps<"select">, "required" | "defaultValue"> {
+interface Props extends Pick<ComponentProps<"select">, "required" | "defaultValue" | "value" | "onChange"> {
   /** The grades to offer, with their meanings. */
   grades: Record<string, string>;
   /** The words for no grade, where that is offered. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
+import { GradeField } from "../../_events/grade-field";
 
 /** The grades to offer, with their meanings. */
 export type Grades = Record<string, string>;
@@ -16,21 +17,13 @@ export function GradeAndDescription({ typed, grades, was, onType }: Props): Reac
   const first = was?.grade ?? "";
   return (
     <>
-      <label className="field">
-        Grade
-        <select
-          required={!was}
-          value={typed.grade}
-          onChange={({ target }) => onType({ grade: target.value })}
-        >
-          {!Object.hasOwn(grades, first) && <option value={first}>{first || "Choose…"}</option>}
-          {Object.entries(grades).map(([value, meaning]) => (
-            <option key={value} value={value}>
-              {meaning ? `${value}: ${meaning}` : value}
-            </option>
-          ))}
-        </select>
-      </label>
+      <GradeField
+        required={!was}
+        grades={first === "" || Object.hasOwn(grades, first) ? grades : { [first]: "", ...grades }}
+        blank={first === "" ? "Choose…" : undefined}
+        value={typed.grade}
+        onChange={({ target }) => onType({ grade: target.value })}
+      />
       <label className="field">
         Description
         <textarea
