@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { planText } from "@/lib/model/qm/plans";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { lastLevels, leadText, qmLabel } from "@/lib/model/qm/wording";
-import { gradesInUse } from "../../_new-lead/add-lead";
+import { gradesInUse } from "../../_new-lead/grades-in-use";
 import { EmptyState } from "../../_site/empty-state";
 import type { SearchParams } from "../../_site/request";
 import "../../_styles/trip-report.css";
