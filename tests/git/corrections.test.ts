@@ -164,3 +164,27 @@ test("a row of a sheet, which has no receipts, keeps its id too", async () => {
   expect(await camp.detail(id)).toMatchObject({ ...AFTER, ...CALM, pending: "ready" });
   expect(await camp.list()).toHaveLength(2);
 });
+
+test("one of two drawn leads with no text is described", async () => {
+  const plan = `scrap plan
+point 0 0 station -name 3
+point 100 0 station -name 4
+point 5 5 continuation
+point 9 -8 continuation
+endscrap
+`;
+  const text = THERION.replace(/ +station 3.*\n/, "").replace("endsurvey", "input rift.th2\nendsurvey");
+  const camp = await writingCamp({ "rift.th": text, "rift.th2": plan });
+  const repository = gitIn(camp.root);
+  repository.init();
+  const [{ id }, other] = await camp.list();
+  const described = { grade: "C", description: "needs a drill" };
+  await expect(camp.post(id, { type: "edit", nearestStation: "5" })).rejects.toThrow();
+  await camp.post(id, { type: "edit", ...described });
+  await camp.apply();
+  expect(await camp.detail(id)).toMatchObject({ ...described, ...CALM, pending: null });
+  repository.run("stash");
+  await camp.ingest();
+  expect(await camp.detail(id)).toMatchObject({ ...described, ...CALM, pending: "ready" });
+  expect(await camp.detail(other.id)).toMatchObject({ description: "", ...CALM, events: [] });
+});
