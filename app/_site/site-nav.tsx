@@ -8,6 +8,7 @@ const ENTRIES = [
   { href: "/", label: "Caves" },
   { href: "/qms", label: "QMs" },
   { href: "/map", label: "Map" },
+  { href: "/field", label: "Field" },
   { href: "/activity", label: "Activity" },
 ];
 

@@ -9,6 +9,8 @@ export interface ServerOptions {
   path?: string;
   /** Without it: a new folder. `env.DATABASE_URL` from `emptyDatabase()` starts quicker. */
   data?: string;
+  /** Without it: a free one. */
+  port?: number;
   args?: string[];
   env?: CliOptions["env"];
   /** False returns as soon as the site answers. */
@@ -17,9 +19,9 @@ export interface ServerOptions {
 
 /** Runs `qmtrack serve` on a free port until `stop()` or the end of the test file. */
 export async function startServer(options: ServerOptions = {}) {
-  const { path, data = tempFolder(), args = [], env, waitForIngest = true } = options;
+  const { path, data = tempFolder(), port = 0, args = [], env, waitForIngest = true } = options;
   await ensureBuilt("site");
-  const command = ["serve", ...(path ? [path] : []), "--port", "0", "--data", data, ...args];
+  const command = ["serve", ...(path ? [path] : []), "--port", String(port), "--data", data, ...args];
   const { child, stdout, stderr, ended } = await spawnCli(command, { env });
   const stop = (signal: NodeJS.Signals = "SIGTERM") => {
     child.kill(signal);

@@ -2,7 +2,7 @@ import { counted } from "../../base/text/counted";
 import type { Deed, FieldChange } from "./change";
 import type { Answer, Halt } from "./send";
 
-const DEEDS: Record<Deed["type"], string> = {
+export const DEEDS: Record<Deed["type"], string> = {
   tick: "tick",
   reopen: "reopening",
   note: "note",

@@ -58,6 +58,13 @@ export function newLead(deed: Extract<Deed, { type: "add" }>, maker: Maker): Fie
   return { id, ...maker, deed, lead: { addedBy: id }, about, basedOn: null, follows: [] };
 }
 
+/** A waiting change, and the others that cannot stand without it: those to the lead that it adds. */
+export function goingWith(id: string, queued: readonly Queued[]): Queued[] {
+  const unsent = waiting(queued);
+  if (!unsent.some(({ change }) => change.id === id)) return [];
+  return unsent.filter(({ change }) => change.id === id || leadKey(change.lead, queued) === id);
+}
+
 /**
  * Mends a change that was refused. It gets a new id, because the server may have taken the old one meanwhile from a
  * saved file, and would then drop the mended one as a repeat.

@@ -15,27 +15,32 @@ export type Answer = { confirmation: Confirmation } | { refusal: string } | { ha
 
 export type Send = (change: FieldChange) => Promise<Answer>;
 
-/** Anything but the server's own word on this very change counts as no answer: a router's sign-in page says 200 too. */
-export async function sendChange(change: unknown, request: typeof fetch = fetch): Promise<Answer> {
+/** Gives up on a server that has gone silent. `AbortSignal.timeout` is too new for some phones. */
+export async function inTime<T>(ask: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const giveUp = new AbortController();
   const timer = setTimeout(() => giveUp.abort(), TIME_LIMIT_MS);
   try {
+    return await ask(giveUp.signal);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Anything but the server's own word on this very change counts as no answer: a router's sign-in page says 200 too. */
+export function sendChange(change: unknown, request: typeof fetch = fetch): Promise<Answer> {
+  return inTime(async (signal): Promise<Answer> => {
     const response = await request(CHANGES_PATH, {
       method: "POST",
       headers: { "content-type": "application/json" },
       body: JSON.stringify(change),
-      signal: giveUp.signal,
+      signal,
     });
     if (response.status === 401) return { halt: "signed-out" };
     const body = (await response.json()) as Confirmation & { error?: string };
     const isOfThis = typeof body.id === "string" && body.id === (change as Partial<FieldChange> | null)?.id;
     if (response.ok && isOfThis) return { confirmation: body };
     return REFUSALS.includes(response.status) && body.error ? { refusal: body.error } : { halt: "no-answer" };
-  } catch {
-    return { halt: "no-answer" };
-  } finally {
-    clearTimeout(timer);
-  }
+  }).catch(() => ({ halt: "no-answer" }));
 }
 
 /** Sends what waits, oldest first. A refused change stays, is tried again next time, and holds up no other. */

@@ -1,4 +1,4 @@
-import { GRADE_MEANINGS } from "../../model/qm/grades";
+import { GRADE_MEANINGS, meaningOf, RETIRED_GRADES } from "../../model/qm/grades";
 import type { Tx } from "../database/client";
 
 /** A database serves one repository. */
@@ -35,6 +35,18 @@ export async function codesInUse(db: Tx): Promise<string[]> {
   const rows = await db.$queryRaw<{ grade: string }[]>`SELECT DISTINCT "grade" FROM "Qm"
     WHERE "ownGrade" AND "grade" <> '' AND "status" <> 'removed' ORDER BY "grade"`;
   return rows.map(({ grade }) => grade);
+}
+
+/** The grades that a form offers, with their meanings. */
+export async function gradesOffered(db: Tx): Promise<Record<string, string>> {
+  const [meanings, codes] = await Promise.all([gradeMeanings(db), codesInUse(db)]);
+  const usual = Object.entries(meanings).filter(([grade]) => !RETIRED_GRADES.includes(grade));
+  // A club's own code need not mean what that letter usually does.
+  const own = codes.map((code): [string, string] => {
+    const meaning = meaningOf(code, meanings) ?? "";
+    return [code, meaning === meaningOf(code, GRADE_MEANINGS) ? "" : meaning];
+  });
+  return Object.fromEntries([...usual, ...own]);
 }
 
 /** Random, and shared by every web process on this database. */

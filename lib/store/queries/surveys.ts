@@ -30,6 +30,15 @@ export function surveyCaves(db: Tx): Promise<Pick<Survey, "name" | "cave">[]> {
   return db.$queryRaw`SELECT "name", "cave" FROM "Survey" ORDER BY "name"`;
 }
 
+/** Those that have stations, the newest first. */
+export function surveysOfCaves(
+  db: Tx,
+  caves: readonly string[],
+): Promise<Pick<Survey, "name" | "cave" | "format" | "stations">[]> {
+  return db.$queryRaw`SELECT "name", "cave", "format", "stations" FROM "Survey"
+    WHERE "cave" = ANY(${caves}) AND cardinality("stations") > 0 ORDER BY "date" DESC NULLS LAST, "name"`;
+}
+
 export async function findSurvey(tx: Tx, name: string): Promise<Survey> {
   return (await tx.survey.findUniqueOrThrow({ where: { name } })) as Survey;
 }

@@ -1,5 +1,5 @@
 import { boundsOf, distance, type Point, roundLength } from "../../drawing/scale";
-import { UNITS_PER_METRE } from "./data";
+import { UNITS_PER_METRE } from "../plan-drawing";
 import { element } from "./element";
 
 /** In pixels: a finger that moves less has tapped. */
@@ -79,7 +79,7 @@ export function panAndZoom(svg: SVGSVGElement, onTap: (point: Point) => void): (
   element("#in").addEventListener("click", () => move(2));
   element("#out").addEventListener("click", () => move(0.5));
   element("#fit").addEventListener("click", showAll);
-  addEventListener("resize", draw);
+  new ResizeObserver(() => svg.isConnected && draw()).observe(svg.parentElement ?? svg);
   svg.classList.add("live");
   showAll();
 

@@ -1,7 +1,8 @@
 import { markup } from "../../base/markup";
 import { GRADE_CSS } from "../style/grade-css";
 
-export const OFFLINE_STYLE = markup`<style>
+/** For the parts in this folder, and the page around them. */
+export const PARTS_STYLE = markup`<style>
 :root { color-scheme: light dark; --paper: #fffefb; --ink: #1b2527; --quiet: #535e5f; --glow: #fcefcf; --way: #c2185b; }
 @media screen and (prefers-color-scheme: dark) {
   :root { --paper: #11181a; --ink: #e9e6dc; --quiet: #a7b2b1; --glow: #382d14; --way: #f2b544; }
@@ -13,10 +14,10 @@ h1 { font-size: 1.4rem; }
 h2 { font-size: 1rem; }
 small, header p, .lead-facts, label { color: var(--quiet); font-size: 0.875rem; }
 [hidden], .hidden { display: none !important; }
-button, input, select { min-width: 44px; min-height: 44px; border: 1px solid var(--quiet); border-radius: 0.4rem; padding: 0 0.5rem; background: var(--paper); color: var(--ink); font: 1rem system-ui, sans-serif; }
+button, input, select, textarea { min-width: 44px; min-height: 44px; border: 1px solid var(--quiet); border-radius: 0.4rem; padding: 0 0.5rem; background: var(--paper); color: var(--ink); font: 1rem system-ui, sans-serif; }
 main { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.75rem; margin-top: 0.5rem; align-items: start; }
-form { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.3rem 0.5rem; }
-label:first-child { grid-column: span 2; }
+[role="search"] { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.3rem 0.5rem; }
+[role="search"] label:first-child { grid-column: span 2; }
 label > * { width: 100%; }
 #count { margin: 0.5rem 0; font-weight: 700; }
 li { display: flow-root; padding: 0.5rem 0.25rem; border-top: 1px solid var(--quiet); }

@@ -1,0 +1,181 @@
+import { type Markup, markup } from "../../../base/markup";
+import { InputError } from "../../../base/problems/user-error";
+import type { Deed } from "../../../model/field/change";
+import { FIELD_LIMITS } from "../../../model/qm/field-limits";
+import type { Qm } from "../../../model/qm/qm";
+import { base64Of, shrinkPhoto } from "../../photos/shrink";
+import type { CopiedCave, CopiedSurvey } from "../copy";
+import { offerNames } from "./offers";
+import { phone } from "./phone";
+
+export type DeedOf<Type extends Deed["type"]> = Extract<Deed, { type: Type }>;
+export type Typed = Record<string, string | undefined>;
+
+/** What is asked for one kind of change. */
+export interface DeedForm {
+  title: string;
+  fields: Markup;
+  /** Each is a label and the `answer` that it gives. By default, Save. */
+  answers?: [label: string, answer: string][];
+  start?: (form: HTMLFormElement) => void;
+  /** An empty field is left out of `typed`. It throws an `InputError` where a person must think again. */
+  deeds: (typed: Typed, form: HTMLFormElement) => Deed[] | Promise<Deed[]>;
+}
+
+function words(label: string, name: "note" | "description", value = "", isRequired = false): Markup {
+  return markup`<label>${label} <textarea name="${name}" rows="3" maxlength="${FIELD_LIMITS[name]}"${isRequired && " required"}>${value}</textarea></label>`;
+}
+
+function nameField(label: string, name: string, value = "", isRequired = false): Markup {
+  return markup`<label>${label} <input name="${name}" value="${value}" maxlength="${FIELD_LIMITS.resolutionStation}" autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"${isRequired && " required"}></label>`;
+}
+
+function gradeField(chosen: string, isRequired: boolean): Markup {
+  const offered = new Map(Object.entries(phone.copy?.gradesOffered ?? {}));
+  const options = [...new Set([chosen, ...offered.keys()])].map((grade) => {
+    const label = [grade, offered.get(grade)].filter(Boolean).join(": ");
+    return markup`<option value="${grade}">${grade ? label : "Choose…"}</option>`;
+  });
+  return markup`<label>Grade <select name="grade"${isRequired && " required"}>${options}</select></label>`;
+}
+
+function inFull(survey: string, station: string): string {
+  return survey ? `${survey}.${station}` : station;
+}
+
+/** A station of this survey is typed and shown without the survey's name. */
+function within(survey: string, station: string): string {
+  return survey && station.startsWith(`${survey}.`) ? station.slice(survey.length + 1) : station;
+}
+
+function stationIn(survey: CopiedSurvey | undefined, typed: string): string {
+  return survey?.stations.includes(typed) ? inFull(survey.name, typed) : typed;
+}
+
+export function tickForm(old?: DeedOf<"tick">): DeedForm {
+  return {
+    title: "Tick off",
+    fields: markup`${words("Note (optional)", "note", old?.note)}${nameField("If pushed: to which station, such as deeprift.1 (optional)", "resolutionStation", old?.resolutionStation)}
+<label>Day of the trip, if not today <input type="date" name="date" value="${old?.date ?? ""}" max="9999-12-31"></label>`,
+    answers: [
+      ["Pushed", "pushed"],
+      ["Dead end", "dead-end"],
+    ],
+    deeds({ answer, resolutionStation, date, note }) {
+      if (answer === "pushed") return [{ type: "tick", outcome: "pushed", resolutionStation, date, note }];
+      if (resolutionStation)
+        throw new InputError("A dead end leads to no station. Clear the station, or choose Pushed.");
+      return [{ type: "tick", outcome: "dead-end", date, note }];
+    },
+  };
+}
+
+export function reopenForm(old?: DeedOf<"reopen">): DeedForm {
+  return {
+    title: "Reopen",
+    fields: words("Why (optional)", "note", old?.note),
+    answers: [["Reopen", ""]],
+    deeds: ({ note }) => [{ type: "reopen", note }],
+  };
+}
+
+export function noteForm(old?: DeedOf<"note">): DeedForm {
+  return {
+    title: "Add a note",
+    fields: words("Note", "note", old?.note, true),
+    deeds({ note }) {
+      if (!note) throw new InputError("The note is empty.");
+      return [{ type: "note", note }];
+    },
+  };
+}
+
+type Corrected = Pick<Qm, "grade" | "description" | "nearestStation" | "survey">;
+
+/** Only what differs from `qm` is sent, so that a correction does not undo someone else's. */
+export function editForm(
+  qm: Corrected | undefined,
+  cave: CopiedCave | undefined,
+  old?: DeedOf<"edit">,
+): DeedForm {
+  const was = qm ?? { grade: "", description: "", nearestStation: "", survey: "" };
+  const survey = cave?.surveys.find(({ name }) => name === was.survey);
+  const shownStation = within(was.survey, was.nearestStation);
+  return {
+    title: "Correct",
+    fields: markup`${gradeField(old?.grade ?? was.grade, false)}${words("Description", "description", old?.description ?? was.description)}
+${nameField("Nearest station", "station", within(was.survey, old?.nearestStation ?? was.nearestStation))}${words("Why (optional)", "note", old?.note)}`,
+    start: (form) => offerNames(form, "station", () => survey?.stations ?? []),
+    deeds({ grade, description, station, note }) {
+      const changed = {
+        ...(grade && grade !== was.grade && { grade }),
+        ...(description && description !== was.description.trim() && { description }),
+        ...(station && station !== shownStation && { nearestStation: stationIn(survey, station) }),
+      };
+      if (Object.keys(changed).length === 0)
+        throw new InputError("Change the grade, the description or the station.");
+      return [{ type: "edit", ...changed, note }];
+    },
+  };
+}
+
+export function photoForm(): DeedForm {
+  return {
+    title: "Add photos",
+    fields: markup`<label>Photos <input type="file" name="photos" accept="image/*" multiple required></label>`,
+    async deeds(_typed, form) {
+      const deeds: Deed[] = [];
+      // One at a time, since a phone has the memory for few.
+      for (const file of (form.elements.namedItem("photos") as HTMLInputElement).files ?? []) {
+        deeds.push({ type: "photo", image: await base64Of(await shrinkPhoto(file)) });
+      }
+      return deeds;
+    },
+  };
+}
+
+/** A survey that is not in the copy may be typed: the server takes the lead once that survey is in the files. */
+export function addForm(draft: Partial<DeedOf<"add">>): DeedForm {
+  const caves = phone.copy?.caves ?? [];
+  const field = (form: HTMLFormElement, name: string): string =>
+    (form.elements.namedItem(name) as HTMLInputElement).value.trim();
+  const surveysOf = (form: HTMLFormElement): CopiedSurvey[] =>
+    caves.find(({ id }) => id === field(form, "cave"))?.surveys.filter(({ takesLeads }) => takesLeads) ?? [];
+  function surveyOf(form: HTMLFormElement): CopiedSurvey | undefined {
+    const typed = `.${field(form, "survey").toLowerCase()}`;
+    const fitting = surveysOf(form).filter(({ name }) => `.${name.toLowerCase()}`.endsWith(typed));
+    return fitting.length === 1 ? fitting[0] : fitting.find(({ name }) => name === field(form, "survey"));
+  }
+  function doubtAbout(form: HTMLFormElement): string {
+    const [survey, station] = [surveyOf(form), field(form, "station")];
+    if (!station || survey?.stations.includes(within(survey.name, station))) return "";
+    return `That ${survey ? "station" : "survey"} is not in the copy. Check it: the server takes the lead only once it is in the survey files.`;
+  }
+  const options = caves.map(
+    ({ id, name, caves: parts }) =>
+      markup`<option value="${id}"${parts.includes(draft.cave ?? "") && " selected"}>${name}</option>`,
+  );
+  return {
+    title: "New lead",
+    fields: markup`<label>Cave <select name="cave" required>${caves.length > 1 && markup`<option value="">Choose…</option>`}${options}</select></label>
+${nameField("Survey", "survey", draft.survey, true)}${nameField("Nearest station", "station", within(draft.survey ?? "", draft.nearestStation ?? ""), true)}
+<output class="alert"></output>${gradeField(draft.grade ?? "", true)}${words("Description", "description", draft.description, true)}`,
+    start(form) {
+      offerNames(form, "survey", () => surveysOf(form).map(({ name }) => name));
+      offerNames(form, "station", () => surveyOf(form)?.stations ?? []);
+      const doubt = form.querySelector("output") as HTMLOutputElement;
+      form.addEventListener("input", () => (doubt.value = doubtAbout(form)));
+    },
+    deeds({ cave, survey, station, grade, description }, form) {
+      if (!cave || !survey || !station || !grade || !description)
+        throw new InputError("Fill in every field.");
+      const known = surveyOf(form);
+      const place = {
+        cave: known?.cave ?? cave,
+        survey: known?.name ?? survey,
+        nearestStation: stationIn(known, station),
+      };
+      return [{ type: "add", ...place, grade, description }];
+    },
+  };
+}
