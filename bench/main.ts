@@ -9,6 +9,7 @@ import { catchStopSignals } from "../lib/server/processes/stop-signals";
 import { type Bench, type Measurement, type Repository, type Row, Skipped } from "./measurement";
 import { measureContinuations } from "./measurements/continuations";
 import { measureCrowd } from "./measurements/crowd";
+import { measureFieldCopy } from "./measurements/field-copy";
 import { measureFirstIngest } from "./measurements/first-ingest";
 import { measureGeometry } from "./measurements/geometry";
 import { measureGrowth } from "./measurements/growth";
@@ -33,6 +34,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   "many-qms": measureManyQms,
   crowd: measureCrowd,
   script: measureScript,
+  "field-copy": measureFieldCopy,
 };
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {

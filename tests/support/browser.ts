@@ -1,28 +1,9 @@
-import { existsSync } from "node:fs";
 import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
+import { findChromium } from "./chromium";
 import { afterFile } from "./cleanup";
-import { findTool } from "./tools";
 
 export const PHONE = { width: 360, height: 740 };
 export const LAPTOP = { width: 1280, height: 800 };
-
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-const PLACES = [
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  `${process.env.ProgramFiles}\\Google\\Chrome\\Application\\chrome.exe`,
-  `${process.env["ProgramFiles(x86)"]}\\Microsoft\\Edge\\Application\\msedge.exe`,
-];
-
-async function findChromium() {
-  const found =
-    process.env.QMTRACK_CHROMIUM ||
-    [...NAMES.map(findTool), ...PLACES].find((path) => path && existsSync(path));
-  if (found) return found;
-  if (process.platform !== "linux")
-    throw new Error("Install Chrome, or name a Chromium in QMTRACK_CHROMIUM.");
-  return (await import("@sparticuz/chromium")).default.executablePath();
-}
 
 const FLAGS = ["--disable-gpu", "--disable-quic"];
 

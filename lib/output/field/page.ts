@@ -7,11 +7,10 @@ import { FIELD_STYLE } from "./style";
 const THEME = "#1d2b2e";
 
 export interface FieldPage {
-  html: string;
+  /** `nonce` is that of the answer's Content-Security-Policy, which a browser keeps together with the page. */
+  html: (nonce: string) => string;
   /** Changes whenever the page does. */
   version: string;
-  /** Its Content-Security-Policy. It names the script by its hash, since a nonce that is cached is no secret. */
-  policy: string;
 }
 
 /** What puts the page on a home screen. `icon` is a square PNG of 192 pixels, as a `data:` address. */
@@ -33,7 +32,7 @@ export function fieldManifest(icon: string): object {
  * `script` is script/main.ts, bundled.
  */
 export function fieldPage(script: string, icon: string): FieldPage {
-  const html = (version: string): string =>
+  const html = (version: string, nonce: string): string =>
     markup`<!doctype html>
 <html lang="en" data-version="${version}">
 <head>
@@ -57,23 +56,10 @@ ${PARTS_STYLE}${FIELD_STYLE}
 <div id="screen"><noscript>This page needs JavaScript.</noscript></div>
 </main>
 <nav aria-label="Field"><p id="notice" role="status"></p><a href="#/">Leads</a><a href="#/plan">Plan</a><a href="#/changes">Changes</a><a href="#/caves">Caves</a></nav>
-<script>${new Markup(script)}</script>
+<script nonce="${nonce}">${new Markup(script)}</script>
 </body>
 </html>
 `.source;
-  const hash = (text: string, encoding: "hex" | "base64"): string =>
-    createHash("sha256").update(text).digest(encoding);
-  const version = hash(html(""), "hex").slice(0, 16);
-  const policy = [
-    "default-src 'self'",
-    `script-src 'sha256-${hash(script, "base64")}'`,
-    "worker-src 'self'",
-    "style-src 'unsafe-inline'",
-    "img-src 'self' data:",
-    "object-src 'none'",
-    "base-uri 'none'",
-    "form-action 'none'",
-    "frame-ancestors 'none'",
-  ].join("; ");
-  return { html: html(version), version, policy };
+  const version = createHash("sha256").update(html("", "")).digest("hex").slice(0, 16);
+  return { html: (nonce) => html(version, nonce), version };
 }

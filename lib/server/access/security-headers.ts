@@ -20,3 +20,8 @@ export function setSecurityHeaders(request: IncomingMessage, response: ServerRes
   response.setHeader("Referrer-Policy", "same-origin");
   response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
 }
+
+/** For a page that is written without Next, and has an inline script. */
+export function nonceOf({ headers }: Request): string {
+  return /'nonce-([^']+)'/.exec(headers.get("content-security-policy") ?? "")?.[1] ?? "";
+}
