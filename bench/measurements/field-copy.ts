@@ -41,7 +41,19 @@ export async function measureFieldCopy(bench: Bench): Promise<Row[]> {
 
   const [copy, shell] = [await gzippedKb(`${site}/api/field/copy?all`), await gzippedKb(`${site}/field`)];
   return [
-    { work: "field copy of every cave, gzipped", value: copy + shell, aim: 1000, unit: " kB", detail: `the copy ${copy.toFixed(0)} kB, the page ${shell.toFixed(0)} kB` },
-    { work: `field page to its list, ${SLOWDOWN} times slower`, value: median(seconds), aim: 2, unit: " s", detail: `${leads} open; slowest ${Math.max(...seconds).toFixed(2)} s` },
+    {
+      work: "field copy of every cave, gzipped",
+      value: copy + shell,
+      aim: 1000,
+      unit: " kB",
+      detail: `the copy ${copy.toFixed(0)} kB, the page ${shell.toFixed(0)} kB`,
+    },
+    {
+      work: `field page to its list, ${SLOWDOWN} times slower`,
+      value: median(seconds),
+      aim: 2,
+      unit: " s",
+      detail: `${leads} open; slowest ${Math.max(...seconds).toFixed(2)} s`,
+    },
   ];
 }

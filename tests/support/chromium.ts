@@ -18,4 +18,3 @@ export async function findChromium() {
     throw new Error("Install Chrome, or name a Chromium in QMTRACK_CHROMIUM.");
   return (await import("@sparticuz/chromium")).default.executablePath();
 }
-

@@ -1,6 +1,9 @@
 import { markup } from "../../base/markup";
 
-/** Targets are sized for cold hands. Pulling the page down would reload it, which fails with no connection. */
+/**
+ * Targets are sized for cold hands, and a form's buttons come a moment late, so that a double tap on Tick decides nothing.
+ * Pulling the page down would reload it, which fails with no connection.
+ */
 export const FIELD_STYLE = markup`<style>
 :root { --rock: #1d2b2e; --on-rock: #ece8dc; --lamp: #f2b544; --touch: 56px; scroll-padding: 3rem 0 8rem; }
 html, body { overscroll-behavior-y: none; }
@@ -47,7 +50,9 @@ li button { float: none; margin: 0; }
 .stuck { position: sticky; bottom: 4.5rem; width: 100%; }
 .filling nav a { display: none; }
 .filling { padding-bottom: 0; }
-.filling .stuck { bottom: 0; padding: 0.5rem 0; background: var(--paper); }
+.filling .stuck { bottom: 0; padding: 0.5rem 0; background: var(--paper); animation: unseen 0.4s; }
+@keyframes unseen { from, to { visibility: hidden; } }
+h1:has(+ #filters:not([hidden])) { height: 1px; margin: 0; overflow: hidden; }
 .filling #notice { display: none; }
 .photos { display: grid; gap: 0.5rem; }
 img { max-width: 100%; }

@@ -17,15 +17,23 @@ const LINKS: Record<typeof phone.link, string> = {
   "signed-out": "The server is in reach, but you are signed out.",
 };
 
+/** Only for in range: a page on the home screen has no Back button with which to leave the browser's error page. */
+const SITE_LINKS = markup`<div class="buttons"><a class="button" href="/hand-in">Hand in a file</a><a class="button" href="/">Go to the site</a></div>`;
+
 export function changeLine(queued: Queued): Markup {
   const progress = progressOf(queued);
   return markup`<p class="change"><b class="${progress.toLowerCase()}">${progress}</b> ${deedText(queued.change.deed)}</p>`;
 }
 
+/** The server names fields as scripts know them. */
+export function refusalLine(refusal: string): Markup {
+  return markup`<p class="lead-warning">The server says: ${refusal.replace(/^(resolution|nearest)Station/, "the station")}</p>`;
+}
+
 function remedies({ change: { id, deed }, refusal, confirmation }: Queued): Markup | false {
   if (confirmation) return false;
   if (!refusal) return markup`<div class="buttons">${button("Take back", "take-back", id)}</div>`;
-  return markup`<p class="lead-warning">The server says: ${refusal}</p><p class="lead-facts">It is kept, and tried again each time.</p>
+  return markup`${refusalLine(refusal)}<p class="lead-facts">It is kept, and tried again each time.</p>
 <div class="buttons">${button("Mend", "mend", id, true)}${deed.type !== "add" && button("Put on another lead", "move", id)}${button("Discard", "take-back", id)}</div>`;
 }
 
@@ -42,7 +50,7 @@ export function changesScreen(): Screen {
   const body = markup`<p role="status">${LINKS[link]}</p>
 <div class="buttons">${button(hasUnsent ? "Send now" : "Refresh the copy", "send", "", true)}${hasUnsent && button("Save as a file", "save-file")}</div>
 ${queued.length > 0 ? markup`<ul>${refusedFirst.map((each) => changeItem(each, true))}</ul>` : markup`<p>Nothing waits on this phone. Ticks and notes are listed here until the server has them.</p>`}
-<h2>When you are in range</h2><div class="buttons"><a class="button" href="/hand-in">Hand in a file</a><a class="button" href="/">Go to the site</a></div>
+${link === "reached" && SITE_LINKS}
 ${receipt ? markup`<p class="lead-facts">The copy is of ${serverTime(receipt)}.</p>` : false}`;
   return { title: "Changes", body };
 }
@@ -55,5 +63,5 @@ export function saveFile(): void {
   link.download = `qmtrack-changes-${localDay()}-${changes.at(-1)?.id.slice(0, 4) ?? ""}.json`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), FILE_LIFE_MS);
-  notify(`Look for ${link.download} in your downloads. The changes stay here too.`);
+  notify(`Look for ${link.download} in your downloads, to hand in at /hand-in. The changes stay here too.`);
 }

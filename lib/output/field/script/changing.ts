@@ -15,7 +15,7 @@ import { FIELD_LIMITS } from "../../../model/qm/field-limits";
 import { valuesOf } from "../../page-parts/script/form-fields";
 import { rememberedName, rememberName } from "../../page-parts/script/remembered-name";
 import { asSeen, type ShownLead } from "../shown-leads";
-import { changeLine } from "./changes-screen";
+import { changeLine, refusalLine } from "./changes-screen";
 import {
   addForm,
   type DeedForm,
@@ -142,7 +142,7 @@ export function mendScreen(refused: Queued): Screen {
   const asked = formFor(change.deed.type, lead, change.deed);
   return formScreen({
     ...asked,
-    subject: markup`<p>${change.about}</p><p class="lead-warning">The server says: ${refusal}</p>`,
+    subject: markup`<p>${change.about}</p>${refusalLine(refusal)}`,
     async save(typed, form) {
       const deeds = await asked.deeds(typed, form);
       await keep((queued) => deeds.reduce((mended, deed) => withMended(mended, change, { deed }), queued));

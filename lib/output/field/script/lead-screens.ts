@@ -1,5 +1,7 @@
+import { localDay } from "../../../base/local-day";
 import { type Markup, markup } from "../../../base/markup";
 import type { Queued } from "../../../model/field/queue";
+import { planText, stillComing } from "../../../model/qm/plans";
 import { lastLevels, qmLabel } from "../../../model/qm/wording";
 import { matchCount } from "../../page-parts/filter-form";
 import { gradeLegend, leadEntry } from "../../page-parts/lead-entry";
@@ -28,7 +30,11 @@ export function entry(
   changes: readonly Queued[] = lead.changes,
 ): Markup {
   const isPlacedByServer = "id" in lead.ref && lead.qm.nearestStation === lead.asCopied.nearestStation;
-  const remarks = markup`${changes.map(changeLine)}${lead.qm.attention === "disagreement" && DISPUTED}`;
+  const { attention, status, planned = [] } = lead.qm;
+  const trips = (status === "open" ? stillComing(planned, localDay()) : []).map(
+    (plan) => markup`<p class="lead-warning">Planned: ${planText(plan)}</p>`,
+  );
+  const remarks = markup`${changes.map(changeLine)}${attention === "disagreement" && DISPUTED}${trips}`;
   return leadEntry(lead, { hasPlan: isPlacedByServer && lead.cave.drawing !== null, buttons, remarks });
 }
 
@@ -80,7 +86,16 @@ export function planScreen(): Screen {
   // The marks outlive a refresh that does not move them, so an entry is drawn from the lead as it now is.
   const current = (lead: ShownLead): Markup =>
     listed(phone.leads.find(({ qm }) => qm.id === lead.qm.id) ?? lead);
-  return { ...frame, body, start: () => startPlan(cave, leads, current) };
+  const start = (): void => {
+    startPlan(cave, leads, current);
+    // What was tapped is listed under the plan, where a small screen may not reach.
+    const svg = element("#plan");
+    const reveal = (): void => svg.scrollIntoView({ behavior: "smooth" });
+    new MutationObserver(() => element("#chosen").hasChildNodes() && reveal()).observe(element("#chosen"), {
+      childList: true,
+    });
+  };
+  return { ...frame, body, start };
 }
 
 async function showPhotos(root: HTMLElement): Promise<void> {
