@@ -48,7 +48,7 @@ export function fieldPage(script: string, icon: string): FieldPage {
 ${PARTS_STYLE}${FIELD_STYLE}
 </head>
 <body>
-<header id="status" role="status"></header>
+<header id="status" aria-live="polite"></header>
 <main>
 <div id="alerts" aria-live="polite"></div>
 <h1 id="title" tabindex="-1">Field</h1>

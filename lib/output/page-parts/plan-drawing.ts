@@ -1,4 +1,4 @@
-import type { Geometry, Position, Whereabouts } from "../../model/geometry/geometry";
+import type { Geometry, Plan, Position, Whereabouts } from "../../model/geometry/geometry";
 import { jointPlan } from "../../model/geometry/joint-plan";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { boundsOf, pathData, type Point } from "../drawing/scale";
@@ -31,6 +31,16 @@ export interface DrawnLead extends PlaceOnPlan {
   surveys: string[];
 }
 
+const plansOf = new WeakMap<Geometry, Map<string, Plan | null>>();
+
+/** Finding a plan takes a walk over the whole network, and phones ask for every cave's after each tick. */
+function planOnce(geometry: Geometry, caves: readonly string[]): Plan | null {
+  const plans = plansOf.get(geometry) ?? new Map<string, Plan | null>();
+  const key = caves.toSorted().join("\n");
+  if (!plans.has(key)) plansOf.set(geometry, plans.set(key, jointPlan(geometry, caves).plan()));
+  return plans.get(key) ?? null;
+}
+
 /** The plan of some caves, if they have one, and the place on it of each lead. */
 export function drawPlan(
   geometry: Geometry | null,
@@ -38,7 +48,7 @@ export function drawPlan(
   qms: readonly TrackedQm[],
 ): { drawing: PlanDrawing | null; leads: DrawnLead[] } {
   const joint = geometry && jointPlan(geometry, caves);
-  const plan = joint?.plan();
+  const plan = geometry && planOnce(geometry, caves);
   const isDrawn = (qm: TrackedQm): boolean => Boolean(plan?.lines.length && joint?.has(qm.nearestStation));
   const located = qms.map((qm) => ({ qm, ...locate(qm, geometry) }));
   const spots = located.map(({ qm, whereabouts }) => (isDrawn(qm) ? whereabouts.position : null));
