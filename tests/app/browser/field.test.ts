@@ -75,7 +75,7 @@ async function packed(site, profile = tempFolder()) {
   await page.getByLabel("Kettle Pot").check();
   expect(await faults(page)).toEqual([]);
   await button(page, "Keep on this phone").click();
-  await entry(page, "draught").waitFor();
+  await entry(page, "Low crawl").waitFor();
   return page;
 }
 
