@@ -1,14 +1,14 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type ChangeEvent, type ReactNode, type SubmitEvent, useRef, useState } from "react";
+import { type ChangeEvent, type ReactNode, useRef, useState } from "react";
 import { localDay } from "@/lib/base/local-day";
 import { messageOf } from "@/lib/base/problems/user-error";
 import { PHOTO_TYPES } from "@/lib/model/photos/kind";
 import { dataUrlOf, shrinkPhoto } from "@/lib/output/photos/shrink";
 import { rememberName } from "../_events/remembered-name";
-import { NameField, Sheet, typedIn } from "../_events/sheet";
 import { post } from "../_events/use-post";
+import { PhotoSheet } from "./photo-sheet";
 
 /** Long enough for a photo on a poor link. */
 const UPLOAD_LIMIT_MS = 60_000;
@@ -34,10 +34,7 @@ function PhotoForm({
   const [sending, setSending] = useState(false);
   const [error, setError] = useState<ReactNode>(null);
 
-  async function onSubmit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    if (sending) return;
-    const { by = "" } = typedIn(event.currentTarget);
+  async function onConfirm(by: string): Promise<void> {
     const query = new URLSearchParams({ by, day: localDay() });
     setSending(true);
     setError(null);
@@ -49,20 +46,14 @@ function PhotoForm({
     router.refresh();
   }
 
-  const buttons = (
-    <button type="submit" className="button primary" aria-disabled={sending}>
-      Save photo
-    </button>
-  );
   return (
-    <Sheet
+    <PhotoSheet
       title={`Add a photo to ${label}`}
-      startAt="[type=submit]"
-      {...{ error, sending, buttons, onSubmit, onClose }}
+      button={{ words: "Save photo", look: "primary" }}
+      {...{ error, sending, onConfirm, onClose }}
     >
       <img className="photo-preview" src={photo.preview} alt="What you chose" />
-      <NameField />
-    </Sheet>
+    </PhotoSheet>
   );
 }
 

@@ -1,12 +1,12 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type ReactNode, type SubmitEvent, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { type Photo, photoUrl } from "@/lib/model/photos/photo";
 import type { Saved } from "../_events/action";
 import { rememberName } from "../_events/remembered-name";
-import { NameField, Sheet, typedIn } from "../_events/sheet";
 import { usePost } from "../_events/use-post";
+import { PhotoSheet } from "./photo-sheet";
 
 function RemovalForm({ photo, onClose }: { photo: Photo; onClose: () => void }): ReactNode {
   const router = useRouter();
@@ -16,26 +16,16 @@ function RemovalForm({ photo, onClose }: { photo: Photo; onClose: () => void }):
     router.refresh();
   });
 
-  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    void send({ type: "undo", undoes: photo.id, ...typedIn(event.currentTarget) });
-  }
-
-  const buttons = (
-    <button type="submit" className="button strong" aria-disabled={sending}>
-      Remove photo
-    </button>
-  );
   return (
-    <Sheet
+    <PhotoSheet
       title="Remove this photo?"
-      startAt="[type=submit]"
-      {...{ error, sending, buttons, onSubmit, onClose }}
+      button={{ words: "Remove photo", look: "strong" }}
+      onConfirm={(by) => void send({ type: "undo", undoes: photo.id, by })}
+      {...{ error, sending, onClose }}
     >
       <img className="photo-preview" src={photoUrl(photo, "small")} alt={`Photo by ${photo.by}`} />
       <p>It goes for everyone, and that cannot be undone.</p>
-      <NameField />
-    </Sheet>
+    </PhotoSheet>
   );
 }
 
