@@ -29,9 +29,9 @@ function oversized(file, bytes, others = {}) {
 
 test("the manual gives each limit as the code has it", () => {
   const megabytes = (bytes) => `${bytes / 2 ** 20} MB`;
-  const { fileBytes, configBytes, backupBytes, ...counts } = LIMITS;
+  const { fileBytes, configBytes, backupBytes, workbookBytes, ...counts } = LIMITS;
   const figures = [
-    ...[fileBytes, configBytes, backupBytes].map(megabytes),
+    ...[fileBytes, configBytes, backupBytes, workbookBytes].map(megabytes),
     ...Object.values(counts),
     `${TIME_LIMIT_MS / 1000} seconds`,
     `${MAX_BODY_BYTES / 1024} kB`,
