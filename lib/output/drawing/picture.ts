@@ -1,0 +1,261 @@
+import { type Markup, markup } from "../../base/markup";
+import { type Picture, type PictureView, stepAlong, type Xy } from "../../model/geometry/picture";
+import {
+  AREA_FILLS,
+  GROUND,
+  INK,
+  LEAD_COLOUR,
+  LINE_STYLES,
+  type LineStyle,
+  STATION_COLOUR,
+  SYMBOL_STYLES,
+} from "./picture-style";
+import { boxAround, placeTexts, widthOf } from "./picture-texts";
+import { type Bounds, distance, pathData, type Point, roundLength } from "./scale";
+
+export type PictureSize = "thumb" | "full";
+
+export interface PictureOptions {
+  size: PictureSize;
+  /** What a screen reader says. By default, `describePicture`. */
+  title?: string;
+}
+
+/** Both sizes are drawn in a square of this many units. */
+const SIDE = 360;
+
+/** `pixels` is the side that it is meant to be shown at, and `weight` thickens what would then be too fine. */
+export const PICTURE_SIZES = {
+  thumb: { pixels: 96, weight: 2.3, textHeight: 36 },
+  full: { pixels: SIDE, weight: 1, textHeight: 13 },
+} as const;
+
+const VIEW_NAMES: Record<PictureView, Record<PictureSize, string>> = {
+  plan: { full: "Plan", thumb: "" },
+  elevation: { full: "Elevation", thumb: "Elev." },
+  extended: { full: "Extended elevation", thumb: "Elev." },
+  section: { full: "Section", thumb: "Sect." },
+};
+
+const COMPASS = ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
+const ON_PAGE = ["top", "top right", "right", "bottom right", "bottom", "bottom left", "left", "top left"];
+
+const LEAD_RADIUS = 7;
+const LEAD_ARROW = 30;
+const TICK_SPACING = 8;
+const LONGEST_TEXT = 36;
+
+/** A picture on its way to the page. */
+interface Sheet {
+  picture: Picture;
+  size: PictureSize;
+  weight: number;
+  /** Units to the metre. */
+  scale: number;
+  place(point: Xy): Point;
+}
+
+/** Such as "Plan around the lead, 30 m across. The lead lies to the north-east." */
+export function describePicture({ view, reach, toScale, northUp, heading }: Picture): string {
+  const across = toScale ? `, ${Math.round(2 * reach)} m across` : "";
+  const shown = `${VIEW_NAMES[view].full} around the lead${across}.`;
+  if (heading === null) return shown;
+  const eighth = Math.round(heading / 45) % 8;
+  return `${shown} The lead lies to the ${(northUp ? COMPASS : ON_PAGE)[eighth]}.`;
+}
+
+function entriesOf<Key extends string, Value>(record: Record<Key, Value>): [Key, Value][] {
+  return Object.entries(record) as [Key, Value][];
+}
+
+function tenths(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
+function ticksOf(line: readonly Point[], length: number, spacing: number): Point[][] {
+  const ticks: Point[][] = [];
+  let next = spacing / 2;
+  line.forEach((to, index) => {
+    const from = line[index - 1] ?? to;
+    // Only an uncropped line is longer than the square, and its ticks would be without number.
+    const span = distance(from, to);
+    if (!(span < 2 * SIDE)) return;
+    const [dx, dy] = [(to.x - from.x) / span, (to.y - from.y) / span];
+    for (; next < span; next += spacing) {
+      const foot = { x: from.x + dx * next, y: from.y + dy * next };
+      ticks.push([foot, { x: foot.x + dy * length, y: foot.y - dx * length }]);
+    }
+    next -= span;
+  });
+  return ticks;
+}
+
+function arrowheadOf(line: readonly Point[], length: number): Point[] {
+  const [from, tip] = line.slice(-2);
+  if (!from || !tip) return [];
+  const back = Math.atan2(from.y - tip.y, from.x - tip.x);
+  const barb = (turn: number): Point => ({
+    x: tip.x + length * Math.cos(back + turn),
+    y: tip.y + length * Math.sin(back + turn),
+  });
+  return [barb(-0.5), tip, barb(0.5)];
+}
+
+function strokes(
+  lines: Point[][],
+  { colour, width, dashes, ticks, arrowhead }: LineStyle,
+  weight: number,
+): Markup {
+  const marks = lines.flatMap((line) => [
+    ...(ticks ? ticksOf(line, ticks * weight, TICK_SPACING * weight) : []),
+    ...(arrowhead ? [arrowheadOf(line, 6 * weight)] : []),
+  ]);
+  const dashed =
+    dashes && markup` stroke-dasharray="${dashes.map((dash) => tenths(dash * weight)).join(" ")}"`;
+  return markup`<path d="${pathData([...lines, ...marks])}" stroke="${colour}" stroke-width="${tenths(width * weight)}"${dashed ?? false}/>`;
+}
+
+function drawAreas({ picture, place }: Sheet): Markup[] {
+  return entriesOf(AREA_FILLS).flatMap(([kind, fill]) =>
+    picture.areas
+      .filter((area) => area.kind === kind)
+      .map(
+        ({ rings }) => markup`<path d="${pathData(rings.map((ring) => ring.map(place)))}" fill="${fill}"/>`,
+      ),
+  );
+}
+
+function drawLines({ picture, place, size, weight }: Sheet): Markup[] {
+  return entriesOf(LINE_STYLES).flatMap(([kind, style]) => {
+    const lines = picture.lines.filter((line) => line.kind === kind).map(({ points }) => points.map(place));
+    const isShown = lines.length > 0 && (size === "full" || !style.isDetail);
+    return isShown ? [strokes(lines, style, weight)] : [];
+  });
+}
+
+function transformOf({ x, y }: Point, heading: number, scale: number): string {
+  return `translate(${x} ${y})${heading === 0 ? "" : `rotate(${heading})`}${scale === 1 ? "" : `scale(${scale})`}`;
+}
+
+function drawSymbols({ picture, place, size, weight }: Sheet): Markup[] {
+  return picture.symbols.flatMap(({ kind, at, heading = 0 }) => {
+    const { path, colour, isDetail } = SYMBOL_STYLES[kind];
+    if (isDetail && size === "thumb") return [];
+    return markup`<path d="${path}" stroke="${colour}" transform="${transformOf(place(at), heading, weight)}"/>`;
+  });
+}
+
+function drawStations({ picture, place, size }: Sheet): Markup | false {
+  if (size === "thumb" || picture.stations.length === 0) return false;
+  const dots = picture.stations.map(({ at }) => `${pathData([[place(at)]])}h0`).join("");
+  return markup`<path d="${dots}" stroke="${STATION_COLOUR}" stroke-width="5"/>`;
+}
+
+/** An open ring, so that it hides nothing, with an arrow where the way is known. */
+function drawLead({ picture: { heading }, place, weight }: Sheet): Markup {
+  const ring = `M0-${LEAD_RADIUS}a${LEAD_RADIUS} ${LEAD_RADIUS} 0 1 0 .1 0`;
+  const path = heading === null ? ring : `${ring}V-${LEAD_ARROW}m-6 8l6-8 6 8`;
+  return markup`<g transform="${transformOf(place([0, 0]), heading ?? 0, weight)}"><path d="${path}" stroke="#fff" stroke-width="6"/><path d="${path}" stroke="${LEAD_COLOUR}" stroke-width="3"/></g>`;
+}
+
+function leadRoom({ picture: { heading }, place }: Sheet): Bounds[] {
+  const { x, y } = place([0, 0]);
+  const [right, up] = heading === null ? [0, 0] : stepAlong(heading);
+  return [0, LEAD_ARROW / 2, LEAD_ARROW].map((along) =>
+    boxAround({ x: x + right * along, y: y - up * along }, 2 * LEAD_RADIUS + 2),
+  );
+}
+
+/** Characters that XML cannot hold would make the whole picture unreadable as a file. */
+function showable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+}
+
+function shortened(text: string): string {
+  const letters = [...text];
+  return letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT - 1).join("")}…` : text;
+}
+
+interface Caption {
+  text: string;
+  at: Point;
+  height: number;
+  colour: string;
+}
+
+/** The view's name, the scale bar and north. */
+function furnitureOf({ picture, size, scale, weight }: Sheet): {
+  marks: Markup;
+  captions: Caption[];
+  room: Bounds[];
+} {
+  const height = PICTURE_SIZES[size].textHeight;
+  const [margin, top, bottom] = [8, 6 + height / 2, SIDE - 6 - height / 2];
+  const caption = (text: string, left: number, y: number): Caption => ({
+    text,
+    at: { x: Math.round(left + widthOf(text, height) / 2), y: Math.round(y) },
+    height,
+    colour: INK,
+  });
+  const captions = [caption(VIEW_NAMES[picture.view][size], margin, top)];
+  const lines: Point[][] = [];
+  if (picture.toScale) {
+    const metres = roundLength(SIDE / 3 / scale);
+    const [end, foot] = [margin + metres * scale, SIDE - margin];
+    const bar: Xy[] = [
+      [margin, foot - 5 * weight],
+      [margin, foot],
+      [end, foot],
+      [end, foot - 5 * weight],
+    ];
+    lines.push(bar.map(([x, y]) => ({ x, y })));
+    captions.push(caption(`${metres} m`, end + 6, bottom));
+  } else if (size === "full") captions.push(caption("Scale not known", margin, bottom));
+  if (picture.northUp && size === "full") {
+    const needle = [30, 6].map((y) => ({ x: SIDE - 12, y }));
+    lines.push(needle, arrowheadOf(needle, 9));
+    captions.push(caption("N", SIDE - 28, top + 8));
+  }
+  return {
+    marks: strokes(lines, { colour: INK, width: 1.5 }, weight),
+    captions: captions.filter(({ text }) => text !== ""),
+    room: [
+      { left: 0, right: SIDE / 3, top: SIDE - height - 6, bottom: SIDE },
+      ...captions.map(({ text, at }) => boxAround(at, widthOf(text, height) + 12, height + 4)),
+    ],
+  };
+}
+
+function namesOf(sheet: Sheet, taken: Bounds[]): Caption[] {
+  const { picture, place, size } = sheet;
+  if (size === "thumb") return [];
+  const wanted = [
+    ...picture.labels.map((label) => ({ ...label, height: 12, colour: INK, isBeside: false })),
+    ...picture.stations.map((name) => ({ ...name, height: 11, colour: STATION_COLOUR, isBeside: true })),
+  ]
+    .filter(({ text }) => text !== "")
+    .map((each) => ({ ...each, text: shortened(each.text), at: place(each.at) }));
+  return placeTexts(wanted, SIDE, [...taken, ...leadRoom(sheet)]);
+}
+
+function drawCaption({ text, at: { x, y }, height, colour }: Caption): Markup {
+  return markup`<text x="${x}" y="${Math.round(y + 0.35 * height)}" font-size="${height}" fill="${colour}">${showable(text)}</text>`;
+}
+
+/** A square SVG that needs no style sheet and has no ids, so it serves inline, as a file and on paper. */
+export function pictureSvg(
+  picture: Picture,
+  { size, title = describePicture(picture) }: PictureOptions,
+): Markup {
+  const { pixels, weight } = PICTURE_SIZES[size];
+  const { centre, reach } = picture;
+  const scale = SIDE / (2 * reach);
+  const place = ([x, y]: Xy): Point => ({
+    x: Math.round(SIDE / 2 + (x - centre[0]) * scale),
+    y: Math.round(SIDE / 2 - (y - centre[1]) * scale),
+  });
+  const sheet = { picture, size, weight, scale, place };
+  const { marks, captions, room } = furnitureOf(sheet);
+  const texts = [...captions, ...namesOf(sheet, room)].map(drawCaption);
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIDE} ${SIDE}" width="${pixels}" height="${pixels}" role="img" aria-label="${showable(title)}" fill="none" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round"><path d="M0 0h${SIDE}v${SIDE}H0z" fill="${GROUND}"/>${drawAreas(sheet)}${drawSymbols(sheet)}${drawLines(sheet)}${drawStations(sheet)}${marks}<g font-family="sans-serif" text-anchor="middle" stroke="#fff" stroke-width="${tenths(3 * weight)}" paint-order="stroke">${texts}</g>${drawLead(sheet)}</svg>`;
+}
