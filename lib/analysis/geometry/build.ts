@@ -7,6 +7,7 @@ import { isPassage, type NamedModel } from "./centreline";
 import { inFull, SurveyNames } from "./names";
 import { NearbyPassage } from "./nearby";
 import { Network } from "./network";
+import { passagesOf, stationsOf } from "./passages";
 import { planOf } from "./plan";
 import { FOUND, type ProcessedSurvey } from "./processed-survey";
 import { Routes } from "./routes";
@@ -144,6 +145,8 @@ export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "
       const network = plans.get(cave);
       return network ? planOf(network, cave) : null;
     },
+    passages: (cave) => (plans.has(cave) ? passagesOf(plans.get(cave)!, cave) : []),
+    stations: (cave) => (plans.has(cave) ? stationsOf(plans.get(cave)!, cave) : []),
     isOnPlan: (station, cave) => plans.has(cave) && locate(station)?.network === plans.get(cave),
     coordinateSystem: (station) => locate(station)?.network.coordinateSystem ?? null,
   };

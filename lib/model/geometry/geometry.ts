@@ -53,6 +53,21 @@ export interface Plan {
   entrances: { station: string; cave: string; position: Position }[];
 }
 
+/** What one survey adds to a plan. */
+export interface Passage {
+  survey: string;
+  cave: string;
+  /** Of its legs, in metres. */
+  length: number;
+  legs: [from: Position, to: Position][];
+}
+
+export interface Station {
+  /** In full. */
+  name: string;
+  position: Position;
+}
+
 /** The processed surveys of a repository. Stations are named in full, as in its QMs. */
 export interface Geometry {
   /** Changes whenever any answer below may. */
@@ -63,6 +78,10 @@ export interface Geometry {
   distancesFrom(station: string, most: number): ((other: string) => number | null) | null;
   /** Of one cave, or with null of every cave that shares the main coordinates. Null if nothing is surveyed. */
   plan(cave: string | null): Plan | null;
+  /** The surveys on `plan(cave)`. */
+  passages(cave: string | null): Passage[];
+  /** The named stations on `plan(cave)`. */
+  stations(cave: string | null): Station[];
   /** Whether a station's position belongs on `plan(cave)`: top-level files may each have their own coordinates. */
   isOnPlan(station: string, cave: string | null): boolean;
   /** As the `.3d` gives it, such as `EPSG:32633` or a PROJ string. Null where it is not known. */

@@ -3,11 +3,11 @@ import type { Geometry, Plan } from "./geometry";
 export function jointPlan(
   geometry: Geometry,
   caves: readonly string[],
-): { plan: () => Plan | null; has: (station: string) => boolean } {
+): { caves: readonly string[]; plan: () => Plan | null; has: (station: string) => boolean } {
   const [only, second] = caves;
   // Drawing a plan takes time that asking about a station need not.
   if (only !== undefined && second === undefined)
-    return { plan: () => geometry.plan(only), has: (station) => geometry.isOnPlan(station, only) };
+    return { caves, plan: () => geometry.plan(only), has: (station) => geometry.isOnPlan(station, only) };
   const surveyed = caves
     .flatMap((cave) => {
       const plan = geometry.plan(cave);
@@ -21,6 +21,7 @@ export function jointPlan(
     entrances: shown.flatMap(({ entrances }) => entrances),
   };
   return {
+    caves: shown.map(({ cave }) => cave),
     plan: () => (shown.length > 0 ? plan : null),
     has: (station) => shown.some(({ cave }) => geometry.isOnPlan(station, cave)),
   };

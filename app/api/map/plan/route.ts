@@ -1,14 +1,12 @@
 import { NotFoundError } from "@/lib/base/problems/user-error";
 import { packPlan } from "@/lib/model/geometry/plan-codec";
 import { handler } from "../../respond";
-import { requestedPlan } from "../requested-plan";
+import { keptByVersion, requestedPlan } from "../requested-plan";
 
 export const GET = handler(async (request) => {
   const query = new URL(request.url).searchParams;
   const geometry = await requestedPlan(query);
   const plan = geometry?.plan();
   if (!geometry || !plan) throw new NotFoundError("no processed survey has any passage here");
-  // Private, since cave locations can be sensitive.
-  const caching = query.get("v") === geometry.version ? "private, max-age=31536000, immutable" : "no-store";
-  return Response.json(packPlan(plan), { headers: { "Cache-Control": caching } });
+  return keptByVersion(packPlan(plan), query, geometry);
 });
