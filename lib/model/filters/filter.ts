@@ -1,7 +1,9 @@
 import { UserError } from "../../base/problems/user-error";
 import { fold } from "../../base/text/fold";
+import { type Kind, KINDS } from "../kinds/kind";
 import { normaliseGrade } from "../qm/grades";
 import type { Status } from "../qm/qm";
+import { spellingsOf } from "./spellings";
 
 export const DEFAULT_WITHIN = 300;
 
@@ -9,6 +11,7 @@ export const DEFAULT_WITHIN = 300;
 export const FILTERS = {
   cave: "only these caves or systems, separated by commas",
   grade: "only these grades, separated by commas; - for none",
+  kind: `only QMs of any of these kinds, separated by commas: ${KINDS.join(", ")}`,
   status: "open (the default), completed, removed or all",
   survey: "only this survey or those within it; leading levels may be left out",
   year: "only QMs surveyed in this year",
@@ -30,6 +33,7 @@ export const STATUS_CHOICES = ["open", "completed", "removed", "all"] as const;
 export interface Filter {
   caves: string[];
   grades: string[];
+  kinds: Kind[];
   status: Status | "all";
   survey: string | null;
   year: string | null;
@@ -53,6 +57,13 @@ function commaList(text: string): string[] {
     .split(",")
     .map((item) => item.trim())
     .filter(Boolean);
+}
+
+function parseKind(typed: string): Kind {
+  const spellings = spellingsOf(typed.toLowerCase());
+  const kind = KINDS.find((known) => spellings.includes(known));
+  if (!kind) throw new FilterError(`kind "${typed}" is not one of ${KINDS.join(", ")}`);
+  return kind;
 }
 
 export function parseFilter(params: FilterParams): Filter {
@@ -81,6 +92,7 @@ export function parseFilter(params: FilterParams): Filter {
   return {
     caves: commaList(given("cave")),
     grades: commaList(given("grade")).map(normaliseGrade),
+    kinds: [...new Set(commaList(given("kind")).map(parseKind))],
     status,
     survey: given("survey") || null,
     year: year || null,

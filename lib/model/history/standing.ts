@@ -1,4 +1,5 @@
 import { problem } from "../../base/problems/problem";
+import { saysItIsDone } from "../kinds/said-done";
 import { dayOf, isDecision, notUndone, type QmEvent, wasAdded } from "../qm/events";
 import { plansOf } from "../qm/plans";
 import { isUnwritten, type Qm, type Resolution, type SourceQm, type Suggestion } from "../qm/qm";
@@ -89,6 +90,11 @@ function isDismissed({ resolutionStation }: Suggestion, events: readonly QmEvent
   );
 }
 
+/** An answer is to the words that were read, so other words ask again. */
+function isKeptOpen({ description }: Qm, events: readonly QmEvent[]): boolean {
+  return events.some((event) => event.type === "keep-open" && event.description === description);
+}
+
 /** A new lead is written whatever its tick waits for, unless it may be one that the files or the site have already. */
 function pendingOfAdded({ doubtOf }: QmSource, ofWork: Pending | null): Pending {
   return doubtOf || ofWork === "disputed" ? "disputed" : "ready";
@@ -117,6 +123,7 @@ export function standing(source: QmSource, history: readonly LoggedEvent[], obst
   const status = removed || withdrawn ? "removed" : qm.status;
   const waiting = isUnwritten(inFile) ? pendingOfAdded(source, ofWork) : ofWork;
   const planned = status === "open" ? plansOf(history) : [];
+  const saidDone = status === "open" && saysItIsDone(qm) && !isKeptOpen(qm, events);
   return {
     ...qm,
     id,
@@ -128,5 +135,6 @@ export function standing(source: QmSource, history: readonly LoggedEvent[], obst
     attention: withdrawn ? null : attentionOf(source, waiting, history),
     latestEvent: lastToArrive(history),
     ...(planned.length > 0 && { planned }),
+    ...(saidDone && { saidDone }),
   };
 }

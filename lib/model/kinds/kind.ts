@@ -13,3 +13,12 @@ export const KIND_MEANINGS = {
 export type Kind = keyof typeof KIND_MEANINGS;
 
 export const KINDS = Object.keys(KIND_MEANINGS) as Kind[];
+
+/** Kinds as one number, with a bit for each by its place in `KINDS`. It is stored, so a new kind goes last. */
+export function bitsOf(kinds: readonly Kind[]): number {
+  return kinds.reduce((bits, kind) => bits | (1 << KINDS.indexOf(kind)), 0);
+}
+
+export function kindsInBits(bits: number): Kind[] {
+  return KINDS.filter((kind) => bits & bitsOf([kind]));
+}

@@ -2,9 +2,9 @@ import type { CorrectedFields } from "./correctable";
 import type { Outcome } from "./qm";
 
 /**
- * People tick, reopen, note, undo, add or edit a lead, dismiss a suggestion and settle a question of which lead is which. The
- * files tick, reopen and edit too. An ingest records that a QM was found, removed or returned, and a restore that it put
- * older events into the history.
+ * People tick, reopen, note, undo, add or edit a lead, dismiss a suggestion, keep open a lead that is described as done,
+ * and settle a question of which lead is which. The files tick, reopen and edit too. An ingest records that a QM was
+ * found, removed or returned, and a restore that it put older events into the history.
  */
 export type EventType =
   | "tick"
@@ -15,6 +15,7 @@ export type EventType =
   | "add"
   | "edit"
   | "dismiss"
+  | "keep-open"
   | "settle"
   | "plan"
   | "found"
@@ -53,7 +54,7 @@ export interface QmEvent {
   resolutionStation: string | null;
   /** For an `undo`, the event that it takes back. */
   undoes: string | null;
-  /** For an `add`, the lead as it was typed. For an `edit`, the fields that it changes. */
+  /** For an `add`, the lead as it was typed. For an `edit`, the fields that it changes. For a `keep-open`, the description that was read. */
   grade: string | null;
   description: string | null;
   nearestStation: string | null;

@@ -1,6 +1,8 @@
 import { localDay } from "../../base/local-day";
 import type { Problem } from "../../base/problems/problem";
 import type { Whereabouts } from "../geometry/geometry";
+import type { Kind } from "../kinds/kind";
+import { kindsOf } from "../kinds/kinds";
 import { type Planned, stillComing } from "./plans";
 import type { Qm, Suggestion } from "./qm";
 import type { Attention, Pending, TrackedQm } from "./tracked";
@@ -28,8 +30,10 @@ export interface QmJson extends Pick<Qm, PublicFields>, Whereabouts {
   system: string | null;
   /** Only where true. */
   aside?: true;
+  kinds: Kind[];
   problems: Pick<Problem, "code" | "severity" | "message">[];
   suggestion: Omit<Suggestion, "reason"> | null;
+  saidDone?: true;
   pending?: Pending | null;
   attention?: Attention | null;
   latestEvent?: string | null;
@@ -62,12 +66,14 @@ export function qmJson(qm: Qm & Partial<TrackedQm>): QmJson {
     area: qm.area,
     completion: qm.completion,
     attributes: qm.attributes,
+    kinds: kindsOf(qm),
     file: qm.file,
     line: qm.line,
     problems: qm.problems.map(({ code, severity, message }) => ({ code, severity, message })),
     suggestion: suggestion
       ? { resolutionStation: suggestion.resolutionStation, survey: suggestion.survey, date: suggestion.date }
       : null,
+    saidDone: qm.saidDone,
     pending: qm.pending,
     attention: qm.attention,
     latestEvent: qm.latestEvent,

@@ -14,6 +14,8 @@ export interface TrackedQm extends Qm {
   latestEvent: string | null;
   /** The trips that mean to visit it while it is open, soonest first. Absent for none. Queries leave out those whose day has passed. */
   planned?: Planned[];
+  /** It is open, its description says that it has been done, and nobody has answered that it is still open. */
+  saidDone?: true;
 }
 
 /** One of the decisions in a disagreement. */

@@ -70,6 +70,7 @@ function summary(qms: readonly Qm[], filter: Filter | undefined): Markup {
   const counts = byStatus(qms).map(({ title, members }) => `${members.length} ${title.toLowerCase()}`);
   const limits = [
     filter?.grades.length && `grade ${filter.grades.join(", ")}`,
+    filter?.kinds.length && `kind ${filter.kinds.join(", ")}`,
     filter?.survey && `survey ${filter.survey}`,
     filter?.year && `year ${filter.year}`,
     filter?.words.length && `words “${filter.words.join(" ")}”`,

@@ -1,8 +1,9 @@
 import { type Filter, parseFilter } from "../../model/filters/filter";
+import { KINDS } from "../../model/kinds/kind";
 import { compareGrades, filedGrade, gradeKey, meaningFor, storedGrade } from "../../model/qm/grades";
 import type { Tx } from "../database/client";
 import { gradeMeanings } from "./repository";
-import { countQms } from "./tally";
+import { countQms, countWithKinds } from "./tally";
 
 export interface Facet {
   value: string;
@@ -11,6 +12,8 @@ export interface Facet {
 
 export interface Facets {
   grades: Facet[];
+  /** Those that occur. */
+  kinds: Facet[];
   years: Facet[];
   /** Only within a cave: a whole repository has too many to choose from. */
   surveys: Facet[];
@@ -19,7 +22,7 @@ export interface Facets {
 function facetsBy<Row extends { count: number }>(rows: Row[], valueOf: (row: Row) => string): Facet[] {
   const counts = new Map<string, number>();
   for (const row of rows) counts.set(valueOf(row), (counts.get(valueOf(row)) ?? 0) + row.count);
-  return Array.from(counts, ([value, count]) => ({ value, count }));
+  return Array.from(counts, ([value, count]) => ({ value, count })).filter(({ count }) => count > 0);
 }
 
 /** Spellings that a filter cannot tell apart count as one. */
@@ -35,21 +38,22 @@ function gradeFacets(spellings: Facet[]): Facet[] {
 
 /** What each choice of a filter would give, with the other filters as they are. */
 export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
-  const [kinds, inSurveys] = await Promise.all([
-    countQms(db, { ...filter, grades: [], year: null }, ["grade", "gradeKey", "year"]),
+  const [counts, inSurveys] = await Promise.all([
+    countWithKinds(db, { ...filter, grades: [], year: null }, ["grade", "gradeKey", "year"]),
     filter.caves.length > 0 ? countQms(db, { ...filter, survey: null }, ["survey"]) : [],
   ]);
-  const ofYear = kinds.filter(({ year }) => !filter.year || year === filter.year);
-  const ofGrades = kinds.filter(
-    (kind) =>
-      filter.grades.length === 0 ||
-      [kind.gradeKey, gradeKey(kind.grade)].some((key) => filter.grades.includes(key)),
-  );
-  const grades = facetsBy(ofYear, (kind) => filedGrade(storedGrade(kind)));
-  const years = facetsBy(ofGrades, ({ year }) => year ?? "").filter(({ value }) => value);
+  const ofYear = counts.filter(({ year }) => !filter.year || year === filter.year);
+  const hasGrade = (row: (typeof counts)[number]): boolean =>
+    filter.grades.length === 0 ||
+    [row.gradeKey, gradeKey(row.grade)].some((key) => filter.grades.includes(key));
+  const ofBoth = ofYear.filter(hasGrade);
+  const grades = facetsBy(ofYear, (row) => filedGrade(storedGrade(row)));
+  const kinds = KINDS.map((value) => ({ value, count: ofBoth.reduce((sum, row) => sum + row[value], 0) }));
+  const years = facetsBy(counts.filter(hasGrade), ({ year }) => year ?? "").filter(({ value }) => value);
   const surveys = facetsBy(inSurveys, ({ survey }) => survey).filter(({ value }) => value);
   return {
     grades: gradeFacets(grades),
+    kinds: kinds.filter(({ count }) => count > 0),
     years: years.sort((a, b) => b.value.localeCompare(a.value)),
     surveys: surveys.sort((a, b) => a.value.localeCompare(b.value)),
   };
@@ -62,9 +66,9 @@ export async function meaningsIn(db: Tx, caves: string[] = []): Promise<Record<s
     countQms(db, { ...parseFilter({ status: "all" }), caves }, ["grade", "gradeKey", "ownGrade"]),
   ]);
   return Object.fromEntries(
-    used.flatMap((kind) => {
-      const grade = filedGrade(storedGrade(kind));
-      const meaning = meaningFor({ grade, ownGrade: kind.ownGrade === true }, meanings);
+    used.flatMap((row) => {
+      const grade = filedGrade(storedGrade(row));
+      const meaning = meaningFor({ grade, ownGrade: row.ownGrade === true }, meanings);
       return meaning === undefined ? [] : [[grade, meaning]];
     }),
   );

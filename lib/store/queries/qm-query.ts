@@ -1,4 +1,10 @@
-import { conditionsOf, type OneOf, type PlaceKeys, rangesOf } from "../../model/filters/conditions";
+import {
+  type Condition,
+  conditionsOf,
+  type OneOf,
+  type PlaceKeys,
+  rangesOf,
+} from "../../model/filters/conditions";
 import type { Filter } from "../../model/filters/filter";
 import type { Paging } from "../../model/filters/paging";
 import type { SortKey, SortTerm } from "../../model/filters/sort";
@@ -18,13 +24,17 @@ function oneOfTest({ key, oneOf, orTyped = [] }: OneOf): Prisma.Sql {
   return orTyped.length > 0 ? Prisma.sql`(${test} OR upper("grade") IN (${Prisma.join(orTyped)}))` : test;
 }
 
+export function testOf(condition: Condition): Prisma.Sql {
+  if ("oneOf" in condition) return oneOfTest(condition);
+  const column = quoted(condition.key);
+  if ("anyBit" in condition) return Prisma.sql`(${column} & ${condition.anyBit}::integer) <> 0`;
+  const tests = condition.containsAny.map((text) => Prisma.sql`${column} LIKE ${`%${literally(text)}%`}`);
+  return Prisma.sql`(${Prisma.join(tests, " OR ")})`;
+}
+
 /** The tests of a QM's own keys, which suit "Tally" too where it has their columns. */
 export async function keyTests(db: Tx, filter: Filter): Promise<Prisma.Sql[]> {
-  return conditionsOf({ ...filter, caves: await cavesMeant(db, filter.caves) }).map((condition) =>
-    "oneOf" in condition
-      ? oneOfTest(condition)
-      : Prisma.sql`${quoted(condition.key)} LIKE ${`%${literally(condition.contains)}%`}`,
-  );
+  return conditionsOf({ ...filter, caves: await cavesMeant(db, filter.caves) }).map(testOf);
 }
 
 export const QMS_AND_PLACES = Prisma.sql`"Qm" LEFT JOIN "Place" ON "station" = "nearestStation"`;

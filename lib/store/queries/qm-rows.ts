@@ -35,6 +35,7 @@ const OWN_COLUMNS = {
   attention: true,
   latestEvent: true,
   planned: true,
+  saidDone: true,
 } as const satisfies Record<Exclude<keyof TrackedQm, "whereabouts" | "system" | "mainGrade">, true>;
 
 export const QM_COLUMNS = {
@@ -81,6 +82,7 @@ export function qmOf({ place, home, gradeKey, ...row }: QmRow): TrackedQm {
     aside: row.aside ?? undefined,
     ownGrade: row.ownGrade ?? undefined,
     surveyTitle: row.surveyTitle ?? undefined,
+    saidDone: row.saidDone ?? undefined,
     planned: comingOf(row.planned),
     system: home?.system ?? null,
     whereabouts: place?.whereabouts ?? null,

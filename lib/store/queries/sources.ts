@@ -79,10 +79,6 @@ export async function restand(tx: Tx, ids: readonly string[]): Promise<void> {
   );
 }
 
-export async function idsWithHistory(tx: Tx): Promise<string[]> {
-  return (await tx.event.groupBy({ by: ["qmId"] })).map(({ qmId }) => qmId);
-}
-
 /** Takes the doubt off the QMs `on`, and off those that were taken to be one of the QMs `about`. */
 export async function forgetDoubts(
   tx: Tx,

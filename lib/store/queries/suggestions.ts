@@ -7,25 +7,31 @@ import { ascendingBy } from "./qm-query";
 import { QM_COLUMNS, qmOf } from "./qm-rows";
 import { inCave } from "./systems";
 
-const SUGGESTED = { suggestion: { not: Prisma.AnyNull } };
+/** Why an open QM is up for review. It may be for both. */
+const REASONS = {
+  pushed: { suggestion: { not: Prisma.AnyNull } },
+  "said-done": { saidDone: true },
+} satisfies Record<string, Prisma.QmWhereInput>;
+
+const TO_REVIEW = { OR: Object.values(REASONS) };
 
 export function countSuggestions(db: Tx): Promise<number> {
-  return db.qm.count({ where: SUGGESTED });
+  return db.qm.count({ where: TO_REVIEW });
 }
 
-/** The open QMs that are probably pushed, cave by cave. `caves` counts them in every cave, whichever is chosen. */
+/** The QMs that are up for review for one reason, cave by cave. `caves` counts those of every cave and either reason. */
 export function pageOfSuggestions(
   db: Db,
-  { cave, limit, offset }: Paging & { cave?: string },
+  { cave, limit, offset, reason = "pushed" }: Paging & { cave?: string; reason?: keyof typeof REASONS },
 ): Promise<{ total: number; qms: TrackedQm[]; caves: Facet[] }> {
   return inSnapshot(db, async (tx) => {
     const groups = await tx.qm.groupBy({
       by: ["cave"],
-      where: SUGGESTED,
+      where: TO_REVIEW,
       _count: true,
       orderBy: { cave: "asc" },
     });
-    const where = { ...SUGGESTED, cave: await inCave(tx, cave) };
+    const where = { ...REASONS[reason], cave: await inCave(tx, cave) };
     const rows = await tx.qm.findMany({
       select: QM_COLUMNS,
       where,

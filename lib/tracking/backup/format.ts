@@ -67,7 +67,19 @@ const lineWording = lead.pick({
 const event = z.object({
   /** Random, and the same wherever the event is restored. */
   key: z.uuid(),
-  type: z.enum(["tick", "reopen", "note", "photo", "undo", "add", "edit", "dismiss", "settle", "plan"]),
+  type: z.enum([
+    "tick",
+    "reopen",
+    "note",
+    "photo",
+    "undo",
+    "add",
+    "edit",
+    "dismiss",
+    "keep-open",
+    "settle",
+    "plan",
+  ]),
   source: z.enum(["app", "file"]),
   by: text,
   at: z.iso.datetime(),

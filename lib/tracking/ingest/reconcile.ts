@@ -18,11 +18,11 @@ import { appendEvents, historiesOf, type NewEntry } from "../../store/queries/ev
 import { wasUpgraded } from "../../store/queries/repository";
 import {
   forgetDoubts,
-  idsWithHistory,
   lockSources,
   type QmRecord,
   restand,
   saveQms,
+  sourceDigests,
 } from "../../store/queries/sources";
 import { newEvent } from "../recording/new-event";
 import { type Update, updatesFor } from "./updates";
@@ -96,7 +96,14 @@ export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: bool
   await appendEvents(tx, entries);
   // A lead that is back in the files is not the one that was taken for it.
   if (returned.length > 0) await forgetDoubts(tx, { about: returned });
-  if (upgraded) await restand(tx, await idsWithHistory(tx));
+  if (upgraded) {
+    // A new release stores more about each QM, also about those that are unchanged or removed.
+    const saved = new Set(updates.map(({ id }) => id));
+    await restand(
+      tx,
+      (await sourceDigests(tx)).map(({ id }) => id).filter((id) => !saved.has(id)),
+    );
+  }
 
   const removed = updates.filter((update) => update.removed).length;
   return { ids, added: updates.length - storedIds.length, changed: storedIds.length - removed, removed };

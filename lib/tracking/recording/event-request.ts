@@ -28,8 +28,8 @@ const eventRequest = z
   .object(
     {
       type: z.enum(
-        ["tick", "reopen", "note", "edit", "undo", "dismiss", "settle"],
-        "must be tick, reopen, note, edit, undo, dismiss or settle",
+        ["tick", "reopen", "note", "edit", "undo", "dismiss", "keep-open", "settle"],
+        "must be tick, reopen, note, edit, undo, dismiss, keep-open or settle",
       ),
       by: personName,
       outcome: optional(z.enum(["pushed", "dead-end"], "must be pushed or dead-end")),

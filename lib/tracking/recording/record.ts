@@ -11,6 +11,7 @@ import {
 import type { QmSource } from "../../model/history/qm-source";
 import { standing, withVerdict } from "../../model/history/standing";
 import { verdictOf } from "../../model/history/verdict";
+import { saysItIsDone } from "../../model/kinds/said-done";
 import { isCorrection, isDecision, notUndone, type QmEvent } from "../../model/qm/events";
 import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
@@ -103,6 +104,12 @@ function dismissalOf({ suggestion }: SourceQm): Pick<QmEvent, "resolutionStation
   return { resolutionStation: suggestion.resolutionStation };
 }
 
+function keepingOpen(qm: TrackedQm): Pick<QmEvent, "description"> {
+  if (qm.status !== "open") throw new ConflictError(`this QM is ${qm.status}, so it cannot be kept open`);
+  if (!saysItIsDone(qm)) throw new ConflictError("this QM's description does not say that it has been done");
+  return { description: qm.description };
+}
+
 /** The tick that stood when another arrived, or else word that the file had it as completed from the start. */
 function tickedBefore(
   source: QmSource,
@@ -152,6 +159,7 @@ export async function recordEvent(
       ...(origin && { id: origin.id }),
       ...tick?.fields,
       ...(type === "dismiss" && dismissalOf(source.lead)),
+      ...(type === "keep-open" && keepingOpen(standing(source, history, obstacleTo))),
     };
 
     let event = repeatOf(source.lead, history, fields);

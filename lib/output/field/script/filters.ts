@@ -49,7 +49,10 @@ export function drawFilters(): void {
     return markup`<option value="${cave.id}">${cave.name}</option>${parts.map(({ id, name }) => markup`<option value="${id}">– ${name}</option>`)}`;
   });
   const body = markup`<label>Cave <select name="place"><option value="">All on this phone</option>${options}</select></label>
-<button type="button" id="fold" aria-expanded="false">Filters</button>${filterForm(leadsInView().map(({ qm }) => qm))}`;
+<button type="button" id="fold" aria-expanded="false">Filters</button>${filterForm(
+    leadsInView().map(({ qm }) => qm),
+    keysOf,
+  )}`;
   const values = valuesOf(box);
   const focused = fieldsOf(box).find((field) => field === document.activeElement)?.name;
   if (fill(box, body)) {
@@ -62,8 +65,8 @@ export function drawFilters(): void {
     }
     element("[role=search]").hidden = false;
   }
-  const { grade, survey, year, status } = valuesOf(box);
-  const folded = [grade, survey, year, status !== "open"].filter(Boolean).length;
+  const { grade, kind, survey, year, status } = valuesOf(box);
+  const folded = [grade, kind, survey, year, status !== "open"].filter(Boolean).length;
   element("#fold").textContent = folded > 0 ? `Filters (${folded})` : "Filters";
   element("#fold").setAttribute("aria-expanded", String(box.classList.contains("unfolded")));
 }
