@@ -2,14 +2,17 @@ import type { ReactNode } from "react";
 import type { PagePlace } from "./request";
 import { withQuery, type Query } from "./urls";
 
+/** `section` is the id of a list that does not start its page. */
 export function Pager({
   path,
   query = {},
+  section,
   page,
   pages,
-}: PagePlace & { path: string; query?: Query }): ReactNode {
+}: PagePlace & { path: string; query?: Query; section?: string }): ReactNode {
   if (pages === 1) return null;
-  const url = (to: number): string => withQuery(path, { ...query, page: to === 1 ? "" : String(to) });
+  const url = (to: number): string =>
+    withQuery(path, { ...query, page: to === 1 ? "" : String(to) }) + (section ? `#${section}` : "");
   return (
     <nav className="pager" aria-label="Pages">
       {page > 1 && (

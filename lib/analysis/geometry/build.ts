@@ -12,6 +12,7 @@ import { planOf } from "./plan";
 import { FOUND, type ProcessedSurvey } from "./processed-survey";
 import { Routes } from "./routes";
 import { Search } from "./search";
+import { Stretches } from "./stretches";
 
 /** A network, with what is worked out about it on first use. */
 interface Frame {
@@ -19,6 +20,7 @@ interface Frame {
   /** Whether it may give the positions of a survey. */
   speaksFor(survey: string): boolean;
   routes?: Routes;
+  stretches?: Stretches;
   nearby?: NearbyPassage;
 }
 
@@ -130,6 +132,14 @@ export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "
     wayTo(station) {
       const found = locate(station);
       return found && routesOf(found.frame).wayTo(found.point, surveyOfStation(station));
+    },
+    passageOf(survey) {
+      for (const frame of frames) {
+        const passage =
+          frame.speaksFor(survey) && (frame.stretches ??= new Stretches(frame.network)).of(survey);
+        if (passage) return passage;
+      }
+      return null;
     },
     distancesFrom(station, most) {
       const found = locate(station);

@@ -17,6 +17,8 @@ export interface Centreline {
   legs: { surveys: string[]; ends: number[] };
   /** For each point, the flags of all its stations. */
   flags: Uint8Array;
+  /** The legs that are flagged as duplicates: they join passage, but add nothing to its length. */
+  duplicates: Set<number>;
   /** The stations that are flagged as entrances. */
   flagged: Set<number>;
 }
@@ -65,6 +67,7 @@ export function centrelineOf(models: NamedModel[]): Centreline {
     stations: { names: [], points: [] },
     legs: { surveys: [], ends: [] },
     flags: new Uint8Array(most),
+    duplicates: new Set(),
     flagged: new Set(),
   };
   const { points, stations, legs, flags } = line;
@@ -96,6 +99,7 @@ export function centrelineOf(models: NamedModel[]): Centreline {
       }
       const survey = surveys[i]!;
       if (!names.has(survey)) names.set(survey, inFull(survey, prefix, model.separator));
+      if (own & LEG.duplicate) line.duplicates.add(legs.surveys.length);
       legs.surveys.push(names.get(survey)!);
       legs.ends.push(from, to);
     });

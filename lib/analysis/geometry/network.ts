@@ -12,6 +12,7 @@ export class Network {
   readonly ends: number[];
   readonly endsAt: Groups;
   readonly lengths: Float64Array;
+  readonly duplicates: ReadonlySet<number>;
   /** The survey and the cave of each leg. */
   readonly surveys: string[] = [];
   readonly caves: string[] = [];
@@ -32,6 +33,7 @@ export class Network {
     this.coordinateSystem = models[0]?.model.coordinateSystem ?? null;
     this.size = points.count;
     this.ends = legs.ends;
+    this.duplicates = this.line.duplicates;
     this.endsAt = new Groups(legs.ends, this.size);
     this.stationsAt = new Groups(stations.points, this.size);
     stations.names.forEach((name, i) => this.byName.set(name, stations.points[i]!));

@@ -1,3 +1,5 @@
+import type { SurveyPassage } from "./survey-passage";
+
 /** Metres east, north and up, in the survey's own coordinates. */
 export interface Position {
   x: number;
@@ -74,6 +76,8 @@ export interface Geometry {
   version: string;
   whereabouts(station: string): Whereabouts;
   wayTo(station: string): Way | null;
+  /** Null for a survey that has no underground legs. */
+  passageOf(survey: string): SurveyPassage | null;
   /** The length of passage from `station` to another, up to `most`. Null if `station` is unknown. */
   distancesFrom(station: string, most: number): ((other: string) => number | null) | null;
   /** Of one cave, or with null of every cave that shares the main coordinates. Null if nothing is surveyed. */
