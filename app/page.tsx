@@ -12,6 +12,7 @@ import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
 import { NoQmsYet } from "./_site/no-qms-yet";
 import { caveUrl, withQuery } from "./_site/urls";
+import { ProgressLink } from "./progress/link";
 import { ComingTrips } from "./trip/coming-trips";
 
 export const metadata: Metadata = { title: "Caves · qmtrack" };
@@ -59,7 +60,8 @@ export default async function CavesPage(): Promise<ReactNode> {
                 <>
                   , and <a href="/unlisted">{counted(possible, "possible lead")}</a>
                 </>
-              )}
+              )}{" "}
+              · <ProgressLink />
             </p>
           )}
         </div>

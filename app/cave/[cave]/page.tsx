@@ -7,6 +7,7 @@ import { QmList } from "../../_list/qm-list";
 import { AddLead } from "../../_new-lead/add-lead";
 import { type SearchParams, toSearch } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
+import { ProgressLink } from "../../progress/link";
 import { SystemLinks } from "./system-links";
 import { cavesAt, WhichCave } from "./which-cave";
 
@@ -32,6 +33,9 @@ export default async function CavePage({ params, searchParams }: Props): Promise
           <h1>{cave.name}</h1>
           {hasOwnId(cave) && <p>{cave.id}</p>}
           {!isSystem(cave) && <SystemLinks cave={cave} />}
+          <p>
+            <ProgressLink cave={cave.id} />
+          </p>
         </div>
         <AddLead draft={{ cave: cave.id }} />
       </div>

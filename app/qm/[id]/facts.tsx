@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { QmDetail } from "@/lib/model/qm/tracked";
 import { caveUrl, withQuery } from "../../_site/urls";
+import { LeadGain } from "../../progress/lead-gain";
 import { StationName } from "./station-name";
 import { whereaboutsFacts } from "./whereabouts";
 
@@ -25,6 +26,7 @@ export function Facts({ qm }: { qm: QmDetail }): ReactNode {
       "Pushed to",
       qm.outcome === "pushed" && qm.resolutionStation && <StationName name={qm.resolutionStation} />,
     ],
+    ["It gave", qm.status === "completed" && qm.outcome === "pushed" && <LeadGain qm={qm} />],
     ["Completion", qm.completion],
     ...whereaboutsFacts(qm),
     ["Survey", survey],
