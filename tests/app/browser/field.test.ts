@@ -318,10 +318,14 @@ test.each([
     await page.getByLabel("to which station").fill("1.rift.4");
     await answer(page, "Pushed");
 
-    Object.assign(between, { isOld: false, isDown: false });
     page = await restarted(page, profile, address);
     expect(await versionOf(page)).toBe("old");
-    await shows(page, "#alerts", "There is a new version");
+    Object.assign(between, { isOld: false, isDown: false });
+    page = await restarted(page, profile, address);
+    await page.locator("html:not([data-version=old]) #leads").waitFor();
+    // The service worker's own page follows when the new one has reached the server.
+    await link(page, "Changes").click();
+    await shows(page, "#screen", "The server is in reach");
 
     between.isDown = true;
     page = await restarted(page, profile, address);

@@ -13,8 +13,10 @@ interface Phone extends Partial<Records> {
   leads: ShownLead[];
   /** How the last try to reach the server went. */
   link: "trying" | "reached" | Halt;
-  /** `lost`: the browser does not hold the page. `newer`: it holds a later one than is running. */
-  page: "kept" | "lost" | "newer";
+  /** Whether the browser holds this page, to open it out of range. */
+  isPageKept: boolean;
+  /** The server's version of this page, if that is another. */
+  newerPage: string | null;
   storageFault: string | null;
   /** A refused change, while its maker looks for the lead to put it on. */
   moving: FieldChange | null;
@@ -26,7 +28,8 @@ export const phone: Phone = {
   warnings: [],
   leads: [],
   link: "trying",
-  page: "kept",
+  isPageKept: true,
+  newerPage: null,
   storageFault: null,
   moving: null,
 };

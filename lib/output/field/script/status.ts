@@ -22,7 +22,7 @@ function alert(text: string, remedy: Markup | false = false): Markup {
 
 /** Whatever needs a person, each with what to do about it. */
 export function alerts(isOnChanges: boolean): Markup {
-  const { storageFault, link, page, receipt, copy, queued, warnings, moving } = phone;
+  const { storageFault, link, isPageKept, newerPage, receipt, copy, queued, warnings, moving } = phone;
   const refused = waiting(queued).filter(({ refusal }) => refusal).length;
   const isClockWrong = receipt !== undefined && Math.abs(receipt.byPhone - receipt.byServer) > DAY_MS;
   const missing = copy?.missing.join(", ") ?? "";
@@ -33,12 +33,13 @@ export function alerts(isOnChanges: boolean): Markup {
         "You are signed out, so nothing can be sent. Your changes are kept.",
         markup`<a class="button primary" href="/login?next=${FIELD_PATH}">Sign in</a>`,
       ),
-    page === "lost" &&
+    !isPageKept &&
       alert(
         "This page is not saved on the phone yet, and will not open out of range.",
         button("Try again", "send"),
       ),
-    page === "newer" &&
+    newerPage !== null &&
+      link === "reached" &&
       alert("There is a new version of this page. Your changes are kept.", button("Open it", "reload")),
     isClockWrong &&
       alert("This phone's date differs from the server's. Changes carry the phone's date: check it."),

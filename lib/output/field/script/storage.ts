@@ -45,7 +45,17 @@ async function within<T>(
   const database = await open();
   return new Promise<T>((resolve, reject) => {
     const transaction = database.transaction(name, mode, { durability: "strict" });
-    const then: Then = (request, use) => (request.onsuccess = () => use(request.result));
+    const then: Then = (request, use) => {
+      request.onsuccess = () => {
+        try {
+          use(request.result);
+        } catch (error) {
+          // The transaction would say only that it was aborted.
+          reject(error instanceof Error ? error : new Error(String(error)));
+          transaction.abort();
+        }
+      };
+    };
     const result = work(transaction.objectStore(name), then);
     transaction.oncomplete = () => resolve(result);
     transaction.onabort = () => reject(transaction.error ?? new Error("the storage gave up"));

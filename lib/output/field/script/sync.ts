@@ -2,7 +2,7 @@ import type { FieldChange } from "../../../model/field/change";
 import { type Answer, type Halt, inTime, sendChange, synchronise } from "../../../model/field/send";
 import { COPY_PATH, VERSION_HEADER } from "../addresses";
 import type { CaveChoice, FieldCopy } from "../copy";
-import { keepPage } from "./keep-page";
+import { keepPage, upgradePage } from "./keep-page";
 import { load, phone, reportStorage, tell } from "./phone";
 import { fetchPhotos } from "./photos";
 import { queue, reviseWarnings, writeRecords } from "./storage";
@@ -48,9 +48,8 @@ async function refresh(): Promise<Halt | null> {
   const { headers, copy } = fetched;
 
   const version = headers.get(VERSION_HEADER) ?? "";
-  const isRunning = version === document.documentElement.dataset.version;
-  if (await keepPage(version)) phone.page = isRunning ? "kept" : "newer";
-  else phone.page = "lost";
+  phone.newerPage = version === document.documentElement.dataset.version ? null : version;
+  phone.isPageKept = await keepPage();
 
   const byPhone = Date.now();
   const byServer = Date.parse(headers.get("Date") ?? "") || byPhone;
@@ -66,7 +65,9 @@ async function once(): Promise<void> {
     const link = (await synchronise(queue, send, refresh)) ?? "reached";
     Object.assign(phone, { link, storageFault: null });
     await load();
-    if (link === "reached" && phone.copy) fetchPhotos(phone.copy).catch(reportStorage);
+    if (link !== "reached") return;
+    if (phone.newerPage) upgradePage(phone.newerPage);
+    if (phone.copy) fetchPhotos(phone.copy).catch(reportStorage);
   } catch (error) {
     reportStorage(error);
   }
