@@ -10,7 +10,7 @@ const SHARED = {
   platform: "node",
   target: "node20",
   format: "esm",
-  external: ["next", "pg-native"],
+  external: ["next", "pg-native", "playwright-core", "@sparticuz/chromium"],
   logLevel: "warning",
 };
 
