@@ -33,6 +33,10 @@ export class Cursor {
     return this.bytes.readInt32LE(this.skip(4));
   }
 
+  signedShort(): number {
+    return this.bytes.readInt16LE(this.skip(2));
+  }
+
   line(): string {
     const end = this.bytes.indexOf(0x0a, this.at);
     if (end < 0) throw this.cutShort();

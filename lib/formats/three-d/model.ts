@@ -10,6 +10,9 @@ export const STATION = {
   wall: 0x40,
 } as const;
 
+/** A size of a cross-section that was not measured. */
+export const NO_SIZE = -1;
+
 /** What a Survex `.3d` file holds. Coordinates are whole centimetres east, north and up. */
 export interface ThreeD {
   version: number;
@@ -23,4 +26,6 @@ export interface ThreeD {
   stations: { names: string[]; flags: number[]; coordinates: number[] };
   /** Six coordinates for each leg. The file does not say which stations a leg joins. */
   legs: { surveys: string[]; flags: number[]; coordinates: number[] };
+  /** Cross-sections, in their order along each passage. Four sizes for each: left, right, up and down, or `NO_SIZE`. */
+  sections: { stations: string[]; sizes: number[]; endsPassage: boolean[] };
 }

@@ -4,10 +4,11 @@ import type { ThreeD } from "./model";
 
 const FILE_ID = "Survex 3D Image File";
 const MOVE = 0x0f;
+const SECTION = { first: 0x30, last: 0x33, endsPassage: 0x01, longSizes: 0x02 };
 const POINT_BYTES = 12;
 const LOOP_ERROR_BYTES = 20;
 
-type Header = Omit<ThreeD, "stations" | "legs">;
+type Header = Omit<ThreeD, "stations" | "legs" | "sections">;
 
 function readHeader(cursor: Cursor): Header {
   const start = cursor.bytes.toString("latin1", 0, FILE_ID.length);
@@ -52,6 +53,7 @@ function timeIn(bytes: Buffer, at: number, size: number, version: number): numbe
 class Items {
   readonly stations: ThreeD["stations"] = { names: [], flags: [], coordinates: [] };
   readonly legs: ThreeD["legs"] = { surveys: [], flags: [], coordinates: [] };
+  readonly sections: ThreeD["sections"] = { stations: [], sizes: [], endsPassage: [] };
   /** One for each leg. */
   readonly times: (number | null)[] = [];
   private time: number | null = null;
@@ -97,15 +99,23 @@ class Items {
   }
 
   private other(code: number): void {
-    const isCrossSection = code >= 0x30 && code <= 0x33;
-    const size = isCrossSection ? (code < 0x32 ? 8 : 16) : this.idle[code];
+    const size = this.idle[code];
     if (code === MOVE) this.here = this.point();
+    else if (code >= SECTION.first && code <= SECTION.last) this.section(code);
     else if (size === undefined) throw this.cursor.damaged(`no item has the code 0x${code.toString(16)}`);
     else {
       const at = this.cursor.skip(size);
-      const isDate = !isCrossSection && size !== LOOP_ERROR_BYTES;
-      if (isDate) this.time = timeIn(this.cursor.bytes, at, size, this.version);
+      if (size !== LOOP_ERROR_BYTES) this.time = timeIn(this.cursor.bytes, at, size, this.version);
     }
+  }
+
+  private section(code: number): void {
+    const { cursor, sections } = this;
+    const isLong = (code & SECTION.longSizes) !== 0;
+    if (!this.keep) return this.pass(isLong ? 16 : 8);
+    for (let side = 0; side < 4; side++) sections.sizes.push(isLong ? cursor.signed() : cursor.signedShort());
+    sections.stations.push(this.label.toString());
+    sections.endsPassage.push((code & SECTION.endsPassage) !== 0);
   }
 
   private station(flags: number): void {
@@ -127,8 +137,8 @@ class Items {
     this.legs.coordinates.push(from[0], from[1], from[2], to[0], to[1], to[2]);
   }
 
-  private pass(): void {
-    this.cursor.skip(POINT_BYTES);
+  private pass(bytes = POINT_BYTES): void {
+    this.cursor.skip(bytes);
     this.label.use();
   }
 
@@ -141,22 +151,22 @@ class Items {
 export function readThreeD(bytes: Uint8Array): ThreeD {
   const cursor = new Cursor(bytes);
   const header = readHeader(cursor);
-  const { stations, legs } = new Items(cursor, header.version, true);
-  return { ...header, stations, legs };
+  const { stations, legs, sections } = new Items(cursor, header.version, true);
+  return { ...header, stations, legs, sections };
 }
 
 /** The same, with the day on which each leg was surveyed. */
 export function readDatedThreeD(bytes: Uint8Array): { model: ThreeD; dates: (string | null)[] } {
   const cursor = new Cursor(bytes);
   const header = readHeader(cursor);
-  const { stations, legs, times } = new Items(cursor, header.version, true);
+  const { stations, legs, sections, times } = new Items(cursor, header.version, true);
   const days = new Map(
     Array.from(new Set(times), (time) => [
       time,
       time === null ? null : new Date(time).toISOString().slice(0, 10),
     ]),
   );
-  return { model: { ...header, stations, legs }, dates: times.map((time) => days.get(time) ?? null) };
+  return { model: { ...header, stations, legs, sections }, dates: times.map((time) => days.get(time) ?? null) };
 }
 
 /** Throws where `readThreeD` would, in a fraction of its time. */

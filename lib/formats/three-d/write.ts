@@ -1,6 +1,7 @@
 import type { ThreeD } from "./model";
 
 const [NORMAL_STYLE, MOVE, LEG, SAME_LABEL, STATION] = [0x00, 0x0f, 0x40, 0x20, 0x80];
+const LONG_SECTION = 0x32;
 const LONG_COUNT = 0xff;
 
 function count(value: number): Buffer {
@@ -10,14 +11,19 @@ function count(value: number): Buffer {
   return bytes;
 }
 
-function point(coordinates: number[], at: number): Buffer {
-  const bytes = Buffer.alloc(12);
-  for (let axis = 0; axis < 3; axis++) bytes.writeInt32LE(coordinates[at + axis]!, axis * 4);
+function numbers(values: number[], at: number, count: number): Buffer {
+  const bytes = Buffer.alloc(count * 4);
+  for (let each = 0; each < count; each++) bytes.writeInt32LE(values[at + each]!, each * 4);
   return bytes;
 }
 
+function point(coordinates: number[], at: number): Buffer {
+  return numbers(coordinates, at, 3);
+}
+
 /** A `.3d` of version 8 that holds all that `readThreeD` keeps. */
-export function writeThreeD({ title, coordinateSystem, separator, stations, legs }: ThreeD): Uint8Array {
+export function writeThreeD(model: ThreeD): Uint8Array {
+  const { title, coordinateSystem, separator, stations, legs, sections } = model;
   const header = `Survex 3D Image File\nv8\n${title}\0${coordinateSystem ?? ""}\0${separator}\n@0\n\0`;
   const parts: Buffer[] = [Buffer.from(header), Buffer.of(NORMAL_STYLE)];
   let label = Buffer.alloc(0);
@@ -44,6 +50,11 @@ export function writeThreeD({ title, coordinateSystem, separator, stations, legs
     parts.push(Buffer.of(STATION | stations.flags[station]!));
     changeLabel(name);
     parts.push(point(stations.coordinates, station * 3));
+  });
+  sections.stations.forEach((name, section) => {
+    parts.push(Buffer.of(LONG_SECTION + Number(sections.endsPassage[section])));
+    changeLabel(name);
+    parts.push(numbers(sections.sizes, section * 4, 4));
   });
   // Setting the style that is in force ends the file.
   return Buffer.concat([...parts, Buffer.of(NORMAL_STYLE)]);
