@@ -4,6 +4,7 @@ import type { Geometry } from "../../model/geometry/geometry";
 import { surveyOfStation } from "../../model/survey/names";
 import type { Survey } from "../../model/survey/survey";
 import { isPassage, type NamedModel } from "./centreline";
+import { CloseUps } from "./close-up";
 import { inFull, SurveyNames } from "./names";
 import { NearbyPassage } from "./nearby";
 import { Network } from "./network";
@@ -22,6 +23,7 @@ interface Frame {
   routes?: Routes;
   stretches?: Stretches;
   nearby?: NearbyPassage;
+  closeUps?: CloseUps;
 }
 
 type OwningModel = NamedModel & Pick<ProcessedSurvey, "own">;
@@ -150,6 +152,11 @@ export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "
         const distance = point === undefined ? Infinity : search.distanceTo(point, most);
         return distance === Infinity ? null : distance;
       };
+    },
+    closeUp(station, highlight) {
+      const found = locate(station);
+      if (!found || found.network.endsAt.size(found.point) === 0) return null;
+      return (found.frame.closeUps ??= new CloseUps(found.network)).of(found.point, station, highlight);
     },
     plan(cave) {
       const network = plans.get(cave);

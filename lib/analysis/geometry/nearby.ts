@@ -1,4 +1,3 @@
-import Flatbush from "flatbush";
 import type { Nearby, Position } from "../../model/geometry/geometry";
 import { mostAlike } from "./names";
 import type { Network } from "./network";
@@ -19,19 +18,12 @@ interface Approach {
 
 /** Finds the passage that a lead might connect with. */
 export class NearbyPassage {
-  private readonly index: Flatbush;
   private readonly search: Search;
   private readonly found = new Map<number, (Approach & Pick<Nearby, "along">) | null>();
 
   /** The network must have a leg. */
   constructor(private readonly network: Network) {
     this.search = new Search(network);
-    this.index = new Flatbush(network.lengths.length);
-    for (let leg = 0; leg < network.lengths.length; leg++) {
-      const [a, b] = this.endsOf(leg);
-      this.index.add(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
-    }
-    this.index.finish();
   }
 
   /** `survey` is that of the station asked for, and chooses among names. */
@@ -62,8 +54,8 @@ export class NearbyPassage {
     this.search.from([point]);
     let searched = -1;
     for (const radius of RADII) {
-      const approaches = this.index
-        .search(here.x - radius, here.y - radius, here.x + radius, here.y + radius)
+      const approaches = this.network
+        .legsAround(here, radius)
         .map((leg) => this.approach(here, leg))
         .filter(({ gap }) => gap > searched && gap <= radius)
         .sort((a, b) => a.gap - b.gap || a.leg - b.leg);
@@ -87,17 +79,12 @@ export class NearbyPassage {
   }
 
   private approach(here: Position, leg: number): Approach {
-    const [a, b] = this.endsOf(leg);
+    const [a, b] = this.network.endsOf(leg);
     const toward = (here.x - a.x) * (b.x - a.x) + (here.y - a.y) * (b.y - a.y) + (here.z - a.z) * (b.z - a.z);
     const share = Math.min(1, Math.max(0, toward / this.network.lengths[leg]! ** 2 || 0));
     const x = a.x - here.x + share * (b.x - a.x);
     const y = a.y - here.y + share * (b.y - a.y);
     const z = a.z - here.z + share * (b.z - a.z);
     return { leg, share, offset: { x, y, z }, gap: Math.sqrt(x * x + y * y + z * z) };
-  }
-
-  private endsOf(leg: number): [Position, Position] {
-    const { network } = this;
-    return [network.position(network.ends[leg * 2]!), network.position(network.ends[leg * 2 + 1]!)];
   }
 }

@@ -1,3 +1,4 @@
+import Flatbush from "flatbush";
 import { STATION } from "../../formats/three-d/model";
 import type { Position } from "../../model/geometry/geometry";
 import { surveyOfStation } from "../../model/survey/names";
@@ -23,10 +24,11 @@ export class Network {
   private readonly line: Centreline;
   private readonly stationsAt: Groups;
   private readonly byName = new Map<string, number>();
+  private legIndex?: Flatbush;
   private byLowerCase?: Map<string, number>;
 
   constructor(
-    models: NamedModel[],
+    readonly models: NamedModel[],
     private readonly names: SurveyNames,
   ) {
     const { points, stations, legs } = (this.line = centrelineOf(models));
@@ -60,6 +62,29 @@ export class Network {
     const { coordinates } = this.line.points;
     const at = point * 3;
     return { x: coordinates[at]! / 100, y: coordinates[at + 1]! / 100, z: coordinates[at + 2]! / 100 };
+  }
+
+  /** The point whose centimetres start at `values[at]`, if it has a leg. */
+  passagePointAt(values: ArrayLike<number>, at: number): number | undefined {
+    const point = this.line.points.find(values, at);
+    return point !== undefined && this.endsAt.size(point) > 0 ? point : undefined;
+  }
+
+  endsOf(leg: number): [Position, Position] {
+    return [this.position(this.ends[leg * 2]!), this.position(this.ends[leg * 2 + 1]!)];
+  }
+
+  /** The legs that may pass through a square of the plan, at any height. The network must have a leg. */
+  legsAround({ x, y }: Position, reach: number): number[] {
+    if (!this.legIndex) {
+      this.legIndex = new Flatbush(this.lengths.length);
+      for (let leg = 0; leg < this.lengths.length; leg++) {
+        const [a, b] = this.endsOf(leg);
+        this.legIndex.add(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
+      }
+      this.legIndex.finish();
+    }
+    return this.legIndex.search(x - reach, y - reach, x + reach, y + reach);
   }
 
   /** Of the names of a point, the one in `survey` or nearest to it. Empty for an anonymous station. */

@@ -10,8 +10,20 @@ export class Points {
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(most * 1.5 + 2))).fill(-1);
   }
 
-  /** The point whose coordinates start at `values[at]`. */
+  /** The point whose coordinates start at `values[at]`, which is added if it is new. */
   numberOf(values: ArrayLike<number>, at: number): number {
+    const slot = this.slotOf(values, at);
+    if (this.slots[slot]! < 0) this.slots[slot] = this.add(values, at);
+    return this.slots[slot]!;
+  }
+
+  /** The same, but adds none. */
+  find(values: ArrayLike<number>, at: number): number | undefined {
+    const point = this.slots[this.slotOf(values, at)]!;
+    return point < 0 ? undefined : point;
+  }
+
+  private slotOf(values: ArrayLike<number>, at: number): number {
     const { coordinates, slots } = this;
     const x = values[at]!;
     const y = values[at + 1]!;
@@ -19,13 +31,13 @@ export class Points {
     const hash = Math.imul(Math.imul(Math.imul(x, 0x9e3779b1) ^ y, 0x85ebca6b) ^ z, 0xc2b2ae35);
     for (let slot = hash ^ (hash >>> 15); ; slot++) {
       const point = slots[(slot &= slots.length - 1)]!;
-      if (point < 0) return (slots[slot] = this.add(values, at));
+      if (point < 0) return slot;
       if (
         coordinates[point * 3] === x &&
         coordinates[point * 3 + 1] === y &&
         coordinates[point * 3 + 2] === z
       )
-        return point;
+        return slot;
     }
   }
 

@@ -29,9 +29,22 @@ export class Search {
 
   /** The shortest distance to a point, or Infinity where that is more than `most`. */
   distanceTo(target: number, most = Infinity): number {
+    const { distances } = this;
+    this.advance((distance) => distance <= most && distance < distances[target]!);
+    return distances[target]! <= most ? distances[target]! : Infinity;
+  }
+
+  /** The points up to `most` away and those one leg farther, the nearest first, each with its distance. */
+  within(most: number): Map<number, number> {
+    this.advance((distance) => distance <= most);
+    const reached = this.touched.map((point): [number, number] => [point, this.distances[point]!]);
+    return new Map(reached.sort((a, b) => a[1] - b[1] || a[0] - b[0]));
+  }
+
+  private advance(goesOn: (distance: number) => boolean): void {
     const { distances, queue } = this;
     const { ends, endsAt, lengths } = this.network;
-    for (let next; (next = queue.peek()) && next.distance <= most && next.distance < distances[target]!;) {
+    for (let next; (next = queue.peek()) && goesOn(next.distance);) {
       const { point, distance } = queue.pop()!;
       if (distance > distances[point]!) continue;
       for (let at = endsAt.starts[point]!; at < endsAt.starts[point + 1]!; at++) {
@@ -39,7 +52,6 @@ export class Search {
         this.reach(ends[far]!, distance + lengths[far >> 1]!, far);
       }
     }
-    return distances[target]! <= most ? distances[target]! : Infinity;
   }
 
   private reach(point: number, distance: number, arrival: number): void {

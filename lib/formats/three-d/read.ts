@@ -166,7 +166,10 @@ export function readDatedThreeD(bytes: Uint8Array): { model: ThreeD; dates: (str
       time === null ? null : new Date(time).toISOString().slice(0, 10),
     ]),
   );
-  return { model: { ...header, stations, legs, sections }, dates: times.map((time) => days.get(time) ?? null) };
+  return {
+    model: { ...header, stations, legs, sections },
+    dates: times.map((time) => days.get(time) ?? null),
+  };
 }
 
 /** Throws where `readThreeD` would, in a fraction of its time. */

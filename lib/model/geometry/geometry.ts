@@ -1,3 +1,4 @@
+import type { Picture } from "./picture";
 import type { SurveyPassage } from "./survey-passage";
 
 /** Metres east, north and up, in the survey's own coordinates. */
@@ -80,6 +81,8 @@ export interface Geometry {
   passageOf(survey: string): SurveyPassage | null;
   /** The length of passage from `station` to another, up to `most`. Null if `station` is unknown. */
   distancesFrom(station: string, most: number): ((other: string) => number | null) | null;
+  /** The centreline around a station, with the legs of the survey `highlight` picked out. Null if it has no underground leg. */
+  closeUp(station: string, highlight?: string): Picture | null;
   /** Of one cave, or with null of every cave that shares the main coordinates. Null if nothing is surveyed. */
   plan(cave: string | null): Plan | null;
   /** The surveys on `plan(cave)`. */

@@ -21,7 +21,8 @@ export type LineKind =
   | "leg"
   | "highlighted-leg";
 
-export type AreaKind = "passage" | "water" | "ice" | "rocks";
+/** `width` is passage as splays or cross-sections give it, which is only roughly its shape. */
+export type AreaKind = "passage" | "width" | "water" | "ice" | "rocks";
 
 export type SymbolKind =
   | "blocks"

@@ -40,6 +40,7 @@ export const LINE_STYLES: Record<LineKind, LineStyle> = {
 /** In the order of drawing. */
 export const AREA_FILLS: Record<AreaKind, string> = {
   passage: "#fff",
+  width: "#d8c8a8",
   rocks: "#d9d5cc",
   ice: "#dff1f5",
   water: "#9ccbf2",

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ThreeDError } from "../../../lib/formats/three-d/cursor";
+import { NO_SIZE } from "../../../lib/formats/three-d/model";
 import { readThreeD } from "../../../lib/formats/three-d/read";
 import { DEMO, makeRepository } from "../../support/repository";
 import { hasCavern } from "../../support/tools";
@@ -43,7 +44,15 @@ top tag 3 20 10
 describe.skipIf(!hasCavern)("agrees with dump3d", () => {
   test.each([3, 4, 5, 6, 7, 8])("on every kind of item in version %i", (version) => {
     const file = join(makeRepository({ "a.svx": EVERY_ITEM }), "a.svx");
-    expect(expectAgreement(cavern(file, version)).version).toBe(version);
+    const model = expectAgreement(cavern(file, version));
+    expect(model.version).toBe(version);
+    // Cross-sections came with version 5.
+    if (version >= 5)
+      expect(model.sections).toEqual({
+        stations: ["system.1", "system.2"],
+        sizes: [100, 200, NO_SIZE, 300, 40000, 200, 100, 300],
+        endsPassage: [false, true],
+      });
     expectAgreement(cavern(join(DEMO, "expedition.svx"), version));
   });
 
