@@ -13,6 +13,7 @@ test.each(Object.keys(SHAPES))("%s: read, and matched after every line is edited
   const reading = await read(files);
   expect(reading.files.sort()).toEqual(Object.keys(files));
   for (const { file } of await reading.unlisted()) expect(files[file]).toBeDefined();
+  expect((await reading.pictures()).size).toBeLessThanOrEqual(reading.qms.length);
 
   const known = reading.qms.map((lead) => ({ lead, removed: false }));
   const edited = reading.qms.map((qm) => ({ ...qm, description: `${qm.description} with a draught` }));

@@ -4,7 +4,7 @@ import { isNoCave } from "../../formats/files/file-names";
 import type { CaveClue } from "../../formats/interface/cave-clue";
 import type { ProjectTies, Ties } from "../../formats/interface/ties";
 import { surveyOfStation } from "../../model/survey/names";
-import { DisjointSets } from "./disjoint-sets";
+import { DisjointSets } from "../../base/disjoint-sets";
 import { foldersOf } from "./folders";
 import { isSurfaceFolder } from "./words";
 

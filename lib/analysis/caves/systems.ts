@@ -1,6 +1,6 @@
 import { appendTo } from "../../base/append-to";
 import { type Branch, branchOf } from "./branch";
-import { DisjointSets } from "./disjoint-sets";
+import { DisjointSets } from "../../base/disjoint-sets";
 import { cavesAndParts, isDivided } from "./several-caves";
 import { isUnsorted } from "./words";
 

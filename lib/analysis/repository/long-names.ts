@@ -53,5 +53,17 @@ export function withShortNames(reading: Reading): Reading {
       cave: short(lead.cave),
       survey: short(lead.survey),
     }));
-  return { ...reading, caves, surveys, qms, unlisted, problems: [...reading.problems, ...problems.values()] };
+  const pictures: Reading["pictures"] = async () => {
+    const renamed = new Map(reading.qms.map((qm, at) => [qm, qms[at]]));
+    return new Map(Array.from(await reading.pictures(), ([qm, picture]) => [renamed.get(qm) ?? qm, picture]));
+  };
+  return {
+    ...reading,
+    caves,
+    surveys,
+    qms,
+    unlisted,
+    pictures,
+    problems: [...reading.problems, ...problems.values()],
+  };
 }

@@ -110,6 +110,10 @@ export async function readRepository(
         shownRemarks(withoutListed(withoutTemplateText(mentioned[i] ?? []), listed), files, links, toText),
       );
     },
+    async pictures() {
+      const drawn = await Promise.all(findings.map(async (found) => [...((await found.pictures?.()) ?? [])]));
+      return new Map(drawn.flat());
+    },
     problems: files.problems
       .concat(findings.flatMap(({ problems }) => problems))
       .filter((each) => !isIncludedByOtherSide(each)),

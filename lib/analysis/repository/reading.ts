@@ -1,6 +1,7 @@
 import type { Problem } from "../../base/problems/problem";
 import type { DescriptionsSetting } from "../../formats/files/config";
 import type { ReadyModel, TopFile } from "../../formats/interface/processing";
+import type { Picture } from "../../model/geometry/picture";
 import type { ShownRemark } from "../../model/history/remark-decision";
 import type { SourceQm } from "../../model/qm/qm";
 import type { Cave, Survey } from "../../model/survey/survey";
@@ -25,6 +26,8 @@ export interface Reading {
   qms: SourceQm[];
   /** The possible leads that none of its QMs, or of `listed`, accounts for, in reading order. Remarks are judged only when this is called. */
   unlisted(listed?: readonly SourceQm[]): Promise<ShownRemark[]>;
+  /** The piece of the drawing around each of its QMs that has one. Drawings are read only when this is called. */
+  pictures(): Promise<Map<SourceQm, Picture>>;
   /** Every problem, those attached to a QM included. */
   problems: Problem[];
   /** The meaning of each grade: the usual ones, with the repository's own over them. */

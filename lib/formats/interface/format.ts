@@ -1,4 +1,5 @@
 import type { Problem } from "../../base/problems/problem";
+import type { Picture } from "../../model/geometry/picture";
 import type { Qm, SourceQm, UnlistedLead } from "../../model/qm/qm";
 import type { Pending } from "../../model/qm/tracked";
 import type { Survey } from "../../model/survey/survey";
@@ -118,6 +119,8 @@ export interface Findings {
   qms: SourceQm[];
   /** Every possible lead in its remarks, whether or not a QM lists it. Listing QMs never asks. */
   mentioned?(): Promise<UnlistedLead[]>;
+  /** What its drawings show around its own QMs and the earlier ones. Listing QMs never asks. */
+  pictures?(): Promise<Map<SourceQm, Picture>>;
   /** Those attached to a QM included. */
   problems: Problem[];
 }

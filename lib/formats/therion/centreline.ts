@@ -45,6 +45,9 @@ function coordinate(typed: string): string {
 export interface DataRow {
   /** In the order typed, without the anonymous end of a splay. */
   stations: string[];
+  /** What `data` calls each of the `fields`. */
+  readings: readonly string[];
+  fields: readonly Token[];
   /** What follows the readings that `data` names. */
   rest: Token[];
 }
@@ -165,6 +168,8 @@ export class CentrelineParser {
     const names = tokens.filter((_, at) => isStation(this.readings[at])).map(({ text }) => text);
     return {
       stations: names.filter((name) => !isAnonymous(name)).map((name) => this.named(name)),
+      readings: this.readings,
+      fields: tokens,
       rest: tokens.slice(this.readings.filter((reading) => reading !== "ignoreall").length),
     };
   }

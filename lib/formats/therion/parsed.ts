@@ -41,6 +41,8 @@ export interface PointNote extends Note {
   station: string;
   /** Where that station is drawn in the scrap. */
   stationAt?: readonly [number, number];
+  /** In degrees clockwise from the top of the sheet. */
+  orientation?: number;
   id?: string;
   /** The `revise` commands that have changed it. */
   revisedAt?: Line[];
@@ -95,8 +97,11 @@ export interface Centreline {
 export interface Scrap {
   kind: "scrap";
   name: string;
+  /** 0 where it was begun in the file that inputs this one. */
+  line: number;
   projection: string;
   affixes: Affixes;
+  stations: { name: string; x: number; y: number }[];
   points: PointNote[];
 }
 

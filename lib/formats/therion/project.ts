@@ -56,7 +56,17 @@ export interface PlacedPoint extends Placed<PointNote> {
   station: StationName | null;
 }
 
-interface PlacedImport {
+export interface PlacedCentreline extends Placed<Centreline> {
+  parsed: ParsedFile;
+}
+
+export interface PlacedScrap {
+  scrap: Scrap;
+  scope: string;
+  parsed: ParsedFile;
+}
+
+export interface PlacedImport {
   item: Import;
   path: string;
   scope: string;
@@ -81,7 +91,9 @@ export class Project {
   readonly anchors: StationName[] = [];
   /** The stations that surveys name with `-entrance`. */
   readonly entrances: StationName[] = [];
-  readonly centrelines: Placed<Centreline>[] = [];
+  readonly centrelines: PlacedCentreline[] = [];
+  readonly scraps: PlacedScrap[] = [];
+  readonly imports: PlacedImport[] = [];
   /** By their stations' full names. */
   readonly fixes = new Map<string, Fix>();
   /** The full names of the fixed stations that no leg or equate reaches. */
@@ -101,7 +113,6 @@ export class Project {
   incomplete = false;
   private readonly taken?: ReadonlySet<string>;
   private readonly open: string[] = [];
-  private readonly imports: PlacedImport[] = [];
   private readonly mentioned: StationName[] = [];
   private readonly reported = new Set<Line>();
   /** What a `revise` can name, by its id in full. */
@@ -188,7 +199,7 @@ export class Project {
         if (item.entrance) this.entrances.push(stationIn(scope, item.entrance));
       } else if (item.kind === "endsurvey") scope = scopes.pop() ?? outer;
       else if (item.kind === "input") this.input(item, path, scope, outerDepth + scopes.length);
-      else if (item.kind === "centreline") this.centreline(item, this.survey(scope, file), again);
+      else if (item.kind === "centreline") this.centreline(item, parsed, this.survey(scope, file), again);
       else if (item.kind === "equate") this.equate(item.stations, scope);
       else if (item.kind === "select") this.selections.push(item);
       else if (item.kind === "import") {
@@ -197,11 +208,12 @@ export class Project {
       } else if (item.kind === "revise") {
         const block = this.revise(item, scope);
         if (block) this.placeItems({ ...parsed, ...block }, scope, outerDepth + scopes.length, again);
-      } else if (!again) this.scrap(item, scope);
+      } else if (!again) this.scrap(item, parsed, scope);
     }
   }
 
-  private scrap(scrap: Scrap, scope: string): void {
+  private scrap(scrap: Scrap, parsed: ParsedFile, scope: string): void {
+    this.scraps.push({ scrap, scope, parsed });
     for (const note of scrap.points) {
       const point = { note, scope, scrap, station: note.station ? stationIn(scope, note.station) : null };
       this.points.push(point);
@@ -219,9 +231,14 @@ export class Project {
     return undefined;
   }
 
-  private centreline(centreline: Centreline, survey: TherionSurvey, again: boolean): void {
+  private centreline(
+    centreline: Centreline,
+    parsed: ParsedFile,
+    survey: TherionSurvey,
+    again: boolean,
+  ): void {
     const scope = survey.name;
-    this.centrelines.push({ note: centreline, scope });
+    this.centrelines.push({ note: centreline, scope, parsed });
     if (centreline.id) this.identified.set(stationIn(scope, centreline.id).full, centreline);
     if (centreline.stations.size + centreline.fixed.length > 0)
       for (const path of this.open) survey.sources.add(path);

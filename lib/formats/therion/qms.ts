@@ -97,12 +97,15 @@ function toQm(views: Views, name: string, project: Project): SourceQm {
   return qm;
 }
 
-/** The QMs of a project, survey by survey, not yet in caves. */
-export function qmsOf(project: Project, continuations: Continuation[]): SourceQm[] {
+/** The QMs of a project, survey by survey, not yet in caves. Each has the point that draws it, if one does. */
+export function qmsOf(project: Project, continuations: Continuation[]): [SourceQm, Continuation["drawn"]][] {
   const bySurvey = new Map<string, Views[]>();
   for (const views of joinViews(continuations)) appendTo(bySurvey, surveyOf(views[0]), views);
   return [...bySurvey.values()].flatMap((leads) => {
     const names = nameLeads(leads.map(([main]) => main));
-    return leads.map((views, at) => toQm(views, names[at] ?? "", project));
+    return leads.map((views, at): [SourceQm, Continuation["drawn"]] => [
+      toQm(views, names[at] ?? "", project),
+      views.find(({ drawn }) => drawn)?.drawn,
+    ]);
   });
 }

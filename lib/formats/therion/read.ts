@@ -72,12 +72,15 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
           commented: [...(commented.get(name) ?? [])],
         });
       const symbols: Continuation[] = [];
-      const found = tops.flatMap(({ project }) => {
-        const leads: Continuation[] = [];
-        for (const each of continuationsOf(project, chosen))
-          (isLegendSymbol(each, project) ? symbols : leads).push(each);
-        return qmsOf(project, leads);
-      });
+      const points = new Map(
+        tops.flatMap(({ project }) => {
+          const leads: Continuation[] = [];
+          for (const each of continuationsOf(project, chosen))
+            (isLegendSymbol(each, project) ? symbols : leads).push(each);
+          return qmsOf(project, leads);
+        }),
+      );
+      const found = [...points.keys()];
       const shared = new Map(earlier.surveys.map(({ name, cave }) => [name, cave]));
       const caveOf = (survey: string, file: string): string =>
         shared.get(survey) || surveys.get(survey)?.cave || caves.fallback(file, survey);
@@ -85,17 +88,20 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
         qm.cave = caveOf(qm.survey, qm.file);
         qm.surveyTitle = surveys.get(qm.survey)?.title;
       }
-      const { qms, repeats: twins } = withoutTwins(found, earlier.qms, (name) => surveys.get(name)?.file);
+      const {
+        qms,
+        repeats: twins,
+        listedAs,
+      } = withoutTwins(found, earlier.qms, (name) => surveys.get(name)?.file);
+      for (const [lead, twin] of listedAs) points.set(twin, points.get(twin) ?? points.get(lead));
+      const projects = tops.map(({ project }) => project);
       for (const { name } of earlier.surveys) surveys.delete(name);
       return {
         surveys: [...surveys.values()],
         qms,
-        mentioned: async () =>
-          (await import("./mentioned")).mentionedLeads(
-            files,
-            tops.map(({ project }) => project),
-            caveOf,
-          ),
+        mentioned: async () => (await import("./mentioned")).mentionedLeads(files, projects, caveOf),
+        pictures: async () =>
+          (await import("./pictures")).drawnPictures(files, projects, [...earlier.qms, ...qms], points),
         problems: [
           ...problemsOf(tops, chosen),
           ...copied.problems,

@@ -21,10 +21,22 @@ export function pointOptions(parsing: Parsing, command: Command): PointOptions {
   return options;
 }
 
+export function orientationOf(command: Command): number | undefined {
+  const degrees = Number(option(command, "-orientation") ?? option(command, "-orient"));
+  return Number.isFinite(degrees) ? degrees : undefined;
+}
+
 /** Reads the points between `scrap` and `endscrap`. */
 export class ScrapParser {
-  readonly scrap: Scrap = { kind: "scrap", name: "", projection: "plan", affixes: ["", ""], points: [] };
-  private readonly stations: { name: string; x: number; y: number }[] = [];
+  readonly scrap: Scrap = {
+    kind: "scrap",
+    name: "",
+    line: 0,
+    projection: "plan",
+    affixes: ["", ""],
+    stations: [],
+    points: [],
+  };
 
   /** Without `command`, the scrap was begun in the file that inputs this one. */
   constructor(
@@ -34,6 +46,7 @@ export class ScrapParser {
     if (!command) return;
     const { tokens } = command;
     this.scrap.name = kept(tokens[1]);
+    this.scrap.line = command.firstLine;
     this.scrap.projection = option(command, "-projection") ?? option(command, "-proj") ?? "plan";
     this.scrap.affixes = affixesOption(command) ?? this.scrap.affixes;
   }
@@ -45,13 +58,14 @@ export class ScrapParser {
     const placed = Number.isFinite(x) && Number.isFinite(y);
     const typed = option(command, "-name") ?? option(command, "-station");
     const name = typed ? detach(withAffixes(typed, this.scrap.affixes)) : "";
-    if (type === "station" && name !== "" && placed) this.stations.push({ name, x, y });
+    if (type === "station" && name !== "" && placed) this.scrap.stations.push({ name, x, y });
     if (type !== "continuation") return;
 
     const note: PointNote = {
       ...this.parsing.noteAt(command),
       ...pointOptions(this.parsing, command),
       id: option(command, "-id"),
+      orientation: orientationOf(command),
       x: placed ? x : 0,
       y: placed ? y : 0,
       station: name,
@@ -63,7 +77,7 @@ export class ScrapParser {
   /** Empty where the scrap has none. */
   nearestStation(x: number, y: number): string {
     let [least, nearest] = [Infinity, ""];
-    for (const station of this.stations) {
+    for (const station of this.scrap.stations) {
       const distance = (station.x - x) ** 2 + (station.y - y) ** 2;
       // Ties go by name, so that the order of the lines does not matter.
       if (distance < least || (distance === least && station.name < nearest))
@@ -75,7 +89,7 @@ export class ScrapParser {
   /** Gives each point that names no station the nearest one. */
   end(): void {
     const { points } = this.scrap;
-    if (points[0] && points.length * this.stations.length > MOST_COMPARISONS)
+    if (points[0] && points.length * this.scrap.stations.length > MOST_COMPARISONS)
       return this.parsing.report(
         "limit-exceeded",
         points[0],
@@ -83,7 +97,7 @@ export class ScrapParser {
       );
     for (const point of points) point.station ||= this.nearestStation(point.x, point.y);
     for (const point of points) {
-      const drawn = this.stations.find(({ name }) => name === point.station);
+      const drawn = this.scrap.stations.find(({ name }) => name === point.station);
       if (drawn) point.stationAt = [drawn.x, drawn.y];
     }
   }

@@ -43,12 +43,13 @@ export function withoutTwins(
   continuations: SourceQm[],
   earlier: readonly SourceQm[],
   fileOfSurvey: (survey: string) => string | undefined,
-): { qms: SourceQm[]; repeats: Repeat[] } {
+): { qms: SourceQm[]; repeats: Repeat[]; listedAs: Map<SourceQm, SourceQm> } {
   const atStation = new Map<string, SourceQm[]>();
   for (const qm of earlier) appendTo(atStation, keyOf(qm), qm);
   const used = { station: new Set<SourceQm>(), point: new Set<SourceQm>() };
   const qms: SourceQm[] = [];
   const repeats: Repeat[] = [];
+  const listedAs = new Map<SourceQm, SourceQm>();
   for (const lead of continuations) {
     const spent = lead.drawn ? used.point : used.station;
     const surveyFile = fileOfSurvey(lead.survey) ?? lead.file;
@@ -58,8 +59,9 @@ export function withoutTwins(
     );
     if (twin) {
       spent.add(twin);
+      listedAs.set(lead, twin);
       repeats.push({ at: { file: lead.file, line: lead.line }, listedFrom: twin.file });
     } else qms.push(lead);
   }
-  return { qms, repeats };
+  return { qms, repeats, listedAs };
 }

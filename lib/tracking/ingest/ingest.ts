@@ -8,6 +8,7 @@ import { lockIngest } from "../../store/database/locks";
 import { causeOf } from "../../store/database/outage";
 import { refreshStatistics } from "../../store/database/statistics";
 import { markIngestEnded } from "../../store/queries/ingest-status";
+import { saveDrawnPictures } from "../../store/queries/pictures";
 import { saveProblems, type StoredProblem } from "../../store/queries/problems";
 import { countOpenQms } from "../../store/queries/qms";
 import { acceptedQms } from "../../store/queries/remark-decisions";
@@ -59,6 +60,8 @@ async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<Ingest
   // A QM that was made from a remark accounts for that one, and must hide no other that is like it.
   const accepted = await acceptedQms(tx);
   await saveUnlisted(tx, await reading.unlisted(asRead.qms.filter((qm) => !accepted.has(ids.get(qm) ?? ""))));
+  const pictures = await reading.pictures();
+  await saveDrawnPictures(tx, new Map(Array.from(ids, ([qm, id]) => [id, pictures.get(qm)])));
   const qms = [...reading.qms, ...kept.keys()];
   const described = await storeMentions(tx, { ...reading, qms }, new Map([...ids, ...kept]), cache);
   const problems = await problemsOf(tx, reading, ids);

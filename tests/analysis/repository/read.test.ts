@@ -103,7 +103,11 @@ test("a cache follows changes, also to inherited settings, and keeps unchanged s
   const first = await readRepository(root, { cache });
   writeFiles(root, { "new.svx": withQm("new") });
   const second = await readRepository(root, { cache });
-  const whole = async (reading) => ({ ...reading, unlisted: await reading.unlisted() });
+  const whole = async (reading) => ({
+    ...reading,
+    unlisted: await reading.unlisted(),
+    pictures: await reading.pictures(),
+  });
   expect(await whole(second)).toEqual(await whole(await readRepository(root)));
   expect(second.qms).toHaveLength(1);
   for (const [i, { stations }] of first.surveys.entries()) expect(second.surveys[i].stations).toBe(stations);
