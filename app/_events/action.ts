@@ -8,7 +8,7 @@ export type QmRef = Described &
 
 /** Something that a person is about to do to a QM. */
 export interface Action {
-  type: "tick" | "reopen" | "note" | "edit" | "undo" | "dismiss" | "settle";
+  type: "tick" | "reopen" | "note" | "edit" | "undo" | "dismiss" | "keep-open" | "settle";
   qm: QmRef;
   /** With these the event lacks only the person's name, and the form asks for no more. */
   fields?: Fields;

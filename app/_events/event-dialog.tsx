@@ -16,6 +16,7 @@ const TITLES = {
   edit: "Correct",
   undo: "Undo a change to",
   dismiss: "Dismiss the suggestion for",
+  "keep-open": "Keep open",
   settle: "Settle",
 };
 const BUTTONS = {
@@ -25,6 +26,7 @@ const BUTTONS = {
   edit: "Save",
   undo: "Undo",
   dismiss: "Dismiss",
+  "keep-open": "Keep open",
   settle: "Settle",
 };
 

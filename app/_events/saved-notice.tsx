@@ -24,6 +24,7 @@ function whatHappened({ event, qm, done }: Notice): string {
   if (event.type === "edit") return "corrected.";
   if (event.type === "reopen") return "reopened.";
   if (event.type === "dismiss") return "stays open: suggestion dismissed.";
+  if (event.type === "keep-open") return "stays open.";
   return event.type === "undo" ? `change undone. Status: ${status}.` : "note saved.";
 }
 
@@ -38,7 +39,7 @@ export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
   const { event, qm, alreadyTicked, warning } = saved;
   const { send, sending, error } = useSendEvent(qm, onSaved);
   const saysWhoDisagrees = alreadyTicked && qm.attention === "disagreement";
-  const canBeUndone = ["tick", "reopen", "edit", "dismiss"].includes(event.type);
+  const canBeUndone = ["tick", "reopen", "edit", "dismiss", "keep-open"].includes(event.type);
   const undo = (): void => void send({ type: "undo", by: event.by, undoes: event.id });
   const textId = useId();
   const notice = useRef<HTMLElement>(null);

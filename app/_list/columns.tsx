@@ -48,12 +48,19 @@ export const columns = column.columns([
     cell: ({ row: { original: qm } }) => (
       <>
         <QmLink qm={qm} />{" "}
-        <Marks suggested={qm.suggested} pending={qm.pending} attention={qm.attention} planned={qm.planned} />{" "}
+        <Marks
+          suggested={qm.suggested}
+          saidDone={qm.saidDone}
+          pending={qm.pending}
+          attention={qm.attention}
+          planned={qm.planned}
+        />{" "}
         {qm.hasProblem && (
           <span className="tag" data-kind="warning">
             has a problem
           </span>
         )}
+        {qm.kinds.length > 0 && <span className="row-kinds"> {qm.kinds.join(" · ")}</span>}
         {qm.details && <div className="attributes">{qm.details}</div>}
       </>
     ),

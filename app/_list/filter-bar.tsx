@@ -2,6 +2,7 @@ import { useId, useState, type ReactNode } from "react";
 import { compareGrades, gradeKey } from "@/lib/model/qm/grades";
 import { GradeBadge } from "../_qm/grade-badge";
 import type { Query } from "../_site/urls";
+import { KindChips } from "./kind-chips";
 import type { Choice, ListView } from "./list-view";
 import { PlaceFilters } from "./place-filters";
 import { TextFilter } from "./text-filter";
@@ -91,7 +92,9 @@ function GradeChips({ view, query, change }: Props): ReactNode {
 export function FilterBar({ view, query, change }: Props): ReactNode {
   const moreId = useId();
   const limits = [query.minDepth, query.maxDepth, query.maxDistance, query.maxGap, query.near];
-  const inUse = [query.cave, query.status, query.survey, query.year, ...limits].filter(Boolean).length;
+  const inUse = [query.kind, query.cave, query.status, query.survey, query.year, ...limits].filter(
+    Boolean,
+  ).length;
   const [expanded, setExpanded] = useState(view.nearError !== null);
   const bound = (name: string): Pick<SelectProps, "value" | "onChange"> => ({
     value: query[name],
@@ -117,6 +120,7 @@ export function FilterBar({ view, query, change }: Props): ReactNode {
       </div>
       <GradeChips view={view} query={query} change={change} />
       <div id={moreId} className="filter-more" data-expanded={expanded}>
+        <KindChips facets={view.kinds} {...bound("kind")} />
         <Select
           label="Status"
           unset="Open"
@@ -135,9 +139,9 @@ export function FilterBar({ view, query, change }: Props): ReactNode {
         )}
         {view.caves && !query.cave ? (
           <label className="field">
-            Survey
+            <span>Survey</span>
             <TextFilter
-              placeholder="Its name"
+              placeholder="Survey name"
               value={query.survey ?? ""}
               onChange={(survey) => change({ survey }, "replace")}
             />

@@ -1,5 +1,6 @@
 import type { PlaceKeys } from "@/lib/model/filters/conditions";
 import type { SortTerm } from "@/lib/model/filters/sort";
+import type { Kind } from "@/lib/model/kinds/kind";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import type { QmRef } from "../_events/action";
 import type { Query } from "../_site/urls";
@@ -8,9 +9,13 @@ export interface QmRow
   extends
     QmRef,
     PlaceKeys,
-    Pick<TrackedQm, "status" | "outcome" | "date" | "aside" | "pending" | "attention" | "planned"> {
+    Pick<
+      TrackedQm,
+      "status" | "outcome" | "date" | "aside" | "pending" | "attention" | "planned" | "saidDone"
+    > {
   /** Its attributes, in a line. */
   details: string;
+  kinds: Kind[];
   hasPosition: boolean;
   hasProblem: boolean;
   suggested: boolean;
@@ -29,6 +34,7 @@ export interface ListView {
   sort: SortTerm[];
   rows: QmRow[];
   grades: { value: string; count: number }[];
+  kinds: { value: string; count: number }[];
   years: Choice[];
   /** Empty until a cave is chosen. */
   surveys: Choice[];

@@ -2,6 +2,7 @@ import { placeKeys } from "@/lib/model/filters/conditions";
 import { type Filter, filterParams, parseFilter } from "@/lib/model/filters/filter";
 import { NearError } from "@/lib/model/filters/near";
 import { parseSort } from "@/lib/model/filters/sort";
+import { kindsOf } from "@/lib/model/kinds/kinds";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { attributeTexts, lastLevels } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
@@ -31,6 +32,8 @@ function toRow(qm: TrackedQm): QmRow {
     pending,
     attention,
     ...(qm.planned && { planned: qm.planned }),
+    ...(qm.saidDone && { saidDone: qm.saidDone }),
+    kinds: kindsOf(qm),
     hasPosition: !!qm.whereabouts?.position,
     hasProblem,
     ...placeKeys(qm.whereabouts),
@@ -86,6 +89,7 @@ export async function loadList(
   const query = {
     ...Object.fromEntries(Object.entries(params).map(([name, value]) => [name, value ?? ""])),
     grade: filter.grades.join(","),
+    kind: filter.kinds.join(","),
     status: params.status ? filter.status : "",
     sort: search.get("sort") ?? "",
   };
@@ -95,6 +99,7 @@ export async function loadList(
     sort,
     rows: qms.map(toRow),
     grades: facets.grades,
+    kinds: facets.kinds,
     years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${count})` })),
     surveys: surveyChoices(facets.surveys),
     caves: caves?.map(({ id, name }) => ({ value: id, label: name })) ?? null,

@@ -24,7 +24,7 @@ function NoRows({ view: { path, query }, narrowed }: { view: ListView; narrowed:
     <EmptyState title={narrowed ? "No QMs match" : `No ${query.status || "open"} QMs here`}>
       <p>
         {narrowed
-          ? "Try fewer words or grades, or widen the list."
+          ? "Try fewer words or filters, or widen the list."
           : "There may be some with another status."}
       </p>
       <p className="button-row">

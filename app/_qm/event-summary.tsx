@@ -15,6 +15,7 @@ const BY_PERSON: Partial<Record<EventType, string>> = {
   add: "added this lead",
   edit: "corrected it",
   dismiss: "dismissed the suggestion that it was pushed",
+  "keep-open": "said that it is still open, though described as done",
   settle: "settled a question about it",
 };
 

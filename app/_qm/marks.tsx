@@ -14,18 +14,24 @@ const PENDING_LABELS: Record<Pending, string> = {
 
 interface Props {
   suggested: boolean;
+  saidDone?: boolean;
   pending: Pending | null;
   attention: Attention | null;
   planned?: Planned[];
 }
 
 /** What a list says about a QM beside its description. Its page says why. */
-export function Marks({ suggested, pending, attention, planned }: Props): ReactNode {
+export function Marks({ suggested, saidDone, pending, attention, planned }: Props): ReactNode {
   return (
     <>
       {suggested && (
         <span className="tag" data-kind="warning">
           probably pushed
+        </span>
+      )}{" "}
+      {saidDone && (
+        <span className="tag" data-kind="warning">
+          described as done
         </span>
       )}{" "}
       {attention && (

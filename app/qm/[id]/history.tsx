@@ -16,6 +16,7 @@ function undoable(qm: QmDetail): QmEvent[] {
       event.type !== "undo" &&
       (event.id === qm.decision?.id ||
         event.type === "dismiss" ||
+        event.type === "keep-open" ||
         qm.edits.some(({ id }) => id === event.id) ||
         (event.type === "add" && isUnwritten(qm))),
   );

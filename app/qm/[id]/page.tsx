@@ -20,6 +20,7 @@ import { PendingRemedy } from "../../_qm/pending-remedy";
 import { PlannedNotice } from "../../_qm/planned";
 import { ProblemMessage } from "../../_qm/problem-message";
 import { QmLink } from "../../_qm/qm-link";
+import { SaidDone } from "../../_qm/said-done";
 import { SourceLines } from "../../_qm/source-lines";
 import { StatusTag } from "../../_qm/status-tag";
 import { SuggestedTick } from "../../_qm/suggested-tick";
@@ -27,6 +28,7 @@ import { finder } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
 import { Facts } from "./facts";
 import { History } from "./history";
+import { KindLinks } from "./kind-links";
 import { Mentions } from "./mentions";
 
 interface Props {
@@ -54,6 +56,7 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
                 {qm.name} {(qm.status !== "open" || qm.aside) && <StatusTag qm={qm} />}{" "}
                 <Marks
                   suggested={!!qm.suggestion}
+                  saidDone={qm.saidDone}
                   pending={qm.pending}
                   attention={qm.attention}
                   planned={qm.planned}
@@ -116,6 +119,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
             {meaningFor(qm, meanings)} <StatusTag qm={qm} />
           </span>
         </p>
+        <KindLinks qm={qm} />
         <div className="button-row">
           {qm.status === "open" && (
             <ActionButton action={{ type: "tick", qm: ref }} look="primary">
@@ -151,6 +155,11 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
       {qm.suggestion && (
         <div className="callout">
           <SuggestedTick qm={qm} />
+        </div>
+      )}
+      {qm.saidDone && (
+        <div className="callout">
+          <SaidDone qm={qm} />
         </div>
       )}
       {qm.pending && !question && (

@@ -2,6 +2,7 @@ import { type Markup, markup } from "../../base/markup";
 import type { Nearby, Whereabouts } from "../../model/geometry/geometry";
 import { gapText, metres } from "../../model/geometry/wording";
 import type { Qm } from "../../model/qm/qm";
+import type { TrackedQm } from "../../model/qm/tracked";
 import { ASIDE_REASON, attributeTexts, isAside, lastLevels, statusLabel } from "../../model/qm/wording";
 
 function nearbyLine(nearby: Nearby, qm: Qm): Markup {
@@ -13,7 +14,11 @@ function nearbyLine(nearby: Nearby, qm: Qm): Markup {
 }
 
 /** What to know of a lead underground, with warnings first. For the trip sheet and the offline copy. */
-export function leadFacts(qm: Qm, { position, depth, route, nearby }: Whereabouts, hasPlan: boolean): Markup {
+export function leadFacts(
+  qm: Qm & Pick<TrackedQm, "saidDone">,
+  { position, depth, route, nearby }: Whereabouts,
+  hasPlan: boolean,
+): Markup {
   const { suggestion } = qm;
   const warnings = [
     qm.status === "completed" && `No longer open: ${statusLabel(qm).toLowerCase()}. ${qm.completion}`.trim(),
@@ -22,6 +27,7 @@ export function leadFacts(qm: Qm, { position, depth, route, nearby }: Whereabout
     qm.status === "open" &&
       suggestion &&
       `Probably pushed: see ${lastLevels(suggestion.resolutionStation, 2)}${suggestion.date ? `, ${suggestion.date}` : ""}.`,
+    qm.status === "open" && qm.saidDone && "Its description says that it has been done.",
     hasPlan && !position && "Not on the plan: its station has no position.",
     position && !route && "No surveyed way from an entrance.",
   ];

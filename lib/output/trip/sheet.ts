@@ -7,6 +7,7 @@ import { type Directions, directionsTo } from "./directions";
 import { caveFigures } from "./figures";
 import { leadFacts } from "./lead-facts";
 import { reportCode } from "./report-code";
+import { leadRope, tripRope } from "./rope";
 import type { TripCave, TripLead } from "./trip";
 
 export interface SheetOptions {
@@ -29,7 +30,7 @@ function leadEntry(
   return markup`<li class="trip-lead"><b class="trip-number">${number}</b>
 <div><p>${qm.grade !== "" && markup`<b class="trip-grade">${qm.ownGrade ? `Code ${qm.grade}` : gradeLabel(qm.grade)}</b> `}<a href="/qm/${encodeURIComponent(qm.id)}">${qmLabel(qm)}</a>${qm.nearestStation !== "" && markup` at <b>${lastLevels(qm.nearestStation, 2)}</b>`}</p>
 <p class="trip-description">${leadText(qm)}</p>
-${others.map((other) => markup`<p class="lead-warning">Also planned by ${planText(other)}.</p>`)}${leadFacts(qm, whereabouts, hasPlan)}
+${others.map((other) => markup`<p class="lead-warning">Also planned by ${planText(other)}.</p>`)}${leadFacts(qm, whereabouts, hasPlan)}${leadRope(qm)}
 <a class="button" href="${without(qm.id)}" aria-label="Drop lead ${number}">Drop</a></div>
 <p class="trip-outcome"><span>Pushed</span> <span>Dead end</span> <span>Still open</span></p></li>`;
 }
@@ -62,6 +63,7 @@ function caveSheet(part: TripCave, options: SheetOptions): Markup {
 ${sheetHead(cave, options)}
 ${plan ? caveFigures(part) : markup`<p class="lead-warning">No plan or distances: this cave has no processed survey.</p>`}
 <ol>${leads.map((lead) => leadEntry(lead, plan !== null, options))}</ol>
+${tripRope(leads)}
 ${
   directions.length > 0 &&
   markup`<h3>Surveys on the way <small>The shortest surveyed line, which may not be the rigged one.</small></h3>

@@ -5,6 +5,8 @@ import { expect, test } from "vitest";
 import { parseBackup } from "../../../lib/tracking/backup/format";
 import { restoreBackup } from "../../../lib/tracking/backup/restore";
 import { allQms, findQm } from "../../../lib/store/queries/qms";
+import { totalOf } from "../../../lib/store/queries/tally";
+import { matcher } from "../../../lib/model/filters/conditions";
 import { parseFilter } from "../../../lib/model/filters/filter";
 import { ingestOnce } from "../../../lib/tracking/ingest/ingest";
 import { openMigrated } from "../../../lib/server/processes/open-database";
@@ -54,10 +56,19 @@ test("a database of format 1 opens whole, and keeps its ids through an ingest", 
   const opened = await details(db);
   expect(opened.map(work)).toEqual(WORK);
 
+  // No kind has this bit, so it shows any QM, also a removed one, whose kinds the ingest does not work out.
+  await db.qm.updateMany({ data: { kindBits: 1 << 30 } });
   await ingestOnce(db, `${FOLDER}/repository`);
+  expect(await db.qm.count({ where: { kindBits: 1 << 30 } })).toBe(0);
   const ingested = await details(db);
   expect(ingested.map(work)).toEqual(WORK);
   expect(ingested.map(({ id }) => id)).toEqual(opened.map(({ id }) => id));
+
+  const filter = parseFilter({ status: "all", kind: "water,climb,tight" });
+  const ofKinds = ingested.filter(matcher(filter)).map(({ id }) => id);
+  expect(ofKinds.length).toBeGreaterThan(1);
+  expect((await allQms(db, { filter, sort: [] })).map(({ id }) => id).sort()).toEqual(ofKinds.sort());
+  expect(await totalOf(db, filter)).toBe(ofKinds.length);
 });
 
 test("a backup of format 1 restores whole", async () => {
