@@ -84,7 +84,7 @@ export function CaveMap({ source, query, selection }: CaveMapProps): ReactNode {
       </div>
       <MapCanvas
         plan={plan}
-        isArea={source.cave === null}
+        planQuery={{ of, v }}
         view={view}
         leads={leads}
         picked={selection.picked}

@@ -1,16 +1,19 @@
 import L from "leaflet";
 import type { Plan, Position } from "@/lib/model/geometry/geometry";
 import { compareGrades, filedGrade } from "@/lib/model/qm/grades";
-import { lastLevels, leadText, qmLabel } from "@/lib/model/qm/wording";
+import { leadText, qmLabel } from "@/lib/model/qm/wording";
 import type { DepthBands } from "./depth-bands";
+import { isFaded, type Levels } from "./depth-range";
 import type { MapLead } from "./map-data";
-import { pinElement, showPins } from "./pins";
-import type { Flatten } from "./views";
+import { pinElement, type Pins, showPins } from "./pins";
+import type { Flat, Flatten } from "./views";
 
 type Remove = () => void;
 
 /** Lowest first, all above the canvas of the centreline. */
-const PANES = ["route", "entrances", "leads", "chosen"];
+const PANES = ["route", "labels", "entrances", "leads", "chosen"];
+
+const FADED_OPACITY = 0.16;
 
 export function createMap(element: HTMLElement): L.Map {
   const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -42,11 +45,16 @@ function show(map: L.Map, layers: L.Layer[]): Remove {
 }
 
 /** One path for each colour, deepest first, so that upper passage crosses over lower. */
-export function showCentreline(map: L.Map, { bands }: DepthBands, flatten: Flatten): Remove {
+export function showCentreline(
+  map: L.Map,
+  bands: DepthBands["bands"],
+  flatten: Flatten,
+  faded = false,
+): Remove {
   const paths = bands.map((lines) =>
     L.polyline(
       lines.map((line) => line.map(flatten)),
-      { interactive: false, lineJoin: "bevel", lineCap: "butt" },
+      { interactive: false, lineJoin: "bevel", lineCap: "butt", opacity: faded ? FADED_OPACITY : 1 },
     ),
   );
   function restyle(): void {
@@ -70,25 +78,38 @@ export function showCentreline(map: L.Map, { bands }: DepthBands, flatten: Flatt
   };
 }
 
-/** On the map of the area an entrance is named by its cave. */
+/** Those on faded levels go last, so that a mark is faded only if all that it stands for are. */
+function showFading<Item extends { position: Position }>(
+  map: L.Map,
+  { items, draw, ...pins }: Omit<Pins<Item>, "placeOf">,
+  flatten: Flatten,
+  levels: Levels | null,
+): Remove {
+  const faded = ({ position }: Item): boolean => isFaded(position, levels);
+  return showPins(map, {
+    ...pins,
+    items: items.toSorted((a, b) => Number(faded(a)) - Number(faded(b))),
+    placeOf: ({ position }) => flatten(position),
+    draw(members) {
+      const pin = draw(members);
+      pin.toggleAttribute("data-faded", members.every(faded));
+      return pin;
+    },
+  });
+}
+
 export function showEntrances(
   map: L.Map,
-  entrances: Plan["entrances"],
+  items: Plan["entrances"],
   flatten: Flatten,
-  byCave: boolean,
+  levels: Levels | null,
 ): Remove {
-  const layer = { items: entrances, pane: "entrances" };
-  const placeOf = ({ position }: { position: Position }): ReturnType<Flatten> => flatten(position);
-  const removals = [
-    showPins(map, { ...layer, placeOf, spacing: 22, draw: () => pinElement("entrance") }),
-    showPins(map, {
-      ...layer,
-      placeOf,
-      spacing: 90,
-      draw: ([{ cave, station }]) => pinElement("entrance-name", byCave ? cave : lastLevels(station, 2)),
-    }),
-  ];
-  return () => removals.forEach((remove) => remove());
+  return showFading(
+    map,
+    { items, pane: "entrances", spacing: 22, draw: () => pinElement("entrance") },
+    flatten,
+    levels,
+  );
 }
 
 function leadPin(members: [MapLead, ...MapLead[]], picked: readonly string[]): HTMLElement {
@@ -114,45 +135,64 @@ export function showLeads(
   leads: readonly MapLead[],
   picked: readonly string[],
   flatten: Flatten,
+  levels: Levels | null,
   onTap: (members: [MapLead, ...MapLead[]]) => void,
 ): Remove {
-  return showPins(map, {
+  const pins: Omit<Pins<MapLead>, "placeOf"> = {
     items: leads.toSorted(
       (a, b) =>
         Number(b.status === "open") - Number(a.status === "open") ||
         compareGrades(filedGrade(a), filedGrade(b)),
     ),
-    placeOf: ({ position }) => flatten(position),
     spacing: 30,
     pane: "leads",
     draw: (members) => leadPin(members, picked),
     onTap,
-  });
+  };
+  return showFading(map, pins, flatten, levels);
+}
+
+/** A line over its casing, in the styles `NAME-line` and `NAME-casing`. */
+function highlight(name: string, lines: Position[][], flatten: Flatten): L.Layer[] {
+  if (!lines.some((line) => line.length > 1)) return [];
+  const renderer = L.svg({ pane: "route", padding: 1 });
+  const flat = lines.map((line) => line.map(flatten));
+  const strokes = [`${name}-casing`, `${name}-line`];
+  return [
+    renderer,
+    ...strokes.map((className) => L.polyline(flat, { renderer, className, interactive: false })),
+  ];
+}
+
+function mark(html: HTMLElement, at: Flat, pane: string): L.Layer {
+  const icon = L.divIcon({ html, className: "pin", iconSize: [0, 0] });
+  return L.marker(at, { icon, pane, keyboard: false, interactive: false });
 }
 
 export function showChosen(map: L.Map, lead: MapLead, route: Position[], flatten: Flatten): Remove {
   const pin = leadPin([lead], []);
   pin.classList.add("chosen");
-  const icon = L.divIcon({ html: pin, className: "pin", iconSize: [0, 0] });
-  const renderer = L.svg({ pane: "route", padding: 1 });
-  const strokes = route.length > 1 ? ["route-casing", "route-line"] : [];
-  return show(map, [
-    renderer,
-    ...strokes.map((className) =>
-      L.polyline(route.map(flatten), { renderer, className, interactive: false }),
-    ),
-    L.marker(flatten(lead.position), { icon, pane: "chosen", keyboard: false, interactive: false }),
-  ]);
+  return show(map, [...highlight("route", [route], flatten), mark(pin, flatten(lead.position), "chosen")]);
+}
+
+export function showFoundPassage(map: L.Map, legs: Position[][], flatten: Flatten): Remove {
+  return show(map, highlight("found", legs, flatten));
+}
+
+export function showFoundStation(map: L.Map, position: Position, flatten: Flatten): Remove {
+  return show(map, [mark(pinElement("found-station"), flatten(position), "entrances")]);
 }
 
 export function fit(map: L.Map, positions: readonly Position[], flatten: Flatten, maxZoom = 3): void {
   if (positions.length === 0) return;
   map.invalidateSize({ pan: false });
-  // Clear of the zoom buttons, where the screen can spare it.
+  // Clear of the search and the key, and of the zoom buttons where the screen can spare it.
   const left = map.getSize().x > 480 ? 66 : 22;
+  // A map that a card has squeezed has no height to spare.
+  const edge = Math.min(64, map.getSize().y / 4);
   map.fitBounds(L.latLngBounds(positions.map(flatten)), {
-    paddingTopLeft: [left, 30],
-    paddingBottomRight: [22, 40],
+    paddingTopLeft: [left, edge],
+    paddingBottomRight: [22, edge],
     maxZoom,
     animate: false,
   });

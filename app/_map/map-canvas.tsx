@@ -1,11 +1,28 @@
 import "leaflet/dist/leaflet.css";
+import "../_styles/map-finding.css";
 import type { Map as LeafletMap } from "leaflet";
-import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
+import {
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from "react";
 import type { Plan, Position } from "@/lib/model/geometry/geometry";
 import { depthBands } from "./depth-bands";
+import { depthKey, type DepthRange, levelsOf, linesWithin } from "./depth-range";
+import { DepthSliders } from "./depth-sliders";
+import { showLabels } from "./label-layer";
+import { entranceLabels } from "./labels";
 import { createMap, fit, showCentreline, showChosen, showEntrances, showLeads } from "./layers";
-import type { MapLead } from "./map-data";
+import type { MapLead, PlanQuery } from "./map-data";
 import { Compass, DepthLegend } from "./map-keys";
+import { MapSearch } from "./map-search";
+import { useFound } from "./use-found";
+import { useNames } from "./use-names";
 import { flattener } from "./views";
 
 /** More leads than this under one pin are easier to tell apart by zooming in than from a list. */
@@ -15,7 +32,7 @@ const INSEPARABLE = 1;
 
 interface Props {
   plan: Plan;
-  isArea: boolean;
+  planQuery: PlanQuery;
   view: string;
   leads: MapLead[];
   picked: string[];
@@ -25,10 +42,20 @@ interface Props {
   onTap: (leads: [MapLead, ...MapLead[]]) => void;
 }
 
-export function MapCanvas({ plan, isArea, view, leads, picked, chosen, route, onTap }: Props): ReactNode {
+export function MapCanvas({ plan, planQuery, view, leads, picked, chosen, route, onTap }: Props): ReactNode {
   const [map, setMap] = useState<LeafletMap | null>(null);
   const flatten = useMemo(() => flattener(view), [view]);
   const depths = useMemo(() => depthBands(plan.lines), [plan]);
+  const isArea = planQuery.of === "";
+  const key = useMemo(() => depthKey(depths, isArea ? [] : plan.entrances), [depths, plan, isArea]);
+  const [range, setRange] = useState<DepthRange | null>(null);
+  const [showsSliders, setShowsSliders] = useState(false);
+  // The thumb keeps up with the finger, even where drawing cannot.
+  const drawnRange = useDeferredValue(range);
+  const levels = useMemo(() => drawnRange && levelsOf(drawnRange, key), [drawnRange, key]);
+  const isFading = levels !== null;
+  const names = useNames(map, planQuery);
+  const { passages, stations } = names;
   const tapped = useRef<string[]>([]);
 
   const mount = useCallback((element: HTMLDivElement) => {
@@ -81,48 +108,77 @@ export function MapCanvas({ plan, isArea, view, leads, picked, chosen, route, on
   });
 
   useEffect(() => frame(), [map, flatten]);
-  useEffect(() => (map ? showCentreline(map, depths, flatten) : undefined), [map, depths, flatten]);
+  // After the framing, which it overrules when the view changes.
+  const [found, setFound] = useFound(map, flatten, planQuery);
   useEffect(
-    () => (map ? showEntrances(map, plan.entrances, flatten, isArea) : undefined),
-    [map, plan, flatten, isArea],
+    () => (map ? showCentreline(map, depths.bands, flatten, isFading) : undefined),
+    [map, depths, flatten, isFading],
+  );
+  useEffect(() => {
+    if (!map || !levels) return;
+    return showCentreline(
+      map,
+      depths.bands.map((lines) => linesWithin(lines, levels)),
+      flatten,
+    );
+  }, [map, depths, flatten, levels]);
+  useEffect(
+    () => (map ? showEntrances(map, plan.entrances, flatten, levels) : undefined),
+    [map, plan, flatten, levels],
   );
   useEffect(
-    () => (map ? showLeads(map, leads, picked, flatten, (members) => tap(members)) : undefined),
-    [map, leads, picked, flatten],
+    () => (map ? showLeads(map, leads, picked, flatten, levels, (members) => tap(members)) : undefined),
+    [map, leads, picked, flatten, levels],
   );
   useEffect(
     () => (map && chosen ? showChosen(map, chosen, route ?? [], flatten) : undefined),
     [map, chosen, route, flatten],
   );
+  // Labels keep clear of the chosen lead's mark too, so they follow it.
+  useEffect(() => {
+    if (!map) return;
+    const entrances = entranceLabels(plan.entrances, leads, isArea);
+    return showLabels(map, { found, entrances, passages, stations }, levels, flatten);
+  }, [map, plan, leads, chosen, isArea, found, passages, stations, levels, flatten]);
   const routed = route && chosen?.id;
   useEffect(() => (routed ? follow() : undefined), [routed]);
   useEffect(() => keepLeadsInSight(), [leads]);
 
   return (
-    <div className="map-frame">
-      <div
-        ref={mount}
-        className="map-canvas"
-        role="application"
-        aria-label="Map. Arrow keys pan, plus and minus zoom. Choose leads in the list."
-      />
-      <div className="map-zoom">
-        <button className="button" aria-label="Zoom in" onClick={() => map?.zoomIn()}>
-          +
-        </button>
-        <button className="button" aria-label="Zoom out" onClick={() => map?.zoomOut()}>
-          −
-        </button>
-        <button
-          className="button"
-          aria-label="All of it"
-          onClick={() => map && fit(map, everything(), flatten)}
-        >
-          <small>All</small>
-        </button>
+    <>
+      <div className="map-frame">
+        <div
+          ref={mount}
+          className="map-canvas"
+          role="application"
+          aria-label="Map. Arrow keys pan, plus and minus zoom. Choose leads in the list."
+        />
+        <MapSearch names={names} depthKey={key} onFind={setFound} />
+        <div className="map-zoom" data-over-map>
+          <button className="button" aria-label="Zoom in" onClick={() => map?.zoomIn()}>
+            +
+          </button>
+          <button className="button" aria-label="Zoom out" onClick={() => map?.zoomOut()}>
+            −
+          </button>
+          <button
+            className="button"
+            aria-label="All of it"
+            onClick={() => map && fit(map, everything(), flatten)}
+          >
+            <small>All</small>
+          </button>
+        </div>
+        <Compass view={view} />
+        <DepthLegend
+          depths={depths}
+          depthKey={key}
+          levels={levels}
+          isOpen={showsSliders}
+          onToggle={() => setShowsSliders(!showsSliders)}
+        />
       </div>
-      <Compass view={view} />
-      <DepthLegend depths={depths} entrances={isArea ? [] : plan.entrances} />
-    </div>
+      {showsSliders && <DepthSliders depthKey={key} range={range ?? key.whole} onChange={setRange} />}
+    </>
   );
 }

@@ -40,3 +40,12 @@ export interface StationWay extends Pick<LeadWay, "lines"> {
   station: string;
   position: Position;
 }
+
+export interface PassageLegs {
+  survey: string;
+  /** Packed, a line for each leg. */
+  lines: number[][];
+}
+
+/** The parameters that name a plan: its cave, which is empty for the whole area, and the geometry's version. */
+export type PlanQuery = { of: string; v: string };

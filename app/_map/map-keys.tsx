@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import type { Plan } from "@/lib/model/geometry/geometry";
 import type { DepthBands } from "./depth-bands";
+import { type DepthKey, type Levels, readingText } from "./depth-range";
 import { FACINGS, sidesOf } from "./views";
 
 export function Compass({ view }: { view: string }): ReactNode {
   if (FACINGS.includes(view)) {
     const [left, right] = sidesOf(view);
     return (
-      <p className="map-compass">
+      <p className="map-compass" data-over-map>
         {left} ⟷ {right}
       </p>
     );
@@ -15,6 +15,7 @@ export function Compass({ view }: { view: string }): ReactNode {
   return (
     <svg
       className="map-compass"
+      data-over-map
       role="img"
       aria-label="North is up"
       width="32"
@@ -27,26 +28,29 @@ export function Compass({ view }: { view: string }): ReactNode {
   );
 }
 
-/** Counts from the highest of `entrances`; without any it gives altitudes. */
-export function DepthLegend({
-  depths,
-  entrances,
-}: {
+interface LegendProps {
   depths: DepthBands;
-  entrances: Plan["entrances"];
-}): ReactNode {
-  const datum = entrances.length > 0 ? Math.max(...entrances.map(({ position }) => position.z)) : null;
-  const label = (z: number): string => `${Math.round(datum === null ? z : datum - z)} m`.replace("-", "−");
+  depthKey: DepthKey;
+  levels: Levels | null;
+  isOpen: boolean;
+  onToggle: () => void;
+}
+
+/** The key to the colours, which also opens the sliders of the depth range and shows what they fade. */
+export function DepthLegend({ depths, depthKey, levels, isOpen, onToggle }: LegendProps): ReactNode {
+  const { top, bottom, bands } = depths;
+  const share = (height: number): string => `${(100 * Math.max(0, height)) / (top - bottom || 1)}%`;
   return (
-    <p className="map-legend">
-      <span>{label(depths.top)}</span>
-      <span>{datum === null ? "altitude" : "depth"}</span>
-      <span>{label(depths.bottom)}</span>
+    <button className="map-legend" data-over-map aria-expanded={isOpen} onClick={onToggle}>
+      <span>{readingText(depthKey.convert(top))}</span> <b>{depthKey.term} range</b>{" "}
+      <span>{readingText(depthKey.convert(bottom))}</span>
       <span className="map-ramp">
-        {depths.bands.map((_lines, band) => (
+        {bands.map((_lines, band) => (
           <span key={band} style={{ background: `var(--depth-${band})` }} />
         ))}
+        {levels && <i style={{ left: 0, width: share(top - levels.top) }} />}
+        {levels && <i style={{ right: 0, width: share(levels.bottom - bottom) }} />}
       </span>
-    </p>
+    </button>
   );
 }

@@ -2,7 +2,7 @@ import L from "leaflet";
 import { type Huddle, huddles } from "./huddles";
 import type { Flat } from "./views";
 
-interface Pins<Item> {
+export interface Pins<Item> {
   items: readonly Item[];
   placeOf: (item: Item) => Flat;
   /** In pixels. */

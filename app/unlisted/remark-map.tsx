@@ -41,7 +41,7 @@ export function RemarkMap({ lead, version }: { lead: PossibleLead; version: stri
     <>
       <MapCanvas
         {...{ plan, chosen, route }}
-        isArea={false}
+        planQuery={of}
         view=""
         leads={NONE}
         picked={NONE}

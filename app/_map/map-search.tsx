@@ -1,0 +1,115 @@
+import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
+import { metres } from "@/lib/model/geometry/wording";
+import { type DepthKey, readingText } from "./depth-range";
+import { placeLabel } from "./labels";
+import { type Place, placeSearch } from "./place-search";
+import type { Names } from "./use-names";
+
+interface Props {
+  names: Names;
+  depthKey: DepthKey;
+  onFind: (place: Place | null) => void;
+}
+
+/** What tells a place from others of its name. */
+function details(place: Place, { term, convert }: DepthKey): string {
+  if ("passage" in place) return `${metres(place.passage.length)} of passage · ${place.passage.survey}`;
+  const { name, position } = place.station;
+  return `station at ${term} ${readingText(convert(position.z))} · ${name}`;
+}
+
+export function MapSearch({ names, depthKey, onFind }: Props): ReactNode {
+  const { passages, stations, state, wantAll } = names;
+  const id = useId();
+  const [typed, setTyped] = useState("");
+  const [isOpen, setOpen] = useState(false);
+  const [active, setActive] = useState(0);
+  const isAsking = isOpen && typed.trim() !== "";
+  const search = useMemo(
+    () => (isOpen ? placeSearch(passages, stations) : null),
+    [isOpen, passages, stations],
+  );
+  const places = useMemo(() => search?.(typed) ?? [], [search, typed]);
+
+  function type(text: string): void {
+    setTyped(text);
+    setOpen(true);
+    setActive(0);
+    if (text === "") onFind(null);
+  }
+  function find(place: Place): void {
+    setTyped(placeLabel(place).text);
+    setOpen(false);
+    onFind({ ...place });
+    // A phone's keyboard would cover what was found.
+    if (matchMedia("(pointer: coarse)").matches) document.getElementById(`${id}-field`)?.blur();
+  }
+  function press(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && places.length > 0) {
+      const next = (active + step + places.length) % places.length;
+      setActive(next);
+      document.getElementById(`${id}-${next}`)?.scrollIntoView({ block: "nearest" });
+    } else if (step) setOpen(true);
+    else if (event.key === "Enter" && places[active]) find(places[active]);
+    else if (event.key === "Escape" && isAsking) setOpen(false);
+    else if (event.key === "Escape") type("");
+    else return;
+    event.preventDefault();
+  }
+
+  const nothing = {
+    ready: "No passage or station on this map has that name.",
+    awaited: "Loading the names…",
+    unreachable: "The server does not answer. Trying again…",
+  }[state];
+  return (
+    <div className="map-search" data-over-map>
+      <input
+        id={`${id}-field`}
+        role="combobox"
+        aria-label="Find a passage or station"
+        placeholder="Find a passage or station"
+        aria-autocomplete="list"
+        aria-expanded={places.length > 0}
+        aria-controls={id}
+        aria-activedescendant={places[active] && `${id}-${active}`}
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        enterKeyHint="go"
+        value={typed}
+        onFocus={wantAll}
+        onBlur={() => setOpen(false)}
+        onChange={({ target }) => type(target.value)}
+        onKeyDown={press}
+      />
+      {typed !== "" && (
+        <button className="button plain" aria-label="Forget this place" onClick={() => type("")}>
+          ×
+        </button>
+      )}
+      {/* The field keeps the focus, or the list would close before the tap lands. */}
+      <ul
+        id={id}
+        role="listbox"
+        aria-label="Places"
+        hidden={places.length === 0}
+        onMouseDown={(event) => event.preventDefault()}
+      >
+        {places.map((place, index) => (
+          <li
+            key={index}
+            id={`${id}-${index}`}
+            role="option"
+            aria-selected={index === active}
+            onClick={() => find(place)}
+          >
+            <b>{placeLabel(place).text}</b> <small>{details(place, depthKey)}</small>
+          </li>
+        ))}
+      </ul>
+      <div aria-live="polite">{isAsking && places.length === 0 && <p>{nothing}</p>}</div>
+    </div>
+  );
+}
