@@ -13,10 +13,11 @@ const COUNT_OVERHANG = { top: 6, right: 12 };
 /** A label further than this from its spot is joined to it by a line. */
 const LEADER_FROM = 11;
 
-/** Leads crowd round entrances, and what was searched for must show, so those two may stand well off. */
+/** A cave's leads crowd round it, and what was searched for must show, so those names may stand well off. */
 const SPACING: Record<Label["kind"], Pick<Placeable, "reaches" | "room">> = {
   found: { reaches: [8, 22, 40, 60, 90], room: 2 },
-  entrance: { reaches: [9, 18, 30, 44], room: 16 },
+  "cave-with-leads": { reaches: [9, 18, 30, 44, 60, 80], room: 4 },
+  entrance: { reaches: [9, 18, 30], room: 16 },
   passage: { reaches: [3], room: 10 },
   station: { reaches: [4], room: 3 },
 };

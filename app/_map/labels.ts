@@ -5,8 +5,8 @@ import { passageName } from "@/lib/model/survey/passage-name";
 import { isFaded, type Levels } from "./depth-range";
 import type { Place } from "./place-search";
 
-/** At zoom 0 a pixel is a metre, and each step doubles the scale. */
-export const PASSAGES_FROM_ZOOM = -2.75;
+/** At zoom 0 a pixel is a metre, and each step doubles the scale. An area is left to its caves' names for longer. */
+export const PASSAGES_FROM_ZOOM = { cave: -2.75, area: -1.25 };
 export const STATIONS_FROM_ZOOM = 2;
 /** From here there is room to say which survey a station is of. */
 const FULL_STATIONS_FROM_ZOOM = 4;
@@ -14,7 +14,7 @@ const FULL_STATIONS_FROM_ZOOM = 4;
 const SHORTEST_NAMED = 30;
 
 export interface Label {
-  kind: "found" | "entrance" | "passage" | "station";
+  kind: "found" | "cave-with-leads" | "entrance" | "passage" | "station";
   text: string;
   key: string;
   spots: Position[];
@@ -23,6 +23,7 @@ export interface Label {
 
 /** All that a map may name. Each list has its most important first. */
 export interface Nameable {
+  isArea: boolean;
   found: Place | null;
   entrances: Label[];
   passages: readonly NamedPassage[];
@@ -41,7 +42,8 @@ export function entranceLabels(
     .toSorted((a, b) => (counts.get(b.cave) ?? 0) - (counts.get(a.cave) ?? 0))
     .map(({ cave, station, position }): Label => {
       const text = byCave ? cave : shortStation(station);
-      return { kind: "entrance", text, key: `entrance ${text}`, spots: [position] };
+      const kind = byCave && counts.has(cave) ? "cave-with-leads" : "entrance";
+      return { kind, text, key: `entrance ${text}`, spots: [position] };
     })
     .filter(({ text }) => text !== "");
 }
@@ -65,7 +67,7 @@ export function placeLabel(place: Place): Label {
 
 /** The labels that suit a zoom, in the order in which they get room: those on faded levels come last. */
 export function labelsAt(
-  { found, entrances, passages, stations }: Nameable,
+  { isArea, found, entrances, passages, stations }: Nameable,
   zoom: number,
   inSight: (position: Position) => boolean,
   levels: Levels | null,
@@ -74,7 +76,9 @@ export function labelsAt(
     zoom >= STATIONS_FROM_ZOOM || length * 2 ** zoom >= SHORTEST_NAMED;
   const all = [
     ...entrances,
-    ...(zoom < PASSAGES_FROM_ZOOM ? [] : passages.filter(isLongEnough).map(passageLabel)),
+    ...(zoom < PASSAGES_FROM_ZOOM[isArea ? "area" : "cave"]
+      ? []
+      : passages.filter(isLongEnough).map(passageLabel)),
     ...(zoom < STATIONS_FROM_ZOOM ? [] : stations)
       .filter(({ position }) => inSight(position))
       .map((station) => stationLabel(station, zoom >= FULL_STATIONS_FROM_ZOOM)),
@@ -89,5 +93,5 @@ export function labelsAt(
     ...label,
     spots: label.spots.filter(inSight),
   }));
-  return [...first, ...where(false), ...where(true)].filter(({ spots }) => spots.length > 0);
+  return [...first, ...where(false), ...(levels ? where(true) : [])].filter(({ spots }) => spots.length > 0);
 }

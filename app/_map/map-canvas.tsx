@@ -138,7 +138,7 @@ export function MapCanvas({ plan, planQuery, view, leads, picked, chosen, route,
   useEffect(() => {
     if (!map) return;
     const entrances = entranceLabels(plan.entrances, leads, isArea);
-    return showLabels(map, { found, entrances, passages, stations }, levels, flatten);
+    return showLabels(map, { isArea, found, entrances, passages, stations }, levels, flatten);
   }, [map, plan, leads, chosen, isArea, found, passages, stations, levels, flatten]);
   const routed = route && chosen?.id;
   useEffect(() => (routed ? follow() : undefined), [routed]);

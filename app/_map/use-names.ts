@@ -24,15 +24,16 @@ export interface Names {
 export function useNames(map: LeafletMap | null, query: PlanQuery): Names {
   const [wantsPassages, setWantsPassages] = useState(false);
   const [wantsStations, setWantsStations] = useState(false);
+  const passagesFrom = PASSAGES_FROM_ZOOM[query.of === "" ? "area" : "cave"];
   useEffect(() => {
     if (!map) return;
     const note = (): void => {
-      if (map.getZoom() >= PASSAGES_FROM_ZOOM) setWantsPassages(true);
+      if (map.getZoom() >= passagesFrom) setWantsPassages(true);
       if (map.getZoom() >= STATIONS_FROM_ZOOM) setWantsStations(true);
     };
     map.on("moveend", note);
     return () => void map.off("moveend", note);
-  }, [map]);
+  }, [map, passagesFrom]);
 
   const passages = useJson<PackedPassages>(wantsPassages ? withQuery("/api/map/passages", query) : null);
   const stations = useJson<PackedStations>(wantsStations ? withQuery("/api/map/stations", query) : null);

@@ -35,13 +35,21 @@ test.each([
 });
 
 test("names travel whole, the longest passage first, with spots along even a single leg", () => {
-  const leg = (survey: string, length: number) => ({ survey, cave: "c", length, legs: [[at(0), at(length)]] });
+  const leg = (survey: string, length: number) => ({
+    survey,
+    cave: "c",
+    length,
+    legs: [[at(0), at(length)]],
+  });
   const packed = packPassages([leg("a", 6), leg("b", 100)] as never, new Map([["b", "Bee"]]));
   expect(unpackPassages(packed)).toEqual([
     { survey: "b", cave: "c", title: "Bee", length: 100, spots: [50, 30, 70, 10, 90].map((x) => at(x)) },
     { survey: "a", cave: "c", title: "", length: 6, spots: [3, 1, 5].map((x) => at(x)) },
   ]);
-  const stations = ["a.1", "a.2", "b.c.1", "loose"].map((name, index) => ({ name, position: at(index, -2.5) }));
+  const stations = ["a.1", "a.2", "b.c.1", "loose"].map((name, index) => ({
+    name,
+    position: at(index, -2.5),
+  }));
   expect(unpackStations(packStations(stations))).toEqual(stations);
 });
 
@@ -58,26 +66,38 @@ describe("labels", () => {
       reaches: fc.constant([3, 20]),
       room: fc.nat(10),
     });
-    const property = fc.property(fc.array(label, { maxLength: 40, size: "max" }), fc.array(point), (labels, pins) => {
-      const obstacles = pins.map(({ x, y }) => ({ left: x, top: y, right: x + 20, bottom: y + 20 }));
-      const placed = layOut(labels, sight, obstacles, 100);
-      const boxes = placed.map(({ box }) => box);
-      expect(new Set(placed.map(({ label }) => label.key)).size).toBe(placed.length);
-      for (const box of boxes) {
-        expect([...boxes, ...obstacles].filter((other) => overlap(box, other))).toEqual([box]);
-        expect(Math.min(box.left, box.top, 200 - box.right, 120 - box.bottom)).toBeGreaterThanOrEqual(0);
-      }
-    });
+    const property = fc.property(
+      fc.array(label, { maxLength: 40, size: "max" }),
+      fc.array(point),
+      (labels, pins) => {
+        const obstacles = pins.map(({ x, y }) => ({ left: x, top: y, right: x + 20, bottom: y + 20 }));
+        const placed = layOut(labels, sight, obstacles, 100);
+        const boxes = placed.map(({ box }) => box);
+        expect(new Set(placed.map(({ label }) => label.key)).size).toBe(placed.length);
+        for (const box of boxes) {
+          expect([...boxes, ...obstacles].filter((other) => overlap(box, other))).toEqual([box]);
+          expect(Math.min(box.left, box.top, 200 - box.right, 120 - box.bottom)).toBeGreaterThanOrEqual(0);
+        }
+      },
+    );
     fc.assert(property, { seed: 1 });
   });
 
   test("where there is room for one, the earlier gets it", () => {
-    const big = (key: string) => ({ key, width: 150, height: 100, spots: [{ x: 10, y: 60 }], reaches: [3], room: 0 });
+    const big = (key: string) => ({
+      key,
+      width: 150,
+      height: 100,
+      spots: [{ x: 10, y: 60 }],
+      reaches: [3],
+      room: 0,
+    });
     expect(layOut([big("long"), big("short")], sight, [], 9).map(({ label }) => label.key)).toEqual(["long"]);
   });
 
   test("passages are named as one zooms in, then stations, and faded levels get room last", () => {
     const names = {
+      isArea: false,
       found: null,
       entrances: entranceLabels([{ cave: "9-1", station: "9.1.way.1", position: at(0) }], [], true),
       passages: [passage("9.1.deep", "", 400, -90), passage("9.1.side", "Side Show", 20)],
@@ -106,7 +126,11 @@ describe("the depth range", () => {
 
   test("a slider at its end fades nothing beyond it", () => {
     expect(levelsOf(key.whole, key)).toBeNull();
-    expect([1500, 951, 949].map((z) => isFaded(at(0, z), levelsOf([-5, 50], key)))).toEqual([false, false, true]);
+    expect([1500, 951, 949].map((z) => isFaded(at(0, z), levelsOf([-5, 50], key)))).toEqual([
+      false,
+      false,
+      true,
+    ]);
   });
 
   test("one end pushes the other, and a level cave still has a range", () => {
@@ -126,8 +150,15 @@ describe("the depth range", () => {
 
 describe("the search", () => {
   const search = placeSearch(
-    [passage("9.1.low.rift2", "Rift 2", 90), passage("9.1.low.rift", "", 50), passage("9.1.hb", "Höhlenbär's Den", 9)],
-    ["9.1.low.rift2.2", "9.1.low.rift.21", "9.1.low.rift.2", "9.1.hb.P7"].map((name) => ({ name, position: at(0) })),
+    [
+      passage("9.1.low.rift2", "Rift 2", 90),
+      passage("9.1.low.rift", "", 50),
+      passage("9.1.hb", "Höhlenbär's Den", 9),
+    ],
+    ["9.1.low.rift2.2", "9.1.low.rift.21", "9.1.low.rift.2", "9.1.hb.P7"].map((name) => ({
+      name,
+      position: at(0),
+    })),
   );
   const found = (typed: string) =>
     search(typed).map((place) => ("passage" in place ? place.passage.survey : place.station.name));
