@@ -5,7 +5,7 @@ import { createContext, use, useRef, useState, type ReactNode } from "react";
 import type { Action, Saved } from "./action";
 import { EditDialog } from "./edit-dialog";
 import { EventDialog } from "./event-dialog";
-import { rememberedName } from "./remembered-name";
+import { rememberedName } from "@/lib/base/remembered-name";
 import { type Notice, SavedNotice } from "./saved-notice";
 import { useSendEvent } from "./use-send-event";
 

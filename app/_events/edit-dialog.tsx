@@ -6,7 +6,7 @@ import { lastLevels, qmLabel } from "@/lib/model/qm/wording";
 import type { Action, Saved } from "./action";
 import { CompletingField } from "./completing-field";
 import { GradeField } from "./grade-field";
-import { rememberName } from "./remembered-name";
+import { rememberName } from "@/lib/base/remembered-name";
 import { inFormWords, NameField, Sheet, typedIn } from "./sheet";
 import { useSendEvent } from "./use-send-event";
 

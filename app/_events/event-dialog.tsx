@@ -5,7 +5,7 @@ import { leadText, qmLabel } from "@/lib/model/qm/wording";
 import { GradeBadge } from "../_qm/grade-badge";
 import type { Action, Saved } from "./action";
 import { CompletingField } from "./completing-field";
-import { rememberName } from "./remembered-name";
+import { rememberName } from "@/lib/base/remembered-name";
 import { NameField, Sheet, typedIn } from "./sheet";
 import { useSendEvent } from "./use-send-event";
 

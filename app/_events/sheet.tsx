@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, useState, type ComponentProps, type ReactNode } from "react";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
-import { rememberedName } from "./remembered-name";
+import { rememberedName } from "@/lib/base/remembered-name";
 
 interface Props extends Pick<ComponentProps<"form">, "onSubmit" | "onKeyDown" | "children"> {
   title: string;

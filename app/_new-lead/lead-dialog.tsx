@@ -2,7 +2,7 @@ import { useState, type ReactNode, type SubmitEvent } from "react";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { CompletingField } from "../_events/completing-field";
 import { GradeField } from "../_events/grade-field";
-import { rememberName } from "../_events/remembered-name";
+import { rememberName } from "@/lib/base/remembered-name";
 import { inFormWords, NameField, Sheet, typedIn } from "../_events/sheet";
 import type { Sender } from "../_events/use-post";
 

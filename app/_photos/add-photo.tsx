@@ -6,7 +6,7 @@ import { localDay } from "@/lib/base/local-day";
 import { messageOf } from "@/lib/base/problems/user-error";
 import { PHOTO_TYPES } from "@/lib/model/photos/kind";
 import { dataUrlOf, shrinkPhoto } from "@/lib/output/photos/shrink";
-import { rememberName } from "../_events/remembered-name";
+import { rememberName } from "@/lib/base/remembered-name";
 import { post } from "../_events/use-post";
 import { PhotoSheet } from "./photo-sheet";
 

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { type Photo, photoUrl } from "@/lib/model/photos/photo";
 import type { Saved } from "../_events/action";
-import { rememberName } from "../_events/remembered-name";
+import { rememberName } from "@/lib/base/remembered-name";
 import { usePost } from "../_events/use-post";
 import { PhotoSheet } from "./photo-sheet";
 

@@ -4,7 +4,7 @@ import { type ReactNode, type SubmitEvent, useState } from "react";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { planText } from "@/lib/model/qm/plans";
 import { NO_CALL_OUT, type SavedTrip } from "@/lib/model/trip/saved-trip";
-import { rememberName } from "../_events/remembered-name";
+import { rememberName } from "@/lib/base/remembered-name";
 import { NameField, Sheet, typedIn } from "../_events/sheet";
 import { usePost } from "../_events/use-post";
 import { tripUrl } from "../_site/urls";

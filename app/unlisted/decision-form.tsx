@@ -2,7 +2,7 @@ import type { ReactNode, SubmitEvent } from "react";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { lastLevel, stationWithin, surveyOfStation } from "@/lib/model/survey/names";
 import type { PossibleLead } from "@/lib/store/queries/unlisted";
-import { rememberName } from "../_events/remembered-name";
+import { rememberName } from "@/lib/base/remembered-name";
 import { NameField, Sheet, typedIn } from "../_events/sheet";
 import type { Sender } from "../_events/use-post";
 import { type Draft, LeadDialog } from "../_new-lead/lead-dialog";

@@ -2,7 +2,7 @@
 
 import { useEffect, useState, type MouseEvent, type ReactNode } from "react";
 import type { PossibleLead } from "@/lib/store/queries/unlisted";
-import { rememberedName } from "../_events/remembered-name";
+import { rememberedName } from "@/lib/base/remembered-name";
 import { lazyMap } from "../_map/lazy-map";
 import { useLayout } from "../_map/use-layout";
 import { DecisionForm } from "./decision-form";

@@ -19,7 +19,7 @@ import {
   withVisit,
 } from "@/lib/model/trip/report";
 import type { SavedTrip } from "@/lib/model/trip/saved-trip";
-import { rememberedName, rememberName } from "../../_events/remembered-name";
+import { rememberedName, rememberName } from "@/lib/base/remembered-name";
 import { usePost } from "../../_events/use-post";
 import { FindFields } from "./find-fields";
 import type { Grades } from "./grade-and-description";

@@ -1,4 +1,3 @@
-import { appendTo } from "../../base/append-to";
 import type { Photo, PhotoSize } from "../../model/photos/photo";
 import type { Tx } from "../database/client";
 
@@ -29,26 +28,6 @@ function bufferOf(bytes: Uint8Array): Buffer {
 
 export async function photosOf(tx: Tx, qmId: string): Promise<Photo[]> {
   return (await shownRows(tx, [qmId])).map(photoOf);
-}
-
-export interface SmallPhoto extends Photo {
-  /** The small picture as a `data:` address, for a page that must do without the server. */
-  small: string;
-}
-
-/** The photos of each of these QMs that has any, oldest first. */
-export async function smallPhotosOf(tx: Tx, qmIds: readonly string[]): Promise<Map<string, SmallPhoto[]>> {
-  const rows = await shownRows(tx, qmIds);
-  const pictures = await tx.$queryRaw<{ digest: string; small: Uint8Array }[]>`SELECT "digest", "small"
-    FROM "Photo" WHERE "digest" = ANY(${rows.map(({ digest }) => digest)})`;
-  const encoded = new Map(pictures.map(({ digest, small }) => [digest, bufferOf(small).toString("base64")]));
-  const photos = new Map<string, SmallPhoto[]>();
-  for (const row of rows)
-    appendTo(photos, row.qmId, {
-      ...photoOf(row),
-      small: `data:image/jpeg;base64,${encoded.get(row.digest)}`,
-    });
-  return photos;
 }
 
 /** The digest of a photo that is shown. */

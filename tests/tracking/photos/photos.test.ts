@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { MAX_PHOTO_BYTES } from "../../../lib/model/qm/field-limits";
-import { digestOfPhoto, photosOf, smallPhotosOf } from "../../../lib/store/queries/photos";
+import { digestOfPhoto, photosOf } from "../../../lib/store/queries/photos";
 import { addPhoto } from "../../../lib/tracking/photos/add-photo";
 import { pictureFrom } from "../../../lib/tracking/photos/picture";
 import { removePhoto } from "../../../lib/tracking/photos/remove-photo";
@@ -74,9 +74,7 @@ test("a photo that is sent twice is recorded once, and its removal touches no ot
   await expect(removePhoto(camp.db, one, other.id, "Ash")).rejects.toThrow("no such photo");
   for (const by of ["Ash", "Tansy"]) await removePhoto(camp.db, one, first.id, by);
   expect(await digestOfPhoto(camp.db, one, first.id)).toBeUndefined();
-  expect(await smallPhotosOf(camp.db, [one, two])).toEqual(
-    new Map([[two, [{ ...other, small: expect.stringMatching(/^data:image\/jpeg;base64,\/9j\//) }]]]),
-  );
+  expect([await photosOf(camp.db, one), await photosOf(camp.db, two)]).toEqual([[], [other]]);
   expect((await addPhoto(camp.db, one, sent, WREN)).id).not.toBe(first.id);
 });
 

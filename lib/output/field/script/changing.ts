@@ -13,7 +13,7 @@ import {
 } from "../../../model/field/queue";
 import { FIELD_LIMITS } from "../../../model/qm/field-limits";
 import { valuesOf } from "../../page-parts/script/form-fields";
-import { rememberedName, rememberName } from "../../page-parts/script/remembered-name";
+import { rememberedName, rememberName } from "../../../base/remembered-name";
 import { asSeen, type ShownLead } from "../shown-leads";
 import { changeLine, refusalLine } from "./changes-screen";
 import {

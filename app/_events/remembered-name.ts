@@ -1,1 +1,0 @@
-export { rememberedName, rememberName } from "@/lib/output/page-parts/script/remembered-name";
