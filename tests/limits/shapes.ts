@@ -65,6 +65,17 @@ export const SHAPES = {
   "therion equates of one station": () =>
     th(times(20_000, (i) => `s${i} t${i} 5 0 0\nequate 1 s${i}\nstation s${i} "lead" continuation`)),
   "therion continued lines": () => th(times(500_000, () => "a \\")),
+  "therion zigzag wall with many areas and leads": () => ({
+    "a.th": "survey a\ninput a.th2\nendsurvey\n",
+    "a.th2": `scrap s\nline wall -id w\n${times(20_000, (i) => `${i} ${(i % 2) * i}`)}\nendline\n${times(2000, (i) => `area water\nw\nendarea\npoint ${i} 1 continuation`)}\nendscrap\n`,
+  }),
+  "therion scraps at one station": () => ({
+    "a.th": "survey a\ninput a.th2\ncentreline\n1 2 5 0 0\nendcentreline\nendsurvey\n",
+    "a.th2": times(
+      3000,
+      (i) => `scrap s${i}\npoint 0 0 station -name 1\npoint ${i} 1 continuation\nendscrap`,
+    ),
+  }),
   "therion points": () => ({
     "a.th": "survey a\ninput a.th2\ncentreline\n1 2 5 0 0\nendcentreline\nendsurvey\n",
     "a.th2": `scrap s\npoint 0 0 station -name 1\n${times(20_000, (i) => `point ${i % 9} 1 continuation`)}\nendscrap\n`,

@@ -1,4 +1,4 @@
-import { gap } from "../../model/geometry/crop-picture";
+import { gap, nearestOn } from "../../model/geometry/crop-picture";
 import { headingOf, stepAlong, type Xy } from "../../model/geometry/picture";
 import { extentOf, type Sketch } from "./sketch";
 
@@ -21,12 +21,26 @@ export interface Step {
 const MOST_STEPS_COMPARED = 40;
 const ORIGIN: Xy = [0, 0];
 
+/** A line is looked at for each lead of its sheet. */
+const extents = new WeakMap<readonly Xy[], ReturnType<typeof extentOf>>();
+
 export function stepBetween(from: Xy, to: Xy): Xy {
   return [to[0] - from[0], to[1] - from[1]];
 }
 
 export function sizeOfStep(step: Xy): number {
   return gap(ORIGIN, step);
+}
+
+/** The point of the lines that is nearest to the lead. */
+export function nearestPoint(lines: readonly (readonly Xy[])[]): Xy | undefined {
+  let nearest: Xy | undefined;
+  for (const line of lines)
+    line.forEach((to, index) => {
+      const point = nearestOn(line[index - 1] ?? to, to, ORIGIN);
+      if (!nearest || sizeOfStep(point) < sizeOfStep(nearest)) nearest = point;
+    });
+  return nearest;
 }
 
 function turned([x, y]: Xy, [cos, sin]: Turn): Xy {
@@ -60,7 +74,9 @@ export function placeSketch(sketch: Sketch, placement: Placement, range: number)
   const place = (point: Xy): Xy => placePoint(point, placement);
   const scale = sizeOfStep(placement.turn);
   const isNear = (points: readonly Xy[]): boolean => {
-    const { middle, radius } = extentOf(points);
+    const extent = extents.get(points) ?? extentOf(points);
+    extents.set(points, extent);
+    const { middle, radius } = extent;
     return sizeOfStep(place(middle)) - radius * scale < range;
   };
   const near = <Thing extends { at: Xy }>(things: Thing[]): Thing[] =>

@@ -7,6 +7,11 @@ const STEPS_IN_CURVE = 6;
 /** These may be given after `line`, or on a line of their own before `endline`. */
 const OPTIONS = ["subtype", "close", "reverse", "outline", "visibility", "id", "text"];
 
+/** Sums of larger numbers than any sheet has would overflow. */
+export function isCoordinate(value: number): boolean {
+  return Math.abs(value) < 1e12;
+}
+
 export function isOff(value: string | undefined): boolean {
   return value === "off" || value === "false" || value === "0";
 }
@@ -52,7 +57,7 @@ export class DrawnLine {
     if (word === "subtype") this.stretches.push({ subtype: value, from: Math.max(0, this.drawn.length - 1) });
     else if (OPTIONS.includes(word)) this.options.set(word, value);
     const numbers = tokens.map(({ text }) => Number(text));
-    if (!numbers.every(Number.isFinite)) return;
+    if (!numbers.every(isCoordinate)) return;
     const point = (at: number): Xy => this.onSheet(numbers[at] ?? 0, numbers[at + 1] ?? 0);
     const last = this.drawn.at(-1);
     if (numbers.length === 2) this.drawn.push(point(0));

@@ -1,9 +1,10 @@
 import { detach } from "../../base/text/lines";
 import { headingOf, stepAlong, type Xy } from "../../model/geometry/picture";
 import { ringsOf } from "../drawing/outline";
+import { overlapOf } from "../drawing/overlap";
 import { emptySketch, lengthOf, type Sketch } from "../drawing/sketch";
 import { AREAS, POINTING, SYMBOLS, WORDS } from "./drawn-kinds";
-import { DrawnLine, isOff } from "./drawn-line";
+import { DrawnLine, isCoordinate, isOff } from "./drawn-line";
 import { parseScale } from "./drawn-scale";
 import { option } from "./parsing";
 import { type Command, Scanner } from "./scanner";
@@ -11,6 +12,8 @@ import { orientationOf } from "./scrap";
 import { plainText } from "./text";
 
 const LONGEST_LABEL = 80;
+const MOST_AREAS = 200;
+const MOST_POINTS_IN_BORDER = 5000;
 /** Lines that need more than this share of their length to join up cross each other, and the area between them is not worked out. */
 const MOST_BRIDGED = 0.25;
 const END_OF_COMMENT = /endcomment(?!\S)/y;
@@ -64,7 +67,7 @@ export class DrawnScrap {
     const [, x, y, typed = ""] = command.tokens.map(({ text }) => text);
     const [type = ""] = typed.split(":");
     const at = this.onSheet(Number(x), Number(y));
-    if (!at.every(Number.isFinite) || isOff(option(command, "-visibility"))) return;
+    if (!at.every(isCoordinate) || isOff(option(command, "-visibility"))) return;
     const kind = SYMBOLS.get(type);
     if (kind && POINTING.has(kind))
       this.sketch.symbols.push({ kind, at, heading: this.headingOnSheet(orientationOf(command) ?? 0) });
@@ -87,17 +90,19 @@ export class DrawnScrap {
 
   private addAreas(): void {
     const outline = this.lines.filter(({ isOutline }) => isOutline).map(({ points }) => points);
-    const passage = ringsOf(outline.filter(({ length }) => length > 1));
-    this.sketch.areas.push({ kind: "passage", rings: passage.map(({ points }) => points) });
+    const passage = ringsOf(outline.filter(({ length }) => length > 1)).map(({ points }) => points);
+    this.sketch.areas.push({ kind: "passage", rings: passage });
     const byId = new Map(this.lines.map((line) => [line.options.get("id"), line.points]));
-    for (const { type, borders } of this.areas) {
+    for (const { type, borders } of this.areas.slice(0, MOST_AREAS)) {
       const kind = AREAS.get(type);
       if (!kind) continue;
       const lines = borders.map((id) => byId.get(id) ?? []).filter(({ length }) => length > 1);
+      if (lines.reduce((sum, { length }) => sum + length, 0) > MOST_POINTS_IN_BORDER) continue;
       const rings = ringsOf(lines)
         .filter(({ points, bridged }) => bridged <= MOST_BRIDGED * lengthOf(points))
         .map(({ points }) => points);
-      this.sketch.areas.push({ kind, rings });
+      // Therion cuts an area off at the walls, so people draw its border well outside them.
+      this.sketch.areas.push({ kind, rings: overlapOf(rings, passage) });
     }
   }
 }

@@ -5,37 +5,59 @@ import type { Item, ParsedFile } from "./parsed";
 import type { Command } from "./scanner";
 import { parseLength } from "./text";
 
-/** A leg as it was measured, with no calibration, declination or loop closure: enough to scale and turn a sketch. */
+/** A leg as it was measured, with no declination or loop closure: enough to scale and turn a sketch. */
 export interface Leg {
   from: string;
   to: string;
   step: Position;
 }
 
-const SAME_READING: Readonly<Record<string, string>> = {
-  tape: "length",
-  bearing: "compass",
-  gradient: "clino",
-  backbearing: "backcompass",
-  backgradient: "backclino",
-  dx: "easting",
-  dy: "northing",
-  dz: "altitude",
-};
+const SAME_READING = new Map([
+  ["tape", "length"],
+  ["bearing", "compass"],
+  ["gradient", "clino"],
+  ["backbearing", "backcompass"],
+  ["backgradient", "backclino"],
+  ["counter", "count"],
+  ["dx", "easting"],
+  ["dy", "northing"],
+  ["dz", "altitude"],
+]);
+const PLUMBS = new Map([
+  ["up", 90],
+  ["+v", 90],
+  ["down", -90],
+  ["-v", -90],
+]);
+/** What a line holds where no `data` command names more than its stations. */
+const USUAL_READINGS = ["from", "to", "length", "compass", "clino"];
 const DEGREE = Math.PI / 180;
 
-function readingOf(word: string): string {
-  return Object.hasOwn(SAME_READING, word) ? (SAME_READING[word] ?? word) : word;
+/** What `units` and `calibrate` have said of one instrument. */
+interface Instrument {
+  unit: string;
+  factor: number;
+  zero: number;
+  scale: number;
 }
 
-/** To metres or to degrees. */
-type Convert = (value: number) => number;
+const PLAIN: Instrument = { unit: "", factor: 1, zero: 0, scale: 1 };
 
-function conversion(unit: string, factor: number): Convert {
-  if (unit.startsWith("percent")) return (value) => Math.atan((value * factor) / 100) / DEGREE;
+function readingOf(word: string): string {
+  return SAME_READING.get(word) ?? word;
+}
+
+/** `fromcount` is read on the counter, `backclino` on the clino, and so on. */
+function instrumentOf(reading: string): string {
+  return reading.replace(/^(?:from|to|back)(?=.)|change$/, "");
+}
+
+/** In metres or in degrees. */
+function valueOf(typed: string, { unit, factor, zero, scale }: Instrument): number {
+  const value = (Number(typed) - zero) * scale * factor;
+  if (unit.startsWith("percent")) return Math.atan(value / 100) / DEGREE;
   const degrees = unit.startsWith("grad") ? 0.9 : unit.startsWith("min") ? 1 / 60 : 1;
-  const size = parseLength(`1 ${unit}`) ?? degrees;
-  return (value) => value * factor * size;
+  return value * (unit === "" ? 1 : (parseLength(`1 ${unit}`) ?? degrees));
 }
 
 function stepOf(values: ReadonlyMap<string, number>): Position | null {
@@ -54,8 +76,8 @@ function stepOf(values: ReadonlyMap<string, number>): Position | null {
 class LegListener implements Listener {
   /** By the place of their centreline among the file's items. */
   readonly legs: Leg[][] = [];
-  private units = new Map<string, Convert>();
-  private readonly outerUnits: Map<string, Convert>[] = [];
+  private instruments = new Map<string, Instrument>();
+  private readonly outer: Map<string, Instrument>[] = [];
   /** Interleaved data gives a station, the readings and the next station on lines of their own. */
   private last?: string;
   private values = new Map<string, number>();
@@ -65,21 +87,28 @@ class LegListener implements Listener {
   command({ tokens }: Command, items: readonly Item[], row?: DataRow): void {
     if (row) return this.row(row, (this.legs[items.length - 1] ??= []));
     const [word = "", ...words] = tokens.map(({ text }) => text);
-    if (word === "units") this.setUnits(words);
-    else if (word === "group") this.outerUnits.push(new Map(this.units));
-    else if (word === "endgroup") this.units = this.outerUnits.pop() ?? this.units;
-    else if (/^cent(?:re|er)line$/.test(word)) this.units = new Map();
+    if (word === "units" || word === "calibrate") this.adjust(word, words);
+    else if (word === "group") this.outer.push(new Map(this.instruments));
+    else if (word === "endgroup") this.instruments = this.outer.pop() ?? this.instruments;
+    else if (/^cent(?:re|er)line$/.test(word)) this.instruments = new Map();
     if (word === "break" || word === "data") this.last = undefined;
   }
 
-  private setUnits(words: string[]): void {
-    const convert = conversion(words.at(-1)?.toLowerCase() ?? "", Number(words.at(-2)) || 1);
-    for (const word of words.slice(0, -1)) this.units.set(readingOf(word), convert);
+  /** Both commands name instruments, and then give numbers. `units` ends with a unit. */
+  private adjust(command: string, words: string[]): void {
+    const [first, second] = words.map(Number).filter(Number.isFinite);
+    const change =
+      command === "units"
+        ? { unit: words.at(-1)?.toLowerCase() ?? "", factor: first ?? 1 }
+        : { zero: first ?? 0, scale: second ?? 1 };
+    for (const name of words.map(readingOf))
+      this.instruments.set(name, { ...(this.instruments.get(name) ?? PLAIN), ...change });
   }
 
   private row({ stations, readings, fields }: DataRow, legs: Leg[]): void {
     const isInterleaved = readings.includes("station");
-    if (!isInterleaved) this.values = this.valuesOf(readings, fields);
+    const isUsual = readings.join() === "from,to";
+    if (!isInterleaved) this.values = this.valuesOf(isUsual ? USUAL_READINGS : readings, fields);
     const [from, to] = isInterleaved ? [this.last, stations[0]] : stations;
     const step = from !== undefined && to !== undefined && stepOf(this.values);
     if (step) legs.push({ from, to, step });
@@ -90,12 +119,8 @@ class LegListener implements Listener {
     const values = new Map<string, number>();
     readings.map(readingOf).forEach((reading, at) => {
       const typed = fields[at]?.text.toLowerCase() ?? "-";
-      const convert = this.units.get(reading) ?? this.units.get(reading.replace(/^back/, "")) ?? Number;
-      const value = /^(?:up|\+v)$/.test(typed)
-        ? 90
-        : /^(?:down|-v)$/.test(typed)
-          ? -90
-          : convert(Number(typed));
+      const instrument = this.instruments.get(reading) ?? this.instruments.get(instrumentOf(reading));
+      const value = PLUMBS.get(typed) ?? valueOf(typed, instrument ?? PLAIN);
       if (Number.isFinite(value)) values.set(reading, value);
     });
     return values;

@@ -13,7 +13,7 @@ import { type Sheet, sheetOf, viewOf } from "./scrap-sheet";
 import { ScrapSurveys } from "./scrap-survey";
 
 /** A scrap's points times the pictures that it is in. Past this, further leads go without it. */
-const MOST_POINTS_PLACED = 5_000_000;
+const MOST_POINTS_PLACED = 2_000_000;
 
 interface Kept {
   picture: Picture | null;
@@ -73,9 +73,15 @@ class Painter {
       bases.set(each.scrap, this.basisOf(each));
       return this.open(each);
     };
-    const picture = pictureAt(spot, scrap, this.index, open);
-    ofScrap.set(key, { picture, bases });
-    return picture;
+    try {
+      const picture = pictureAt(spot, scrap, this.index, open);
+      ofScrap.set(key, { picture, bases });
+      return picture;
+    } catch (error) {
+      // A drawing too large for an array or the stack must not stop the ingest that lists its leads.
+      if (error instanceof RangeError) return null;
+      throw error;
+    }
   }
 
   private stillHolds({ bases }: Kept): boolean {

@@ -4,6 +4,8 @@ import type { Picture, PictureWindow, Xy } from "./picture";
 const FINEST_DETAIL = 1 / 160;
 /** Lines are cut a little outside the window, so that no cut end shows. */
 const OVERLAP = 1.03;
+/** Points that are simplified together. The work can grow with the square of this. */
+const LONGEST_SPAN = 200;
 
 /** How far inside one side of a window a point is. */
 type Side = (point: Xy) => number;
@@ -22,7 +24,8 @@ function between(from: Xy, to: Xy, share: number): Xy {
 }
 
 /** The runs of a line that are inside one side. */
-function cut(line: readonly Xy[], side: Side): Xy[][] {
+function cut(line: Xy[], side: Side): Xy[][] {
+  if (line.every((point) => side(point) >= 0)) return [line];
   const runs: Xy[][] = [];
   let run: Xy[] = [];
   line.forEach((to, index) => {
@@ -51,8 +54,10 @@ export function gap(a: Xy, b: Xy): number {
 
 /** Douglas and Peucker's way: a point stays if the line would otherwise miss it by more than `tolerance`. */
 function simplified(line: readonly Xy[], tolerance: number): Xy[] {
-  const kept = new Set([0, line.length - 1]);
-  const spans: [number, number][] = [[0, line.length - 1]];
+  const spans: [number, number][] = [];
+  for (let first = 0; first < line.length; first += LONGEST_SPAN)
+    spans.push([first, Math.min(first + LONGEST_SPAN, line.length - 1)]);
+  const kept = new Set(spans.flat());
   for (let span; (span = spans.pop());) {
     const [first, last] = span;
     const [from, to] = [line[first], line[last]];

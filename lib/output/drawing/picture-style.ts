@@ -1,6 +1,6 @@
 import type { AreaKind, LineKind, SymbolKind } from "../../model/geometry/picture";
 
-export const GROUND = "#f1efe9";
+export const GROUND = "#e6e4de";
 export const INK = "#111";
 export const LEAD_COLOUR = "#c4001a";
 export const STATION_COLOUR = "#8a4b00";
@@ -41,10 +41,12 @@ export const LINE_STYLES: Record<LineKind, LineStyle> = {
 export const AREA_FILLS: Record<AreaKind, string> = {
   passage: "#fff",
   width: "#d8c8a8",
-  rocks: "#d9d5cc",
+  rocks: "#f5edda",
   ice: "#dff1f5",
   water: "#9ccbf2",
 };
+
+export const QUESTION_MARK = "M-3-3a3 3 0 1 1 4 3l-1 1.5M0 5v.2";
 
 export interface SymbolStyle {
   /** About 16 pixels across, centred on 0, 0, and pointing up. */
@@ -68,5 +70,5 @@ export const SYMBOL_STYLES: Record<SymbolKind, SymbolStyle> = {
   draught: { path: "M0 7v-17m-4 5l4-5 4 5M0 7l4 4M0 3l4 4", colour: "#00695c" },
   slope: { path: "M0 8v-16m-3 5l3-5 3 5", colour: GREY, isDetail: true },
   entrance: { path: "M0-8l6 14h-12z", colour: INK },
-  "other-lead": { path: "M-3-3a3 3 0 1 1 4 3l-1 2M0 6v.5", colour: LEAD_COLOUR, isDetail: true },
+  "other-lead": { path: QUESTION_MARK, colour: LEAD_COLOUR, isDetail: true },
 };

@@ -3,6 +3,10 @@ import type { Bounds, Point } from "./scale";
 /** A letter's usual width, as a share of its height. */
 const LETTER_WIDTH = 0.58;
 
+const LETTERS_IN_ROW = 24;
+const MOST_ROWS = 3;
+const ROW = new RegExp(`\\S.{0,${LETTERS_IN_ROW - 1}}(?!\\S)|\\S{${LETTERS_IN_ROW}}`, "gu");
+
 export interface WantedText {
   text: string;
   at: Point;
@@ -15,8 +19,14 @@ export function boxAround({ x, y }: Point, width: number, height = width): Bound
   return { left: x - width / 2, right: x + width / 2, top: y - height / 2, bottom: y + height / 2 };
 }
 
+/** A text broken between its words, and cut short if it is long. */
+export function rowsOf(text: string): string[] {
+  const rows = (text.match(ROW) ?? []).map((row) => row.trimEnd());
+  return rows.length > MOST_ROWS ? [...rows.slice(0, MOST_ROWS - 1), `${rows[MOST_ROWS - 1]}…`] : rows;
+}
+
 export function widthOf(text: string, height: number): number {
-  return text.length * height * LETTER_WIDTH;
+  return Math.max(0, ...rowsOf(text).map(({ length }) => length)) * height * LETTER_WIDTH;
 }
 
 function overlap(a: Bounds, b: Bounds): boolean {
@@ -31,8 +41,9 @@ export function placeTexts<Text extends WantedText>(
 ): Text[] {
   const boxes = [...taken];
   return texts.flatMap((wanted) => {
-    const { text, at, height, isBeside } = wanted;
-    const width = widthOf(text, height);
+    const { text, at, isBeside } = wanted;
+    const width = widthOf(text, wanted.height);
+    const height = wanted.height * rowsOf(text).length;
     const within = (value: number, size: number): number =>
       Math.round(Math.max(size / 2 + 2, Math.min(side - size / 2 - 2, value)));
     const shifts = isBeside

@@ -7,10 +7,11 @@ import {
   LEAD_COLOUR,
   LINE_STYLES,
   type LineStyle,
+  QUESTION_MARK,
   STATION_COLOUR,
   SYMBOL_STYLES,
 } from "./picture-style";
-import { boxAround, placeTexts, widthOf } from "./picture-texts";
+import { boxAround, placeTexts, rowsOf, widthOf } from "./picture-texts";
 import { type Bounds, distance, pathData, type Point, roundLength } from "./scale";
 
 export type PictureSize = "thumb" | "full";
@@ -40,10 +41,9 @@ const VIEW_NAMES: Record<PictureView, Record<PictureSize, string>> = {
 const COMPASS = ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
 const ON_PAGE = ["top", "top right", "right", "bottom right", "bottom", "bottom left", "left", "top left"];
 
-const LEAD_RADIUS = 7;
-const LEAD_ARROW = 30;
+const LEAD_RADIUS = 9;
+const LEAD_ARROW = 26;
 const TICK_SPACING = 8;
-const LONGEST_TEXT = 36;
 
 /** A picture on its way to the page. */
 interface Sheet {
@@ -151,11 +151,11 @@ function drawStations({ picture, place, size }: Sheet): Markup | false {
   return markup`<path d="${dots}" stroke="${STATION_COLOUR}" stroke-width="5"/>`;
 }
 
-/** An open ring, so that it hides nothing, with an arrow where the way is known. */
+/** A question mark on a disc, with a pointer where the way is known. */
 function drawLead({ picture: { heading }, place, weight }: Sheet): Markup {
-  const ring = `M0-${LEAD_RADIUS}a${LEAD_RADIUS} ${LEAD_RADIUS} 0 1 0 .1 0`;
-  const path = heading === null ? ring : `${ring}V-${LEAD_ARROW}m-6 8l6-8 6 8`;
-  return markup`<g transform="${transformOf(place([0, 0]), heading ?? 0, weight)}"><path d="${path}" stroke="#fff" stroke-width="6"/><path d="${path}" stroke="${LEAD_COLOUR}" stroke-width="3"/></g>`;
+  const pointer =
+    heading !== null && markup`<path d="M0-${LEAD_ARROW}l8 14h-16z" transform="rotate(${heading})"/>`;
+  return markup`<g transform="${transformOf(place([0, 0]), 0, weight)}" fill="${LEAD_COLOUR}" stroke="#fff" stroke-width="1.5">${pointer}<circle r="${LEAD_RADIUS}"/><path d="${QUESTION_MARK}" fill="none" stroke-width="2"/></g>`;
 }
 
 function leadRoom({ picture: { heading }, place }: Sheet): Bounds[] {
@@ -169,11 +169,6 @@ function leadRoom({ picture: { heading }, place }: Sheet): Bounds[] {
 /** Characters that XML cannot hold would make the whole picture unreadable as a file. */
 function showable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
-}
-
-function shortened(text: string): string {
-  const letters = [...text];
-  return letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT - 1).join("")}…` : text;
 }
 
 interface Caption {
@@ -234,12 +229,15 @@ function namesOf(sheet: Sheet, taken: Bounds[]): Caption[] {
     ...picture.stations.map((name) => ({ ...name, height: 11, colour: STATION_COLOUR, isBeside: true })),
   ]
     .filter(({ text }) => text !== "")
-    .map((each) => ({ ...each, text: shortened(each.text), at: place(each.at) }));
+    .map((each) => ({ ...each, at: place(each.at) }));
   return placeTexts(wanted, SIDE, [...taken, ...leadRoom(sheet)]);
 }
 
-function drawCaption({ text, at: { x, y }, height, colour }: Caption): Markup {
-  return markup`<text x="${x}" y="${Math.round(y + 0.35 * height)}" font-size="${height}" fill="${colour}">${showable(text)}</text>`;
+function drawCaption({ text, at: { x, y }, height, colour }: Caption): Markup[] {
+  return rowsOf(text).map((row, index, { length }) => {
+    const baseline = Math.round(y + (index - (length - 1) / 2 + 0.35) * height);
+    return markup`<text x="${x}" y="${baseline}" font-size="${height}" fill="${colour}">${showable(row)}</text>`;
+  });
 }
 
 /** A square SVG that needs no style sheet and has no ids, so it serves inline, as a file and on paper. */
