@@ -22,6 +22,7 @@ import "./_styles/lead-card.css";
 import "./_styles/details.css";
 import "./_styles/sheet.css";
 import "./_styles/photos.css";
+import "./_styles/pictures.css";
 import "./_styles/upkeep.css";
 import "./_styles/attention.css";
 

@@ -12,6 +12,7 @@ import { GradeBadge } from "../_qm/grade-badge";
 import { Marks } from "../_qm/marks";
 import { QmLink } from "../_qm/qm-link";
 import { StatusTag } from "../_qm/status-tag";
+import { Thumbnail } from "../_qm/thumbnail";
 import type { QmRow } from "./list-view";
 
 export const features = tableFeatures({ rowSortingFeature, columnVisibilityFeature });
@@ -47,6 +48,7 @@ export const columns = column.columns([
     header: "Description",
     cell: ({ row: { original: qm } }) => (
       <>
+        {qm.picture && <Thumbnail qm={qm} picture={qm.picture} />}
         <QmLink qm={qm} />{" "}
         <Marks
           suggested={qm.suggested}

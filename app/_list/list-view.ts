@@ -2,6 +2,7 @@ import type { PlaceKeys } from "@/lib/model/filters/conditions";
 import type { SortTerm } from "@/lib/model/filters/sort";
 import type { Kind } from "@/lib/model/kinds/kind";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
+import type { PictureRef } from "@/lib/store/queries/lead-pictures";
 import type { QmRef } from "../_events/action";
 import type { Query } from "../_site/urls";
 
@@ -16,6 +17,7 @@ export interface QmRow
   /** Its attributes, in a line. */
   details: string;
   kinds: Kind[];
+  picture: PictureRef | null;
   hasPosition: boolean;
   hasProblem: boolean;
   suggested: boolean;

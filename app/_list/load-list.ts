@@ -9,6 +9,7 @@ import { siteDatabase } from "@/lib/store/database/site";
 import { cavesWithQms } from "@/lib/store/queries/caves";
 import { facetsOf } from "@/lib/store/queries/facets";
 import { geometryVersion } from "@/lib/store/queries/geometry";
+import { type PictureRef, pictureRefs } from "@/lib/store/queries/lead-pictures";
 import { stationsNear } from "@/lib/store/queries/near";
 import { pageOfQms } from "@/lib/store/queries/qms";
 import { systemOf } from "@/lib/store/queries/systems";
@@ -18,7 +19,7 @@ import type { Choice, ListView, QmRow } from "./list-view";
 
 export const PAGE_SIZE = 50;
 
-function toRow(qm: TrackedQm): QmRow {
+function toRow(qm: TrackedQm, picture: PictureRef | null): QmRow {
   const { status, outcome, date, aside, pending, attention } = qm;
   const hasProblem = qm.problems.some(({ severity }) => severity !== "note");
   return {
@@ -34,6 +35,7 @@ function toRow(qm: TrackedQm): QmRow {
     ...(qm.planned && { planned: qm.planned }),
     ...(qm.saidDone && { saidDone: qm.saidDone }),
     kinds: kindsOf(qm),
+    picture,
     hasPosition: !!qm.whereabouts?.position,
     hasProblem,
     ...placeKeys(qm.whereabouts),
@@ -86,6 +88,7 @@ export async function loadList(
     geometryVersion(db),
     cave === null ? null : systemOf(db, cave),
   ]);
+  const pictures = await pictureRefs(db, qms, version);
   const query = {
     ...Object.fromEntries(Object.entries(params).map(([name, value]) => [name, value ?? ""])),
     grade: filter.grades.join(","),
@@ -97,7 +100,7 @@ export async function loadList(
     path,
     query,
     sort,
-    rows: qms.map(toRow),
+    rows: qms.map((qm) => toRow(qm, pictures.get(qm.id) ?? null)),
     grades: facets.grades,
     kinds: facets.kinds,
     years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${count})` })),

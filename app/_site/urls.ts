@@ -16,6 +16,10 @@ export function qmUrl(id: string): string {
   return `/qm/${encodeURIComponent(id)}`;
 }
 
+export function pictureUrl(id: string, query: Query): string {
+  return withQuery(`${qmUrl(id)}/picture.svg`, query);
+}
+
 export function tripUrl(id: string): string {
   return withQuery("/trip", { saved: id });
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { siteDatabase } from "@/lib/store/database/site";
+import { geometryVersion } from "@/lib/store/queries/geometry";
 import { pageOfSuggestions } from "@/lib/store/queries/suggestions";
 import { SuggestedTick } from "../_qm/suggested-tick";
 import { BadAddress } from "../_site/bad-address";
@@ -11,6 +12,7 @@ import { chosen, keepFilterError, loadPage, type SearchParams, toSearch } from "
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 import { ReviewedLead } from "./reviewed-lead";
 import { SaidDoneList } from "./said-done-list";
+import { SuggestionPicture } from "./suggestion-picture";
 
 const PAGE_SIZE = 50;
 
@@ -29,6 +31,7 @@ async function Suggestions({ search }: { search: URLSearchParams }): Promise<Rea
     limit: PAGE_SIZE,
     offset: 0,
   });
+  const geometry = await geometryVersion(siteDatabase());
   return (
     <>
       {list.caves.length > (cave ? 0 : 1) && (
@@ -54,8 +57,9 @@ async function Suggestions({ search }: { search: URLSearchParams }): Promise<Rea
           <h2>Probably pushed</h2>
           <ul className="rows panel">
             {list.qms.map((qm) => (
-              <li key={qm.id} className="activity">
+              <li key={qm.id} className="suggestion">
                 <ReviewedLead qm={qm} />
+                <SuggestionPicture qm={qm} geometry={geometry} />
                 <SuggestedTick qm={qm} />
               </li>
             ))}

@@ -3,6 +3,7 @@ import { haveSameLeads, MAX_TRIP_LEADS, type SavedTrip } from "@/lib/model/trip/
 import { pickedIds, planTrip, type TripCave } from "@/lib/output/trip/trip";
 import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
 import { loadGeometry } from "@/lib/store/queries/geometry";
+import { leadPictures } from "@/lib/store/queries/lead-pictures";
 import { findQm } from "@/lib/store/queries/qms";
 import { findTrip } from "@/lib/store/queries/trips";
 import { chosen, type SearchParams, toSearch } from "../_site/request";
@@ -41,6 +42,7 @@ export async function loadSheet(params: SearchParams): Promise<LoadedSheet> {
   const qms = await findQms(wanted);
   const ids = qms.map(({ id }) => id);
   const caves = qms.map(({ cave, caveName }) => ({ id: cave, name: caveName }));
+  const geometry = qms.length > 0 ? await loadGeometry(db) : null;
   const isChanged = !saved || !haveSameLeads(saved.leads, ids);
   return {
     saved,
@@ -48,7 +50,7 @@ export async function loadSheet(params: SearchParams): Promise<LoadedSheet> {
     picked,
     unknown: wanted.filter((id) => !ids.includes(id)),
     ids,
-    caves: planTrip(qms, caves, qms.length > 0 ? await loadGeometry(db) : null),
+    caves: planTrip(qms, caves, geometry, await leadPictures(db, qms)),
     isChanged,
     query: { saved: saved?.id ?? "", pick: isChanged ? ids.join(",") : "" },
   };

@@ -60,6 +60,11 @@ export default async function TripPage({
       {ids.length > 0 ? (
         <>
           <SaveTrip {...{ saved, isChanged, report, today }} leads={ids} />
+          {caves.some(({ leads }) => leads.some(({ picture }) => picture)) && (
+            <label className="trip-choice trip-screen">
+              <input type="checkbox" defaultChecked /> With a picture of each lead
+            </label>
+          )}
           {/* Built with `markup`, which escapes every value. */}
           <div dangerouslySetInnerHTML={{ __html: sheet }} />
           <TripPhotos caves={caves} />

@@ -29,6 +29,7 @@ import { caveUrl } from "../../_site/urls";
 import { Facts } from "./facts";
 import { History } from "./history";
 import { KindLinks } from "./kind-links";
+import { LeadPicture } from "./lead-picture";
 import { Mentions } from "./mentions";
 
 interface Props {
@@ -183,6 +184,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
       ))}
       <div className="columns">
         <div>
+          <LeadPicture qm={qm} />
           <section>
             <h2>Where and when</h2>
             <Facts qm={qm} />

@@ -155,7 +155,7 @@ export function buildGeometry(models: ProcessedSurvey[], surveys: Pick<Survey, "
     },
     closeUp(station, highlight) {
       const found = locate(station);
-      if (!found || found.network.endsAt.size(found.point) === 0) return null;
+      if (!found) return null;
       return (found.frame.closeUps ??= new CloseUps(found.network)).of(found.point, station, highlight);
     },
     plan(cave) {

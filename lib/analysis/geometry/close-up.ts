@@ -156,11 +156,12 @@ export class CloseUps {
     this.walls = new Walls(network);
   }
 
-  /** `point` is that of `station`, and must have a leg. */
+  /** `point` is that of `station`. */
   of(point: number, station: string, highlight?: string): Picture {
     const { network, walls } = this;
     const reaches = highlight === undefined ? USUAL : WITH_HIGHLIGHT;
-    const along = this.search.from([point]).within(OWN_PASSAGE * reaches.most);
+    const anchor = walls.anchorOf(point);
+    const along = this.search.from([anchor]).within(OWN_PASSAGE * reaches.most);
     const view = chooseView(network, network.position(point), along, reaches);
     const setting = { network, view, station, point, along };
     const scene = { ...setting, legs: legsInSight(setting, highlight) };
@@ -168,9 +169,10 @@ export class CloseUps {
     const pitches = looking
       ? []
       : pitchesAmong(network, boldLegs(scene)).map((pitch) => pitchMark(scene, pitch));
-    const splays = walls
-      .splayEndsAt(point)
-      .map((end): PictureLine => ({ kind: "splay", points: [[0, 0], view.place(end)] }));
+    const splays = walls.splayEndsAt(anchor).map((end): PictureLine => ({
+      kind: "splay",
+      points: [network.position(anchor), end].map(view.place),
+    }));
     const facing: PictureText[] = looking
       ? [{ at: [centre[0] + reach, centre[1] + reach], text: `looking ${looking}` }]
       : [];

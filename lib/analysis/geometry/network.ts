@@ -64,18 +64,18 @@ export class Network {
     return { x: coordinates[at]! / 100, y: coordinates[at + 1]! / 100, z: coordinates[at + 2]! / 100 };
   }
 
-  /** The point whose centimetres start at `values[at]`, if it has a leg. */
-  passagePointAt(values: ArrayLike<number>, at: number): number | undefined {
-    const point = this.line.points.find(values, at);
-    return point !== undefined && this.endsAt.size(point) > 0 ? point : undefined;
+  /** The point whose centimetres start at `values[at]`. */
+  pointAt(values: ArrayLike<number>, at: number): number | undefined {
+    return this.line.points.find(values, at);
   }
 
   endsOf(leg: number): [Position, Position] {
     return [this.position(this.ends[leg * 2]!), this.position(this.ends[leg * 2 + 1]!)];
   }
 
-  /** The legs that may pass through a square of the plan, at any height. The network must have a leg. */
+  /** The legs that may pass through a square of the plan, at any height. */
   legsAround({ x, y }: Position, reach: number): number[] {
+    if (this.lengths.length === 0) return [];
     if (!this.legIndex) {
       this.legIndex = new Flatbush(this.lengths.length);
       for (let leg = 0; leg < this.lengths.length; leg++) {

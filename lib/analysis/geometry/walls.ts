@@ -19,6 +19,7 @@ function direction(from: Position | undefined, to: Position | undefined): Step {
 export class Walls {
   private readonly splays = new Map<number, Position[]>();
   private readonly sections = new Map<number, Position[]>();
+  private readonly shotFrom = new Map<number, number>();
 
   constructor(private readonly network: Network) {
     for (const { model, prefix } of network.models) {
@@ -36,15 +37,27 @@ export class Walls {
     return [...this.splayEndsAt(point), ...(this.sections.get(point) ?? [])];
   }
 
+  /** The point on the centreline from which a named splay's end was measured. Any other point is its own. */
+  anchorOf(point: number): number {
+    return this.shotFrom.get(point) ?? point;
+  }
+
+  private isPassageAt(coordinates: number[], at: number): boolean {
+    const point = this.network.pointAt(coordinates, at);
+    return point !== undefined && this.network.endsAt.size(point) > 0;
+  }
+
   private addSplays({ flags, coordinates }: ThreeD["legs"]): void {
     flags.forEach((own, leg) => {
       if (!(own & LEG.splay) || own & LEG.surface) return;
-      const [start, end] = [leg * 6, leg * 6 + 3];
       // A splay may be written from the wall to its station.
-      const atStart = this.network.passagePointAt(coordinates, start);
-      const point = atStart ?? this.network.passagePointAt(coordinates, end);
-      if (point === undefined) return;
-      const wall = atStart === undefined ? start : end;
+      const [station, wall] = this.isPassageAt(coordinates, leg * 6)
+        ? [leg * 6, leg * 6 + 3]
+        : [leg * 6 + 3, leg * 6];
+      if (!this.isPassageAt(coordinates, station)) return;
+      const point = this.network.pointAt(coordinates, station)!;
+      const named = this.network.pointAt(coordinates, wall);
+      if (named !== undefined && !this.isPassageAt(coordinates, wall)) this.shotFrom.set(named, point);
       const ends = this.splays.get(point) ?? [];
       ends.push({
         x: coordinates[wall]! / 100,

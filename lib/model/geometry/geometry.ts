@@ -81,7 +81,7 @@ export interface Geometry {
   passageOf(survey: string): SurveyPassage | null;
   /** The length of passage from `station` to another, up to `most`. Null if `station` is unknown. */
   distancesFrom(station: string, most: number): ((other: string) => number | null) | null;
-  /** The centreline around a station, with the legs of the survey `highlight` picked out. Null if it has no underground leg. */
+  /** The centreline around a station, with the legs of the survey `highlight` picked out. Null if it is unknown. */
   closeUp(station: string, highlight?: string): Picture | null;
   /** Of one cave, or with null of every cave that shares the main coordinates. Null if nothing is surveyed. */
   plan(cave: string | null): Plan | null;

@@ -28,6 +28,8 @@ export interface CopiedLead extends PlaceOnPlan {
   routeEnd: number;
   notes: CopiedNote[];
   photos: CopiedPhoto[];
+  /** A `Picture` as JSON. A phone reads text from storage much faster than small arrays, and parses only what is looked at. */
+  picture?: string;
 }
 
 export interface CopiedSurvey extends Pick<Survey, "name" | "cave" | "stations"> {

@@ -55,6 +55,8 @@ li button { float: none; margin: 0; }
 h1:has(+ #filters:not([hidden])) { height: 1px; margin: 0; overflow: hidden; }
 .filling #notice { display: none; }
 .photos { display: grid; gap: 0.5rem; }
+.thumbnail { float: left; margin-right: 0.5rem; }
+.picture svg { width: 100%; max-width: 32rem; height: auto; }
 img { max-width: 100%; }
 li img { max-height: 8rem; }
 .map { position: relative; top: 0; margin: 0.5rem 0; }

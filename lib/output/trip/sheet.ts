@@ -6,6 +6,7 @@ import { NO_CALL_OUT } from "../../model/trip/saved-trip";
 import { type Directions, directionsTo } from "./directions";
 import { caveFigures } from "./figures";
 import { leadFacts } from "./lead-facts";
+import { pictureGrid } from "./lead-pictures";
 import { reportCode } from "./report-code";
 import { leadRope, tripRope } from "./rope";
 import type { TripCave, TripLead } from "./trip";
@@ -68,7 +69,7 @@ ${
   directions.length > 0 &&
   markup`<h3>Surveys on the way <small>The shortest surveyed line, which may not be the rigged one.</small></h3>
 <ol class="trip-ways">${directions.map(wayEntry)}</ol>`
-}</section>`;
+}${pictureGrid(leads)}</section>`;
 }
 
 /** The trip sheet: a page for each cave. app/_styles/trip.css lays it out. */

@@ -1,4 +1,5 @@
 import type { Geometry, Plan, Way, Whereabouts } from "../../model/geometry/geometry";
+import type { Picture } from "../../model/geometry/picture";
 import type { TrackedQm } from "../../model/qm/tracked";
 import type { Cave } from "../../model/survey/survey";
 
@@ -9,6 +10,7 @@ export interface TripLead {
   /** Its position is null unless it belongs on the cave's plan. */
   whereabouts: Whereabouts;
   way: Way | null;
+  picture?: Picture;
 }
 
 export interface TripCave {
@@ -35,6 +37,7 @@ export function planTrip(
   qms: readonly TrackedQm[],
   caves: readonly Cave[],
   geometry: Geometry | null,
+  pictures?: ReadonlyMap<string, Picture>,
 ): TripCave[] {
   let count = 0;
   return [...new Set(qms.map((qm) => qm.cave))].map((id) => ({
@@ -42,7 +45,7 @@ export function planTrip(
     plan: geometry?.plan(id) ?? null,
     leads: qms
       .filter((qm) => qm.cave === id)
-      .map((qm) => ({ qm, ...locate(qm, geometry) }))
+      .map((qm) => ({ qm, ...locate(qm, geometry), picture: pictures?.get(qm.id) }))
       .sort((a, b) => (a.way?.length ?? Number.MAX_VALUE) - (b.way?.length ?? Number.MAX_VALUE))
       .map((lead) => ({ ...lead, number: ++count })),
   }));

@@ -12,6 +12,7 @@ import { digestOf } from "../../store/database/digest";
 import { listCaves } from "../../store/queries/caves";
 import { historiesOf } from "../../store/queries/events";
 import { loadGeometry } from "../../store/queries/geometry";
+import { leadPictures } from "../../store/queries/lead-pictures";
 import { allQms } from "../../store/queries/qms";
 import { gradeMeanings, gradesOffered } from "../../store/queries/repository";
 import { currentRevision } from "../../store/queries/revision";
@@ -77,6 +78,7 @@ export async function fieldCopy(db: Db, choice: CaveChoice): Promise<FieldCopy> 
   );
   const surveys = await surveysOfCaves(db, ids);
   const geometry = ids.length > 0 ? await loadGeometry(db) : null;
+  const pictures = await leadPictures(db, qms);
 
   const copied = chosen.map(({ id, name }): CopiedCave => {
     const caves = partsOf(id);
@@ -91,6 +93,7 @@ export async function fieldCopy(db: Db, choice: CaveChoice): Promise<FieldCopy> 
         whereabouts,
         wayEnd,
         routeEnd: routes.ends[index] ?? -1,
+        picture: pictures.has(qm.id) ? JSON.stringify(pictures.get(qm.id)) : undefined,
         ...whatPeopleLeft(qm.id, histories.get(qm.id) ?? []),
       })),
       surveys: surveys

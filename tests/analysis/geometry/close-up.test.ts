@@ -22,6 +22,8 @@ const CAVE = `*begin cave
 5 6 7 - down
 4 .. 3 270 0
 .. 4 2 180 0
+*flags splay
+1 window 3 90 0
 *data passage station left right up down
 2 1 4 1 1
 3 2 - 1 1
@@ -97,13 +99,19 @@ describe.skipIf(!hasCavern)("a close-up", () => {
     expect(picked?.map(([x]) => x).sort()).toEqual([-8, 0]);
   });
 
-  test("stands in for a drawing, at a known station that has a leg", async () => {
+  test("is drawn at a station that has no leg, with the passage that its splay was shot from", async () => {
+    const geometry = await built();
+    expect(geometry.closeUp("cave.main.window")?.stations).toContainEqual({ at: [-3, 0], text: "1" });
+    expect(geometry.closeUp("cave.alone")).toMatchObject({ lines: [], labels: [{ text: "cave.alone" }] });
+  });
+
+  test("stands in for a drawing, at a known station", async () => {
     const geometry = await built();
     const at = (nearestStation: string, stationKnown = true) => ({ nearestStation, stationKnown });
     const drawn = geometry.closeUp("cave.under.1");
     expect(leadPicture(at("cave.main.3"), drawn, geometry)).toBe(drawn);
     expect(leadPicture(at("cave.main.3"), null, geometry)).toEqual(geometry.closeUp("cave.main.3"));
-    for (const lead of [at("cave.main.3", false), at("cave.alone"), at("cave.main.99")])
+    for (const lead of [at("cave.main.3", false), at("cave.main.99")])
       expect(leadPicture(lead, null, geometry)).toBeNull();
   });
 });

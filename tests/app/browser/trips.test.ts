@@ -40,14 +40,14 @@ describe("the demo", () => {
     await vi.waitUntil(async () => (await findRouted()).length > 0, { timeout: 30_000, interval: 200 });
   });
 
-  test("a trip sheet numbers its leads from the nearest, prints on one A4 page, and lets a lead be dropped", async () => {
+  test("a trip sheet numbers its leads from the nearest, prints on one sheet of A4, and lets a lead be dropped", async () => {
     const picked = routed.slice(0, 4);
     const inOrder = picked.toSorted((a, b) => a.route.length - b.route.length);
     const page = await newPage({ viewport: PHONE });
     await visit(page, `${url}/trip?pick=${picked.map(({ id }) => id)}`);
     const described = () => page.locator(".trip-description").allTextContents();
     expect(await described()).toEqual(inOrder.map((qm) => qm.description));
-    const plan = page.getByRole("img", { name: "Plan" });
+    const plan = page.getByRole("img", { name: "Plan", exact: true });
     expect(await plan.locator(".lead-label").allTextContents()).toEqual(["1", "2", "3", "4"]);
     expect(await page.locator(".lead-facts").first().textContent()).toContain(
       `${Math.round(inOrder[0].route.length)}\u00a0m in`,
@@ -55,8 +55,12 @@ describe("the demo", () => {
     expect(await page.locator(".trip-ways li").count()).toBe(4);
     expect(await faults(page)).toEqual([]);
 
-    const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
-    expect(pdf.match(/\/MediaBox \[0 0 \d+/g)).toEqual([expect.stringMatching(/ 59[45]$/)]);
+    const pageSizes = async () =>
+      (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/MediaBox \[0 0 \d+/g);
+    const A4 = expect.stringMatching(/ 59[45]$/);
+    expect(await pageSizes()).toEqual([A4, A4]);
+    await page.getByLabel("With a picture of each lead").uncheck();
+    expect(await pageSizes()).toEqual([A4]);
 
     await page.getByRole("link", { name: "Drop lead 1" }).click();
     await page.waitForURL((address) => !address.search.includes(inOrder[0].id));
@@ -69,7 +73,7 @@ describe("the demo", () => {
     const unknown = Array.from({ length: 20 }, (_, index) => `<i>${index}`);
     const page = await newPage();
     await visit(page, `${url}/trip?pick=${[done.id, done.id, elsewhere.id, ...unknown]}`);
-    expect(await page.getByRole("img", { name: "Plan" }).count()).toBe(2);
+    expect(await page.getByRole("img", { name: "Plan", exact: true }).count()).toBe(2);
     const text = await page.locator("main").textContent();
     for (const said of ["No longer open", "18 picked leads could not be found: <i>0,", "the other 2"])
       expect(text).toContain(said);

@@ -14,6 +14,7 @@ import type { ShownLead } from "../shown-leads";
 import { changeItem, changeLine } from "./changes-screen";
 import { caveInView, filteredLeads } from "./filters";
 import { phone } from "./phone";
+import { largePicture, thumbnail } from "./pictures";
 import { button, type Screen } from "./screen";
 import { photos } from "./storage";
 
@@ -40,7 +41,7 @@ export function entry(
 
 function listed(lead: ShownLead): Markup {
   const more = markup`<a class="button" href="#/lead/${lead.qm.id}" aria-label="More about ${qmLabel(lead.qm)}">More</a>`;
-  return entry(lead, markup`<div class="beside">${mainButton(lead)}${more}</div>`);
+  return entry(lead, markup`<div class="beside">${mainButton(lead)}${more}</div>${thumbnail(lead)}`);
 }
 
 /** `most` is how many to list: a phone takes seconds to lay out a whole expedition's leads. */
@@ -117,6 +118,7 @@ export function leadScreen(lead: ShownLead | undefined): Screen {
   const body = markup`<ul>${entry(lead, false, [])}</ul>
 <div class="buttons">${mainButton(lead)}${button("Note", "note", qm.id)}${button("Correct", "edit", qm.id)}${button("Photo", "photo", qm.id)}</div>
 ${changes.length > 0 && markup`<h2>Your changes</h2><ul>${changes.map((each) => changeItem(each, false))}</ul>`}
+${largePicture(lead)}
 ${notes.length > 0 && markup`<h2>Notes</h2><ul>${notes.map(({ by, day, text }) => markup`<li><p class="note">${text}</p><small>${by}, ${day}</small></li>`)}</ul>`}
 ${lead.photos.length > 0 && markup`<h2>Photos</h2><div class="photos">${lead.photos.map(({ url, by }) => markup`<img data-url="${url}" alt="Photo by ${by}">`)}</div>`}
 ${drawing ? markup`<h2>The way there</h2>${planFigure(drawing, [lead])}` : false}
