@@ -11,7 +11,7 @@ import { facetsOf } from "@/lib/store/queries/facets";
 import { geometryVersion } from "@/lib/store/queries/geometry";
 import { type PictureRef, pictureRefs } from "@/lib/store/queries/lead-pictures";
 import { stationsNear } from "@/lib/store/queries/near";
-import { pageOfQms } from "@/lib/store/queries/qms";
+import { allQms } from "@/lib/store/queries/qms";
 import { systemOf } from "@/lib/store/queries/systems";
 import { qmRef } from "../_events/action";
 import { loadPage, type PagePlace } from "../_site/request";
@@ -79,11 +79,13 @@ export async function loadList(
   const filter = cave === null ? parsed : { ...parsed, caves: [cave] };
   const sort = parseSort(search.get("sort"));
   const nearError = await nearErrorOf(filter);
-  const [{ qms, ...paging }, facets, caves, version, system] = await Promise.all([
-    loadPage(search, PAGE_SIZE, async (range) =>
-      nearError ? { total: 0, qms: [] } : pageOfQms(db, { filter, sort, ...range }),
-    ),
-    facetsOf(db, nearError ? { ...filter, near: null } : filter),
+  const facets = await facetsOf(db, nearError ? { ...filter, near: null } : filter);
+  const total = nearError ? 0 : facets.total;
+  const [{ qms, ...paging }, caves, version, system] = await Promise.all([
+    loadPage(search, PAGE_SIZE, async (range) => ({
+      total,
+      qms: total > range.offset ? await allQms(db, { filter, sort, ...range }, total) : [],
+    })),
     cave === null ? cavesWithQms(db) : null,
     geometryVersion(db),
     cave === null ? null : systemOf(db, cave),

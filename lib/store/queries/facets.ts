@@ -1,9 +1,9 @@
 import { type Filter, parseFilter } from "../../model/filters/filter";
-import { KINDS } from "../../model/kinds/kind";
+import { bitsOf, type Kind, KINDS } from "../../model/kinds/kind";
 import { compareGrades, filedGrade, gradeKey, meaningFor, storedGrade } from "../../model/qm/grades";
 import type { Tx } from "../database/client";
 import { gradeMeanings } from "./repository";
-import { countQms, countWithKinds } from "./tally";
+import { countQms } from "./tally";
 
 export interface Facet {
   value: string;
@@ -11,6 +11,8 @@ export interface Facet {
 }
 
 export interface Facets {
+  /** How many QMs pass the whole filter. */
+  total: number;
   grades: Facet[];
   /** Those that occur. */
   kinds: Facet[];
@@ -22,7 +24,7 @@ export interface Facets {
 function facetsBy<Row extends { count: number }>(rows: Row[], valueOf: (row: Row) => string): Facet[] {
   const counts = new Map<string, number>();
   for (const row of rows) counts.set(valueOf(row), (counts.get(valueOf(row)) ?? 0) + row.count);
-  return Array.from(counts, ([value, count]) => ({ value, count })).filter(({ count }) => count > 0);
+  return Array.from(counts, ([value, count]) => ({ value, count }));
 }
 
 /** Spellings that a filter cannot tell apart count as one. */
@@ -38,20 +40,25 @@ function gradeFacets(spellings: Facet[]): Facet[] {
 
 /** What each choice of a filter would give, with the other filters as they are. */
 export async function facetsOf(db: Tx, filter: Filter): Promise<Facets> {
-  const [counts, inSurveys] = await Promise.all([
-    countWithKinds(db, { ...filter, grades: [], year: null }, ["grade", "gradeKey", "year"]),
+  const [counts, ofKinds, inSurveys] = await Promise.all([
+    countQms(db, { ...filter, grades: [], year: null }, ["grade", "gradeKey", "year"]),
+    countQms(db, { ...filter, kinds: [] }, ["kindBits"]),
     filter.caves.length > 0 ? countQms(db, { ...filter, survey: null }, ["survey"]) : [],
   ]);
   const ofYear = counts.filter(({ year }) => !filter.year || year === filter.year);
   const hasGrade = (row: (typeof counts)[number]): boolean =>
     filter.grades.length === 0 ||
     [row.gradeKey, gradeKey(row.grade)].some((key) => filter.grades.includes(key));
-  const ofBoth = ofYear.filter(hasGrade);
+  const countWith = (kinds: Kind[]): number =>
+    ofKinds
+      .filter(({ kindBits }) => kinds.length === 0 || kindBits & bitsOf(kinds))
+      .reduce((sum, { count }) => sum + count, 0);
   const grades = facetsBy(ofYear, (row) => filedGrade(storedGrade(row)));
-  const kinds = KINDS.map((value) => ({ value, count: ofBoth.reduce((sum, row) => sum + row[value], 0) }));
+  const kinds = KINDS.map((value) => ({ value, count: countWith([value]) }));
   const years = facetsBy(counts.filter(hasGrade), ({ year }) => year ?? "").filter(({ value }) => value);
   const surveys = facetsBy(inSurveys, ({ survey }) => survey).filter(({ value }) => value);
   return {
+    total: countWith(filter.kinds),
     grades: gradeFacets(grades),
     kinds: kinds.filter(({ count }) => count > 0),
     years: years.sort((a, b) => b.value.localeCompare(a.value)),

@@ -24,7 +24,7 @@ function oneOfTest({ key, oneOf, orTyped = [] }: OneOf): Prisma.Sql {
   return orTyped.length > 0 ? Prisma.sql`(${test} OR upper("grade") IN (${Prisma.join(orTyped)}))` : test;
 }
 
-export function testOf(condition: Condition): Prisma.Sql {
+function testOf(condition: Condition): Prisma.Sql {
   if ("oneOf" in condition) return oneOfTest(condition);
   const column = quoted(condition.key);
   if ("anyBit" in condition) return Prisma.sql`(${column} & ${condition.anyBit}::integer) <> 0`;

@@ -10,7 +10,7 @@ import { inCave } from "./systems";
 /** Why an open QM is up for review. It may be for both. */
 const REASONS = {
   pushed: { suggestion: { not: Prisma.AnyNull } },
-  "said-done": { saidDone: true },
+  "said-done": { saidDone: { not: null } },
 } satisfies Record<string, Prisma.QmWhereInput>;
 
 const TO_REVIEW = { OR: Object.values(REASONS) };

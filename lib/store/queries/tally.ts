@@ -1,8 +1,7 @@
 import { type Filter, needsGeometry } from "../../model/filters/filter";
-import { bitsOf, type Kind, KINDS } from "../../model/kinds/kind";
 import { rowsOf, type Tx } from "../database/client";
 import { Prisma } from "../generated/client";
-import { keyTests, testOf, whereOf } from "./qm-query";
+import { keyTests, whereOf } from "./qm-query";
 
 type Counted = "cave" | "statusKey" | "gradeKey" | "grade" | "ownGrade" | "year" | "kindBits" | "survey";
 type Count<By extends Counted> = Pick<Prisma.QmModel, By> & { count: number };
@@ -17,30 +16,12 @@ function levelFor(filter: Filter, columns: readonly Counted[]): Prisma.Sql | nul
   const perKind = filter.kinds.length > 0 || columns.includes("kindBits");
   if (perCave && perKind) return null;
   const perGrade =
-    !perCave ||
+    !(perCave || perKind) ||
     filter.grades.length > 0 ||
     filter.year !== null ||
-    columns.some((column) => column !== "cave" && column !== "statusKey");
+    columns.some((column) => !["cave", "statusKey", "kindBits"].includes(column));
   const is = (known: boolean): string => (known ? "IS NOT NULL" : "IS NULL");
   return Prisma.raw(`"cave" ${is(perCave)} AND "grade" ${is(perGrade)} AND "kindBits" ${is(perKind)}`);
-}
-
-function grouping(columns: readonly Counted[]): Record<"selected" | "groups", Prisma.Sql> {
-  const list = columns.map((column) => `"${column}"`);
-  return {
-    selected: Prisma.raw(list.map((column) => `${column},`).join("")),
-    groups: Prisma.raw(list.join() || "()"),
-  };
-}
-
-async function counting(db: Tx, filter: Filter, by: readonly Counted[]): Promise<Prisma.Sql> {
-  const { selected, groups } = grouping(by);
-  const level = levelFor(filter, by);
-  if (!level)
-    return Prisma.sql`SELECT ${selected} count(*)::integer AS "count" FROM "Qm"
-      WHERE ${await whereOf(db, filter)} GROUP BY ${groups}`;
-  return Prisma.sql`SELECT ${selected} sum("count")::integer AS "count" FROM "Tally"
-    WHERE ${Prisma.join([level, ...(await keyTests(db, filter))], " AND ")} GROUP BY ${groups} HAVING sum("count") > 0`;
 }
 
 /** How many QMs pass a filter, for each value of the columns `by`. Where it can, it adds up "Tally" and reads no QM. */
@@ -49,25 +30,20 @@ export async function countQms<By extends Counted = never>(
   filter: Filter,
   by: readonly By[] = [],
 ): Promise<Count<By>[]> {
-  return rowsOf(db, await counting(db, filter, by));
-}
-
-/** `countQms`, and in the same pass what each kind would give in place of the filter's own. A `count` may be 0. */
-export async function countWithKinds<By extends Counted>(
-  db: Tx,
-  filter: Filter,
-  by: readonly By[],
-): Promise<(Count<By> & Record<Kind, number>)[]> {
-  const { selected, groups } = grouping(by);
-  const sum = (kinds: readonly Kind[], name: Kind | "count"): Prisma.Sql => {
-    const test = kinds.length > 0 ? testOf({ key: "kindBits", anyBit: bitsOf(kinds) }) : Prisma.sql`true`;
-    return Prisma.sql`coalesce(sum("count") FILTER (WHERE ${test}), 0)::integer AS ${Prisma.raw(`"${name}"`)}`;
-  };
-  const sums = [sum(filter.kinds, "count"), ...KINDS.map((kind) => sum([kind], kind))];
-  const counts = await counting(db, { ...filter, kinds: [] }, [...by, "kindBits"]);
+  const list = by.map((column) => `"${column}"`);
+  const selected = Prisma.raw(list.map((column) => `${column},`).join(""));
+  const groups = Prisma.raw(list.join() || "()");
+  const level = levelFor(filter, by);
+  if (!level)
+    return rowsOf(
+      db,
+      Prisma.sql`SELECT ${selected} count(*)::integer AS "count" FROM "Qm"
+      WHERE ${await whereOf(db, filter)} GROUP BY ${groups}`,
+    );
   return rowsOf(
     db,
-    Prisma.sql`SELECT ${selected} ${Prisma.join(sums)} FROM (${counts}) AS "counts" GROUP BY ${groups}`,
+    Prisma.sql`SELECT ${selected} sum("count")::integer AS "count" FROM "Tally"
+    WHERE ${Prisma.join([level, ...(await keyTests(db, filter))], " AND ")} GROUP BY ${groups} HAVING sum("count") > 0`,
   );
 }
 

@@ -82,7 +82,8 @@ test("the database and the command line give the same rows in the same order", a
         fromFiles.map(({ name }) => name),
       );
       const countWith = (other) => qms.filter(matcher(parseFilter({ ...given, status, ...other }))).length;
-      const { kinds, grades } = await facetsOf(camp.db, parseFilter({ ...given, status }));
+      const { total, kinds, grades } = await facetsOf(camp.db, parseFilter({ ...given, status }));
+      expect(total).toBe(fromFiles.length);
       expect(kinds).toEqual(
         KINDS.map((value) => ({ value, count: countWith({ kind: value }) })).filter(({ count }) => count > 0),
       );
