@@ -16,7 +16,7 @@ const LEADER_FROM = 11;
 /** A cave's leads crowd round it, and what was searched for must show, so those names may stand well off. */
 const SPACING: Record<Label["kind"], Pick<Placeable, "reaches" | "room">> = {
   found: { reaches: [8, 22, 40, 60, 90], room: 2 },
-  "cave-with-leads": { reaches: [9, 18, 30, 44, 60, 80], room: 4 },
+  "cave-with-leads": { reaches: [9, 18, 30, 44, 60, 80, 105, 135], room: 4 },
   entrance: { reaches: [9, 18, 30], room: 16 },
   passage: { reaches: [3], room: 10 },
   station: { reaches: [4], room: 3 },

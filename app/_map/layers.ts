@@ -13,6 +13,9 @@ type Remove = () => void;
 /** Lowest first, all above the canvas of the centreline. */
 const PANES = ["route", "labels", "entrances", "leads", "chosen"];
 
+/** In pixels, with room for a mark beside them. */
+const ZOOM_BUTTONS = L.bounds([0, 0], [66, 162]);
+
 const FADED_OPACITY = 0.16;
 
 export function createMap(element: HTMLElement): L.Map {
@@ -186,14 +189,19 @@ export function showFoundStation(map: L.Map, position: Position, flatten: Flatte
 export function fit(map: L.Map, positions: readonly Position[], flatten: Flatten, maxZoom = 3): void {
   if (positions.length === 0) return;
   map.invalidateSize({ pan: false });
-  // Clear of the search and the key, and of the zoom buttons where the screen can spare it.
-  const left = map.getSize().x > 480 ? 66 : 22;
-  // A map that a card has squeezed has no height to spare.
+  const places = positions.map(flatten);
+  // Clear of the search and the key, unless a card has squeezed the map.
   const edge = Math.min(64, map.getSize().y / 4);
-  map.fitBounds(L.latLngBounds(positions.map(flatten)), {
-    paddingTopLeft: [left, edge],
-    paddingBottomRight: [22, edge],
-    maxZoom,
-    animate: false,
-  });
+  const fitFrom = (left: number): L.Map =>
+    map.fitBounds(L.latLngBounds(places), {
+      paddingTopLeft: [left, edge],
+      paddingBottomRight: [22, edge],
+      maxZoom,
+      animate: false,
+    });
+  const isUnderButtons = (place: Flat): boolean => ZOOM_BUTTONS.contains(map.latLngToContainerPoint(place));
+  // A phone gives up the width of the zoom buttons only if something would lie under them.
+  const isNarrow = map.getSize().x <= 480;
+  if (isNarrow) fitFrom(22);
+  if (!isNarrow || places.some(isUnderButtons)) fitFrom(ZOOM_BUTTONS.getSize().x);
 }

@@ -1,9 +1,13 @@
 import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
 import { metres } from "@/lib/model/geometry/wording";
+import { lastLevels } from "@/lib/model/qm/wording";
 import { type DepthKey, readingText } from "./depth-range";
 import { placeLabel } from "./labels";
 import { type Place, placeSearch } from "./place-search";
 import type { Names } from "./use-names";
+
+/** Enough to tell surveys apart. A full name can fill three lines of a phone. */
+const SURVEY_LEVELS = 3;
 
 interface Props {
   names: Names;
@@ -13,9 +17,10 @@ interface Props {
 
 /** What tells a place from others of its name. */
 function details(place: Place, { term, convert }: DepthKey): string {
-  if ("passage" in place) return `${metres(place.passage.length)} of passage · ${place.passage.survey}`;
+  if ("passage" in place)
+    return `${metres(place.passage.length)} of passage · ${lastLevels(place.passage.survey, SURVEY_LEVELS)}`;
   const { name, position } = place.station;
-  return `station at ${term} ${readingText(convert(position.z))} · ${name}`;
+  return `station at ${term} ${readingText(convert(position.z))} · ${lastLevels(name, SURVEY_LEVELS + 1)}`;
 }
 
 export function MapSearch({ names, depthKey, onFind }: Props): ReactNode {
