@@ -4,7 +4,7 @@
 const LAYERS = ["base", "model", "formats", "analysis", "output", "store", "tracking", "server", "cli"];
 
 /** The folders of lib/formats that formats share. Every other folder there is a format. */
-const SHARED = "(?:interface|files|prose|writing|three-d)/";
+const SHARED = "(?:interface|files|drawing|prose|writing|three-d)/";
 const A_FORMAT = `^lib/formats/(?!${SHARED})([^/]+)/`;
 
 /** The commands that read only files must start quickly, and the offline copy runs some of this in a browser. */

@@ -19,6 +19,8 @@ export interface Step {
 }
 
 const MOST_STEPS_COMPARED = 40;
+/** Unless half of the steps ask for a turn within this share of the best, the sheet does not match its survey. */
+const MOST_DISAGREEMENT = 0.35;
 const ORIGIN: Xy = [0, 0];
 
 /** A line is looked at for each lead of its sheet. */
@@ -48,7 +50,7 @@ function turned([x, y]: Xy, [cos, sin]: Turn): Xy {
 }
 
 /** Of the turns that the longer steps ask for, the one nearest to all the others: one misnamed station then does no harm. */
-export function fitTurn(steps: readonly Step[]): Turn | null {
+export function fitTurn(steps: readonly Step[], tolerance = MOST_DISAGREEMENT): Turn | null {
   const usable = steps
     .filter(({ drawn, real }) => sizeOfStep(drawn) > 0 && sizeOfStep(real) > 0)
     .sort((a, b) => sizeOfStep(b.drawn) - sizeOfStep(a.drawn));
@@ -57,7 +59,9 @@ export function fitTurn(steps: readonly Step[]): Turn | null {
     .map(({ drawn: [x, y], real }) => turned(real, [x / (x * x + y * y), -y / (x * x + y * y)]));
   const miss = (turn: Turn): number => turns.reduce((sum, other) => sum + gap(turn, other), 0);
   const [best] = turns.map((turn) => ({ turn, miss: miss(turn) })).sort((a, b) => a.miss - b.miss);
-  return best && Number.isFinite(best.miss) ? best.turn : null;
+  if (!best) return null;
+  const agreeing = turns.filter((turn) => gap(turn, best.turn) <= tolerance * sizeOfStep(best.turn));
+  return 2 * agreeing.length >= turns.length ? best.turn : null;
 }
 
 export function placePoint(point: Xy, { turn, from, to }: Placement): Xy {

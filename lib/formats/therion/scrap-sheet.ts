@@ -57,7 +57,8 @@ function turnFromStations(view: PictureView, nodes: Sheet["nodes"], survey: Scra
     const [start, end] = [nodes.get(from), nodes.get(to)];
     return start && end ? lengthsOnly(sizeOfStep(stepBetween(start, end)), Math.hypot(x, y, z)) : [];
   });
-  return fitTurn([...heights, ...legs]);
+  // People stretch an elevation to fit the page, so its steps seldom agree well.
+  return fitTurn([...heights, ...legs], Infinity);
 }
 
 function legLines(nodes: Sheet["nodes"], { legs }: ScrapSurvey): PictureLine[] {

@@ -99,6 +99,13 @@ test("without them -scale serves and north is not claimed; without that, no scal
   expect(await pictureOf(scrap(), unjoined)).toMatchObject({ northUp: false, toScale: false });
 });
 
+test("stations that do not match their survey give neither", async () => {
+  const more = "point 0 -100 station -name 3\npoint 0 -200 station -name 4";
+  const data = "1 2 5 90 0\n2 3 80 0 0\n3 4 1 200 0";
+  const picture = await pictureOf(scrap(more, "-scale [100 5 m]"), data);
+  expect(picture).toMatchObject({ northUp: false, toScale: true, heading: 0 });
+});
+
 test.each([
   ["0.5", 0.5],
   ["2 ft", 0.6096],
