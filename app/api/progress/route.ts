@@ -1,5 +1,5 @@
 import { parsePaging } from "@/lib/model/filters/paging";
-import { qmJson } from "@/lib/model/qm/json";
+import { qmJson } from "@/lib/model/json/qm-json";
 import { siteDatabase } from "@/lib/store/database/site";
 import { requireCave } from "@/lib/store/queries/caves";
 import { loadProgress } from "@/lib/store/queries/progress";

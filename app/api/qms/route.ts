@@ -4,7 +4,7 @@ import { filterParams, parseFilter } from "@/lib/model/filters/filter";
 import { parsePaging } from "@/lib/model/filters/paging";
 import { parseSort } from "@/lib/model/filters/sort";
 import { addLead, parseLeadRequest } from "@/lib/tracking/recording/add-lead";
-import { qmJson } from "@/lib/model/qm/json";
+import { qmJson } from "@/lib/model/json/qm-json";
 import { handler, jsonBody } from "../respond";
 
 export const GET = handler(async (request) => {

@@ -8,7 +8,7 @@ import { matcher } from "../../model/filters/conditions";
 import { type Filter, type FilterParams, needsGeometry, parseFilter } from "../../model/filters/filter";
 import { inUsualOrder } from "../../model/filters/order";
 import type { Geometry } from "../../model/geometry/geometry";
-import { qmJson } from "../../model/qm/json";
+import { qmJson } from "../../model/json/qm-json";
 import type { Qm } from "../../model/qm/qm";
 import { withMembers } from "../../model/survey/systems";
 import { qmRow, qmTextRow } from "../../output/exports/rows";

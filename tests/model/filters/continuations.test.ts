@@ -4,7 +4,7 @@ import { qmRow } from "../../../lib/output/exports/rows";
 import { matcher } from "../../../lib/model/filters/conditions";
 import { parseFilter } from "../../../lib/model/filters/filter";
 import { GRADE_MEANINGS, gradeMeaningsOf } from "../../../lib/model/qm/grades";
-import { qmJson } from "../../../lib/model/qm/json";
+import { qmJson } from "../../../lib/model/json/qm-json";
 import { leadText } from "../../../lib/model/qm/wording";
 import { lead } from "../../output/exports/lead";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { qmJson } from "../../../lib/model/qm/json";
+import { qmJson } from "../../../lib/model/json/qm-json";
 import { countSuggestions } from "../../../lib/store/queries/suggestions";
 import { expedition, survey } from "../../support/expedition";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { localDay } from "../../../lib/base/local-day";
-import { qmJson } from "../../../lib/model/qm/json";
+import { qmJson } from "../../../lib/model/json/qm-json";
 import { findTrip, plannedTrips } from "../../../lib/store/queries/trips";
 import { parseBackup } from "../../../lib/tracking/backup/format";
 import { makeBackup } from "../../../lib/tracking/backup/make";

@@ -3,7 +3,7 @@ import { photosOf } from "@/lib/store/queries/photos";
 import { siteDatabase } from "@/lib/store/database/site";
 import { NotFoundError } from "@/lib/base/problems/user-error";
 import { photoJson } from "@/lib/model/photos/photo";
-import { qmJson } from "@/lib/model/qm/json";
+import { qmJson } from "@/lib/model/json/qm-json";
 import { handler } from "../../respond";
 
 export const GET = handler<{ params: Promise<{ id: string }> }>(async (_request, { params }) => {

@@ -1,4 +1,4 @@
-import { qmJson } from "@/lib/model/qm/json";
+import { qmJson } from "@/lib/model/json/qm-json";
 import { siteDatabase } from "@/lib/store/database/site";
 import { decideRemark, parseDecisionRequest } from "@/lib/tracking/recording/decide-remark";
 import { handler, jsonBody } from "../../respond";

@@ -1,7 +1,7 @@
 import { siteDatabase } from "@/lib/store/database/site";
 import { parseEventRequest } from "@/lib/tracking/recording/event-request";
 import { recordEvent } from "@/lib/tracking/recording/record";
-import { qmJson } from "@/lib/model/qm/json";
+import { qmJson } from "@/lib/model/json/qm-json";
 import { handler, jsonBody } from "../../../respond";
 
 export const POST = handler<{ params: Promise<{ id: string }> }>(async (request, { params }) => {

@@ -3,9 +3,9 @@ import type { Problem } from "../../base/problems/problem";
 import type { Whereabouts } from "../geometry/geometry";
 import type { Kind } from "../kinds/kind";
 import { kindsOf } from "../kinds/kinds";
-import { type Planned, stillComing } from "./plans";
-import type { Qm, Suggestion } from "./qm";
-import type { Attention, Pending, TrackedQm } from "./tracked";
+import { type Planned, stillComing } from "../qm/plans";
+import type { Qm, Suggestion } from "../qm/qm";
+import type { Attention, Pending, TrackedQm } from "../qm/tracked";
 
 type PublicFields =
   | "cave"
