@@ -16,6 +16,7 @@ import { measureGrowth } from "./measurements/growth";
 import { measureList } from "./measurements/list";
 import { measureManyQms } from "./measurements/many-qms";
 import { measureMapPayload } from "./measurements/map-payload";
+import { measurePublish } from "./measurements/publish";
 import { measureSavedEdit, measureSavedEditTenfold } from "./measurements/saved-edit";
 import { measureScript } from "./measurements/script";
 import { measureSvx2qm } from "./measurements/svx2qm";
@@ -25,6 +26,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   list: measureList,
   "first-ingest": measureFirstIngest,
   geometry: measureGeometry,
+  publish: measurePublish,
   "saved-edit": measureSavedEdit,
   "map-payload": measureMapPayload,
   continuations: measureContinuations,

@@ -14,6 +14,9 @@ const SHARED = {
   logLevel: "warning",
 };
 
+/** Phones may be old ones. */
+const FOR_BROWSERS = { bundle: true, minify: true, target: "es2019" };
+
 /** Bundles a program that may use top-level await into one ES module. */
 export async function bundleModule(entryPoint, outfile) {
   const js = `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);`;
@@ -57,11 +60,18 @@ async function bundleStandalone() {
   await copyFile(join(ROOT, "lib/cli/stand-ins/keywords/public.d.ts"), join(DIST, "index.d.ts"));
 }
 
+/** Bundles the script that `publish` puts in its pages, since an installed package has no sources. */
+async function bundlePublishedScript() {
+  const entryPoints = { "published-page": "lib/output/published/script/main.ts" };
+  await build({ ...FOR_BROWSERS, absWorkingDir: ROOT, entryPoints, outdir: DIST });
+}
+
 export async function bundleCode() {
   await rm(DIST, { recursive: true, force: true });
   await Promise.all([
     bundleCommands(),
     bundleStandalone(),
+    bundlePublishedScript(),
     bundleModule("lib/tracking/worker/worker.ts", join(DIST, "worker.mjs")),
     bundleModule("lib/analysis/geometry/placer-thread.ts", join(DIST, "placer.mjs")),
   ]);

@@ -82,6 +82,15 @@ export function addCommands(program: Command): void {
     .action(async (path, options) => (await import("./commands/check")).check(path, options));
 
   program
+    .command("publish")
+    .description("write the QMs as a read-only site that needs no server")
+    .argument("<path>", PATH_HELP)
+    .argument("<out>", "a new or empty folder, or one that was published to before")
+    .option("--data <dir>", "include the ticks, corrections and new leads of this data folder")
+    .option("--positions", "add coordinates, as GeoJSON, KML and GPX")
+    .action(async (path, out, options) => (await import("./commands/publish")).publish(path, out, options));
+
+  program
     .command("unlisted")
     .description("print the possible leads that remarks note and no QM lists, strongest first")
     .argument("<path>", PATH_HELP)

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
 import { packageFile } from "../../lib/base/package-files";
@@ -29,4 +29,14 @@ export function copyDemo() {
   const root = tempFolder();
   cpSync(DEMO, root, { recursive: true });
   return root;
+}
+
+/** The text of every file under a folder, by its path with forward slashes. */
+export function textsIn(root: string): Record<string, string> {
+  const names = readdirSync(root, { recursive: true, encoding: "utf8" }).sort();
+  return Object.fromEntries(
+    names
+      .filter((name) => statSync(join(root, name)).isFile())
+      .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(root, name), "utf8")]),
+  );
 }

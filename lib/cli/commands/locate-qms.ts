@@ -5,16 +5,25 @@ import type { Reading } from "../../analysis/repository/reading";
 import { formatProblem } from "../../base/problems/format";
 import type { Geometry } from "../../model/geometry/geometry";
 
-/** Gives each QM of a reading its whereabouts, and says on stderr what stood in the way. */
-export async function locateQms(reading: Reading): Promise<Geometry | null> {
-  const { models, problems } = await processSurveys(reading, { previous: [], confined: false });
+/** Processes the surveys of a reading, and says on stderr what stood in the way. */
+export async function geometryOf(
+  reading: Reading,
+  { confined }: { confined: boolean },
+): Promise<Geometry | null> {
+  const { models, problems } = await processSurveys(reading, { previous: [], confined });
   for (const problem of problems) console.error(formatProblem(problem));
   if (models.every(({ bytes }) => bytes.length === 0)) {
     const formats = reading.surveys.map(({ format }) => format);
     if (problems.length === 0) console.error(`qmtrack: no positions. ${adviceWithoutPositions(formats)}`);
     return null;
   }
-  const geometry = buildGeometry(models, reading.surveys);
+  return buildGeometry(models, reading.surveys);
+}
+
+/** Gives each QM of a reading its whereabouts. */
+export async function locateQms(reading: Reading): Promise<Geometry | null> {
+  const geometry = await geometryOf(reading, { confined: false });
+  if (!geometry) return null;
   for (const qm of reading.qms)
     qm.whereabouts = qm.stationKnown ? geometry.whereabouts(qm.nearestStation) : null;
   return geometry;

@@ -12,6 +12,7 @@ import { causeOf } from "../../base/problems/cause";
 import { LIMITS } from "../../base/limits";
 import { type MisreadFile, misreadProblem } from "./misread-problem";
 import { isPrivate, stepsOf } from "./private-files";
+import { isPublishedPath, PUBLISHED_MANIFEST } from "./published-files";
 
 export interface FileOptions {
   /** Read nothing outside the root, and no private file in it, whether an include or a symlink leads there. */
@@ -90,18 +91,23 @@ export class RepositoryFiles {
     return sep === "/" ? name : name.replaceAll(sep, "/");
   }
 
-  /** Every file whose name `wanted` accepts, shallowest first. Hidden files and folders are left out. */
+  /** Every file whose name `wanted` accepts, shallowest first. Hidden files and folders are left out, and so is a published site. */
   walk(wanted: (name: string) => boolean): string[] {
     const files = new Set<string>();
     const folders = new Set([this.root]);
+    const sites: string[] = [];
+    const isPublished = (path: string): boolean =>
+      sites.some((site) => isPublishedPath(relative(site, path).replaceAll(sep, "/")));
     for (const folder of folders) {
-      for (const [name, dirent] of this.list(folder).exact) {
+      const { exact } = this.list(folder);
+      if (exact.has(PUBLISHED_MANIFEST)) sites.push(folder);
+      for (const [name, dirent] of exact) {
         if (name.startsWith(".") || name === "node_modules" || name === "__MACOSX") continue;
         if (dirent.isFile() && !wanted(name)) continue;
         const { path, kind } = this.follow(folder, dirent);
         if (kind !== "folder" && !wanted(name)) continue;
         const file = this.nameOf(folder + sep + name).replace(/^\//, "");
-        if (this.options.ignores?.(file)) continue;
+        if (this.options.ignores?.(file) || (kind === "file" && isPublished(path))) continue;
         if (this.forbids(path) || (kind === "file" && dirent.isSymbolicLink() && this.hides(path))) {
           const message =
             "this link leads out of the repository's survey data and is not followed; copy its target in";

@@ -1,8 +1,10 @@
 import { fold } from "../../base/text/fold";
 
+/** Without a byte order mark Excel reads CSV in the system's code page, and garbles accents. */
+export const EXCEL_PREFIX = "\ufeff";
+
 const KINDS = {
-  // Without a byte order mark Excel reads CSV in the system's code page, and garbles accents.
-  csv: { type: "text/csv", disposition: "attachment", prefix: "\ufeff" },
+  csv: { type: "text/csv", disposition: "attachment", prefix: EXCEL_PREFIX },
   txt: { type: "text/plain", disposition: "inline", prefix: "" },
   html: { type: "text/html", disposition: "inline", prefix: "" },
   geojson: { type: "application/geo+json", disposition: "attachment", prefix: "" },

@@ -19,15 +19,17 @@ interface EntryParts {
   buttons?: Markup | false;
   /** Under its description. */
   remarks?: Markup | false;
+  /** At its end. */
+  more?: Markup | false;
 }
 
 export function leadEntry(
   { number, qm, whereabouts }: NumberedLead,
-  { hasPlan, buttons = false, remarks = false }: EntryParts,
+  { hasPlan, buttons = false, remarks = false, more = false }: EntryParts,
 ): Markup {
   return markup`<li id="lead-${number}">${buttons}
 <p>${gradeBadge(qm)} <b>${qmLabel(qm)}</b>${qm.nearestStation !== "" && ` at ${lastLevels(qm.nearestStation, 2)}`}</p>
-<p class="description">${leadText(qm)}</p>${remarks}${leadFacts(qm, whereabouts, hasPlan)}</li>\n`;
+<p class="description">${leadText(qm)}</p>${remarks}${leadFacts(qm, whereabouts, hasPlan)}${more}</li>\n`;
 }
 
 /** What the grades of these leads mean. */

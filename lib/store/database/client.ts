@@ -46,6 +46,16 @@ export async function inTransaction<T>(db: Db, work: (tx: Tx) => Promise<T>): Pr
   }
 }
 
+/** Runs `work` for its result alone: whatever it writes is undone. */
+export function inUndoneTransaction<T>(db: Db, work: (tx: Tx) => Promise<T>): Promise<T> {
+  return inTransaction(db, async (tx) => {
+    await tx.$executeRaw`SAVEPOINT undone`;
+    const result = await work(tx);
+    await tx.$executeRaw`ROLLBACK TO SAVEPOINT undone`;
+    return result;
+  });
+}
+
 const snapshots = new WeakSet<Tx>();
 
 /** Runs several reads on one state of the database, so that an ingest cannot commit between them. */

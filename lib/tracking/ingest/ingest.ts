@@ -3,7 +3,7 @@ import type { Reading } from "../../analysis/repository/reading";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { ReadCache } from "../../formats/files/cache";
 import type { SourceQm } from "../../model/qm/qm";
-import { type Db, inTransaction, type Tx } from "../../store/database/client";
+import { type Db, inTransaction, inUndoneTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
 import { causeOf } from "../../store/database/outage";
 import { refreshStatistics } from "../../store/database/statistics";
@@ -97,4 +97,16 @@ export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promi
     await markIngestEnded(db, causeOf(error)).catch(() => undefined);
     throw error;
   }
+}
+
+/**
+ * Gives `look` the database as an ingest would leave it, and then undoes that ingest. So the files may be those of
+ * another clone or branch, and still leave no trace in any QM's history.
+ */
+export async function previewIngest<T>(db: Db, reading: Reading, look: (tx: Tx) => Promise<T>): Promise<T> {
+  return inUndoneTransaction(db, async (tx) => {
+    await lockIngest(tx);
+    await store(tx, reading);
+    return look(tx);
+  });
 }

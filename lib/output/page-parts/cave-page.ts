@@ -1,0 +1,105 @@
+import { createHash } from "node:crypto";
+import { Markup, markup } from "../../base/markup";
+import { type FilterKeys, filterKeys } from "../../model/filters/conditions";
+import type { Geometry } from "../../model/geometry/geometry";
+import type { Qm } from "../../model/qm/qm";
+import type { TrackedQm } from "../../model/qm/tracked";
+import { isAside, qmLabel } from "../../model/qm/wording";
+import type { Cave } from "../../model/survey/survey";
+import { filterForm } from "./filter-form";
+import { gradeLegend, leadEntry, type NumberedLead } from "./lead-entry";
+import { type DrawnLead, drawPlan, type PlanDrawing } from "./plan-drawing";
+import { planFigure } from "./plan-figure";
+import { PARTS_STYLE } from "./style";
+
+export interface CaveContents {
+  cave: Cave;
+  /** For a system, the ids of its caves and its own. */
+  caves?: string[];
+  qms: readonly TrackedQm[];
+  geometry: Geometry | null;
+  /** The meaning of each grade. */
+  grades: Readonly<Record<string, string>>;
+  /** The page's bundled script, which calls `startCavePage`. */
+  script: string;
+}
+
+/** What one kind of page has of its own. */
+export interface CaveFrame {
+  /** Follows the cave's name in the title. */
+  subject: string;
+  /** Under the heading. */
+  intro: Markup;
+  /** What to do about a script that does not run. */
+  withoutScript: string;
+  style?: Markup;
+  /** The sources that pictures may come from, as a content security policy names them. */
+  pictureSources?: string;
+  /** Ends a lead's entry. */
+  more?: (lead: DrawnLead) => Markup;
+}
+
+/** What the page tells its script. `leads` are in the order of the list. */
+export interface CaveData {
+  leads: { keys: FilterKeys; wayEnd: number }[];
+  ways: PlanDrawing["ways"];
+}
+
+function showButton({ number, qm, whereabouts }: NumberedLead): Markup | false {
+  return (
+    whereabouts.position !== null &&
+    markup`<button value="${number}" aria-label="Show ${qmLabel(qm)} on the plan" hidden>Show</button>`
+  );
+}
+
+export function isOpenLead(qm: Qm): boolean {
+  return qm.status === "open" && !isAside(qm);
+}
+
+/** A cave's plan beside its leads, all of which are listed where no script runs. */
+export function cavePage(
+  { cave, caves, qms, geometry, grades, script }: CaveContents,
+  { subject, intro, withoutScript, style, pictureSources = "'none'", more }: CaveFrame,
+): string {
+  const open = qms.filter(isOpenLead);
+  const listed = [...open, ...qms.filter((qm) => !isOpenLead(qm))];
+  const { drawing: plan, leads: drawn } = drawPlan(geometry, caves ?? [cave.id], listed);
+  const leads = drawn.map((lead, index) => ({ ...lead, number: index + 1, keys: filterKeys(lead.qm) }));
+  const keysOf = new Map<Qm, FilterKeys>(leads.map(({ qm, keys }) => [qm, keys]));
+  const data: CaveData = {
+    leads: leads.map(({ keys, wayEnd }) => ({ keys, wayEnd })),
+    ways: plan?.ways ?? [],
+  };
+  const entries = leads.map((lead) =>
+    leadEntry(lead, { hasPlan: plan !== null, buttons: showButton(lead), more: more?.(lead) }),
+  );
+  const hash = createHash("sha256").update(script).digest("base64");
+  // Entities mean nothing in a script element, and only `<` can end one.
+  const json = new Markup(JSON.stringify(data).replaceAll("<", "\\u003c"));
+
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src ${new Markup(pictureSources)}; style-src 'unsafe-inline'; script-src 'sha256-${hash}'; base-uri 'none'; form-action 'none'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${cave.name}: ${subject}</title>
+${PARTS_STYLE}${style ?? false}
+</head>
+<body>
+<header><h1>${cave.name}${cave.name !== cave.id && markup` <small>${cave.id}</small>`}</h1>
+${intro}${!plan && markup`<p>No plan: this cave has no processed survey.</p>`}
+<p id="no-script">${withoutScript}</p></header>
+<main>
+${plan !== null && planFigure(plan, leads, ({ qm }) => !isOpenLead(qm))}
+<section aria-label="Leads">${filterForm(qms, (qm) => keysOf.get(qm) ?? filterKeys(qm))}
+<p id="count" role="status">${open.length} open, ${qms.filter((qm) => qm.status === "completed").length} completed</p>
+<ul id="leads">${entries}</ul></section>
+</main>
+<footer>${gradeLegend(qms, grades)}</footer>
+<script type="application/json" id="data">${json}</script>
+<script>${new Markup(script)}</script>
+</body>
+</html>
+`.source;
+}

@@ -1,0 +1,21 @@
+import { fold } from "../../base/text/fold";
+import type { Qm } from "../../model/qm/qm";
+
+/** A word of a heading such as `Easting (m)`, `GPS fix` or `UTM_N`. */
+const COORDINATE_WORD =
+  /(?<![a-z])(?:eastings?|northings?|lat|latitude|lon|lng|longitude|utm|gps|wgs|ngr|grid ?ref[a-z]*|co-?ord[a-z]*|altitude|elevation|rechtswert|hochwert)(?![a-z])/;
+/** These are coordinates only as a whole heading, with or without a unit. */
+const AXIS = /^(?:[xyzen]|east|north|long|alt)(?: ?\(.*\))?$/;
+/** Two numbers too long to be lengths in a cave: metres on a grid, or degrees. */
+const PAIR = /(?:\d{5,}|\d[.,]\d{4,})\D{1,8}(?:\d{5,}|\d{1,3}[.,]\d{4,})|\d ?° ?\d+(?:[.,]\d+)? ?['′]/;
+
+function isCoordinate([heading, value]: [string, string]): boolean {
+  const words = fold(heading).trim();
+  return COORDINATE_WORD.test(words) || AXIS.test(words) || PAIR.test(value);
+}
+
+/** A lead sheet's columns become attributes, and some sheets have columns that say where on Earth a lead is. */
+export function withoutCoordinates<Lead extends Qm>(qm: Lead): Lead {
+  const kept = Object.entries(qm.attributes).filter((attribute) => !isCoordinate(attribute));
+  return { ...qm, attributes: Object.fromEntries(kept) };
+}
