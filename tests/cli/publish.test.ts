@@ -85,6 +85,11 @@ test.skipIf(!hasCavern)("an unknown coordinate system costs only the files of po
   expect(page).toContain('id="plan"');
 });
 
+test("a description that holds coordinates is pointed out", async () => {
+  const { stderr } = await publish(makeRepository(pot([...LEADS, ";QM4 B pot.1 - shaft at 412400 5283500"])));
+  expect(stderr.match(/\w+ seems to hold coordinates/g)).toEqual(["QM4 seems to hold coordinates"]);
+});
+
 test("without cavern the leads are published with no plan", async () => {
   const env = { PATH: tempFolder(), QMTRACK_CAVERN: undefined };
   const { page, stderr } = await publish(makeRepository(pot()), [], { env });

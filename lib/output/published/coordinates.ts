@@ -19,3 +19,15 @@ export function withoutCoordinates<Lead extends Qm>(qm: Lead): Lead {
   const kept = Object.entries(qm.attributes).filter((attribute) => !isCoordinate(attribute));
   return { ...qm, attributes: Object.fromEntries(kept) };
 }
+
+/** People's own words are never cut, so those that seem to give a place away are pointed out. */
+export function coordinateWarnings(qms: readonly Qm[]): string[] {
+  return qms
+    .filter((qm) =>
+      [qm.description, qm.nearestStation, qm.area, qm.completion].some((text) => PAIR.test(text)),
+    )
+    .map(
+      ({ file, line, name }) =>
+        `${file}:${line}: the text of ${name} seems to hold coordinates, and is published as typed`,
+    );
+}

@@ -2,12 +2,19 @@ import { type Markup, markup } from "../../base/markup";
 import type { Picture } from "../../model/geometry/picture";
 import { lastLevels, qmLabel } from "../../model/qm/wording";
 import { describePicture, PICTURE_SIZES, type PictureSize } from "../drawing/picture";
+import { pictureKey } from "../drawing/picture-key";
 import type { DrawnLead } from "../page-parts/plan-drawing";
 import { cavePageFile, UP } from "./addresses";
 
 export interface PublishedPicture {
   picture: Picture;
   files: Record<PictureSize, string>;
+}
+
+export interface LeadExtras {
+  anchor: string;
+  shown: PublishedPicture | null;
+  caveName: string;
 }
 
 function image({ files }: PublishedPicture, size: PictureSize, words: string): Markup {
@@ -33,14 +40,17 @@ function link({ qm }: DrawnLead, anchor: string, pageCave: string): Markup {
 /** What a published lead has beyond the usual entry: its picture, its route in words, and its link. */
 export function leadExtras(
   lead: DrawnLead,
-  { anchor, shown }: { anchor: string; shown: PublishedPicture | null },
+  { anchor, shown, caveName }: LeadExtras,
   pageCave: string,
 ): Markup {
   const route = routeText(lead);
   const title = shown && route ? "Picture and route" : shown ? "Picture" : route && "Route";
-  const full = shown !== null && image(shown, "full", describePicture(shown.picture));
+  const full =
+    shown !== null &&
+    markup`${image(shown, "full", describePicture(shown.picture))}<p>${pictureKey([shown.picture])}</p>`;
   const details =
     title !== false &&
     markup`<details><summary>${shown !== null && image(shown, "thumb", "")}${title}</summary>${route}${full}</details>`;
-  return markup`<div class="more">${details}${link(lead, anchor, pageCave)}</div>`;
+  const cave = lead.qm.cave !== pageCave && markup`<p class="lead-facts">In ${caveName}</p>`;
+  return markup`${cave}<div class="more">${details}${link(lead, anchor, pageCave)}</div>`;
 }

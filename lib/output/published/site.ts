@@ -11,11 +11,11 @@ import { withMembers } from "../../model/survey/systems";
 import { type PictureSize, pictureSvg } from "../drawing/picture";
 import { cavePage } from "../page-parts/cave-page";
 import { anchorsOf, caveFolder, cavePageFile, pictureFile, UP } from "./addresses";
-import { withoutCoordinates } from "./coordinates";
+import { coordinateWarnings, withoutCoordinates } from "./coordinates";
 import { type Download, downloadLinks, listDownloads, waypointDownloads } from "./downloads";
 import type { SiteFiles } from "./folder";
 import { indexPage } from "./index-page";
-import { leadExtras, type PublishedPicture } from "./lead-extras";
+import { type LeadExtras, leadExtras, type PublishedPicture } from "./lead-extras";
 import { PUBLISHED_STYLE } from "./style";
 
 /** A QM as it stands, with the piece of the drawing around it if it has one. */
@@ -39,7 +39,7 @@ export interface Site {
   notes: string[];
 }
 
-type PublishedQm = TrackedQm & { anchor: string; shown: PublishedPicture | null };
+type PublishedQm = TrackedQm & LeadExtras;
 
 /** Adds the files of a lead's picture to the site. The close-up of a station is drawn once. */
 function pictureAdder(
@@ -67,8 +67,12 @@ function pictureAdder(
 }
 
 /** A QM's id here is its address. What only the running site has a use for, such as who plans a trip, is dropped. */
-function publishedQms({ qms, geometry, positions }: Publication, files: Map<string, string>): PublishedQm[] {
+function publishedQms(
+  { caves, qms, geometry, positions }: Publication,
+  files: Map<string, string>,
+): PublishedQm[] {
   const addPicture = pictureAdder(files, geometry);
+  const names = new Map(caves.map(({ id, name }) => [id, name]));
   return inUsualOrder(
     Array.from(anchorsOf(qms), ([qm, anchor]) => ({
       ...(positions ? qm : withoutCoordinates(qm)),
@@ -79,6 +83,7 @@ function publishedQms({ qms, geometry, positions }: Publication, files: Map<stri
       planned: undefined,
       whereabouts: positions && qm.stationKnown ? geometry?.whereabouts(qm.nearestStation) : null,
       anchor,
+      caveName: names.get(qm.cave) ?? qm.cave,
       shown: addPicture(qm),
     })),
   );
@@ -101,7 +106,7 @@ export async function publishedSite(publication: Publication): Promise<Site> {
   for (const id of new Set(qms.map(({ cave }) => cave)))
     if (!caves.some((cave) => cave.id === id)) caves.push({ id, name: id });
 
-  const notes: string[] = [];
+  const notes = positions ? [] : coordinateWarnings(qms);
   const addDownloads = async (folder: string, own: readonly Qm[], cave?: Cave): Promise<Markup[]> => {
     const filter = cave && { ...parseFilter({}), caves: [cave.id] };
     const downloads: Download[] = listDownloads(own, { caves, grades, filter });

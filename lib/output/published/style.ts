@@ -6,6 +6,7 @@ a, summary { color: var(--way); }
 nav { display: flex; flex-wrap: wrap; column-gap: 1rem; }
 nav a, .link { min-width: 44px; line-height: 44px; }
 summary { cursor: pointer; }
+#chosen { max-height: none; }
 #gone { color: var(--ink); font-size: 1rem; }
 #leads > li:has(:target) { background: var(--glow); }
 .more { position: relative; clear: both; margin-top: 0.25rem; min-height: 44px; font-size: 0.875rem; }
@@ -20,4 +21,9 @@ summary { cursor: pointer; }
 .caves a { display: inline-block; padding: 0.4rem 0; font-size: 1.1rem; font-weight: 700; }
 .caves p { padding-bottom: 0.4rem; }
 .tally { margin-left: 0.5rem; white-space: nowrap; display: inline-block; }
+@media (min-width: 56rem) {
+  #chosen { max-height: 35vh; }
+  [role="search"] { grid-template-columns: repeat(5, minmax(0, 1fr)); }
+  [role="search"] label:first-child { grid-column: 1 / -1; }
+}
 </style>`;
