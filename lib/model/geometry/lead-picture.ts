@@ -1,8 +1,11 @@
-import type { Qm } from "../qm/qm";
 import type { Geometry } from "./geometry";
 import type { Picture } from "./picture";
 
-export type Pictured = Pick<Qm, "nearestStation" | "stationKnown">;
+/** Where a QM is. */
+export interface Pictured {
+  nearestStation: string;
+  stationKnown: boolean;
+}
 
 /** The picture of a lead: the piece of its drawing where it has one, or else the centreline around its station. */
 export function leadPicture(
