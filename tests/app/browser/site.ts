@@ -79,21 +79,24 @@ export async function axeViolations(page: Page) {
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" | ")}`);
 }
 
-/** What axe finds, a sideways scroll, and targets too small for a finger. */
+/** What axe finds, a sideways scroll, and targets too small for a finger, or above a laptop's list for a mouse. */
 export async function faults(page: Page) {
   const layout = await page.evaluate(() => {
     const wide = [document.documentElement, ...document.querySelectorAll("dialog")].filter(
       (element) => element.scrollWidth > element.clientWidth,
     );
+    const hasOnlyMouse = matchMedia("(min-width: 62rem) and (not (any-pointer: coarse))").matches;
+    const ABOVE_A_LIST = ".filters, .list-summary, main:has(.qm-list) > .page-head";
+    const least = (element) => (hasOnlyMouse && element.closest(ABOVE_A_LIST) ? 24 : 44);
     const small = [...document.querySelectorAll("button, input, select, nav a, .button")].filter(
       (element) => {
         const { width, height } = element.getBoundingClientRect();
-        return width > 0 && Math.min(width, height) < 43.9;
+        return width > 0 && Math.min(width, height) < least(element) - 0.1;
       },
     );
     return [
       ...wide.map(({ tagName }) => `${tagName} scrolls sideways`),
-      ...small.map(({ outerHTML }) => `under 44 px: ${outerHTML}`),
+      ...small.map((element) => `under ${least(element)} px: ${element.outerHTML}`),
     ];
   });
   return [...layout, ...(await axeViolations(page))];
