@@ -12,5 +12,5 @@ export function pictureKey(pictures: readonly Picture[]): string {
   const kinds = new Set(pictures.flatMap(({ areas, lines }) => [...areas, ...lines].map(({ kind }) => kind)));
   const meanings = MEANINGS.filter(([kind]) => kinds.has(kind)).map(([, meaning]) => meaning);
   const marked = kinds.has("leg") ? "the lead, or on a centreline its station" : "the lead";
-  return [`The bold ring marks ${marked}.`, ...meanings].join(" ");
+  return [`The round mark is at ${marked}.`, ...meanings].join(" ");
 }
