@@ -19,13 +19,13 @@ export interface Correction {
 
 /** What the files must be told about one QM. */
 export interface Change {
-  /** As the files have it. */
+  /** As the files have it; or, for a lead that is not in them yet, as it is to be written. */
   inFile: SourceQm;
   /** As it stands in the app. */
   qm: Qm;
   /** The tick or reopening to write, if there is one. */
   decision: QmEvent | undefined;
-  /** The corrections to write, if there are any. A lead that is not in the files yet is written as `qm` has it. */
+  /** The corrections to write, if there are any. A lead that is not in the files yet needs only their records. */
   correction?: Correction;
   /** For a lead that is not in the files yet, the event that added it. Its `sourceLine` is the remark that it was made from. */
   added: LoggedEvent | undefined;

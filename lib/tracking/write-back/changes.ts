@@ -1,6 +1,6 @@
 import type { Change } from "../../formats/interface/writing";
 import { obstacleTo } from "../../formats/registry";
-import { correctionsOf } from "../../model/history/corrections";
+import { corrected, correctionsOf } from "../../model/history/corrections";
 import { pendingOfCorrections, standing, withVerdict } from "../../model/history/standing";
 import { verdictOf } from "../../model/history/verdict";
 import { notUndone } from "../../model/qm/events";
@@ -53,10 +53,11 @@ export async function pendingChanges(tx: Tx): Promise<PendingChange[]> {
     const hasCorrection = isNew ? !isHeld && events.length > 0 : ofCorrections === "ready";
     return {
       id,
-      inFile: lead,
+      // A new lead has no line to correct, so it is written as corrected, with the receipts.
+      inFile: isNew ? corrected(lead, corrections) : lead,
       qm,
       decision: pending === "ready" ? (decision ?? undefined) : undefined,
-      correction: hasCorrection ? { fields, events } : undefined,
+      correction: hasCorrection ? { fields: isNew ? {} : fields, events } : undefined,
       waits: [pending, ofCorrections].find((each) => each !== null && each !== "ready") ?? null,
       added: isNew && !isHeld ? notUndone(history).find(({ type }) => type === "add") : undefined,
       stations,

@@ -27,3 +27,20 @@ test("corrections reach the files with ticks and new leads, and one that is skip
   expect(text).toMatch(/;QM3 +B +rift.2 +- +wide slot\n; Added .*\n; Corrected /);
   for (const name of ["QM2", "QM3"]) expect((await camp.named(name)).pending).toBeNull();
 }, 60_000);
+
+test("a Therion lead that is added and then corrected is written as corrected, also after a stash", async () => {
+  const text = ["survey tarn", "centreline", "1 2 5 0 0", "2 3 5 0 0", "endcentreline", "endsurvey", ""].join(
+    "\n",
+  );
+  const camp = await writingCamp({ "tarn.th": text });
+  const { id } = await camp.add({ survey: "tarn", nearestStation: "1", description: "slot" });
+  await camp.post(id, { type: "edit", grade: "A", description: "wide aven", nearestStation: "3" });
+  const shown = { id, grade: "A", description: "wide aven", nearestStation: "tarn.3", attention: null };
+  for (let round = 0; round < 2; round++) {
+    await camp.apply();
+    expect(camp.read("tarn.th")).toContain('station 3 "wide aven" continuation attr code "A"');
+    expect(await camp.list()).toMatchObject([{ ...shown, pending: null }]);
+    await camp.save("tarn.th", text);
+    expect(await camp.list()).toMatchObject([{ ...shown, pending: "ready" }]);
+  }
+}, 60_000);
