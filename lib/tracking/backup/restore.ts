@@ -79,13 +79,18 @@ function newEvents(entry: Entry, source: QmSource, owners: Map<string, string>):
   });
 }
 
-/** Where these files call the lead's survey otherwise than the backup does, its corrections must follow. */
+/**
+ * Where these files call the lead's survey otherwise than the backup does, its corrections must follow. The backup's own
+ * renamings come only with such corrections: alone, they would give those that are here a name that these files lack.
+ */
 function withRenaming(
   entry: Entry,
   { lead }: QmSource,
   events: LoggedEvent[],
   surveys: ReadonlySet<string>,
 ): LoggedEvent[] {
+  const correctsStation = events.some((event) => isCorrection(event) && event.nearestStation !== null);
+  if (!correctsStation) return events.filter(({ seen }) => !seen?.isRenaming);
   return [
     ...events,
     ...renamingEvents(entry.lead, lead, events, surveys).map((fields) => newEvent(lead, events, fields)),
