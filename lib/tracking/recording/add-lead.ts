@@ -8,7 +8,7 @@ import { standing } from "../../model/history/standing";
 import { notUndone } from "../../model/qm/events";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
 import { normaliseGrade } from "../../model/qm/grades";
-import type { SourceQm } from "../../model/qm/qm";
+import { isUnwritten, type SourceQm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { dotted } from "../../model/survey/names";
 import { StationIndex } from "../../model/survey/station-index";
@@ -18,12 +18,13 @@ import { lockIngest } from "../../store/database/locks";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { nextQmName, requireSurvey } from "../../store/queries/next-number";
 import { whereaboutsOf } from "../../store/queries/places";
-import { idsInSurvey, loadSources, saveQms } from "../../store/queries/sources";
+import { saveQms } from "../../store/queries/sources";
 import { findSurvey } from "../../store/queries/surveys";
 import { systemOf } from "../../store/queries/systems";
 import { placeNewQms } from "../placing/places";
 import { optional, personName, realDay, typedText, validated } from "./event-request";
 import { gradeOf } from "./grade";
+import { leadsOfSurvey, type SurveyLead, takingUpRoom } from "./leads-of-survey";
 import { newEvent } from "./new-event";
 import { unwrittenLead } from "./unwritten-lead";
 
@@ -67,6 +68,20 @@ export interface Added {
   addEvent: string | null;
 }
 
+/**
+ * The lead that the site shows in these very words, or that was added in them and has been corrected since, as when a
+ * form is sent again. A lead of the files that has been corrected away from them is another lead.
+ */
+async function twinOf(tx: Tx, lead: SourceQm, others: readonly SurveyLead[]): Promise<Added | null> {
+  const shownAlike = others.filter(({ shown }) => isSameLead(shown, lead));
+  const addedAlike = others.filter(({ source }) => isUnwritten(source.lead) && isSameLead(source.lead, lead));
+  const twin = [...shownAlike, ...addedAlike][0]?.source;
+  if (!twin) return null;
+  const history = (await historiesOf(tx, [twin.id])).get(twin.id) ?? [];
+  const add = notUndone(history).find(({ type }) => type === "add");
+  return { qm: standing(twin, history, obstacleTo), addEvent: add?.id ?? null };
+}
+
 interface Particulars {
   /** The line of the remark that the lead is made from, which its `add` event keeps. */
   madeFrom?: string | null;
@@ -94,20 +109,10 @@ export async function storeLead(
     grade,
     description,
   });
-  const others = await loadSources(tx, await idsInSurvey(tx, lead.survey));
-  // As when a form is sent twice.
-  const twin = others.find((other) => isSameLead(other.lead, lead));
-  if (twin) {
-    const history = (await historiesOf(tx, [twin.id])).get(twin.id) ?? [];
-    const add = notUndone(history).find(({ type }) => type === "add");
-    return { qm: standing(twin, history, obstacleTo), addEvent: add?.id ?? null };
-  }
-  const refusal = newLeads.refusal?.(
-    lead,
-    survey,
-    others.map((other) => other.lead),
-    madeFrom,
-  );
+  const others = await leadsOfSurvey(tx, lead.survey);
+  const twin = await twinOf(tx, lead, others);
+  if (twin) return twin;
+  const refusal = newLeads.refusal?.(lead, survey, takingUpRoom(others), madeFrom);
   if (refusal) throw new InputError(refusal);
 
   const event = newEvent(lead, [], {

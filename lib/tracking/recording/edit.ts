@@ -1,6 +1,6 @@
 import { ConflictError, InputError } from "../../base/problems/user-error";
 import { leadKindOf, newLeadsIn, obstacleTo } from "../../formats/registry";
-import { corrected, correctionsOf } from "../../model/history/corrections";
+import { correctionsOf } from "../../model/history/corrections";
 import { editsOf } from "../../model/history/edits";
 import { carries } from "../../model/history/field-verdict";
 import { differing, type LineWording, replacedBy, wordingOf } from "../../model/history/line-wording";
@@ -13,11 +13,10 @@ import type { SourceQm } from "../../model/qm/qm";
 import { dotted, surveyOfStation } from "../../model/survey/names";
 import { StationIndex } from "../../model/survey/station-index";
 import type { Tx } from "../../store/database/client";
-import { correctedHistories } from "../../store/queries/events";
-import { idsInSurvey, loadSources } from "../../store/queries/sources";
 import { surveysFor } from "../../store/queries/stations";
 import type { EventRequest } from "./event-request";
 import { gradeOf } from "./grade";
+import { leadsOfSurvey, takingUpRoom } from "./leads-of-survey";
 
 /** The line as it stood before the first change of each field that the sender missed. */
 function lineSeen(lead: SourceQm, missed: readonly LoggedEvent[]): LineWording {
@@ -90,12 +89,9 @@ async function lackOfRoom(
   if (!isInOwnSurvey) return wasAdded(history) ? `nearestStation "${station}" is not in this survey` : null;
   if (leadKindOf(lead).recognisedBy !== "station") return null;
   const survey = (await surveysFor(tx, [station])).find(({ name }) => name === lead.survey);
-  const ids = (await idsInSurvey(tx, lead.survey)).filter((other) => other !== id);
-  const histories = await correctedHistories(tx, ids);
-  const others = (await loadSources(tx, ids)).flatMap((other) => [
-    other.lead,
-    corrected(other.lead, correctionsOf(other.lead, histories.get(other.id) ?? [])),
-  ]);
+  const others = takingUpRoom(
+    (await leadsOfSurvey(tx, lead.survey)).filter((other) => other.source.id !== id),
+  );
   return (
     (survey && newLeadsIn(survey)?.refusal?.({ ...lead, nearestStation: station }, survey, others, null)) ??
     null

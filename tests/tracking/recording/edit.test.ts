@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { makeBackup } from "../../../lib/tracking/backup/make";
 import { parseBackup } from "../../../lib/tracking/backup/format";
 import { restoreBackup } from "../../../lib/tracking/backup/restore";
+import { addLead, parseLeadRequest } from "../../../lib/tracking/recording/add-lead";
+import { applyWriteBack } from "../../../lib/tracking/write-back/apply";
 import { expedition, survey } from "../../support/expedition";
 
 const rift = (line = ";QM1 A rift.3 - wide pitch", name = "rift") => survey(name, [line]);
@@ -102,4 +104,52 @@ test("a correction of a lead that has gone is stranded, and moves with its histo
   await camp.post(camp.id, { type: "settle", moveTo: heir.id });
   expect(await camp.detail(heir.id)).toMatchObject({ grade: "C", pending: "ready", attention: null });
   expect((await camp.now()).attention).toBeNull();
+});
+
+test("a new lead is compared with the others as they are corrected", async () => {
+  const camp = await campWith();
+  const add = (fields) => addLead(camp.db, parseLeadRequest({ by: "Ash", survey: "rift", ...fields }));
+  const corrected = { grade: "C", description: "needs a drill", nearestStation: "5" };
+  await camp.edit(corrected);
+  expect((await add(corrected)).id).toBe(camp.id);
+
+  const asItWas = { grade: "A", description: "wide pitch", nearestStation: "3" };
+  const second = await add(asItWas);
+  expect(second).toMatchObject({ name: "QM2", nearestStation: "rift.3" });
+  await camp.post(second.id, { type: "edit", grade: "B" });
+  expect((await add(asItWas)).id).toBe(second.id);
+
+  await applyWriteBack(camp.db);
+  await camp.ingest();
+  expect(await camp.list()).toMatchObject([
+    { id: second.id, grade: "B", pending: null, attention: null },
+    { id: camp.id, grade: "C", pending: null, attention: null },
+  ]);
+});
+
+test("a Therion lead is not added at the station to which another is being moved", async () => {
+  const lines = ["survey tarn", "centreline", "1 2 5 0 0", "2 3 5 0 0", 'station 3 "slot" continuation'];
+  const camp = await expedition({ "tarn.th": [...lines, "endcentreline", "endsurvey", ""].join("\n") });
+  await camp.post((await camp.list())[0]!.id, { type: "edit", nearestStation: "1" });
+  const lead = { by: "Ash", survey: "tarn", nearestStation: "1", grade: "B", description: "aven" };
+  await expect(addLead(camp.db, parseLeadRequest(lead))).rejects.toThrow("Therion keeps only one");
+});
+
+test("a corrected station keeps its name here when a backup comes back from files that have renamed its survey", async () => {
+  const [camp, club] = [await campWith(), await campWith(rift(";QM1 A chasm.3 - wide pitch", "chasm"))];
+  const exchange = async () => {
+    await restoreBackup(club.db, await makeBackup(camp.db));
+    await restoreBackup(camp.db, await makeBackup(club.db));
+    return [(await camp.now()).nearestStation, (await club.now()).nearestStation];
+  };
+  await camp.edit({ nearestStation: "5" });
+  expect(await exchange()).toEqual(["rift.5", "chasm.5"]);
+  await club.edit({ grade: "B" });
+  expect(await exchange()).toEqual(["rift.5", "chasm.5"]);
+  await club.edit({ nearestStation: "6" });
+  expect(await exchange()).toEqual(["rift.6", "chasm.6"]);
+  await camp.edit({ nearestStation: "7" });
+  expect(await exchange()).toEqual(["rift.7", "chasm.7"]);
+  expect(await exchange()).toEqual(["rift.7", "chasm.7"]);
+  expect([(await camp.now()).attention, (await club.now()).attention]).toEqual([null, null]);
 });
