@@ -3,7 +3,7 @@ import { fold } from "../../../base/text/fold";
 import type { RepositoryFiles } from "../files";
 
 export interface ComparableLead {
-  /** What to call it in a message. */
+  /** What to call it in a message. Empty where only its words tell it from another. */
   name: string;
   /** Its station, or what else says where it is. */
   place: string;

@@ -28,6 +28,11 @@ function isNamedAfterSubject({ file, subjects: [first = ""] }: Comparable): bool
 const PUT_AWAY =
   /(?<!\p{L})(?:old|bak|backups?|archived?|attic|copy|copie|kopie|copia|ancien|sauvegarde)(?!\p{L})/iu;
 
+/** A club starts each year's list from the last. */
+function yearIn({ file }: Comparable): number {
+  return Number(file.match(/(?<!\d)(?:19|20)\d\d(?!\d)/g)?.at(-1) ?? 0);
+}
+
 /** Tools make a copy's name by adding to the original's. Names only choose between files that are known to be alike. */
 function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
   const ranks = (each: Comparable): number[] => [
@@ -37,6 +42,7 @@ function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
     each.file.split("/").length,
     isNamedAfterSubject(each) ? 0 : 1,
     each.file.length,
+    -yearIn(each),
   ];
   const [ours, theirs] = [ranks(a), ranks(b)];
   return ours.map((rank, at) => rank - (theirs[at] ?? 0)).find(Boolean) ?? (a.file < b.file ? -1 : 1);

@@ -37,7 +37,7 @@ export function onlyInCopy(
   { name, description, line, text }: Omit<ComparableLead, "place">,
   original: string,
 ): Problem {
-  const lead = description === "" ? name : `${name} "${clip(description, SHOWN_LENGTH)}"`;
+  const lead = `${name} ${description && `"${clip(description, SHOWN_LENGTH)}"`}`.trim() || "this lead";
   const message = `${lead} is not in ${original}, and is not listed; if it is a real lead, move it there`;
   return problem("only-in-copy", { file, line, text }, message);
 }

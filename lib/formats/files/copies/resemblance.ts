@@ -12,8 +12,8 @@ function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   return shared;
 }
 
-function slotOf({ name, place }: ComparableLead): string {
-  return `${name}\n${place}`;
+function slotOf(lead: ComparableLead): string {
+  return lead.name === "" ? leadKey(lead) : `${lead.name}\n${lead.place}`;
 }
 
 function countSharedLeads(a: Comparable, b: Comparable, keyOf: (lead: ComparableLead) => string): number {
@@ -55,7 +55,10 @@ export function resembles(copy: Comparable, original: Comparable): boolean {
     const shared = countShared(ours.measurements, theirs.measurements);
     return isEnough(shared, ours.measurements.size, theirs.measurements.size);
   }
-  if (copy.leads.length > 0) return isEnough(sameOrReworded, copy.leads.length, original.leads.length);
+  // A club's whole list is no copy of a few leads that were picked from it.
+  const isMostlyItsOwn = sameOrReworded < copy.leads.length * COPIED_SHARE;
+  if (copy.leads.length > 0)
+    return !isMostlyItsOwn && isEnough(sameOrReworded, copy.leads.length, original.leads.length);
   const sameCommands = countShared(ours.all, theirs.all);
   const mostCommands = Math.max(ours.all.size, theirs.all.size);
   return copy.includes.length > 0 && sameCommands >= mostCommands * COPIED_SHARE_OF_COMMANDS;

@@ -36,7 +36,13 @@ const SIZE_COLUMNS: SheetColumn[] = ["size", "width", "height", "units"];
 const DECIMAL_COMMA = /(?<![\d,.])(\d+),(\d\d?|\d{4,})(?![\d,.])/g;
 const NUMBER = /^[-+]?\d+(?:[.,]\d+)?$/;
 const UNIT = /^[([]?(?:[cmk]?m|ft|metres|meters|feet|kg|s|deg|°|%|y\/n|-)?[)\]]?$/i;
+const TOTAL = /^(?:(?:sub|grand )?total[se]?|totaux|summe|gesamt|skupaj)(?: (?:leads|qms|open|done))? ?:?$/i;
 const SHOWN_LENGTH = 60;
+
+function isRowOfTotals({ cells }: Row): boolean {
+  const [label = "", ...sums] = cells.map((cell) => cell.trim()).filter(Boolean);
+  return TOTAL.test(label) && sums.every((sum) => NUMBER.test(sum));
+}
 
 function withPoints(text: string): string {
   return text.replace(DECIMAL_COMMA, "$1.$2");
@@ -77,11 +83,11 @@ class RowReader {
       });
   }
 
-  /** Not so the header again, a row of units, a heading between the rows, or a row that is only numbered or marked in advance. */
+  /** Not so the header again, a row of units or totals, a heading between the rows, or a row that is only numbered or marked in advance. */
   isLead(row: Row): boolean {
     const { header, columns } = this.layout;
     if (Object.values(columns).every((index) => cellOf(row, index) === cellOf(header, index))) return false;
-    if (row.cells.every((cell) => UNIT.test(cell.trim()))) return false;
+    if (row.cells.every((cell) => UNIT.test(cell.trim())) || isRowOfTotals(row)) return false;
     if (row.damaged || this.cell(row, "description")) return true;
     const filled = row.cells.filter((cell) => cell.trim());
     if (filled.length === 1) return /^\S*\d\S*$/.test(this.cell(row, "station"));

@@ -53,7 +53,7 @@ function sheetCopies(sheets: readonly PlacedSheet[]): Copies {
       subjects: ["lead sheet"],
       // Two caves may have the same stations and numbers, so only the words show a copy.
       leads: qms.map(({ description, nearestStation, line, excerpt }) => ({
-        name: `"${description}"`,
+        name: "",
         place: nearestStation,
         description,
         line,

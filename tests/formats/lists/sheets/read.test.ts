@@ -242,6 +242,27 @@ describe("what is no source", () => {
     expect(reading.qms).toHaveLength(2);
     expect(codes(reading)).toEqual(["unread-format", "copied-file"]);
   });
+
+  test("a list is no copy of a few leads picked from it, nor of last year's list", async () => {
+    const sheet = (...rows) => ["Station,Description", ...rows, ""].join("\n");
+    const rows = ["rift.1,Pit", "rift.2,Aven", "rift.3,Slot", "rift.4,Tube", "rift.5,Choke"];
+    const picked = await read({ "leads.csv": sheet(rows[0]), "all-leads.csv": sheet(...rows) });
+    expect(picked.qms.filter(({ file }) => file === "all-leads.csv")).toHaveLength(5);
+
+    const years = await read({
+      "leads-2030.csv": sheet("rift.6,Inlet", ...rows.slice(0, 3)),
+      "leads-2031.csv": sheet(...rows),
+    });
+    expect(years.qms.map(({ file }) => file)).toEqual(rows.map(() => "leads-2031.csv"));
+    expect(years.problems.find(({ code }) => code === "only-in-copy")?.message).toMatch(
+      /^"Inlet" is not in leads-2031.csv/,
+    );
+  });
+
+  test("a row of totals is no lead, but a lead that starts with that word is", async () => {
+    const { qms } = await read({ "leads.csv": "Description,Station\nTotal collapse,12\nTotal:,1\n" });
+    expect(qms.map(({ description }) => description)).toEqual(["Total collapse"]);
+  });
 });
 
 describe("qmtrack.json", () => {
