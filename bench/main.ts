@@ -14,6 +14,7 @@ import { measureFirstIngest } from "./measurements/first-ingest";
 import { measureGeometry } from "./measurements/geometry";
 import { measureGrowth } from "./measurements/growth";
 import { measureList } from "./measurements/list";
+import { measureListPictures } from "./measurements/list-pictures";
 import { measureManyQms } from "./measurements/many-qms";
 import { measureMapPayload } from "./measurements/map-payload";
 import { measurePublish } from "./measurements/publish";
@@ -37,6 +38,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   crowd: measureCrowd,
   script: measureScript,
   "field-copy": measureFieldCopy,
+  "list-pictures": measureListPictures,
 };
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {
