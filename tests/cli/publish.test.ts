@@ -131,6 +131,12 @@ test("--data adds people's work to the files as they are now, and changes none o
   });
 });
 
+test("a database in which nobody has done anything changes no byte", async () => {
+  const [root, data] = [copyDemo(), tempFolder()];
+  await withDatabase({ data }, (db) => ingestOnce(db, root));
+  expect((await publish(root, ["--data", data])).files).toEqual((await publish(root)).files);
+});
+
 test("a mistyped data folder is an error, and nothing is made", async () => {
   const [out, data] = [join(tempFolder(), "site"), join(tempFolder(), "dta")];
   const { status, stderr } = await runCli(["publish", makeRepository(pot()), out, "--data", data]);

@@ -8,9 +8,9 @@ import { isAside, qmLabel } from "../../model/qm/wording";
 import type { Cave } from "../../model/survey/survey";
 import { filterForm } from "./filter-form";
 import { gradeLegend, leadEntry, type NumberedLead } from "./lead-entry";
+import { pageStart } from "./page-start";
 import { type DrawnLead, drawPlan, type PlanDrawing } from "./plan-drawing";
 import { planFigure } from "./plan-figure";
-import { PARTS_STYLE } from "./style";
 
 export interface CaveContents {
   cave: Cave;
@@ -76,16 +76,9 @@ export function cavePage(
   const hash = createHash("sha256").update(script).digest("base64");
   // Entities mean nothing in a script element, and only `<` can end one.
   const json = new Markup(JSON.stringify(data).replaceAll("<", "\\u003c"));
+  const allowed = [`img-src ${pictureSources}`, `script-src 'sha256-${hash}'`];
 
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src ${new Markup(pictureSources)}; style-src 'unsafe-inline'; script-src 'sha256-${hash}'; base-uri 'none'; form-action 'none'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${cave.name}: ${subject}</title>
-${PARTS_STYLE}${style ?? false}
-</head>
+  return markup`${pageStart({ title: `${cave.name}: ${subject}`, allowed, style })}
 <body>
 <header><h1>${cave.name}${cave.name !== cave.id && markup` <small>${cave.id}</small>`}</h1>
 ${intro}${!plan && markup`<p>No plan: this cave has no processed survey.</p>`}

@@ -15,9 +15,8 @@ function isCoordinate([heading, value]: [string, string]): boolean {
 }
 
 /** A lead sheet's columns become attributes, and some sheets have columns that say where on Earth a lead is. */
-export function withoutCoordinates<Lead extends Qm>(qm: Lead): Lead {
-  const kept = Object.entries(qm.attributes).filter((attribute) => !isCoordinate(attribute));
-  return { ...qm, attributes: Object.fromEntries(kept) };
+export function withoutCoordinates(attributes: Qm["attributes"]): Qm["attributes"] {
+  return Object.fromEntries(Object.entries(attributes).filter((attribute) => !isCoordinate(attribute)));
 }
 
 /** People's own words are never cut, so those that seem to give a place away are pointed out. */

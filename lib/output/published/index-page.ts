@@ -7,7 +7,7 @@ import { isSystem } from "../../model/survey/systems";
 import { gradeBadge } from "../exports/page-entry";
 import { isOpenLead } from "../page-parts/cave-page";
 import { gradeLegend } from "../page-parts/lead-entry";
-import { PARTS_STYLE } from "../page-parts/style";
+import { pageStart } from "../page-parts/page-start";
 import { cavePageFile } from "./addresses";
 import { PUBLISHED_STYLE } from "./style";
 
@@ -59,15 +59,7 @@ export function indexPage({ listed, others, qms, grades, downloads, hasPlans }: 
   const ids = new Set(all.map(({ cave }) => cave.id));
   const outermost = all.filter(({ cave }) => isSystem(cave) || !ids.has(cave.system ?? ""));
   const otherNames = others.map(({ name }) => name).sort(naturally);
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Cave leads</title>
-${PARTS_STYLE}${PUBLISHED_STYLE}
-</head>
+  return markup`${pageStart({ title: "Cave leads", style: PUBLISHED_STYLE })}
 <body>
 <header><h1>Cave leads</h1>
 ${counts(qms)}${!hasPlans && markup`<p>There are no plans or routes, because no survey was processed.</p>`}

@@ -66,6 +66,11 @@ function pictureAdder(
   };
 }
 
+/** The database keeps attributes in an order of its own, and `--data` should change only what people did. */
+function inOrder(attributes: Qm["attributes"]): Qm["attributes"] {
+  return Object.fromEntries(Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 /** A QM's id here is its address. What only the running site has a use for, such as who plans a trip, is dropped. */
 function publishedQms(
   { caves, qms, geometry, positions }: Publication,
@@ -75,7 +80,8 @@ function publishedQms(
   const names = new Map(caves.map(({ id, name }) => [id, name]));
   return inUsualOrder(
     Array.from(anchorsOf(qms), ([qm, anchor]) => ({
-      ...(positions ? qm : withoutCoordinates(qm)),
+      ...qm,
+      attributes: inOrder(positions ? qm.attributes : withoutCoordinates(qm.attributes)),
       id: `${cavePageFile(qm.cave)}#${encodeURIComponent(anchor)}`,
       pending: null,
       attention: null,
