@@ -51,9 +51,15 @@ export function valuesOfEdits(field: Correctable, edits: readonly Edit[]): strin
 
 type Wording = Required<CorrectedFields>;
 
-/** A station counts by its last level, which renaming a survey leaves alone. */
+/** Whoever copies a correction into a workbook by hand may well add a capital and a full stop. */
+function asRetyped(description: string): string {
+  return description.toLowerCase().replace(/\.\s*$/, "");
+}
+
+/** Whether two values may be one lead's. A station counts by its last level, which renaming a survey leaves alone. */
 export function readsSame(field: Correctable, a: string, b: string): boolean {
   if (field === "nearestStation") return lastLevel(a).toLowerCase() === lastLevel(b).toLowerCase();
+  if (field === "description") return isSameValue(field, asRetyped(a), asRetyped(b));
   return isSameValue(field, a, b);
 }
 

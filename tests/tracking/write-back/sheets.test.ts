@@ -3,6 +3,7 @@ import path from "node:path";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { workbook } from "../../formats/lists/sheets/support";
+import { survey } from "../../support/expedition";
 import { writingCamp } from "./camp";
 
 test("a tick and a reopening are written in each sheet's own words", async () => {
@@ -101,4 +102,19 @@ test("a workbook's tick waits to be made by hand", async () => {
   expect(await camp.named("a1")).toMatchObject({ status: "completed", pending: "by-hand" });
   await camp.save("leads.xlsx", await book(true));
   expect(await camp.named("a1")).toMatchObject({ status: "completed", pending: null, attention: null });
+});
+
+test("a workbook's lead stays itself when its correction is typed in with a capital and a full stop", async () => {
+  const book = (row) => workbook({ Leads: [["Station", "Description"], row] });
+  const camp = await writingCamp({
+    "rift.svx": survey("rift", []),
+    "leads.xlsx": await book(["rift.1", "Pit"]),
+  });
+  const { qm } = await camp.act("1", {
+    type: "edit",
+    nearestStation: "rift.7",
+    description: "needs a drill",
+  });
+  await camp.save("leads.xlsx", await book(["rift.7", "Needs a drill."]));
+  expect(await camp.list()).toMatchObject([{ id: qm.id, status: "open" }]);
 });
