@@ -87,11 +87,11 @@ describe.skipIf(!hasCavern)("finding one's way on the map", () => {
       await labels(page, "passage").getByText("Gallery number 1").waitFor();
       await labels(page, "entrance").getByText("shaft.0").waitFor();
       for (const way of ["out", "in", "in", "in", "in"] as const) {
-        expect(await clashes(page)).toEqual([]);
+        await expect.poll(() => clashes(page)).toEqual([]);
         await zoom(page, way);
       }
       await labels(page, "station").first().waitFor();
-      expect(await clashes(page)).toEqual([]);
+      await expect.poll(() => clashes(page)).toEqual([]);
 
       await page.getByRole("button", { name: /depth range/ }).click();
       await button(page, "All of it").click();
@@ -140,7 +140,7 @@ describe.skipIf(!hasCavern)("finding one's way on the map", () => {
       const map = (await page.locator(".map-canvas").boundingBox())!;
       expect(Math.abs(ring.x + ring.width / 2 - map.x - map.width / 2)).toBeLessThan(30);
       expect(Math.abs(ring.y + ring.height / 2 - map.y - map.height / 2)).toBeLessThan(30);
-      expect(await clashes(page)).toEqual([]);
+      await expect.poll(() => clashes(page)).toEqual([]);
 
       await search.fill("nowhere");
       await page.getByText("No passage or station on this map has that name.").waitFor();
