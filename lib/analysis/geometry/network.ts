@@ -87,6 +87,10 @@ export class Network {
     return this.legIndex.search(x - reach, y - reach, x + reach, y + reach);
   }
 
+  height(point: number): number {
+    return this.line.points.coordinates[point * 3 + 2]! / 100;
+  }
+
   /** Of the names of a point, the one in `survey` or nearest to it. Empty for an anonymous station. */
   stationAt(point: number, survey: string): string {
     return this.nameAmong(this.stationsAt.of(point), survey);

@@ -18,14 +18,14 @@ export class Routes {
     let [at, descent, ascent] = [point, 0, 0];
     for (const end of this.arrivalsBack(point)) {
       const before = network.ends[end ^ 1]!;
-      const rise = network.position(at).z - network.position(before).z;
+      const rise = network.height(at) - network.height(before);
       if (rise > 0) ascent += rise;
       else descent -= rise;
       at = before;
     }
     return {
       route: { entrance: network.entranceAt(at, survey), length, descent, ascent },
-      depth: network.position(at).z - network.position(point).z,
+      depth: network.height(at) - network.height(point),
     };
   }
 
@@ -35,22 +35,33 @@ export class Routes {
     if (!route) return null;
     const arrivals = this.arrivalsBack(point).reverse();
     const points = [...arrivals.map((end) => network.ends[end ^ 1]!), point];
-    const surveys: Way["surveys"] = [];
+    const runs: { name: string; from: number; to: number; length: number }[] = [];
     arrivals.forEach((end, i) => {
       const [from, to] = [points[i]!, points[i + 1]!];
-      const alongside = network.endsAt.of(to).filter((other) => network.ends[other ^ 1] === from);
-      const name = mostAlike(
-        Array.from(alongside, (other) => network.surveys[other >> 1]!),
-        String,
-        survey,
-      )!;
-      if (surveys.at(-1)?.name !== name)
-        surveys.push({ name, from: network.stationAt(from, name), to: "", length: 0 });
-      const current = surveys.at(-1)!;
-      current.to = network.stationAt(to, name);
+      const name = this.surveyBetween(from, to, survey);
+      if (runs.at(-1)?.name !== name) runs.push({ name, from, to, length: 0 });
+      const current = runs.at(-1)!;
+      current.to = to;
       current.length += network.lengths[end >> 1]!;
     });
+    const surveys = runs.map(({ name, from, to, length }) => ({
+      name,
+      from: network.stationAt(from, name),
+      to: network.stationAt(to, name),
+      length,
+    }));
     return { ...route, points: points.map((each) => network.position(each)), surveys };
+  }
+
+  /** A leg may be in several surveys, as when one was typed twice. */
+  private surveyBetween(from: number, to: number, survey: string): string {
+    const { endsAt, ends, surveys } = this.network;
+    const names: string[] = [];
+    for (let at = endsAt.starts[to]!; at < endsAt.starts[to + 1]!; at++) {
+      const end = endsAt.members[at]!;
+      if (ends[end ^ 1] === from) names.push(surveys[end >> 1]!);
+    }
+    return names.length === 1 ? names[0]! : mostAlike(names, String, survey)!;
   }
 
   private arrivalsBack(point: number): number[] {
