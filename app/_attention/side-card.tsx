@@ -3,8 +3,7 @@ import { isUnwritten } from "@/lib/model/qm/qm";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { lastLevels, qmLabel } from "@/lib/model/qm/wording";
 import type { QmRef } from "../_events/action";
-import { GradeBadge } from "../_qm/grade-badge";
-import { QmLink } from "../_qm/qm-link";
+import { LeadWith } from "../_qm/lead-line";
 import { StatusTag } from "../_qm/status-tag";
 
 export type ShownLead = QmRef &
@@ -13,25 +12,21 @@ export type ShownLead = QmRef &
 /** All that tells one lead from another. */
 export function LeadFacts({ qm }: { qm: ShownLead }): ReactNode {
   return (
-    <div className="lead-line">
-      <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
-      <div>
-        <QmLink qm={qm} />
-        <p className="quiet">
-          {qm.cave} · {qmLabel(qm)}
-          {qm.nearestStation && (
-            <>
-              {" at "}
-              <code>{lastLevels(qm.nearestStation, 2)}</code>
-            </>
-          )}{" "}
-          {qm.attention !== "disagreement" && <StatusTag qm={qm} />}
-        </p>
-        <p className="quiet">
-          <code>{isUnwritten(qm) ? qm.file : `${qm.file}:${qm.line}`}</code>
-        </p>
-      </div>
-    </div>
+    <LeadWith qm={qm}>
+      <p className="quiet">
+        {qm.cave} · {qmLabel(qm)}
+        {qm.nearestStation && (
+          <>
+            {" at "}
+            <code>{lastLevels(qm.nearestStation, 2)}</code>
+          </>
+        )}{" "}
+        {qm.attention !== "disagreement" && <StatusTag qm={qm} />}
+      </p>
+      <p className="quiet">
+        <code>{isUnwritten(qm) ? qm.file : `${qm.file}:${qm.line}`}</code>
+      </p>
+    </LeadWith>
   );
 }
 

@@ -68,7 +68,7 @@ describe.skipIf(!canIsolate).each(Object.keys(SOURCES))("installed from %s", (so
       placed: true,
       tick: 201,
       photo: 201,
-      statuses: [200, 200, 200, 200, 200],
+      statuses: [200, 200, 200, 200, 200, 200, 200],
     });
   });
 });

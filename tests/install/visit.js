@@ -33,6 +33,8 @@ try {
     "/icon.svg",
     "/qms.csv",
     "/qms.gpx",
+    "/field",
+    `/qm/${id}/picture.svg`,
     `/cave/${cave}/offline.html`,
   ];
   const statuses = await Promise.all(routes.map(async (route) => (await fetch(url + route)).status));
