@@ -70,7 +70,7 @@ test("a form whose answer is lost keeps what was typed, and its retry makes one 
 
   await button(page, "Dead end").click();
   expect(await notice(page).textContent()).not.toContain("already");
-  expect(ids).toEqual([expect.stringMatching(/\w{32}/), ids[0]]);
+  expect(ids).toEqual([expect.stringMatching(/^[\w-]{36}$/), ids[0]]);
   expect((await stored("rift", "QM2")).events).toHaveLength(1);
 });
 
