@@ -64,7 +64,7 @@ test("a trip is saved, shows as planned, and is recorded once through a sign-in,
   await phone.reload();
   await button(phone, "Record the trip").click();
   await lead("New lead 1").getByText("See the lead").waitFor();
-  expect(await lead("Pitch").textContent()).toContain('Not recorded: the station "nonsense"');
+  await expect.poll(() => lead("Pitch").textContent()).toContain('Not recorded: the station "nonsense"');
   expect(await faults(phone)).toEqual([]);
   await lead("Pitch").getByRole("combobox").fill("gallery.1");
   await expect.poll(() => button(phone, "Record the trip").getAttribute("aria-disabled")).toBe("false");
