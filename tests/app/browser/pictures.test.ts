@@ -20,7 +20,8 @@ describe.skipIf(!hasCavern)("pictures of leads", () => {
   let ids;
   const ask = (address) => fetch(site.url + address, { headers: SIGNED_IN });
   const phone = () => newPage({ viewport: PHONE, extraHTTPHeaders: SIGNED_IN });
-  const sourceOf = (image) => image.first().getAttribute("src");
+  const sourceOf = (image) =>
+    image.and(image.page().locator("[src*='picture.svg']")).first().getAttribute("src");
 
   beforeAll(async () => {
     site = await serveFiles(FILES, { QMTRACK_PASSPHRASE: "wet socks" });
@@ -32,6 +33,7 @@ describe.skipIf(!hasCavern)("pictures of leads", () => {
     await visit(page, `${site.url}/qms?sort=name`);
     const thumbnails = page.getByRole("img", { name: /^Centreline around rift\.[24]$/ });
     expect(await page.locator(".thumbnail").count()).toBe(2);
+    await sourceOf(thumbnails.last());
     await thumbnails.last().scrollIntoViewIfNeeded();
     await thumbnails.last().evaluate((image: HTMLImageElement) => image.decode());
     expect(await faults(page)).toEqual([]);
