@@ -201,22 +201,25 @@ endsurvey
 `,
 };
 
-test.skipIf(!hasTherion)("Therion's comments become continuations, and replace only a comment that they came from", async () => {
-  const { db, root, decide, stations, ingest, list } = await camp(THERION);
-  const accept = (remark: string, nearestStation: string, description: string) =>
-    decide(remark, { type: "accept", survey: "rift", grade: "B", nearestStation, description });
-  await expect(accept("rift.2", "3", "Pitch")).rejects.toThrow("has a comment");
-  await expect(accept("rift.3", "4", "Crawl")).rejects.toThrow("has a comment");
-  await accept("rift.2", "2", "Pitch");
-  await accept("rift.3", "3", "Crawl");
-  await applyWriteBack(db);
-  await ingest();
+test.skipIf(!hasTherion)(
+  "Therion's comments become continuations, and replace only a comment that they came from",
+  async () => {
+    const { db, root, decide, stations, ingest, list } = await camp(THERION);
+    const accept = (remark: string, nearestStation: string, description: string) =>
+      decide(remark, { type: "accept", survey: "rift", grade: "B", nearestStation, description });
+    await expect(accept("rift.2", "3", "Pitch")).rejects.toThrow("has a comment");
+    await expect(accept("rift.3", "4", "Crawl")).rejects.toThrow("has a comment");
+    await accept("rift.2", "2", "Pitch");
+    await accept("rift.3", "3", "Crawl");
+    await applyWriteBack(db);
+    await ingest();
 
-  expect(await stations()).toEqual([]);
-  expect(await list()).toMatchObject([
-    { description: "Pitch", pending: null },
-    { description: "Crawl", pending: null },
-  ]);
-  execFileSync("therion", [], { cwd: root });
-  expect(readFileSync(join(root, "leads.txt"), "utf8")).toMatch(/Pitch[^]*Crawl/);
-});
+    expect(await stations()).toEqual([]);
+    expect(await list()).toMatchObject([
+      { description: "Pitch", pending: null },
+      { description: "Crawl", pending: null },
+    ]);
+    execFileSync("therion", [], { cwd: root });
+    expect(readFileSync(join(root, "leads.txt"), "utf8")).toMatch(/Pitch[^]*Crawl/);
+  },
+);
