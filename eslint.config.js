@@ -4,6 +4,21 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+const HAS_WORD = String.raw`/\p{L}{2}/u`;
+const TEXT = `:matches(Literal[value=${HAS_WORD}], TemplateLiteral:has(> TemplateElement[value.raw=${HAS_WORD}]))`;
+const READ_ALOUD = "/^(?:alt|title|placeholder|label|legend|hint|aria-(?:label|description|valuetext))$/";
+const SHOWN = `:matches(JSXElement, JSXFragment, JSXAttribute[name.name=${READ_ALOUD}])`;
+const BRANCH = ":matches(ConditionalExpression, LogicalExpression)";
+
+/** Words that a component shows without asking a catalogue. The product's name is the same in every language. */
+const BARE_TEXT = [
+  `JSXText[value=${HAS_WORD}]:not([value="qmtrack"])`,
+  `JSXAttribute[name.name=${READ_ALOUD}] > ${TEXT}`,
+  `${SHOWN} > JSXExpressionContainer > ${TEXT}`,
+  `${SHOWN} > JSXExpressionContainer > ${BRANCH} > ${TEXT}`,
+  `${SHOWN} > JSXExpressionContainer > ${BRANCH} > ${BRANCH} > ${TEXT}`,
+].map((selector) => ({ selector, message: "Take this text from languages/en.json, through words.t()." }));
+
 export default defineConfig(
   { ignores: [".next/", "dist/", "lib/store/generated/", "next-env.d.ts"] },
   js.configs.recommended,
@@ -21,4 +36,5 @@ export default defineConfig(
   },
   { files: ["bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  { files: ["app/**/*.tsx"], rules: { "no-restricted-syntax": ["error", ...BARE_TEXT] } },
 );

@@ -1,5 +1,6 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
+import { preload } from "react-dom";
 import { GRADE_CSS } from "@/lib/output/style/grade-css";
 import { siteDatabase } from "@/lib/store/database/site";
 import { countAttention } from "@/lib/store/queries/attention";
@@ -7,6 +8,10 @@ import { ActionsProvider } from "./_events/actions";
 import { currentIngest, IngestBanner, IngestLine } from "./_site/ingest-status";
 import { SignInLine } from "./_site/sign-in-line";
 import { SiteNav } from "./_site/site-nav";
+import { browserCatalogue } from "./_words/browser-catalogue";
+import { LanguageSwitch } from "./_words/language-switch";
+import { WordsProvider } from "./_words/provider";
+import { getWords } from "./_words/request";
 import "./_styles/theme.css";
 import "./_styles/frame.css";
 import "./_styles/controls.css";
@@ -28,15 +33,17 @@ import "./_styles/attention.css";
 
 export const dynamic = "force-dynamic";
 
-export const metadata: Metadata = {
-  title: { default: "qmtrack", template: "%s · qmtrack" },
-  description: "The expedition's unexplored leads",
-  icons: "/icon.svg",
-  // Cave locations can be sensitive.
-  robots: { index: false },
-  // Station names and dates are not telephone numbers.
-  formatDetection: { telephone: false },
-};
+export async function generateMetadata(): Promise<Metadata> {
+  return {
+    title: { default: "qmtrack", template: "%s · qmtrack" },
+    description: (await getWords()).t("site.description"),
+    icons: "/icon.svg",
+    // Cave locations can be sensitive.
+    robots: { index: false },
+    // Station names and dates are not telephone numbers.
+    formatDetection: { telephone: false },
+  };
+}
 
 export const viewport: Viewport = { themeColor: "#1d2b2e", colorScheme: "light dark" };
 
@@ -46,32 +53,38 @@ async function attentionCount(): Promise<number> {
 }
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const words = await getWords();
+  const { url } = browserCatalogue(words);
+  preload(url, { as: "fetch", crossOrigin: "anonymous" });
   return (
-    <html lang="en">
+    <html lang={words.language}>
       <head>
         <style>{GRADE_CSS.source}</style>
       </head>
       <body>
-        <header className="masthead">
-          <a className="skip" href="#main">
-            Skip to the content
-          </a>
-          <a className="brand" href="/">
-            <img src="/icon.svg" alt="" width={30} height={30} />
-            <span>qmtrack</span>
-          </a>
-          <SiteNav attention={await attentionCount()} />
-        </header>
-        <ActionsProvider>
-          <main id="main" tabIndex={-1}>
-            <IngestBanner />
-            {children}
-          </main>
-        </ActionsProvider>
-        <footer>
-          <IngestLine />
-          <SignInLine />
-        </footer>
+        <WordsProvider language={words.language} url={url}>
+          <header className="masthead">
+            <a className="skip" href="#main">
+              {words.t("site.skip")}
+            </a>
+            <a className="brand" href="/">
+              <img src="/icon.svg" alt="" width={30} height={30} />
+              <span>qmtrack</span>
+            </a>
+            <SiteNav attention={await attentionCount()} />
+          </header>
+          <ActionsProvider>
+            <main id="main" tabIndex={-1}>
+              <IngestBanner />
+              {children}
+            </main>
+          </ActionsProvider>
+          <footer>
+            <IngestLine />
+            <SignInLine />
+            <LanguageSwitch />
+          </footer>
+        </WordsProvider>
       </body>
     </html>
   );

@@ -10,7 +10,7 @@ import { rememberName } from "@/lib/base/remembered-name";
 import { inFormWords, NameField, Sheet, typedIn } from "./sheet";
 import { useSendEvent } from "./use-send-event";
 
-const USUAL_GRADES = Object.fromEntries(
+const USUAL_GRADES: Record<string, string> = Object.fromEntries(
   Object.entries(GRADE_MEANINGS).filter(([grade]) => !RETIRED_GRADES.includes(grade)),
 );
 

@@ -118,6 +118,7 @@ export async function readRepository(
       .concat(findings.flatMap(({ problems }) => problems))
       .filter((each) => !isIncludedByOtherSide(each)),
     grades,
+    language: config.language,
     folders: [...files.folders],
     descriptions: config.descriptions,
     processable: new ProcessableFiles(files, readings, config.processed),

@@ -32,6 +32,8 @@ export interface Reading {
   problems: Problem[];
   /** The meaning of each grade: the usual ones, with the repository's own over them. */
   grades: Record<string, string>;
+  /** The `language` of `qmtrack.json`. */
+  language?: string;
   /** The further folders that `qmtrack.json` names, as absolute paths. They may lie outside the root. */
   folders: string[];
   /** Where the cave descriptions are. Only an ingest reads them. */

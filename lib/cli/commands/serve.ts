@@ -6,6 +6,7 @@ import { markGeometryAwaited, markIngestRunning } from "../../store/queries/inge
 import { ingestedPath, sessionSecret } from "../../store/queries/repository";
 import { keepRunning } from "../../store/postgres/keep-running";
 import { dataFolderOf, openMigrated, reachPostgres } from "../../server/processes/open-database";
+import { offeredLanguages } from "../../base/languages/catalogues";
 import { UserError } from "../../base/problems/user-error";
 import { locateRepository } from "../../analysis/repository/locate";
 import { addressesOf, invitation } from "../../server/processes/addresses";
@@ -34,6 +35,8 @@ function parsePort(text: string): number {
 export async function serve(path: string | undefined, options: ServeOptions): Promise<void> {
   const port = parsePort(options.port);
   const access = accessSettings(options);
+  // A fault in a translator's file is told now, and not on every page.
+  offeredLanguages();
   const repository = resolve(path ?? packageFile("examples"));
   // A mistyped path is refused before it gets a data folder.
   const { root } = locateRepository(repository);

@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import { z } from "zod";
+import { languageNamed, unknownLanguage } from "../../base/languages/files";
 import { messageOf, UserError } from "../../base/problems/user-error";
 import type { CodePage } from "../../base/text/code-page";
 import { normaliseGrade } from "../../model/qm/grades";
@@ -23,6 +24,12 @@ const encoding = words.transform(async (name, context) => {
     `"${name}" is not an encoding that qmtrack reads; give one such as windows-1250, windows-1251, iso-8859-2 or macintosh`,
   );
   return z.NEVER;
+});
+
+const language = words.transform((typed, context) => {
+  const known = languageNamed(typed);
+  if (!known) context.addIssue(unknownLanguage(typed));
+  return known;
 });
 
 const oneOrMore = z.preprocess(
@@ -113,6 +120,7 @@ const SCHEMA = z.strictObject({
     })
     .default({}),
   grades: z.record(words, words).default({}),
+  language: language.optional(),
 });
 
 /** Matches each pattern, and all that is inside a folder that it matches. */
@@ -198,6 +206,7 @@ export async function parseConfig(text: string, path: string): Promise<Config> {
   const { topFiles, ignore, caves, grades } = result.data;
   return {
     topFiles,
+    language: result.data.language,
     lists: result.data.lists,
     sheets: result.data.sheets && Object.entries(result.data.sheets).map(sheetRule),
     descriptions: result.data.descriptions,

@@ -79,4 +79,6 @@ export interface Config {
   processed?: string | Record<string, string>;
   caves: CaveRule[];
   grades: Record<string, string>;
+  /** Of exports, and of the site where the browser's is not offered. */
+  language?: string;
 }

@@ -1,7 +1,9 @@
+import { FALLBACK } from "../../base/words/fallback";
+import type { Words } from "../../base/words/words";
 import type { Qm } from "./qm";
 
-/** Best first. */
-export const GRADE_MEANINGS: Readonly<Record<string, string>> = {
+/** Best first, and as programs read them. Pages show them through `wordedMeaning`. */
+export const GRADE_MEANINGS = {
   A: "A fine lead: go and look",
   B: "Less promising, or takes some effort such as a climb",
   C: "Poor, or good but very hard to reach",
@@ -12,12 +14,14 @@ export const GRADE_MEANINGS: Readonly<Record<string, string>> = {
   "?": "Unknown (retired grade)",
   "!": "May not exist (retired grade)",
   "*": "Said to be pushed, needs another look (retired grade)",
-};
+} as const;
 
 /** Still in old lists, but not for new leads. */
 export const RETIRED_GRADES: readonly string[] = ["V", "?", "!", "*"];
 
 const ORDER = Object.keys(GRADE_MEANINGS);
+
+type UsualGrade = keyof typeof GRADE_MEANINGS;
 
 /** Upper case, with the old lists' `Dig` as `D`. */
 export function normaliseGrade(typed: string): string {
@@ -80,6 +84,12 @@ export function meaningFor(
   return qm.ownGrade && meaning === meaningOf(qm.grade, GRADE_MEANINGS) ? undefined : meaning;
 }
 
+/** A usual meaning in the reader's language. One from `qmtrack.json` is the club's own text. */
+export function wordedMeaning(meaning: string, words: Words): string {
+  const usual = (ORDER as UsualGrade[]).find((grade) => GRADE_MEANINGS[grade] === meaning);
+  return usual ? words.t(`grade.meaning.${usual}`) : meaning;
+}
+
 /** The usual grades in order, then any other, then none. */
 export function gradeRank(grade: string): number {
   const rank = ORDER.indexOf(grade);
@@ -96,11 +106,12 @@ export function compareGrades(a: string, b: string): number {
 export function gradeMeaningsOf(
   qms: readonly Qm[],
   meanings: Readonly<Record<string, string>>,
+  words: Words = FALLBACK,
 ): [string, string][] {
   const key = new Map<string, string>();
   for (const qm of qms) {
-    const meaning = meaningFor(qm, meanings) ?? (qm.ownGrade ? undefined : "Not a known grade");
-    if (qm.grade !== "" && meaning) key.set(filedGrade(qm), meaning);
+    const meaning = meaningFor(qm, meanings) ?? (qm.ownGrade ? undefined : words.t("grade.unknown"));
+    if (qm.grade !== "" && meaning) key.set(filedGrade(qm), wordedMeaning(meaning, words));
   }
   return [...key].sort(([a], [b]) => compareGrades(a, b));
 }

@@ -1,4 +1,6 @@
 import { fold } from "../../base/text/fold";
+import { FALLBACK } from "../../base/words/fallback";
+import type { Words } from "../../base/words/words";
 import type { Cave } from "../survey/survey";
 import { parseListNumber } from "./list-number";
 import type { Qm } from "./qm";
@@ -17,12 +19,19 @@ export function qmLabel(qm: Pick<Qm, "survey" | "name">): string {
 export type Described = Pick<Qm, "description" | "nearestStation" | "survey" | "surveyTitle">;
 
 /** The description, or where there is none, the place: `Lead at station 4 in Rotten Row`. */
-export function leadText({ description, nearestStation, survey, surveyTitle }: Described): string {
+export function leadText(
+  { description, nearestStation, survey, surveyTitle }: Described,
+  words: Words = FALLBACK,
+): string {
   if (description) return description;
   const place = surveyTitle || lastLevels(survey, 1);
   const own = survey !== "" && nearestStation.startsWith(`${survey}.`);
-  const station = own ? `station ${nearestStation.slice(survey.length + 1)}` : lastLevels(nearestStation, 2);
-  return ["Lead", station && `at ${station}`, place && `in ${place}`].filter(Boolean).join(" ");
+  const station = own
+    ? words.t("lead.ownStation", { station: nearestStation.slice(survey.length + 1) })
+    : lastLevels(nearestStation, 2);
+  if (station && place) return words.t("lead.atStationIn", { station, place });
+  if (station) return words.t("lead.atStation", { station });
+  return place ? words.t("lead.in", { place }) : words.t("lead.blank");
 }
 
 /** Each as `key: value`, but for the one that is shown as the grade. A flag stands alone. */
@@ -41,15 +50,16 @@ export const ASIDE_LABEL = "Not a lead";
 export const ASIDE_REASON =
   "This entrance is flagged only to record unsurveyed length, so it is in no list of open QMs.";
 
-export function statusLabel({ status, outcome, aside }: Pick<Qm, "status" | "outcome" | "aside">): string {
-  if (status === "open") return aside ? ASIDE_LABEL : "Open";
-  if (status === "removed") return "Removed";
-  if (outcome === null) return "Completed";
-  return outcome === "pushed" ? "Pushed" : "Dead end";
+export function statusLabel(
+  { status, outcome, aside }: Pick<Qm, "status" | "outcome" | "aside">,
+  words: Words = FALLBACK,
+): string {
+  if (status === "open" && aside) return words.t("status.aside");
+  return words.t(`status.${(status === "completed" && outcome) || status}`);
 }
 
-export function gradeLabel(grade: string): string {
-  return grade ? `Grade ${grade}` : "No grade";
+export function gradeLabel(grade: string, words: Words = FALLBACK): string {
+  return grade ? words.t("grade.label", { grade }) : words.t("grade.none");
 }
 
 /** Whether a cave's id says something that its name does not: `mona_tip` adds nothing to Mona Tip. */

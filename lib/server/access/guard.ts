@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { answerSwitch } from "../language/switch";
 import { refuse } from "../site/refuse";
 import type { Handler } from "../site/site";
 import { passphraseJudge } from "./guesses";
@@ -42,9 +43,9 @@ function admitMembers(
     else if (bearer !== undefined) {
       const verdict = await judge(request, bearer);
       if (verdict.right) return "member";
-      askForPassphrase(request, response, verdict);
+      await askForPassphrase(request, response, verdict);
     } else if (publicRead && (request.method === "GET" || request.method === "HEAD")) return "reader";
-    else askForPassphrase(request, response, null);
+    else await askForPassphrase(request, response, null);
     return null;
   };
 }
@@ -56,6 +57,8 @@ export function guarded(site: Handler, settings: AccessSettings, secret: string)
   return async (request, response) => {
     if (isCrossSite(request.headers))
       return refuse(response, 403, "requests from other websites are refused");
+    // The sign-in page has the switch too. It reads and changes nothing on the server.
+    if (request.url?.split("?", 1)[0] === "/language") return answerSwitch(request, response);
     const visitor = await admit(request, response);
     if (!visitor) return;
     request.headers[VISITOR_HEADER] = visitor;

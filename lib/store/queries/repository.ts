@@ -12,6 +12,11 @@ export async function gradeMeanings(db: Tx): Promise<Record<string, string>> {
   return { ...GRADE_MEANINGS, ...(grades as Record<string, string>) };
 }
 
+export async function repositoryLanguage(db: Tx): Promise<string | null> {
+  return (await db.repository.findUniqueOrThrow({ where: THE_REPOSITORY, select: { language: true } }))
+    .language;
+}
+
 /** The folder that was last ingested, or null before the first ingest. */
 export async function ingestedPath(db: Tx): Promise<string | null> {
   return (await db.repository.findUniqueOrThrow({ where: THE_REPOSITORY, select: { path: true } })).path;
@@ -25,7 +30,7 @@ export async function wasUpgraded(db: Tx): Promise<boolean> {
 
 export async function saveRepository(
   tx: Tx,
-  data: { path: string; grades: Record<string, string> },
+  data: { path: string; grades: Record<string, string>; language: string | null },
 ): Promise<void> {
   await tx.repository.update({ where: THE_REPOSITORY, data: { ...data, upgraded: false } });
 }

@@ -67,7 +67,11 @@ async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<Ingest
   const problems = await problemsOf(tx, reading, ids);
   for (const found of described.problems) problems.push({ ...found, qmId: null });
   await saveProblems(tx, problems);
-  await saveRepository(tx, { path: reading.root, grades: reading.grades });
+  await saveRepository(tx, {
+    path: reading.root,
+    grades: reading.grades,
+    language: reading.language ?? null,
+  });
   await markIngestEnded(tx, null);
   return {
     ...changes,

@@ -1,0 +1,12 @@
+import { headers } from "next/headers";
+import { cache, use } from "react";
+import type { Words } from "@/lib/base/words/words";
+import { readerWords } from "@/lib/server/language/choice";
+
+/** The reader's language, for an async component or `generateMetadata`. */
+export const getWords = cache(async (): Promise<Words> => readerWords(await headers()));
+
+/** `#words` is this file in a server component, and `provider.tsx` in a client component. */
+export function useWords(): Words {
+  return use(getWords());
+}
