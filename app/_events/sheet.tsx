@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, useState, type ComponentProps, type ReactNode } from "react";
+import { useWords } from "#words";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { rememberedName } from "@/lib/base/remembered-name";
 
@@ -23,6 +24,7 @@ export function Sheet({
   children,
   ...form
 }: Props): ReactNode {
+  const words = useWords();
   const titleId = useId();
   const dialog = useRef<HTMLDialogElement>(null);
 
@@ -38,7 +40,7 @@ export function Sheet({
         <div className="sheet-head">
           <h2 id={titleId}>{title}</h2>
           <button type="button" className="button plain" onClick={() => dialog.current?.close()}>
-            Cancel
+            {words.t("form.cancel")}
           </button>
         </div>
         {children}
@@ -48,7 +50,7 @@ export function Sheet({
           </p>
         )}
         <p className="quiet" role="status">
-          {sending && "Saving…"}
+          {sending && words.t("form.saving")}
         </p>
         <div className="sheet-buttons">{buttons}</div>
       </form>
@@ -57,10 +59,11 @@ export function Sheet({
 }
 
 export function NameField(): ReactNode {
+  const words = useWords();
   const [name] = useState(rememberedName);
   return (
     <label className="field">
-      Your name
+      {words.t("form.yourName")}
       <input name="by" required defaultValue={name} maxLength={FIELD_LIMITS.by} autoComplete="name" />
     </label>
   );
