@@ -1,21 +1,34 @@
 import { type ReactNode, useRef, useState } from "react";
+import { useWords } from "#words";
 import { localDay } from "@/lib/base/local-day";
 import { randomId } from "@/lib/base/random-id";
+import { FOR_READER } from "@/lib/base/words/said";
+import { rich } from "../_words/rich";
 
 const TIME_LIMIT_MS = 20_000;
 /** The same request this soon after it was saved is a slip of the finger. Later, it is meant. */
 const DOUBLE_TAP_MS = 1000;
-export const NO_ANSWER =
-  "The server did not answer. Nothing you typed is lost: check the Wi-Fi and try again.";
-export const NOT_SIGNED_IN = (
-  <>
-    Not saved:{" "}
-    <a href="/login" target="_blank">
-      sign in
-    </a>{" "}
-    first, then come back to this tab and try again.
-  </>
-);
+
+function NoAnswer(): ReactNode {
+  return useWords().t("refusal.noAnswer");
+}
+
+function NotSignedIn(): ReactNode {
+  return rich(useWords(), "refusal.notSignedIn", {
+    link: (text) => (
+      <a href="/login" target="_blank">
+        {text}
+      </a>
+    ),
+  });
+}
+
+function NotSaved({ reason }: { reason: string }): ReactNode {
+  return useWords().t("refusal.notSaved", { reason });
+}
+
+export const NO_ANSWER = <NoAnswer />;
+export const NOT_SIGNED_IN = <NotSignedIn />;
 
 export type Fields = Record<string, string | undefined>;
 
@@ -37,13 +50,15 @@ export async function post<Saved>(
     const response = await fetch(url, {
       method: "POST",
       ...(body instanceof Blob
-        ? { body }
-        : { headers: { "content-type": "application/json" }, body: JSON.stringify(body) }),
+        ? { headers: FOR_READER, body }
+        : { headers: { "content-type": "application/json", ...FOR_READER }, body: JSON.stringify(body) }),
       signal: AbortSignal.timeout(timeLimitMs),
     });
     if (response.status === 401) return { error: NOT_SIGNED_IN };
     const answer = (await response.json()) as Saved & { error?: string };
-    return response.ok ? { saved: answer } : { error: `Not saved: ${answer.error ?? response.statusText}` };
+    return response.ok
+      ? { saved: answer }
+      : { error: <NotSaved reason={answer.error ?? response.statusText} /> };
   } catch {
     return { error: NO_ANSWER };
   }

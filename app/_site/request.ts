@@ -1,4 +1,5 @@
 import { cache } from "react";
+import { phrase } from "@/lib/base/words/phrase";
 import type { Db } from "@/lib/store/database/client";
 import { siteDatabase } from "@/lib/store/database/site";
 import { FilterError } from "@/lib/model/filters/filter";
@@ -43,7 +44,11 @@ export async function loadPage<Result extends { total: number }>(
   load: (range: Paging) => Promise<Result>,
 ): Promise<Result & PagePlace> {
   const typed = search.get("page") || "1";
-  if (!/^[1-9]\d{0,5}$/.test(typed)) throw new FilterError(`page "${typed}" is not a page number, such as 2`);
+  if (!/^[1-9]\d{0,5}$/.test(typed))
+    throw new FilterError(
+      `page "${typed}" is not a page number, such as 2`,
+      phrase("refusal.filter.page", { typed }),
+    );
   const page = Number(typed);
   const result = await load({ limit, offset: (page - 1) * limit });
   const pages = Math.max(1, Math.ceil(result.total / limit));

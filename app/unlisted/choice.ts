@@ -1,3 +1,4 @@
+import { phrase } from "@/lib/base/words/phrase";
 import { FilterError } from "@/lib/model/filters/filter";
 import { chosen } from "../_site/request";
 
@@ -5,6 +6,9 @@ import { chosen } from "../_site/request";
 export function unlistedChoice(search: URLSearchParams): { cave: string | undefined; dismissed: boolean } {
   const show = chosen(search, "show") ?? "waiting";
   if (show !== "waiting" && show !== "dismissed")
-    throw new FilterError(`show "${show}" is not one of waiting, dismissed`);
+    throw new FilterError(
+      `show "${show}" is not one of waiting, dismissed`,
+      phrase("refusal.filter.notOneOf", { name: "show", typed: show, choices: "waiting, dismissed" }),
+    );
   return { cave: chosen(search, "cave"), dismissed: show === "dismissed" };
 }

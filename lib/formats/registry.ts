@@ -57,7 +57,7 @@ export const obstacleTo: Obstacle = (lead, qm) => {
 
 /** Why a lead cannot be corrected to these values, if its format cannot hold them. */
 export function correctionRefusal(inFile: SourceQm, fields: CorrectedFields): string | null {
-  return leadKindOf(inFile).correctionRefusal?.(inFile, fields) ?? null;
+  return leadKindOf(inFile).correctionRefusal?.(inFile, fields)?.message ?? null;
 }
 
 /** Corrected values as the lead's file will give them back. */

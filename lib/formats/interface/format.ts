@@ -1,4 +1,5 @@
 import type { Problem } from "../../base/problems/problem";
+import type { Said } from "../../base/words/said";
 import type { Picture } from "../../model/geometry/picture";
 import type { Qm, SourceQm, UnlistedLead } from "../../model/qm/qm";
 import type { Pending } from "../../model/qm/tracked";
@@ -51,7 +52,7 @@ export interface LeadKind {
   /** Why the tick or reopening that `qm` has cannot be written. */
   obstacle?(qm: Qm): Pending | null;
   /** Why the lead's line cannot hold these values, in words for the person who gave them. */
-  correctionRefusal?(inFile: SourceQm, fields: CorrectedFields): string | null;
+  correctionRefusal?(inFile: SourceQm, fields: CorrectedFields): Said | null;
   /** The values as the reader will give them once they are written, for a format that must alter text. */
   correctionAsWritten?(fields: CorrectedFields): CorrectedFields;
 }
@@ -73,12 +74,7 @@ export interface NewLeads {
   /** The lead as the reader will give it, once it is written. */
   asWritten(lead: Omit<SourceQm, "format">): SourceQm;
   /** Why the survey, which has the `others`, has no room for the lead. `madeFrom` is the line of its remark, if any. */
-  refusal?(
-    lead: SourceQm,
-    survey: Survey,
-    others: readonly SourceQm[],
-    madeFrom: string | null,
-  ): string | null;
+  refusal?(lead: SourceQm, survey: Survey, others: readonly SourceQm[], madeFrom: string | null): Said | null;
 }
 
 /** Paths are absolute. */

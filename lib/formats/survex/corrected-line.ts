@@ -19,7 +19,7 @@ type Words = Record<(typeof FIELDS)[number], string>;
 export function correctedLead({ inFile, stations }: Change, corrected: CorrectedFields): SourceQm {
   const fields = asInQmLine(corrected);
   const refusal = qmLineRefusal(inFile, fields);
-  if (refusal) throw new Skipped(refusal);
+  if (refusal) throw new Skipped(refusal.message);
   const { nearestStation: station } = fields;
   if (station === undefined) return { ...inFile, ...fields };
   // The line may stand in a block that only lists the QMs of other surveys.

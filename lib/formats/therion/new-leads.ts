@@ -1,3 +1,4 @@
+import { phrase } from "../../base/words/phrase";
 import { ownStation } from "../../model/qm/qm";
 import type { NewLeads } from "../interface/format";
 import { stationLeadName } from "./lead-names";
@@ -28,6 +29,8 @@ export const NEW_CONTINUATIONS: NewLeads = {
       (other) => other.format === lead.format && other.nearestStation === lead.nearestStation,
     );
     const wouldLoseComment = survey.commented?.includes(station) && !isCommentOf(station, madeFrom);
-    return flagged || wouldLoseComment ? stationTaken(station) : null;
+    return flagged || wouldLoseComment
+      ? { message: stationTaken(station), phrase: phrase("refusal.line.stationTaken", { station }) }
+      : null;
   },
 };

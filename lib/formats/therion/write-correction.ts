@@ -68,7 +68,7 @@ export function correctedPlaces(places: readonly Place[], change: Change, correc
   const { inFile } = change;
   const fields = asInTherion(correction.fields);
   const refusal = continuationRefusal(inFile, fields);
-  if (refusal) throw new Skipped(refusal);
+  if (refusal) throw new Skipped(refusal.message);
   const { grade, description, nearestStation } = fields;
   const ofText = description === undefined ? [] : placesOfText(places, inFile);
   const ofCode = grade === undefined ? [] : placesOfCode(places, inFile);

@@ -1,3 +1,4 @@
+import { FOR_READER } from "../../base/words/said";
 import type { Confirmation, FieldChange } from "./change";
 import { changesTo, leadKey, type Queue, type Queued, waiting } from "./queue";
 
@@ -11,6 +12,7 @@ const REFUSALS = [400, 404, 409, 413, 415];
 /** Why nothing more can be sent for now. */
 export type Halt = "no-answer" | "signed-out";
 
+/** A refusal or warning that comes over the network is in the reader's language. */
 export type Answer = { confirmation: Confirmation } | { refusal: string } | { halt: Halt };
 
 export type Send = (change: FieldChange) => Promise<Answer>;
@@ -31,7 +33,7 @@ export function sendChange(change: unknown, request: typeof fetch = fetch): Prom
   return inTime(async (signal): Promise<Answer> => {
     const response = await request(CHANGES_PATH, {
       method: "POST",
-      headers: { "content-type": "application/json" },
+      headers: { "content-type": "application/json", ...FOR_READER },
       body: JSON.stringify(change),
       signal,
     });

@@ -1,5 +1,6 @@
 import { UserError } from "../../base/problems/user-error";
 import { fold } from "../../base/text/fold";
+import { phrase } from "../../base/words/phrase";
 import { type Kind, KINDS } from "../kinds/kind";
 import { normaliseGrade } from "../qm/grades";
 import type { Status } from "../qm/qm";
@@ -62,7 +63,11 @@ function commaList(text: string): string[] {
 function parseKind(typed: string): Kind {
   const spellings = spellingsOf(typed.toLowerCase());
   const kind = KINDS.find((known) => spellings.includes(known));
-  if (!kind) throw new FilterError(`kind "${typed}" is not one of ${KINDS.join(", ")}`);
+  if (!kind)
+    throw new FilterError(
+      `kind "${typed}" is not one of ${KINDS.join(", ")}`,
+      phrase("refusal.filter.notOneOf", { name: "kind", typed, choices: KINDS.join(", ") }),
+    );
   return kind;
 }
 
@@ -72,22 +77,37 @@ export function parseFilter(params: FilterParams): Filter {
 
   const status = STATUS_CHOICES.find((choice) => choice === (given("status").toLowerCase() || "open"));
   if (!status) {
-    throw new FilterError(`status "${given("status")}" is not one of ${STATUS_CHOICES.join(", ")}`);
+    throw new FilterError(
+      `status "${given("status")}" is not one of ${STATUS_CHOICES.join(", ")}`,
+      phrase("refusal.filter.notOneOf", {
+        name: "status",
+        typed: given("status"),
+        choices: STATUS_CHOICES.join(", "),
+      }),
+    );
   }
   const year = given("year");
-  if (year && !/^\d{4}$/.test(year)) throw new FilterError(`year "${year}" is not four digits, such as 2018`);
+  if (year && !/^\d{4}$/.test(year))
+    throw new FilterError(
+      `year "${year}" is not four digits, such as 2018`,
+      phrase("refusal.filter.year", { typed: year }),
+    );
 
   const metres = (name: FilterName): number | null => {
     const text = given(name);
     if (!text) return null;
     // A lead may lie above its entrance.
     const form = name.endsWith("Depth") ? /^-?\d{1,9}(\.\d*)?$/ : /^\d{1,9}(\.\d*)?$/;
-    if (!form.test(text)) throw new FilterError(`${name} "${text}" is not a number of metres, such as 150`);
+    if (!form.test(text))
+      throw new FilterError(
+        `${name} "${text}" is not a number of metres, such as 150`,
+        phrase("refusal.filter.metres", { name, typed: text }),
+      );
     return Number(text);
   };
   const within = metres("within");
   if (within !== null && !given("near"))
-    throw new FilterError("within needs near, the station to measure from");
+    throw new FilterError("within needs near, the station to measure from", phrase("refusal.filter.within"));
 
   return {
     caves: commaList(given("cave")),

@@ -1,3 +1,4 @@
+import { phrase } from "../../base/words/phrase";
 import type { Geometry } from "../geometry/geometry";
 import { StationIndex } from "../survey/station-index";
 import type { Survey } from "../survey/survey";
@@ -16,11 +17,19 @@ function fullName(typed: string, surveys: Iterable<Survey>, caves: readonly stri
   const index = new StationIndex(surveys);
   const from = { name: "", cave: caves[0] ?? "" };
   const [station, ...others] = index.findDotted(typed, from).map(({ name }) => name);
-  if (station === undefined)
-    throw new NearError(`near "${typed}" is no station: ${index.advice(typed, from)}`);
+  if (station === undefined) {
+    const advice = index.advise(typed, from);
+    throw new NearError(
+      `near "${typed}" is no station: ${advice.message}`,
+      phrase("refusal.near.unknown", { typed, advice: advice.phrase }),
+    );
+  }
   if (others.length === 0) return station;
   const named = [station, ...others].slice(0, MOST_NAMED).join(", ");
-  throw new NearError(`near "${typed}" could be several stations; write one in full: ${named}`);
+  throw new NearError(
+    `near "${typed}" could be several stations; write one in full: ${named}`,
+    phrase("refusal.near.several", { typed, stations: named }),
+  );
 }
 
 /** Tells whether a station is near enough. A name that fits in several caves is taken from the first of `caves`. */
@@ -33,8 +42,16 @@ export function nearTest(
   }: { geometry: Geometry | null; surveys: Iterable<Survey>; caves: readonly string[] },
 ): (station: string) => boolean {
   const name = fullName(station, surveys, caves);
-  if (!geometry) throw new NearError("near needs processed surveys, and there are none yet");
+  if (!geometry)
+    throw new NearError(
+      "near needs processed surveys, and there are none yet",
+      phrase("refusal.near.noGeometry"),
+    );
   const distanceTo = geometry.distancesFrom(name, within);
-  if (!distanceTo) throw new NearError(`near "${station}": ${name} is not in the processed surveys yet`);
+  if (!distanceTo)
+    throw new NearError(
+      `near "${station}": ${name} is not in the processed surveys yet`,
+      phrase("refusal.near.notProcessed", { typed: station, station: name }),
+    );
   return (other) => distanceTo(other) !== null;
 }

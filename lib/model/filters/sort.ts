@@ -1,3 +1,4 @@
+import { phrase } from "../../base/words/phrase";
 import { FilterError } from "./filter";
 
 export const SORT_KEYS = [
@@ -32,6 +33,7 @@ export function parseSort(text: string | null | undefined): SortTerm[] {
       if (!key) {
         throw new FilterError(
           `sort "${term}" is not one of ${SORT_KEYS.join(", ")} (with - in front to reverse)`,
+          phrase("refusal.filter.sort", { typed: term, choices: SORT_KEYS.join(", ") }),
         );
       }
       return { key, descending };

@@ -1,5 +1,7 @@
 import { appendTo } from "../../base/append-to";
 import { closest } from "../../base/text/closest";
+import { phrase } from "../../base/words/phrase";
+import type { Said } from "../../base/words/said";
 import { joinNames, lastLevel } from "./names";
 import type { Survey } from "./survey";
 
@@ -35,6 +37,28 @@ function nearness(typed: string[], full: string[], from: string[]): number {
   while (shared < from.length && from[shared] === full[shared]) shared++;
   const own = shared === from.length && shared === full.length;
   return shared * 4 + (own ? 2 : 0) + (full.length - typed.length <= shared ? 1 : 0);
+}
+
+function didYouMean(station: string): Said {
+  return { message: `did you mean ${station}?`, phrase: phrase("refusal.advice.guess", { station }) };
+}
+
+function lacksStation(survey: string, station: string): Said {
+  return {
+    message: `survey ${survey || "data here"} has no station ${station}; write one that it has`,
+    phrase: survey
+      ? phrase("refusal.advice.noStation", { survey, station })
+      : phrase("refusal.advice.noStationHere", { station }),
+  };
+}
+
+function lacksSurvey(levels: readonly string[]): Said {
+  if (levels.length === 0) return { message: "write survey.station", phrase: phrase("refusal.advice.form") };
+  const survey = levels.join(".");
+  return {
+    message: `no survey is called ${survey}; write survey.station`,
+    phrase: phrase("refusal.advice.noSurvey", { survey }),
+  };
 }
 
 /** Finds stations from names as QM lines give them: in any case, and with levels left out. */
@@ -77,28 +101,29 @@ export class StationIndex {
     return dots.map((dot) => this.find(typed, from, dot)).find((found) => found.length > 0) ?? [];
   }
 
-  /** What to tell someone whose name is unknown. */
+  /** The advice in English, for a problem's message. */
   advice(typed: string, from: Viewpoint): string {
+    return this.advise(typed, from).message;
+  }
+
+  /** What to tell someone whose name is unknown. */
+  advise(typed: string, from: Viewpoint): Said {
     const levels = levelsOf(typed);
     const last = levels.pop() ?? "";
     const [match] = this.surveysFor(typed, from).sort((a, b) => b.score - a.score);
     if (this.guesses++ < MOST_GUESSES) {
       const surveyLevel = levels.at(-1) ?? "";
       const stationGuess = match?.survey.stations.find((station) => sameNumber(station, last));
-      if (stationGuess !== undefined) return `did you mean ${joinNames(levels.join("."), stationGuess)}?`;
+      if (stationGuess !== undefined) return didYouMean(joinNames(levels.join("."), stationGuess));
       const own = levelsOf(from.name).slice(-1);
       const names = [...own, ...(this.lastLevelsByCave.get(from.cave) ?? [])];
       const near = match ? [] : [surveyLevel, closest(surveyLevel, names), ...own];
       const guess = near.find((name) => name && this.find(`${name}.${last}`, from).length === 1);
-      if (guess) return `did you mean ${guess}.${last}?`;
+      if (guess) return didYouMean(`${guess}.${last}`);
       const slip = match && /\D/.test(last) ? closest(last, match.survey.stations) : null;
-      if (slip) return `did you mean ${joinNames(levels.join("."), slip)}?`;
+      if (slip) return didYouMean(joinNames(levels.join("."), slip));
     }
-    if (match)
-      return `survey ${match.survey.name || "data here"} has no station ${last}; write one that it has`;
-    return levels.length > 0
-      ? `no survey is called ${levels.join(".")}; write survey.station`
-      : "write survey.station";
+    return match ? lacksStation(match.survey.name, last) : lacksSurvey(levels);
   }
 
   private surveysFor(typed: string, from: Viewpoint): { survey: Survey; score: number }[] {

@@ -1,4 +1,5 @@
 import { messageOf, UserError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 
 /** The database cannot do the work now, through no fault of the request. The same request may work later. */
 export class OutageError extends UserError {
@@ -46,9 +47,13 @@ export function isDeadlock(error: unknown): boolean {
 /** Names the cause, if it is the state of the database. The words hold no address or path, so anyone may see them. */
 export function outageOf(error: unknown): OutageError | null {
   if (error instanceof UserError) return error instanceof OutageError ? error : null;
-  if (isDiskFull(error)) return new DiskFullError("the disk is full: free some space, then try again");
+  if (isDiskFull(error))
+    return new DiskFullError("the disk is full: free some space, then try again", phrase("refusal.diskFull"));
   if (hasCode(error, BUSY) || WAITED.test(messageOf(error)))
-    return new OutageError("the database is too busy to answer: try again in a moment");
+    return new OutageError(
+      "the database is too busy to answer: try again in a moment",
+      phrase("refusal.databaseBusy"),
+    );
   // For the adapter's own errors, the message is the kind.
   const lost = /^(?:DatabaseNotReachable|ConnectionClosed|SocketTimeout)$/;
   const inner = (error as Wrapped | undefined)?.meta?.driverAdapterError ?? error;
@@ -58,7 +63,10 @@ export function outageOf(error: unknown): OutageError | null {
     CLOSED.test(messageOf(error)) ||
     lost.test(messageOf(inner))
   )
-    return new OutageError("the database is not answering: try again in a moment");
+    return new OutageError(
+      "the database is not answering: try again in a moment",
+      phrase("refusal.databaseLost"),
+    );
   return null;
 }
 

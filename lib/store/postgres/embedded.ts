@@ -171,6 +171,8 @@ export async function holdPostgres(dataFolder: string, port = 0): Promise<Hold> 
         `The disk that holds ${dataFolder} is full. Free some space, then start again.`,
       );
     if (error instanceof UserError || outageOf(error)) throw error;
-    throw new UserError(`Cannot use the data folder ${dataFolder}: ${messageOf(error)}`, { cause: error });
+    throw new UserError(`Cannot use the data folder ${dataFolder}: ${messageOf(error)}`, undefined, {
+      cause: error,
+    });
   }
 }

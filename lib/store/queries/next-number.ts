@@ -1,4 +1,5 @@
 import { InputError, NotFoundError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 import { numberingOf } from "../../model/qm/list-number";
 import type { Tx } from "../database/client";
 import { inCave } from "./systems";
@@ -36,6 +37,13 @@ export async function requireSurvey(tx: Tx, typed: string, cave?: string): Promi
   const fits = surveys.map(({ name }) => name).filter((name) => `.${name.toLowerCase()}`.endsWith(wanted));
   const only = fits.length === 1 ? fits[0] : fits.find((name) => name === typed);
   if (only !== undefined) return only;
-  if (fits.length === 0) throw new NotFoundError(`there is no survey "${typed}"${cave ? ` in ${cave}` : ""}`);
-  throw new InputError(`"${typed}" fits several surveys: ${fits.join(", ")}`);
+  if (fits.length === 0)
+    throw new NotFoundError(
+      `there is no survey "${typed}"${cave ? ` in ${cave}` : ""}`,
+      cave ? phrase("refusal.noSurveyIn", { typed, cave }) : phrase("refusal.noSurvey", { typed }),
+    );
+  throw new InputError(
+    `"${typed}" fits several surveys: ${fits.join(", ")}`,
+    phrase("refusal.severalSurveys", { typed, surveys: fits.join(", ") }),
+  );
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
-import { typedText, validated } from "../recording/event-request";
+import { typedText } from "../recording/event-request";
+import { validated } from "../recording/validated";
 
 const id = typedText(FIELD_LIMITS.requestId);
 

@@ -1,4 +1,7 @@
 import { ConflictError, NotFoundError, UserError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
+import { type Said, told } from "../../base/words/said";
+import type { Words } from "../../base/words/words";
 import type { Confirmation, LeadRef } from "../../model/field/change";
 import type { Answer } from "../../model/field/send";
 import type { Db } from "../../store/database/client";
@@ -12,8 +15,11 @@ import type { Origin } from "../recording/new-event";
 import { DISPUTED, recordEvent } from "../recording/record";
 import { imageOf, parseChange, type ReceivedChange } from "./parse";
 
-const GONE =
-  "This lead has left the survey files. The server keeps your change with it: tell whoever keeps the data.";
+const GONE: Said = {
+  message:
+    "This lead has left the survey files. The server keeps your change with it: tell whoever keeps the data.",
+  phrase: phrase("refusal.warning.gone"),
+};
 
 async function qmOfEvent(db: Db, eventId: string): Promise<string | undefined> {
   return (await ownersOf(db, [eventId])).get(eventId);
@@ -21,7 +27,11 @@ async function qmOfEvent(db: Db, eventId: string): Promise<string | undefined> {
 
 async function idOf(db: Db, lead: LeadRef): Promise<string> {
   const id = "id" in lead ? lead.id : await qmOfEvent(db, lead.addedBy);
-  if (id === undefined) throw new ConflictError("it is about a new lead that the server has not taken yet");
+  if (id === undefined)
+    throw new ConflictError(
+      "it is about a new lead that the server has not taken yet",
+      phrase("refusal.leadNotTaken"),
+    );
   return id;
 }
 
@@ -38,35 +48,40 @@ async function add(db: Db, request: LeadRequest, origin: Origin): Promise<string
   return id;
 }
 
-async function record(db: Db, change: ReceivedChange): Promise<Pick<Confirmation, "qmId" | "warning">> {
+async function record(
+  db: Db,
+  change: ReceivedChange,
+  words?: Words,
+): Promise<Pick<Confirmation, "qmId" | "warning">> {
   const { by, day, deed, lead, basedOn } = change;
   const request = { ...deed, by, day, basedOn };
   if (deed.type === "add") return { qmId: await add(db, parseLeadRequest(request), change), warning: null };
 
   const qmId = await idOf(db, lead);
-  if (!(await findQm(db, qmId))) throw new NotFoundError("the server does not know this lead");
+  if (!(await findQm(db, qmId)))
+    throw new NotFoundError("the server does not know this lead", phrase("refusal.leadUnknown"));
   if (deed.type === "photo") {
     await addPhoto(db, qmId, imageOf(change), parsePhotoRequest(request), change.id);
     return { qmId, warning: null };
   }
-  const { warning } = await recordEvent(db, qmId, parseEventRequest(request), change);
+  const { warning } = await recordEvent(db, qmId, parseEventRequest(request), change, words);
   return { qmId, warning };
 }
 
 /** From how the lead stands, so that it is said again to someone whose first answer was lost. */
-async function warningAbout(db: Db, qmId: string): Promise<string | null> {
+async function warningAbout(db: Db, qmId: string, words?: Words): Promise<string | null> {
   const qm = await findQm(db, qmId);
-  if (qm?.status === "removed") return GONE;
-  return qm?.attention === "disagreement" ? DISPUTED : null;
+  if (qm?.status === "removed") return told(GONE, words);
+  return qm?.attention === "disagreement" ? told(DISPUTED, words) : null;
 }
 
 /** Records a change from the field, unless it has come before. It is committed when this returns. */
-export async function receiveChange(db: Db, change: ReceivedChange): Promise<Confirmation> {
+export async function receiveChange(db: Db, change: ReceivedChange, words?: Words): Promise<Confirmation> {
   const { id } = change;
   // Asked first, since a change that was valid when it came may not be by now.
   const known = await qmOfEvent(db, id);
-  const { qmId, warning } = known ? { qmId: known, warning: null } : await record(db, change);
-  return { id, qmId, repeat: known !== undefined, warning: (await warningAbout(db, qmId)) ?? warning };
+  const { qmId, warning } = known ? { qmId: known, warning: null } : await record(db, change, words);
+  return { id, qmId, repeat: known !== undefined, warning: (await warningAbout(db, qmId, words)) ?? warning };
 }
 
 /** Answers as the site would, with no server between. */

@@ -1,13 +1,15 @@
 import { z } from "zod";
 import { NotFoundError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 import type { Photo } from "../../model/photos/photo";
 import { notUndone } from "../../model/qm/events";
 import { type Db, inTransaction } from "../../store/database/client";
 import { appendEvents, historiesOf } from "../../store/queries/events";
 import { savePicture } from "../../store/queries/photos";
 import { lockSources, saveStandings } from "../../store/queries/sources";
-import { personName, realDay, validated } from "../recording/event-request";
+import { personName, realDay } from "../recording/event-request";
 import { newEvent } from "../recording/new-event";
+import { validated } from "../recording/validated";
 import { pictureFrom } from "./picture";
 
 const photoRequest = z.object({ by: personName, day: realDay });
@@ -32,7 +34,8 @@ export async function addPhoto(
   const picture = await pictureFrom(sent);
   return inTransaction(db, async (tx) => {
     const [source] = await lockSources(tx, [qmId]);
-    if (!source) throw new NotFoundError(`there is no QM with the id "${qmId}"`);
+    if (!source)
+      throw new NotFoundError(`there is no QM with the id "${qmId}"`, phrase("refusal.noQm", { id: qmId }));
     const history = (await historiesOf(tx, [qmId])).get(qmId) ?? [];
     await savePicture(tx, picture);
 

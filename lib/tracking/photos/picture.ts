@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type Sharp from "sharp";
 import { packageFile } from "../../base/package-files";
 import { InputError, messageOf, TooLargeError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 import { checkPhotoKind, DAMAGED_PHOTO } from "../../model/photos/kind";
 import { MAX_PHOTO_PIXELS, PHOTO_SIZES, type PhotoSize } from "../../model/photos/photo";
 import { MAX_PHOTO_BYTES } from "../../model/qm/field-limits";
@@ -34,9 +35,11 @@ async function encoded(bytes: Buffer, size: PhotoSize): Promise<Buffer> {
       .jpeg({ quality })
       .toBuffer();
   } catch (error) {
-    if (!messageOf(error).includes("pixel limit")) throw new InputError(DAMAGED_PHOTO);
+    if (!messageOf(error).includes("pixel limit"))
+      throw new InputError(DAMAGED_PHOTO, phrase("refusal.photo.damaged"));
     throw new TooLargeError(
       `the photo has more than ${MAX_PHOTO_PIXELS / 1e6} million pixels: make it smaller`,
+      phrase("refusal.photo.pixels", { most: MAX_PHOTO_PIXELS / 1e6 }),
     );
   }
 }
@@ -53,7 +56,10 @@ export async function pictureAsStored(full: Buffer): Promise<Picture> {
 /** What is kept of a file that someone sent. A browser has shrunk it already, but not every sender is a browser. */
 export async function pictureFrom(sent: Buffer): Promise<Picture> {
   if (sent.length > MAX_PHOTO_BYTES)
-    throw new TooLargeError(`the photo is larger than ${MAX_PHOTO_BYTES / 2 ** 20} MB: make it smaller`);
+    throw new TooLargeError(
+      `the photo is larger than ${MAX_PHOTO_BYTES / 2 ** 20} MB: make it smaller`,
+      phrase("refusal.photo.bytes", { most: MAX_PHOTO_BYTES / 2 ** 20 }),
+    );
   checkPhotoKind(sent);
   return pictureAsStored(await encoded(sent, "full"));
 }

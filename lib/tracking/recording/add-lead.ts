@@ -2,6 +2,7 @@ import { z } from "zod";
 import { idOfAdded } from "../../analysis/identity/new-id";
 import { InputError } from "../../base/problems/user-error";
 import { oneLine } from "../../base/text/printable";
+import { phrase } from "../../base/words/phrase";
 import { newLeadsIn, obstacleTo } from "../../formats/registry";
 import { NO_DOUBT } from "../../model/history/doubts";
 import { standing } from "../../model/history/standing";
@@ -22,13 +23,15 @@ import { saveQms } from "../../store/queries/sources";
 import { findSurvey } from "../../store/queries/surveys";
 import { systemOf } from "../../store/queries/systems";
 import { placeNewQms } from "../placing/places";
-import { optional, personName, realDay, typedText, validated } from "./event-request";
+import { optional, personName, realDay, typedText } from "./event-request";
 import { gradeOf } from "./grade";
 import { leadsOfSurvey, type SurveyLead, takingUpRoom } from "./leads-of-survey";
 import { newEvent } from "./new-event";
 import { unwrittenLead } from "./unwritten-lead";
+import { validated } from "./validated";
 
-const required = (most: number): z.ZodType<string, string> => typedText(most).refine(Boolean, "is empty");
+const required = (most: number): z.ZodType<string, string> =>
+  typedText(most).refine(Boolean, { error: "refusal.form.empty" });
 
 const leadRequest = z.object(
   {
@@ -53,8 +56,13 @@ export function parseLeadRequest(body: unknown): LeadRequest {
 function stationOf(survey: Survey, typed: string): string {
   const index = new StationIndex([survey]);
   const [station] = index.findDotted(dotted(typed), survey);
-  if (!station)
-    throw new InputError(`nearestStation "${typed}" is not in this survey: ${index.advice(typed, survey)}`);
+  if (!station) {
+    const advice = index.advise(typed, survey);
+    throw new InputError(
+      `nearestStation "${typed}" is not in this survey: ${advice.message}`,
+      phrase("refusal.station.notInSurvey", { typed, advice: advice.phrase }),
+    );
+  }
   return station.name.slice(survey.name === "" ? 0 : survey.name.length + 1);
 }
 
@@ -98,9 +106,17 @@ export async function storeLead(
   await lockIngest(tx);
   const { description, by, day, requestId } = request;
   const survey = await findSurvey(tx, await requireSurvey(tx, request.survey, request.cave ?? undefined));
-  if (!survey.cave) throw new InputError(`survey ${survey.name} is in no cave`);
+  if (!survey.cave)
+    throw new InputError(
+      `survey ${survey.name} is in no cave`,
+      phrase("refusal.surveyInNoCave", { survey: survey.name }),
+    );
   const newLeads = newLeadsIn(survey);
-  if (!newLeads) throw new InputError(`qmtrack cannot write ${survey.file}: add the lead there yourself`);
+  if (!newLeads)
+    throw new InputError(
+      `qmtrack cannot write ${survey.file}: add the lead there yourself`,
+      phrase("refusal.notWritable", { file: survey.file }),
+    );
   const grade = await gradeOf(tx, request.grade, newLeads.takesOwnGrades);
 
   const name = await nextQmName(tx, survey.name);
@@ -113,7 +129,7 @@ export async function storeLead(
   const twin = await twinOf(tx, lead, others);
   if (twin) return twin;
   const refusal = newLeads.refusal?.(lead, survey, takingUpRoom(others), madeFrom);
-  if (refusal) throw new InputError(refusal);
+  if (refusal) throw new InputError(refusal.message, refusal.phrase);
 
   const event = newEvent(lead, [], {
     type: "add",

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { ConflictError, NotFoundError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 import { REMARK_DECISIONS, type RemarkDecision } from "../../model/history/remark-decision";
 import { sourceLineOf } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
@@ -9,7 +10,8 @@ import { lockIngest } from "../../store/database/locks";
 import { appendRemarkDecisions } from "../../store/queries/remark-decisions";
 import { type DecidedRemark, decidedRemarks } from "../../store/queries/unlisted";
 import { type LeadRequest, parseLeadRequest, placed, storeLead } from "./add-lead";
-import { personName, validated } from "./event-request";
+import { personName } from "./event-request";
+import { validated } from "./validated";
 
 const decisionRequest = z.object(
   { type: z.enum(REMARK_DECISIONS, "must be accept, dismiss or bring-back"), by: personName },
@@ -47,7 +49,10 @@ async function carryOut(
   const { qm, addEvent } = await storeLead(tx, request.lead, { madeFrom: sourceLineOf(lead) });
   if (acceptances.some((earlier) => earlier.addEvent === addEvent)) return { qm, addEvent, records: [] };
   if (acceptances.length >= copies)
-    throw new ConflictError(`${acceptances[0]?.by} has made a lead of this remark already`);
+    throw new ConflictError(
+      `${acceptances[0]?.by} has made a lead of this remark already`,
+      phrase("refusal.remarkTaken", { by: acceptances[0]?.by ?? "" }),
+    );
   return { qm, addEvent, records: [{ addEvent }] };
 }
 
@@ -58,7 +63,10 @@ export async function decideRemark(db: Db, id: string, request: DecisionRequest)
     const { remarks, index } = await decidedRemarks(tx);
     const remark = remarks.find(({ lead }) => lead.id === id);
     if (!remark)
-      throw new NotFoundError("there is no such possible lead: its remark may just have been edited");
+      throw new NotFoundError(
+        "there is no such possible lead: its remark may just have been edited",
+        phrase("refusal.remarkGone"),
+      );
     const { records, ...decided } = await carryOut(tx, remark, request);
     const { type, by } = request;
     const common = { type, by, at: new Date().toISOString(), remark: index.asSeen(remark) };

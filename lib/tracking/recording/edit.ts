@@ -1,4 +1,6 @@
 import { ConflictError, InputError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
+import type { Said } from "../../base/words/said";
 import { leadKindOf, newLeadsIn, obstacleTo } from "../../formats/registry";
 import { correctionsOf } from "../../model/history/corrections";
 import { editsOf } from "../../model/history/edits";
@@ -17,6 +19,7 @@ import { surveysFor } from "../../store/queries/stations";
 import type { EventRequest } from "./event-request";
 import { gradeOf } from "./grade";
 import { leadsOfSurvey, takingUpRoom } from "./leads-of-survey";
+import { fieldName } from "./validated";
 
 /** The line as it stood before the first change of each field that the sender missed. */
 function lineSeen(lead: SourceQm, missed: readonly LoggedEvent[]): LineWording {
@@ -66,14 +69,23 @@ async function stationOf(tx: Tx, typed: string, lead: SourceQm): Promise<string>
   const surveys = await surveysFor(tx, [name, `${from.name}.${name}`]);
   const index = new StationIndex(surveys);
   const [station, ...others] = index.findDotted(name, from);
-  if (!station)
-    throw new InputError(`nearestStation "${typed}" is not in the survey data: ${index.advice(name, from)}`);
+  if (!station) {
+    const advice = index.advise(name, from);
+    throw new InputError(
+      `nearestStation "${typed}" is not in the survey data: ${advice.message}`,
+      phrase("refusal.station.unknown", { typed, advice: advice.phrase }),
+    );
+  }
   if (others.length > 0)
     throw new InputError(
       `nearestStation "${typed}" could be several stations: write one in full, such as ${station.name}`,
+      phrase("refusal.station.several", { typed, station: station.name }),
     );
   if (station.survey.cave !== lead.cave && station.survey.name !== from.name)
-    throw new InputError(`nearestStation "${typed}" is in another cave`);
+    throw new InputError(
+      `nearestStation "${typed}" is in another cave`,
+      phrase("refusal.station.otherCave", { typed }),
+    );
   return station.name;
 }
 
@@ -83,10 +95,13 @@ async function lackOfRoom(
   source: QmSource,
   history: readonly LoggedEvent[],
   station: string,
-): Promise<string | null> {
+): Promise<Said | null> {
   const { id, lead } = source;
   const isInOwnSurvey = station.startsWith(`${lead.survey}.`);
-  if (!isInOwnSurvey) return wasAdded(history) ? `nearestStation "${station}" is not in this survey` : null;
+  if (!isInOwnSurvey) {
+    const message = `nearestStation "${station}" is not in this survey`;
+    return wasAdded(history) ? { message, phrase: phrase("refusal.station.otherSurvey", { station }) } : null;
+  }
   if (leadKindOf(lead).recognisedBy !== "station") return null;
   const survey = (await surveysFor(tx, [station])).find(({ name }) => name === lead.survey);
   const others = takingUpRoom(
@@ -120,7 +135,8 @@ export async function editedValues(
     const present = [lead[field], wording[field]].filter(Boolean);
     const chosen = [...sides, ...present].find((each) => isSameValue(field, each, value));
     if (chosen !== undefined) kept[field] = chosen;
-    else if (value === "") throw new InputError(`${field} is empty`);
+    else if (value === "")
+      throw new InputError(`${field} is empty`, phrase("refusal.form.empty", { field: fieldName(field) }));
     else if (field === "grade") typed.grade = await gradeOf(tx, value, lead.ownGrade === true);
     else if (field === "nearestStation") typed.nearestStation = await stationOf(tx, value, lead);
     else typed.description = value;
@@ -132,12 +148,13 @@ export async function editedValues(
   if (station && station === stationThatPushed(source, history))
     throw new InputError(
       `nearestStation "${station}" is the station that pushed the lead, which would mean a dead end`,
+      phrase("refusal.station.pushedIt", { station }),
     );
   const isChanged = Object.keys(changes).length > 0;
   const refusal =
     (isChanged && kind.correctionRefusal?.(lead, changes)) ||
     (station && (await lackOfRoom(tx, source, history, station)));
-  if (refusal) throw new InputError(refusal);
+  if (refusal) throw new InputError(refusal.message, refusal.phrase);
   return { ...kept, ...values };
 }
 
@@ -149,5 +166,9 @@ export function checkUndoOfEdit(lead: SourceQm, history: readonly LoggedEvent[],
     ([field, value]) =>
       isSameValue(field, value, lead[field]) && !isSameValue(field, value, edit.seen.line[field]),
   );
-  if (isInLine) throw new ConflictError("the correction is in the lead's file now: correct it again instead");
+  if (isInLine)
+    throw new ConflictError(
+      "the correction is in the lead's file now: correct it again instead",
+      phrase("refusal.undo.correctionWritten"),
+    );
 }

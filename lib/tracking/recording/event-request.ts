@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { InputError } from "../../base/problems/user-error";
 import { oneLine } from "../../base/text/printable";
 import { givenFields } from "../../model/qm/correctable";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
 import { normaliseGrade } from "../../model/qm/grades";
+import { validated } from "./validated";
 
 /** Typed text, without the two things that PostgreSQL cannot store. */
 export function typedText(most: number): z.ZodType<string, string> {
   return z
     .string({ error: (issue) => (issue.input === undefined ? "is missing" : "must be text") })
-    .max(most, `is longer than ${most} characters`)
+    .max(most, { error: "refusal.form.tooLong" })
     .transform((text) => text.replace(/[\0\p{Surrogate}]/gu, "\uFFFD").trim());
 }
 
@@ -20,9 +20,9 @@ export function optional<T>(schema: z.ZodType<T>): z.ZodType<T | null> {
     .transform((value) => value ?? null);
 }
 
-export const personName = typedText(FIELD_LIMITS.by).refine(Boolean, "is empty: say who you are");
+export const personName = typedText(FIELD_LIMITS.by).refine(Boolean, { error: "refusal.form.noName" });
 
-export const realDay = optional(z.iso.date("must be a real day, written as 2024-07-31"));
+export const realDay = optional(z.iso.date({ error: "refusal.form.notADay" }));
 
 const eventRequest = z
   .object(
@@ -49,7 +49,7 @@ const eventRequest = z
     },
     "the body must be a JSON object",
   )
-  .refine(({ type, note }) => type !== "note" || note, { path: ["note"], error: "is empty" })
+  .refine(({ type, note }) => type !== "note" || note, { path: ["note"], error: "refusal.form.empty" })
   .refine((sent) => sent.type !== "edit" || givenFields(sent).length > 0, {
     error: "an edit needs a grade, a description or a nearestStation",
   })
@@ -59,14 +59,6 @@ const eventRequest = z
   });
 
 export type EventRequest = z.infer<typeof eventRequest>;
-
-export function validated<T>(schema: z.ZodType<T>, body: unknown): T {
-  const result = schema.safeParse(body);
-  if (result.success) return result.data;
-  throw new InputError(
-    result.error.issues.map(({ path, message }) => [...path, message].join(" ")).join("; "),
-  );
-}
 
 export function parseEventRequest(body: unknown): EventRequest {
   return validated(eventRequest, body);

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { ConflictError, InputError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 import { correctionsOf } from "../../model/history/corrections";
 import { editsOf } from "../../model/history/edits";
 import { fieldVerdict } from "../../model/history/field-verdict";
@@ -20,12 +21,17 @@ import { newEvent } from "./new-event";
 /** The lead that a history may be moved to. */
 export function heirOf(source: QmSource, locked: readonly QmSource[], id: string): QmSource {
   const heir = locked.find((each) => each.id === id);
-  if (!heir || heir === source) throw new InputError(`moveTo "${id}" is not the id of another QM`);
+  if (!heir || heir === source)
+    throw new InputError(`moveTo "${id}" is not the id of another QM`, phrase("refusal.move.noLead", { id }));
   if (heir.removed)
-    throw new ConflictError(`${qmLabel(heir.lead)} is not in the files either: choose a lead that is`);
+    throw new ConflictError(
+      `${qmLabel(heir.lead)} is not in the files either: choose a lead that is`,
+      phrase("refusal.move.toRemoved", { lead: qmLabel(heir.lead) }),
+    );
   if (!source.removed && !isUnwritten(source.lead))
     throw new ConflictError(
       `${qmLabel(source.lead)} is in the files, so it keeps its history: delete its line first`,
+      phrase("refusal.move.inFiles", { lead: qmLabel(source.lead) }),
     );
   return heir;
 }

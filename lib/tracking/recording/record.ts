@@ -1,4 +1,7 @@
 import { ConflictError, InputError, NotFoundError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
+import { type Said, told } from "../../base/words/said";
+import type { Words } from "../../base/words/words";
 import { leadKindOf, obstacleTo } from "../../formats/registry";
 import { corrected, correctionsOf } from "../../model/history/corrections";
 import { NO_DOUBT } from "../../model/history/doubts";
@@ -37,12 +40,14 @@ export interface Recorded {
   warning: string | null;
 }
 
-export const DISPUTED =
-  "Someone decided otherwise without knowing of this. Both are kept: choose one under Attention.";
+export const DISPUTED: Said = {
+  message: "Someone decided otherwise without knowing of this. Both are kept: choose one under Attention.",
+  phrase: phrase("refusal.warning.disputed"),
+};
 
 interface Tick {
   fields: Pick<QmEvent, "outcome" | "resolutionStation">;
-  warning: string | null;
+  warning: Said | null;
 }
 
 const WITH_SURVEY = /^[^\s.;@\p{C}]+(\.[^\s.;@\p{C}]+)+$/u;
@@ -66,6 +71,7 @@ async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Ti
   if (!WITH_SURVEY.test(typed) && !(await isWholeName(tx, typed, lead))) {
     throw new InputError(
       `resolutionStation "${request.resolutionStation}" is not of the form survey.station, such as deeprift.12, or 12@deeprift`,
+      phrase("refusal.station.form", { typed: request.resolutionStation ?? typed }),
     );
   }
   const station = await resolveStation(tx, typed, lead);
@@ -73,11 +79,17 @@ async function tickOf(tx: Tx, lead: SourceQm, request: EventRequest): Promise<Ti
     if (!request.outcome) return deadEnd;
     throw new InputError(
       `${typed} is the QM's own station, which means a dead end: give a station of the survey that pushed it`,
+      phrase("refusal.station.own", { typed }),
     );
   }
   return {
     fields: { outcome: "pushed", resolutionStation: station ?? typed },
-    warning: station ? null : `${typed} is not in the survey data yet. It is kept as you typed it.`,
+    warning: station
+      ? null
+      : {
+          message: `${typed} is not in the survey data yet. It is kept as you typed it.`,
+          phrase: phrase("refusal.warning.newStation", { typed }),
+        },
   };
 }
 
@@ -85,9 +97,15 @@ function checkUndo(source: QmSource, history: readonly LoggedEvent[], undoes: st
   const events = notUndone(history);
   const undone = events.find(({ id, source }) => id === undoes && source === "app");
   if (!undone || undone.type === "note" || undone.type === "undo" || undone.type === "settle")
-    throw new ConflictError("that is not a change to this QM that can still be undone");
+    throw new ConflictError(
+      "that is not a change to this QM that can still be undone",
+      phrase("refusal.undo.tooLate"),
+    );
   if (undone.type === "add" && !isUnwritten(source.lead))
-    throw new ConflictError("the lead is in its survey file now: remove its line there, and then undo this");
+    throw new ConflictError(
+      "the lead is in its survey file now: remove its line there, and then undo this",
+      phrase("refusal.undo.leadWritten"),
+    );
   if (undone.type === "edit") checkUndoOfEdit(source.lead, history, undone.id);
   const since = isDecision(undone) ? events.slice(events.indexOf(undone)) : [];
   const lineChanged = since.some((event) => event.source === "file" && isDecision(event));
@@ -96,17 +114,29 @@ function checkUndo(source: QmSource, history: readonly LoggedEvent[], undoes: st
     !isUnwritten(source.lead) &&
     withVerdict(source.lead, history, obstacleTo).pending === null
   )
-    throw new ConflictError("the QM's line has changed since: tick or reopen it instead");
+    throw new ConflictError(
+      "the QM's line has changed since: tick or reopen it instead",
+      phrase("refusal.undo.lineChanged"),
+    );
 }
 
 function dismissalOf({ suggestion }: SourceQm): Pick<QmEvent, "resolutionStation"> {
-  if (!suggestion) throw new ConflictError("this QM has no suggestion to dismiss");
+  if (!suggestion)
+    throw new ConflictError("this QM has no suggestion to dismiss", phrase("refusal.noSuggestion"));
   return { resolutionStation: suggestion.resolutionStation };
 }
 
 function keepingOpen(qm: TrackedQm): Pick<QmEvent, "description"> {
-  if (qm.status !== "open") throw new ConflictError(`this QM is ${qm.status}, so it cannot be kept open`);
-  if (!saysItIsDone(qm)) throw new ConflictError("this QM's description does not say that it has been done");
+  if (qm.status !== "open")
+    throw new ConflictError(
+      `this QM is ${qm.status}, so it cannot be kept open`,
+      phrase(`refusal.keepOpen.${qm.status}`),
+    );
+  if (!saysItIsDone(qm))
+    throw new ConflictError(
+      "this QM's description does not say that it has been done",
+      phrase("refusal.keepOpen.notSaidDone"),
+    );
   return { description: qm.description };
 }
 
@@ -114,13 +144,15 @@ function keepingOpen(qm: TrackedQm): Pick<QmEvent, "description"> {
 function tickedBefore(
   source: QmSource,
   earlier: readonly LoggedEvent[],
-): Pick<Recorded, "alreadyTicked" | "warning"> {
+): { alreadyTicked: QmEvent | null; warning: Said | null } {
   if (standing(source, earlier, obstacleTo).status !== "completed")
     return { alreadyTicked: null, warning: null };
   const tick =
     verdictOf(source.lead, earlier).decision ?? notUndone(earlier).findLast(({ type }) => type === "tick");
   if (tick) return { alreadyTicked: publicEvent(tick), warning: null };
-  return { alreadyTicked: null, warning: `${source.lead.file} already has this QM as completed.` };
+  const { file } = source.lead;
+  const message = `${file} already has this QM as completed.`;
+  return { alreadyTicked: null, warning: { message, phrase: phrase("refusal.warning.completed", { file }) } };
 }
 
 /** Adds what a person did to a QM's history. It is committed when this returns. */
@@ -129,13 +161,15 @@ export async function recordEvent(
   id: string,
   request: EventRequest,
   origin?: Origin,
+  words?: Words,
 ): Promise<Recorded> {
   const recorded = await inTransaction(db, async (tx): Promise<Recorded> => {
     const { type, by, date, day, note, requestId, basedOn } = request;
     const moveTo = type === "settle" ? request.moveTo : null;
     const locked = await lockSources(tx, moveTo ? [id, moveTo] : [id]);
     const source = locked.find((each) => each.id === id);
-    if (!source) throw new NotFoundError(`there is no QM with the id "${id}"`);
+    if (!source)
+      throw new NotFoundError(`there is no QM with the id "${id}"`, phrase("refusal.noQm", { id }));
     const history = (await historiesOf(tx, [id])).get(id) ?? [];
 
     const tick =
@@ -185,6 +219,7 @@ export async function recordEvent(
     const before = tick && tickedBefore(source, history.slice(0, history.indexOf(event)));
     const disputed =
       (isDecision(event) || isCorrection(event)) && qm.pending === "disputed" ? DISPUTED : null;
+    const warning = disputed ?? before?.warning ?? tick?.warning;
     return {
       event: publicEvent(event),
       qm: {
@@ -193,7 +228,7 @@ export async function recordEvent(
         whereabouts: await whereaboutsOf(tx, qm.nearestStation),
       },
       alreadyTicked: before?.alreadyTicked ?? null,
-      warning: disputed ?? before?.warning ?? tick?.warning ?? null,
+      warning: warning ? told(warning, words) : null,
     };
   });
   const mayHaveMoved = ["edit", "undo", "settle"].includes(request.type);

@@ -2,15 +2,16 @@ import { z } from "zod";
 import { oneLine } from "../../base/text/printable";
 import { FIELD_LIMITS } from "../../model/qm/field-limits";
 import { MAX_TRIP_LEADS } from "../../model/trip/saved-trip";
-import { optional, personName, realDay, typedText, validated } from "../recording/event-request";
+import { optional, personName, realDay, typedText } from "../recording/event-request";
+import { validated } from "../recording/validated";
 
 const sender = { by: personName, day: realDay, requestId: optional(typedText(FIELD_LIMITS.requestId)) };
 
 const plan = z.object({
   ...sender,
   state: z.literal("planned").default("planned"),
-  date: z.iso.date("must be the day of the trip, written as 2024-07-31"),
-  team: typedText(FIELD_LIMITS.by).transform(oneLine).refine(Boolean, "is empty: say who is going"),
+  date: z.iso.date({ error: "refusal.form.notATripDay" }),
+  team: typedText(FIELD_LIMITS.by).transform(oneLine).refine(Boolean, { error: "refusal.form.noTeam" }),
   leads: z
     .preprocess(
       // As in the address of a sheet.
@@ -18,8 +19,8 @@ const plan = z.object({
       z.array(typedText(FIELD_LIMITS.requestId), "must be a list of QM ids"),
     )
     .transform((ids) => [...new Set(ids)])
-    .refine((ids) => ids.length > 0, "is empty: a trip needs a lead")
-    .refine((ids) => ids.length <= MAX_TRIP_LEADS, `has more than the ${MAX_TRIP_LEADS} that a sheet holds`),
+    .refine((ids) => ids.length > 0, { error: "refusal.form.noLeads" })
+    .pipe(z.array(z.string()).max(MAX_TRIP_LEADS, { error: "refusal.form.tooManyLeads" })),
 });
 
 const ending = z.object({ ...sender, state: z.enum(["called-off", "recorded"]) });

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { InputError, NotFoundError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 import type { TripPlan } from "../../model/qm/events";
 import { lastPlans } from "../../model/qm/plans";
 import { haveSameLeads, type SavedTrip } from "../../model/trip/saved-trip";
@@ -17,7 +18,8 @@ const ID_BYTES = 4;
 
 export async function requireTrip(tx: Tx, id: string): Promise<SavedTrip> {
   const trip = await findTrip(tx, id);
-  if (!trip) throw new NotFoundError(`there is no trip with the id "${id}"`);
+  if (!trip)
+    throw new NotFoundError(`there is no trip with the id "${id}"`, phrase("refusal.noTrip", { id }));
   return trip;
 }
 
@@ -39,7 +41,8 @@ async function record(
 
   const entries = ids.flatMap((qmId) => {
     const source = sources.get(qmId);
-    if (!source) throw new InputError(`there is no QM with the id "${qmId}"`);
+    if (!source)
+      throw new InputError(`there is no QM with the id "${qmId}"`, phrase("refusal.noQm", { id: qmId }));
     const history = histories.get(qmId) ?? [];
     const wanted: TripPlan = leads.includes(qmId) ? trip : { ...trip, state: "dropped" };
     if (isDeepStrictEqual(lastPlans(history).get(trip.id), wanted)) return [];

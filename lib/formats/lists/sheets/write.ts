@@ -75,7 +75,7 @@ class EditableSheet {
   private correctedCells(record: CsvRecord, change: Change, corrected: CorrectedFields): Cell[] {
     const fields = asWritten(corrected);
     const refusal = rowRefusal(change.inFile, fields);
-    if (refusal) throw new Skipped(refusal);
+    if (refusal) throw new Skipped(refusal.message);
     const { grade, description, nearestStation } = fields;
     const cells = nearestStation === undefined ? [] : this.stationCells(record, change, nearestStation);
     if (grade !== undefined) cells.push(["grade", grade]);
