@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { EmptyState } from "./_site/empty-state";
 
 export default function ErrorPage({
@@ -10,15 +11,14 @@ export default function ErrorPage({
   error: { digest?: string };
   retry: () => void;
 }): ReactNode {
+  const words = useWords();
   return (
-    <EmptyState heading="h1" title="This page could not be shown">
+    <EmptyState heading="h1" title={words.t("site.error.title")}>
       <p>
-        Saved ticks and notes are safe. If it happens again, tell whoever runs the server: its log gives the
-        cause
-        {error.digest && `, under the number ${error.digest}`}.
+        {error.digest ? words.t("site.error.numbered", { number: error.digest }) : words.t("site.error.text")}
       </p>
       <button className="button primary" onClick={retry}>
-        Try again
+        {words.t("site.error.retry")}
       </button>
     </EmptyState>
   );

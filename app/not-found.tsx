@@ -1,19 +1,21 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { EmptyState } from "./_site/empty-state";
+import { titled } from "./_words/titled";
 
-export const metadata: Metadata = { title: "Not found" };
+export const generateMetadata = titled("site.notFound.title");
 
 export default function NotFound(): ReactNode {
+  const words = useWords();
   return (
-    <EmptyState heading="h1" title="This way does not go">
-      <p>There is no cave, QM or page at this address. A cave may have been renamed.</p>
+    <EmptyState heading="h1" title={words.t("site.notFound.heading")}>
+      <p>{words.t("site.notFound.text")}</p>
       <p className="button-row">
         <a className="button primary" href="/">
-          Go to the caves
+          {words.t("site.notFound.toCaves")}
         </a>
         <a className="button" href="/qms?status=all">
-          Search all QMs
+          {words.t("home.searchAll")}
         </a>
       </p>
     </EmptyState>

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+import { useWords } from "#words";
 import { compareGrades } from "@/lib/model/qm/grades";
 import { hasOwnId } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
@@ -12,15 +12,21 @@ import { GradeKey } from "./_qm/grade-key";
 import { currentIngest } from "./_site/ingest-status";
 import { NoQmsYet } from "./_site/no-qms-yet";
 import { caveUrl, withQuery } from "./_site/urls";
+import { getWords } from "./_words/request";
+import { rich } from "./_words/rich";
 import { ProgressLink } from "./progress/link";
 import { ComingTrips } from "./trip/coming-trips";
 
-export const metadata: Metadata = { title: "Caves · qmtrack" };
+/** The layout's template does not reach the page beside it. */
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: `${(await getWords()).t("site.caves")} · qmtrack` };
+}
 
 function CavesWithoutQms({ caves }: { caves: CaveSummary[] }): ReactNode {
+  const words = useWords();
   return (
     <details className="quiet-caves">
-      <summary>{counted(caves.length, "cave")} with no QMs</summary>
+      <summary>{words.t("home.withoutQms", { count: caves.length })}</summary>
       <ul>
         {caves.map(({ id, name }) => (
           <li key={id}>
@@ -35,8 +41,13 @@ function CavesWithoutQms({ caves }: { caves: CaveSummary[] }): ReactNode {
 }
 
 export default async function CavesPage(): Promise<ReactNode> {
+  const words = await getWords();
   const db = siteDatabase();
-  const [caves, meanings, ingest] = await Promise.all([listCaves(db), meaningsIn(db), currentIngest()]);
+  const [caves, meanings, ingest] = await Promise.all([
+    listCaves(db, words.compare),
+    meaningsIn(db),
+    currentIngest(),
+  ]);
   const withQms = caves.filter(hasQms);
   // The first accepted lead takes the place of `NoQmsYet`, and the way to the others must not go with it.
   const possible = withQms.length > 0 ? await countUnlisted(db) : 0;
@@ -52,22 +63,28 @@ export default async function CavesPage(): Promise<ReactNode> {
     <>
       <div className="page-head split">
         <div>
-          <h1>Caves</h1>
+          <h1>{words.t("site.caves")}</h1>
           {withQms.length > 0 && (
             <p>
-              <a href="/qms">{counted(open, "open QM")}</a> in {counted(withOpenQms.length, "cave")}
-              {possible > 0 && (
-                <>
-                  , and <a href="/unlisted">{counted(possible, "possible lead")}</a>
-                </>
-              )}{" "}
+              {rich(words, possible > 0 ? "home.openAndPossible" : "home.open", {
+                open,
+                caves: withOpenQms.length,
+                possible,
+                qms: (text) => <a href="/qms">{text}</a>,
+                leads: (text) => <a href="/unlisted">{text}</a>,
+              })}{" "}
               · <ProgressLink />
             </p>
           )}
         </div>
         <form className="quick-search" role="search" action="/qms">
-          <input type="search" name="q" aria-label="Search all QMs" placeholder="Search all QMs" />
-          <button className="button">Search</button>
+          <input
+            type="search"
+            name="q"
+            aria-label={words.t("home.searchAll")}
+            placeholder={words.t("home.searchAll")}
+          />
+          <button className="button">{words.t("list.search")}</button>
         </form>
       </div>
       <ComingTrips />

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+import { useWords } from "#words";
 import { isSystem } from "@/lib/model/survey/systems";
 import type { CaveSummary } from "@/lib/store/queries/caves";
 import { caveUrl } from "../_site/urls";
@@ -42,15 +42,16 @@ function Cards({ caves, heading }: { caves: CaveSummary[]; heading: "h2" | "h3" 
 }
 
 function GroupHead({ system, open }: Group): ReactNode {
-  if (!system) return <h2>Other caves</h2>;
+  const words = useWords();
+  if (!system) return <h2>{words.t("home.otherCaves")}</h2>;
+  const isPartlyShared = system.open > 0 && system.open < open;
   return (
     <>
       <h2>
         <a href={caveUrl(system.id)}>{system.name}</a>
       </h2>
       <p className="quiet">
-        {counted(open, "open QM")} in the whole system
-        {system.open > 0 && system.open < open && `, ${system.open} of them in passage that its caves share`}
+        {words.t(isPartlyShared ? "home.inSystemShared" : "home.inSystem", { open, shared: system.open })}
       </p>
     </>
   );

@@ -1,4 +1,7 @@
 import { useId, useState, type ReactNode } from "react";
+import { useWords } from "#words";
+import type { Code } from "@/lib/base/words/phrase";
+import type { Words } from "@/lib/base/words/words";
 import { compareGrades, gradeKey } from "@/lib/model/qm/grades";
 import { GradeBadge } from "../_qm/grade-badge";
 import type { Query } from "../_site/urls";
@@ -8,27 +11,34 @@ import { PlaceFilters } from "./place-filters";
 import { TextFilter } from "./text-filter";
 import type { ChangeQuery } from "./use-list-query";
 
-const STATUSES = [
-  { value: "completed", label: "Completed" },
-  { value: "removed", label: "Removed" },
-  { value: "all", label: "All" },
+/** The values of a parameter, each with its name. */
+type Named = [value: string, name: Code][];
+
+const STATUSES: Named = [
+  ["completed", "status.completed"],
+  ["removed", "status.removed"],
+  ["all", "list.all"],
 ];
 
-const SORTS = [
-  { value: "-date", label: "Newest first" },
-  { value: "date", label: "Oldest first" },
-  { value: "survey", label: "Survey" },
-  { value: "nearestStation", label: "Station" },
-  { value: "description", label: "Description" },
+const SORTS: Named = [
+  ["-date", "list.sort.newest"],
+  ["date", "list.sort.oldest"],
+  ["survey", "list.column.survey"],
+  ["nearestStation", "list.column.nearestStation"],
+  ["description", "list.column.description"],
 ];
 
-const PLACE_SORTS = [
-  { value: "distance", label: "Nearest" },
-  { value: "-distance", label: "Furthest in" },
-  { value: "-depth", label: "Deepest" },
-  { value: "depth", label: "Shallowest" },
-  { value: "gap", label: "Smallest gap" },
+const PLACE_SORTS: Named = [
+  ["distance", "list.sort.nearest"],
+  ["-distance", "list.sort.furthest"],
+  ["-depth", "list.sort.deepest"],
+  ["depth", "list.sort.shallowest"],
+  ["gap", "list.sort.smallestGap"],
 ];
+
+function choicesOf(named: Named, words: Words): Choice[] {
+  return named.map(([value, name]) => ({ value, label: words.t(name) }));
+}
 
 interface Props {
   view: ListView;
@@ -65,6 +75,7 @@ function Select({ label, unset, choices, value = "", onChange }: SelectProps): R
 }
 
 function GradeChips({ view, query, change }: Props): ReactNode {
+  const words = useWords();
   const chosen = query.grade ? query.grade.split(",") : [];
   const counts = new Map(view.grades.map(({ value, count }) => [value, count]));
   const spellings = new Map([...chosen, ...counts.keys()].map((grade) => [gradeKey(grade), grade]));
@@ -74,7 +85,7 @@ function GradeChips({ view, query, change }: Props): ReactNode {
     change({ grade: next.join(",") });
   }
   return (
-    <div className="chips" role="group" aria-label="Grades">
+    <div className="chips" role="group" aria-label={words.t("list.grades")}>
       {grades.map((grade) => (
         <button
           key={grade}
@@ -82,7 +93,7 @@ function GradeChips({ view, query, change }: Props): ReactNode {
           aria-pressed={chosen.includes(gradeKey(grade))}
           onClick={() => toggle(grade)}
         >
-          <GradeBadge grade={grade} /> {counts.get(grade) ?? 0}
+          <GradeBadge grade={grade} /> {words.number(counts.get(grade) ?? 0)}
         </button>
       ))}
     </div>
@@ -90,6 +101,7 @@ function GradeChips({ view, query, change }: Props): ReactNode {
 }
 
 export function FilterBar({ view, query, change }: Props): ReactNode {
+  const words = useWords();
   const moreId = useId();
   const limits = [query.minDepth, query.maxDepth, query.maxDistance, query.maxGap, query.near];
   const inUse = [query.kind, query.cave, query.status, query.survey, query.year, ...limits].filter(
@@ -104,8 +116,8 @@ export function FilterBar({ view, query, change }: Props): ReactNode {
     <div className="filters" role="search">
       <div className="filter-search">
         <TextFilter
-          aria-label="Search"
-          placeholder="Search"
+          aria-label={words.t("list.search")}
+          placeholder={words.t("list.search")}
           value={query.q ?? ""}
           onChange={(q) => change({ q }, "replace")}
         />
@@ -115,23 +127,24 @@ export function FilterBar({ view, query, change }: Props): ReactNode {
           aria-controls={moreId}
           onClick={() => setExpanded(!expanded)}
         >
-          Filters{inUse > 0 && ` (${inUse})`}
+          {words.t("list.filters")}
+          {inUse > 0 && ` (${inUse})`}
         </button>
       </div>
       <GradeChips view={view} query={query} change={change} />
       <div id={moreId} className="filter-more" data-expanded={expanded}>
         <KindChips facets={view.kinds} {...bound("kind")} />
         <Select
-          label="Status"
-          unset="Open"
-          choices={STATUSES}
+          label={words.t("list.column.status")}
+          unset={words.t("status.open")}
+          choices={choicesOf(STATUSES, words)}
           {...bound("status")}
           value={query.status === "open" ? "" : query.status}
         />
         {view.caves && (
           <Select
-            label="Cave"
-            unset="All caves"
+            label={words.t("list.column.cave")}
+            unset={words.t("list.allCaves")}
             choices={view.caves}
             value={query.cave}
             onChange={(cave) => change({ cave, survey: "" })}
@@ -139,21 +152,31 @@ export function FilterBar({ view, query, change }: Props): ReactNode {
         )}
         {view.caves && !query.cave ? (
           <label className="field">
-            <span>Survey</span>
+            <span>{words.t("list.column.survey")}</span>
             <TextFilter
-              placeholder="Survey name"
+              placeholder={words.t("list.surveyName")}
               value={query.survey ?? ""}
               onChange={(survey) => change({ survey }, "replace")}
             />
           </label>
         ) : (
-          <Select label="Survey" unset="All surveys" choices={view.surveys} {...bound("survey")} />
+          <Select
+            label={words.t("list.column.survey")}
+            unset={words.t("list.allSurveys")}
+            choices={view.surveys}
+            {...bound("survey")}
+          />
         )}
-        <Select label="Year" unset="All years" choices={view.years} {...bound("year")} />
         <Select
-          label="Sort by"
-          unset="Best first"
-          choices={view.hasGeometry ? [...SORTS, ...PLACE_SORTS] : SORTS}
+          label={words.t("list.year")}
+          unset={words.t("list.allYears")}
+          choices={view.years}
+          {...bound("year")}
+        />
+        <Select
+          label={words.t("list.sort.by")}
+          unset={words.t("list.sort.best")}
+          choices={choicesOf(view.hasGeometry ? [...SORTS, ...PLACE_SORTS] : SORTS, words)}
           {...bound("sort")}
         />
         {(view.hasGeometry || limits.some(Boolean)) && (

@@ -1,3 +1,4 @@
+import type { Words } from "@/lib/base/words/words";
 import { placeKeys } from "@/lib/model/filters/conditions";
 import { type Filter, filterParams, parseFilter } from "@/lib/model/filters/filter";
 import { NearError } from "@/lib/model/filters/near";
@@ -44,16 +45,16 @@ function toRow(qm: TrackedQm, picture: PictureRef | null): QmRow {
 }
 
 /** By their last level, as cavers know them, unless two share it. */
-function surveyChoices(surveys: { value: string; count: number }[]): Choice[] {
+function surveyChoices(surveys: { value: string; count: number }[], words: Words): Choice[] {
   const uses = new Map<string, number>();
   for (const { value } of surveys) uses.set(lastLevels(value, 1), (uses.get(lastLevels(value, 1)) ?? 0) + 1);
   return surveys
     .filter(({ value }) => value !== "")
     .map(({ value, count }) => {
       const short = lastLevels(value, 1);
-      return { value, label: `${uses.get(short) === 1 ? short : value} (${count})` };
+      return { value, label: `${uses.get(short) === 1 ? short : value} (${words.number(count)})` };
     })
-    .sort((a, b) => a.label.localeCompare(b.label, "en"));
+    .sort((a, b) => words.compare(a.label, b.label));
 }
 
 /** A mistyped station is told beside its field, where it can be mended, and not on a page of its own. */
@@ -72,6 +73,7 @@ export async function loadList(
   path: string,
   search: URLSearchParams,
   cave: string | null,
+  words: Words,
 ): Promise<PagePlace & { view: ListView; total: number }> {
   const db = siteDatabase();
   const params = { ...filterParams(search), ...(cave !== null && { cave: "" }) };
@@ -86,7 +88,7 @@ export async function loadList(
       total,
       qms: total > range.offset ? await allQms(db, { filter, sort, ...range }, total) : [],
     })),
-    cave === null ? cavesWithQms(db) : null,
+    cave === null ? cavesWithQms(db, words.compare) : null,
     geometryVersion(db),
     cave === null ? null : systemOf(db, cave),
   ]);
@@ -105,8 +107,8 @@ export async function loadList(
     rows: qms.map((qm) => toRow(qm, pictures.get(qm.id) ?? null)),
     grades: facets.grades,
     kinds: facets.kinds,
-    years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${count})` })),
-    surveys: surveyChoices(facets.surveys),
+    years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${words.number(count)})` })),
+    surveys: surveyChoices(facets.surveys, words),
     caves: caves?.map(({ id, name }) => ({ value: id, label: name })) ?? null,
     cave: filter.caves.length === 1 ? (filter.caves[0] ?? null) : null,
     isSystem: system !== null && system === cave,

@@ -1,17 +1,14 @@
 import { useState, type ReactNode } from "react";
+import { useWords } from "#words";
 import { DEFAULT_WITHIN } from "@/lib/model/filters/filter";
+import { metres } from "@/lib/model/geometry/wording";
 import { CompletingField } from "../_events/completing-field";
 import type { Query } from "../_site/urls";
 import type { ListView } from "./list-view";
 import type { ChangeQuery } from "./use-list-query";
 
-const LIMITS = {
-  minDepth: "Depth from",
-  maxDepth: "Depth to",
-  maxDistance: "Way in, up to",
-  maxGap: "Gap, up to",
-} as const;
-const NAMES = [...Object.keys(LIMITS), "near", "within"];
+const LIMITS = ["minDepth", "maxDepth", "maxDistance", "maxGap"] as const;
+const NAMES = [...LIMITS, "near", "within"];
 
 interface Props {
   view: ListView;
@@ -22,23 +19,22 @@ interface Props {
 function Metres({
   name,
   query,
-  label,
   hint,
 }: {
-  name: string;
+  name: (typeof LIMITS)[number] | "within";
   query: Query;
-  label: string;
   hint?: number;
 }): ReactNode {
+  const words = useWords();
   return (
     <label className="field">
-      {label}
+      {words.t(`list.limit.${name}`)}
       <input
         type="number"
         step="any"
         min={name.endsWith("Depth") ? undefined : 0}
         name={name}
-        placeholder={hint ? `${hint} m` : "m"}
+        placeholder={hint ? metres(hint, words) : words.t("list.metreSign")}
         defaultValue={query[name]}
       />
     </label>
@@ -47,6 +43,7 @@ function Metres({
 
 /** Applied with a button, since half a station's name, or half a number, would mean something else. */
 export function PlaceFilters({ view, query, change }: Props): ReactNode {
+  const words = useWords();
   const inUse = NAMES.filter((name) => name !== "within" && query[name]).length;
   const [open, setOpen] = useState(inUse > 0);
   function apply(form: HTMLFormElement): void {
@@ -56,7 +53,10 @@ export function PlaceFilters({ view, query, change }: Props): ReactNode {
   }
   return (
     <details className="place-filters" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>Depth and distance{inUse > 0 && ` (${inUse})`}</summary>
+      <summary>
+        {words.t("list.depthAndDistance")}
+        {inUse > 0 && ` (${inUse})`}
+      </summary>
       <form
         // The fields follow the address, as on going back.
         key={NAMES.map((name) => view.query[name]).join()}
@@ -65,20 +65,20 @@ export function PlaceFilters({ view, query, change }: Props): ReactNode {
           apply(event.currentTarget);
         }}
       >
-        {Object.entries(LIMITS).map(([name, label]) => (
-          <Metres key={name} name={name} label={label} query={view.query} />
+        {LIMITS.map((name) => (
+          <Metres key={name} name={name} query={view.query} />
         ))}
         <CompletingField
           name="near"
           offers="stations"
           within={{ cave: view.cave ?? "" }}
           initial={view.query.near}
-          placeholder="survey.station"
+          placeholder={words.t("list.nearExample")}
         >
-          Near station
+          {words.t("list.near")}
         </CompletingField>
-        <Metres name="within" label="Along passage, up to" hint={DEFAULT_WITHIN} query={view.query} />
-        <button className="button">Apply</button>
+        <Metres name="within" hint={DEFAULT_WITHIN} query={view.query} />
+        <button className="button">{words.t("list.apply")}</button>
       </form>
     </details>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+import { useWords } from "#words";
 import { FILTER_NAMES } from "@/lib/model/filters/filter";
 import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
 import { meaningsIn } from "@/lib/store/queries/facets";
@@ -11,6 +11,7 @@ import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { NoQmsYet } from "../_site/no-qms-yet";
 import { keepFilterError, type SearchParams, toSearch } from "../_site/request";
+import { getWords } from "../_words/request";
 import { ExportLinks } from "./export-links";
 import { ListLink } from "./list-link";
 import type { ListView } from "./list-view";
@@ -18,24 +19,25 @@ import { loadList, PAGE_SIZE } from "./load-list";
 import { QmBrowser } from "./qm-browser";
 
 function NoRows({ view: { path, query }, narrowed }: { view: ListView; narrowed: boolean }): ReactNode {
+  const words = useWords();
   const everyStatus = query.status === "all";
   if (everyStatus && !narrowed) return <NoQmsYet />;
   return (
-    <EmptyState title={narrowed ? "No QMs match" : `No ${query.status || "open"} QMs here`}>
-      <p>
-        {narrowed
-          ? "Try fewer words or filters, or widen the list."
-          : "There may be some with another status."}
-      </p>
+    <EmptyState
+      title={
+        narrowed ? words.t("list.none.match") : words.t("list.none.here", { status: query.status || "open" })
+      }
+    >
+      <p>{words.t(narrowed ? "list.none.widen" : "list.none.otherStatus")}</p>
       <p className="button-row">
         {narrowed && (
           <ListLink className="button" path={path}>
-            Clear the filters
+            {words.t("list.clearFilters")}
           </ListLink>
         )}
         {!everyStatus && (
           <ListLink className="button" path={path} query={{ ...query, status: "all" }}>
-            Look in every status
+            {words.t("list.none.everyStatus")}
           </ListLink>
         )}
       </p>
@@ -53,9 +55,10 @@ interface Props {
 }
 
 export async function QmList({ cave, path, params, opensOn }: Props): Promise<ReactNode> {
+  const words = await getWords();
   const db = siteDatabase();
   const [list, meanings, version, revision] = await Promise.all([
-    inSiteSnapshot(() => loadList(path, toSearch(params), cave)).catch(keepFilterError),
+    inSiteSnapshot(() => loadList(path, toSearch(params), cave, words)).catch(keepFilterError),
     meaningsIn(db, cave === null ? [] : [cave]),
     geometryVersion(db),
     currentRevision(db),
@@ -70,17 +73,17 @@ export async function QmList({ cave, path, params, opensOn }: Props): Promise<Re
   const summary = (
     <>
       <div className="list-summary">
-        <p role="status">{counted(total, status === "all" ? "QM" : `${status} QM`)}</p>
+        <p role="status">{words.t("list.count", { status, count: total })}</p>
         {narrowed && total > 0 && (
-          <ListLink path={path} aria-label="Clear the filters">
-            Clear
+          <ListLink path={path} aria-label={words.t("list.clearFilters")}>
+            {words.t("list.clear")}
           </ListLink>
         )}
         <ExportLinks query={view.query} cave={cave} />
       </div>
       {advice && (
         <p className={opensOn === "map" ? "callout" : "no-map quiet"}>
-          <strong>No map yet.</strong> {advice}
+          <strong>{words.t("map.none")}</strong> {advice}
         </p>
       )}
     </>

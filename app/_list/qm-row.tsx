@@ -1,4 +1,5 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
+import { useWords } from "#words";
 import { qmLabel } from "@/lib/model/qm/wording";
 import type { QmRow } from "./list-view";
 import type { Selection } from "./use-selection";
@@ -12,6 +13,7 @@ interface Props {
 
 /** A row, with the cells that show it on the map and pick it for a trip. */
 export function SelectableRow({ qm, selection, hasMap, children }: Props): ReactNode {
+  const words = useWords();
   const row = useRef<HTMLTableRowElement>(null);
   const isChosen = hasMap && selection.lead === qm.id;
   useEffect(() => {
@@ -31,8 +33,8 @@ export function SelectableRow({ qm, selection, hasMap, children }: Props): React
           {qm.hasPosition && (
             <button
               className="locate"
-              title="Show on the map"
-              aria-label={`Show ${qmLabel(qm)} on the map`}
+              title={words.t("list.locate")}
+              aria-label={words.t("list.locateQm", { qm: qmLabel(qm) })}
               onClick={() => selection.locate(qm.id)}
             />
           )}
@@ -42,8 +44,8 @@ export function SelectableRow({ qm, selection, hasMap, children }: Props): React
         <input
           type="checkbox"
           className="pick"
-          title="Pick for a trip"
-          aria-label={`Pick ${qmLabel(qm)} for a trip`}
+          title={words.t("list.pick.forTrip")}
+          aria-label={words.t("list.pick.qm", { qm: qmLabel(qm) })}
           checked={selection.picked.includes(qm.id)}
           onChange={() => selection.togglePick(qm.id)}
         />

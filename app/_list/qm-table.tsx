@@ -1,6 +1,7 @@
 import { functionalUpdate, useTable } from "@tanstack/react-table";
 import { type ReactNode, useMemo } from "react";
-import { columns, features } from "./columns";
+import { useWords } from "#words";
+import { columnsIn, features } from "./columns";
 import type { ListView } from "./list-view";
 import { SelectableRow } from "./qm-row";
 import type { Selection } from "./use-selection";
@@ -17,6 +18,8 @@ interface Props {
 
 /** The database filters, sorts and pages. Where there is little room, the style sheet lays the rows out as cards. */
 export function QmTable({ view, loading, onSort, selection, hasMap }: Props): ReactNode {
+  const words = useWords();
+  const columns = useMemo(() => columnsIn(words), [words]);
   const state = useMemo(
     () => ({
       sorting: view.sort.map(({ key, descending }) => ({ id: key, desc: descending })),
@@ -45,7 +48,7 @@ export function QmTable({ view, loading, onSort, selection, hasMap }: Props): Re
   });
 
   return (
-    <table className="qm-table" aria-label="QMs" aria-busy={loading}>
+    <table className="qm-table" aria-label={words.t("site.qms")} aria-busy={loading}>
       <thead>
         <tr>
           {table.getHeaderGroups()[0]?.headers.map((header) => {
@@ -69,11 +72,11 @@ export function QmTable({ view, loading, onSort, selection, hasMap }: Props): Re
           })}
           {hasMap && (
             <th scope="col" data-column="locate">
-              Map
+              {words.t("site.map")}
             </th>
           )}
           <th scope="col" data-column="pick">
-            Trip
+            {words.t("list.column.trip")}
           </th>
         </tr>
       </thead>

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { useWords } from "#words";
 import { unpackLines, unpackPlan, type PackedPlan } from "@/lib/model/geometry/plan-codec";
 import type { Selection } from "../_list/use-selection";
 import { withQuery, type Query } from "../_site/urls";
@@ -7,7 +8,7 @@ import { LeadCard } from "./lead-card";
 import { MapAwaited } from "./map-awaited";
 import { MapCanvas } from "./map-canvas";
 import type { LeadWay, MapLead, MapLeads, MapSource } from "./map-data";
-import { FACINGS } from "./views";
+import { FACINGS, isFacing } from "./views";
 
 export interface CaveMapProps {
   source: MapSource;
@@ -19,21 +20,26 @@ export interface CaveMapProps {
 const NO_LEADS: MapLeads = { total: 0, leads: [] };
 
 function ViewChoice({ view, onChange }: { view: string; onChange: (view: string) => void }): ReactNode {
+  const words = useWords();
   return (
     <div className="map-views">
-      <div className="switch" role="group" aria-label="View">
+      <div className="switch" role="group" aria-label={words.t("map.view")}>
         <button aria-pressed={!view} onClick={() => onChange("")}>
-          Plan
+          {words.t("map.plan")}
         </button>
         <button aria-pressed={!!view} onClick={() => onChange(view || "north")}>
-          Elevation
+          {words.t("map.elevation")}
         </button>
       </div>
       {view && (
-        <select aria-label="Facing" value={view} onChange={({ target }) => onChange(target.value)}>
+        <select
+          aria-label={words.t("map.facing")}
+          value={view}
+          onChange={({ target }) => onChange(target.value)}
+        >
           {FACINGS.map((facing) => (
             <option key={facing} value={facing}>
-              Facing {facing}
+              {words.t(`map.facing.${facing}`)}
             </option>
           ))}
         </select>
@@ -47,6 +53,7 @@ function leadsAt({ position: { x, y, z } }: MapLead, leads: MapLead[]): MapLead[
 }
 
 export function CaveMap({ source, query, selection }: CaveMapProps): ReactNode {
+  const words = useWords();
   const of = source.cave ?? "";
   const v = source.version;
   const packed = useJson<PackedPlan>(withQuery("/api/map/plan", { of, v }));
@@ -67,20 +74,20 @@ export function CaveMap({ source, query, selection }: CaveMapProps): ReactNode {
   if (packed.failure === "refused")
     return (
       <p className="no-map quiet">
-        <strong>No map yet.</strong> No passage is surveyed here yet, or no top-level file includes it.
+        <strong>{words.t("map.none")}</strong> {words.t("map.noPassage")}
       </p>
     );
   const offline = [packed, listed, fetchedWay].some(({ failure }) => failure === "unreachable");
   if (!plan || !(listed.body ?? listed.failure)) return <MapAwaited offline={offline} />;
 
-  const view = FACINGS.includes(selection.view) ? selection.view : "";
+  const view = isFacing(selection.view) ? selection.view : "";
   const unplaced = total - leads.length;
   return (
     <>
       <div className="map-bar">
         <ViewChoice view={view} onChange={selection.setView} />
-        {offline && <p role="alert">No answer from the server. Trying again…</p>}
-        {!offline && unplaced > 0 && <p>{unplaced} not on the map</p>}
+        {offline && <p role="alert">{words.t("map.noAnswer")}</p>}
+        {!offline && unplaced > 0 && <p>{words.t("map.unplaced", { count: unplaced })}</p>}
       </div>
       <MapCanvas
         plan={plan}
@@ -107,11 +114,7 @@ export function CaveMap({ source, query, selection }: CaveMapProps): ReactNode {
           onChoose={selection.choose}
         />
       )}
-      {!chosen && selection.lead && (
-        <p className="lead-card quiet">
-          The chosen lead has no position here, or no longer matches the filters.
-        </p>
-      )}
+      {!chosen && selection.lead && <p className="lead-card quiet">{words.t("map.chosenGone")}</p>}
     </>
   );
 }

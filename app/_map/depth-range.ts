@@ -1,5 +1,7 @@
+import type { Words } from "@/lib/base/words/words";
 import type { Plan, Position } from "@/lib/model/geometry/geometry";
 import { between } from "@/lib/model/geometry/names-codec";
+import { metres } from "@/lib/model/geometry/wording";
 
 /** Up to this many metres from top to bottom, a slider moves by single metres. */
 const SHALLOW = 150;
@@ -35,8 +37,8 @@ export function depthKey({ top, bottom }: Levels, entrances: Plan["entrances"]):
   return { term: datum === null ? "altitude" : "depth", convert, step, whole: [least, most] };
 }
 
-export function readingText(reading: number): string {
-  return `${Math.round(reading)} m`.replace("-", "−");
+export function readingText(reading: number, words: Words): string {
+  return metres(reading, words).replace("-", "−");
 }
 
 /** Null if nothing fades. A slider at its end sets no limit, so rounding never fades the highest or lowest lead. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { type DepthKey, type DepthRange, readingText, withEnd } from "./depth-range";
 
 interface Props {
@@ -9,13 +10,15 @@ interface Props {
 
 /** A track for each end: two thumbs on one track cannot be told apart by a finger once they meet. */
 export function DepthSliders({ depthKey, range, onChange }: Props): ReactNode {
+  const words = useWords();
   const { term, step, whole } = depthKey;
   return (
-    <div className="depth-sliders" role="group" aria-label={`Range of ${term}`}>
+    <div className="depth-sliders" role="group" aria-label={words.t("map.rangeOf", { term })}>
       {([0, 1] as const).map((end) => (
         <label key={end}>
           <span>
-            {end === 0 ? "From" : "To"} {term} <b aria-hidden>{readingText(range[end])}</b>
+            {words.t(end === 0 ? "map.rangeFrom" : "map.rangeTo", { term })}{" "}
+            <b aria-hidden>{readingText(range[end], words)}</b>
           </span>
           <input
             type="range"
@@ -23,13 +26,13 @@ export function DepthSliders({ depthKey, range, onChange }: Props): ReactNode {
             max={whole[1]}
             step={step}
             value={range[end]}
-            aria-valuetext={readingText(range[end])}
+            aria-valuetext={readingText(range[end], words)}
             onChange={({ target }) => onChange(withEnd(range, end, target.valueAsNumber, depthKey))}
           />
         </label>
       ))}
       <button className="button plain" onClick={() => onChange(null)}>
-        All levels
+        {words.t("map.allLevels")}
       </button>
     </div>
   );

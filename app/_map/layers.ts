@@ -1,4 +1,5 @@
 import L from "leaflet";
+import type { Words } from "@/lib/base/words/words";
 import type { Plan, Position } from "@/lib/model/geometry/geometry";
 import { compareGrades, filedGrade } from "@/lib/model/qm/grades";
 import { leadText, qmLabel } from "@/lib/model/qm/wording";
@@ -115,13 +116,16 @@ export function showEntrances(
   );
 }
 
-function leadPin(members: [MapLead, ...MapLead[]], picked: readonly string[]): HTMLElement {
+function leadPin(members: [MapLead, ...MapLead[]], picked: readonly string[], words: Words): HTMLElement {
   const [lead] = members;
   const pin = pinElement(
     "lead-pin",
     (lead.grade.length > 2 ? filedGrade(lead) : lead.grade).slice(0, 2) || "–",
   );
-  pin.title = members.length > 1 ? `${members.length} leads` : `${qmLabel(lead)}: ${leadText(lead)}`;
+  pin.title =
+    members.length > 1
+      ? words.t("map.leads", { count: members.length })
+      : `${qmLabel(lead)}: ${leadText(lead, words)}`;
   pin.dataset.grade = filedGrade(lead);
   if (members.length > 1) pin.dataset.count = String(members.length);
   pin.toggleAttribute("data-done", lead.status !== "open");
@@ -140,6 +144,7 @@ export function showLeads(
   flatten: Flatten,
   levels: Levels | null,
   onTap: (members: [MapLead, ...MapLead[]]) => void,
+  words: Words,
 ): Remove {
   const pins: Omit<Pins<MapLead>, "placeOf"> = {
     items: leads.toSorted(
@@ -149,7 +154,7 @@ export function showLeads(
     ),
     spacing: 30,
     pane: "leads",
-    draw: (members) => leadPin(members, picked),
+    draw: (members) => leadPin(members, picked, words),
     onTap,
   };
   return showFading(map, pins, flatten, levels);
@@ -172,8 +177,14 @@ function mark(html: HTMLElement, at: Flat, pane: string): L.Layer {
   return L.marker(at, { icon, pane, keyboard: false, interactive: false });
 }
 
-export function showChosen(map: L.Map, lead: MapLead, route: Position[], flatten: Flatten): Remove {
-  const pin = leadPin([lead], []);
+export function showChosen(
+  map: L.Map,
+  lead: MapLead,
+  route: Position[],
+  flatten: Flatten,
+  words: Words,
+): Remove {
+  const pin = leadPin([lead], [], words);
   pin.classList.add("chosen");
   return show(map, [...highlight("route", [route], flatten), mark(pin, flatten(lead.position), "chosen")]);
 }

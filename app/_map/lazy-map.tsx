@@ -1,8 +1,10 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { useWords } from "#words";
 import { MapAwaited } from "./map-awaited";
 
 function NotLoaded(): ReactNode {
-  return <p className="map-notice">The map did not load. Reload the page to try again.</p>;
+  const words = useWords();
+  return <p className="map-notice">{words.t("map.notLoaded")}</p>;
 }
 
 /** Only for the browser: Leaflet needs a window as soon as it is imported. */

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
+import type { Words } from "@/lib/base/words/words";
 import type { Whereabouts } from "@/lib/model/geometry/geometry";
 import { depthText, gapText, metres } from "@/lib/model/geometry/wording";
 import { leadText, qmLabel } from "@/lib/model/qm/wording";
@@ -19,22 +21,27 @@ interface Props {
   onChoose: (lead: MapLead | null) => void;
 }
 
-function whereItIs({ route, depth, nearby }: Whereabouts): string[] {
+function whereItIs({ route, depth, nearby }: Whereabouts, words: Words): string[] {
   return [
     route
-      ? `${metres(route.length)} in, ${metres(route.descent)} down and ${metres(route.ascent)} up`
-      : "no surveyed way from an entrance",
-    depth === null ? "" : depthText(depth),
-    nearby ? `other passage ${gapText(nearby)}` : "",
+      ? words.t("map.route", {
+          length: metres(route.length, words),
+          descent: metres(route.descent, words),
+          ascent: metres(route.ascent, words),
+        })
+      : words.t("map.noRoute"),
+    depth === null ? "" : depthText(depth, words),
+    nearby ? words.t("map.otherPassage", { gap: gapText(nearby, words) }) : "",
   ].filter(Boolean);
 }
 
 /** Stands under the map rather than over it, where it would hide the route. */
 export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }: Props): ReactNode {
+  const words = useWords();
   return (
     <section
       className="lead-card"
-      aria-label="Chosen lead"
+      aria-label={words.t("map.chosen")}
       onKeyDown={({ key }) => key === "Escape" && onChoose(null)}
     >
       <div className="lead-card-text" aria-live="polite">
@@ -42,19 +49,23 @@ export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }
         <div>
           <QmLink qm={lead} /> <PlannedTags planned={lead.planned} />
           <p className="quiet">
-            {[qmLabel(lead), ...(whereabouts ? whereItIs(whereabouts) : [])].join(" · ")}
+            {[qmLabel(lead), ...(whereabouts ? whereItIs(whereabouts, words) : [])].join(" · ")}
           </p>
         </div>
       </div>
       {here.length > 1 && (
         <select
-          aria-label={`${here.length} leads here`}
+          aria-label={words.t("map.leadsHere", { count: here.length })}
           value={lead.id}
           onChange={({ target }) => onChoose(here[target.selectedIndex] ?? null)}
         >
           {here.map((other, index) => (
             <option key={other.id} value={other.id}>
-              {index + 1} of {here.length} here: {other.grade} {other.name}, {leadText(other).slice(0, 80)}
+              {words.t("map.oneOfHere", {
+                place: index + 1,
+                count: here.length,
+                lead: `${other.grade} ${other.name}, ${leadText(other, words).slice(0, 80)}`,
+              })}
             </option>
           ))}
         </select>
@@ -62,14 +73,14 @@ export function LeadCard({ lead, here, whereabouts, isPicked, onPick, onChoose }
       <div className="button-row">
         {lead.status === "open" && (
           <ActionButton action={{ type: "tick", qm: qmRef(lead) }} look="tick">
-            Tick
+            {words.t("list.action.tick")}
           </ActionButton>
         )}
         <button className="button" aria-pressed={isPicked} onClick={onPick}>
-          Pick for a trip
+          {words.t("list.pick.forTrip")}
         </button>
         <button className="button plain" onClick={() => onChoose(null)}>
-          Close
+          {words.t("map.close")}
         </button>
       </div>
     </section>

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
+import { useWords } from "#words";
 import type { CaveMapProps } from "./cave-map";
 import { LazyMap } from "./lazy-map";
 import { useLayout } from "./use-layout";
@@ -14,6 +15,7 @@ interface Props extends CaveMapProps {
 
 /** Side by side where there is room, and otherwise one at a time. A map out of sight is not fetched. */
 export function ListAndMap({ head, children, ...map }: Props): ReactNode {
+  const words = useWords();
   const { selection, source } = map;
   const show = selection.show === "map" || selection.show === "list" ? selection.show : source.opensOn;
   const layout = useLayout();
@@ -36,15 +38,15 @@ export function ListAndMap({ head, children, ...map }: Props): ReactNode {
   return (
     <div ref={both} className="list-and-map" data-show={show} data-opens-on={source.opensOn}>
       <div className="list-head">{head}</div>
-      <div className="switch" role="group" aria-label="Show">
+      <div className="switch" role="group" aria-label={words.t("map.show")}>
         <button aria-pressed={show === "list"} onClick={() => selection.setShow("list")}>
-          List
+          {words.t("map.list")}
         </button>
         <button aria-pressed={show === "map"} onClick={() => selection.setShow("map")}>
-          Map
+          {words.t("site.map")}
         </button>
       </div>
-      <section ref={pane} className="map-pane" aria-label="Map">
+      <section ref={pane} className="map-pane" aria-label={words.t("site.map")}>
         {mapInSight && <LazyMap {...map} />}
       </section>
       <div className="list-pane">{children}</div>

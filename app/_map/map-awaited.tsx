@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 
 export function MapAwaited({ offline = false }: { offline?: boolean }): ReactNode {
-  return (
-    <p className="map-notice">{offline ? "The server does not answer. Trying again…" : "Loading the map…"}</p>
-  );
+  const words = useWords();
+  return <p className="map-notice">{words.t(offline ? "map.unreachable" : "map.loading")}</p>;
 }

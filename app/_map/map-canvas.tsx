@@ -11,6 +11,7 @@ import {
   useState,
   type ReactNode,
 } from "react";
+import { useWords } from "#words";
 import type { Plan, Position } from "@/lib/model/geometry/geometry";
 import { depthBands } from "./depth-bands";
 import { depthKey, type DepthRange, levelsOf, linesWithin } from "./depth-range";
@@ -43,6 +44,7 @@ interface Props {
 }
 
 export function MapCanvas({ plan, planQuery, view, leads, picked, chosen, route, onTap }: Props): ReactNode {
+  const words = useWords();
   const [map, setMap] = useState<LeafletMap | null>(null);
   const flatten = useMemo(() => flattener(view), [view]);
   const depths = useMemo(() => depthBands(plan.lines), [plan]);
@@ -127,12 +129,13 @@ export function MapCanvas({ plan, planQuery, view, leads, picked, chosen, route,
     [map, plan, flatten, levels],
   );
   useEffect(
-    () => (map ? showLeads(map, leads, picked, flatten, levels, (members) => tap(members)) : undefined),
-    [map, leads, picked, flatten, levels],
+    () =>
+      map ? showLeads(map, leads, picked, flatten, levels, (members) => tap(members), words) : undefined,
+    [map, leads, picked, flatten, levels, words],
   );
   useEffect(
-    () => (map && chosen ? showChosen(map, chosen, route ?? [], flatten) : undefined),
-    [map, chosen, route, flatten],
+    () => (map && chosen ? showChosen(map, chosen, route ?? [], flatten, words) : undefined),
+    [map, chosen, route, flatten, words],
   );
   // Labels keep clear of the chosen lead's mark too, so they follow it.
   useEffect(() => {
@@ -147,26 +150,21 @@ export function MapCanvas({ plan, planQuery, view, leads, picked, chosen, route,
   return (
     <>
       <div className="map-frame">
-        <div
-          ref={mount}
-          className="map-canvas"
-          role="application"
-          aria-label="Map. Arrow keys pan, plus and minus zoom. Choose leads in the list."
-        />
+        <div ref={mount} className="map-canvas" role="application" aria-label={words.t("map.keys")} />
         <MapSearch names={names} depthKey={key} onFind={setFound} />
         <div className="map-zoom" data-over-map>
-          <button className="button" aria-label="Zoom in" onClick={() => map?.zoomIn()}>
+          <button className="button" aria-label={words.t("map.zoomIn")} onClick={() => map?.zoomIn()}>
             +
           </button>
-          <button className="button" aria-label="Zoom out" onClick={() => map?.zoomOut()}>
+          <button className="button" aria-label={words.t("map.zoomOut")} onClick={() => map?.zoomOut()}>
             −
           </button>
           <button
             className="button"
-            aria-label="All of it"
+            aria-label={words.t("map.allOfIt")}
             onClick={() => map && fit(map, everything(), flatten)}
           >
-            <small>All</small>
+            <small>{words.t("map.all")}</small>
           </button>
         </div>
         <Compass view={view} />

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { DepthBands } from "./depth-bands";
 import { type DepthKey, type Levels, readingText } from "./depth-range";
-import { FACINGS, sidesOf } from "./views";
+import { isFacing, sidesOf } from "./views";
 
 export function Compass({ view }: { view: string }): ReactNode {
-  if (FACINGS.includes(view)) {
-    const [left, right] = sidesOf(view);
+  const words = useWords();
+  if (isFacing(view)) {
+    const [left, right] = sidesOf(view, words);
     return (
       <p className="map-compass" data-over-map>
         {left} ⟷ {right}
@@ -17,7 +19,7 @@ export function Compass({ view }: { view: string }): ReactNode {
       className="map-compass"
       data-over-map
       role="img"
-      aria-label="North is up"
+      aria-label={words.t("map.northUp")}
       width="32"
       height="46"
       viewBox="0 0 24 42"
@@ -38,12 +40,14 @@ interface LegendProps {
 
 /** The key to the colours, which also opens the sliders of the depth range and shows what they fade. */
 export function DepthLegend({ depths, depthKey, levels, isOpen, onToggle }: LegendProps): ReactNode {
+  const words = useWords();
   const { top, bottom, bands } = depths;
   const share = (height: number): string => `${(100 * Math.max(0, height)) / (top - bottom || 1)}%`;
   return (
     <button className="map-legend" data-over-map aria-expanded={isOpen} onClick={onToggle}>
-      <span>{readingText(depthKey.convert(top))}</span> <b>{depthKey.term} range</b>{" "}
-      <span>{readingText(depthKey.convert(bottom))}</span>
+      <span>{readingText(depthKey.convert(top), words)}</span>{" "}
+      <b>{words.t("map.range", { term: depthKey.term })}</b>{" "}
+      <span>{readingText(depthKey.convert(bottom), words)}</span>
       <span className="map-ramp">
         {bands.map((_lines, band) => (
           <span key={band} style={{ background: `var(--depth-${band})` }} />

@@ -1,4 +1,6 @@
 import { useId, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useWords } from "#words";
+import type { Words } from "@/lib/base/words/words";
 import { metres } from "@/lib/model/geometry/wording";
 import { lastLevels } from "@/lib/model/qm/wording";
 import { type DepthKey, readingText } from "./depth-range";
@@ -9,6 +11,12 @@ import type { Names } from "./use-names";
 /** Enough to tell surveys apart. A full name can fill three lines of a phone. */
 const SURVEY_LEVELS = 3;
 
+const WHY_NOTHING = {
+  ready: "map.search.nothing",
+  awaited: "map.search.loading",
+  unreachable: "map.unreachable",
+} as const;
+
 interface Props {
   names: Names;
   depthKey: DepthKey;
@@ -16,14 +24,22 @@ interface Props {
 }
 
 /** What tells a place from others of its name. */
-function details(place: Place, { term, convert }: DepthKey): string {
+function details(place: Place, { term, convert }: DepthKey, words: Words): string {
   if ("passage" in place)
-    return `${metres(place.passage.length)} of passage · ${lastLevels(place.passage.survey, SURVEY_LEVELS)}`;
+    return words.t("map.search.passage", {
+      length: metres(place.passage.length, words),
+      survey: lastLevels(place.passage.survey, SURVEY_LEVELS),
+    });
   const { name, position } = place.station;
-  return `station at ${term} ${readingText(convert(position.z))} · ${lastLevels(name, SURVEY_LEVELS + 1)}`;
+  return words.t("map.search.station", {
+    term,
+    reading: readingText(convert(position.z), words),
+    station: lastLevels(name, SURVEY_LEVELS + 1),
+  });
 }
 
 export function MapSearch({ names, depthKey, onFind }: Props): ReactNode {
+  const words = useWords();
   const { passages, stations, state, wantAll } = names;
   const id = useId();
   const [typed, setTyped] = useState("");
@@ -63,18 +79,13 @@ export function MapSearch({ names, depthKey, onFind }: Props): ReactNode {
     event.preventDefault();
   }
 
-  const nothing = {
-    ready: "No passage or station on this map has that name.",
-    awaited: "Loading the names…",
-    unreachable: "The server does not answer. Trying again…",
-  }[state];
   return (
     <div className="map-search" data-over-map>
       <input
         id={`${id}-field`}
         role="combobox"
-        aria-label="Find a passage or station"
-        placeholder="Find a passage or station"
+        aria-label={words.t("map.search.find")}
+        placeholder={words.t("map.search.find")}
         aria-autocomplete="list"
         aria-expanded={places.length > 0}
         aria-controls={id}
@@ -90,7 +101,7 @@ export function MapSearch({ names, depthKey, onFind }: Props): ReactNode {
         onKeyDown={press}
       />
       {typed !== "" && (
-        <button className="button plain" aria-label="Forget this place" onClick={() => type("")}>
+        <button className="button plain" aria-label={words.t("map.search.forget")} onClick={() => type("")}>
           ×
         </button>
       )}
@@ -98,7 +109,7 @@ export function MapSearch({ names, depthKey, onFind }: Props): ReactNode {
       <ul
         id={id}
         role="listbox"
-        aria-label="Places"
+        aria-label={words.t("map.search.places")}
         hidden={places.length === 0}
         onMouseDown={(event) => event.preventDefault()}
       >
@@ -110,11 +121,11 @@ export function MapSearch({ names, depthKey, onFind }: Props): ReactNode {
             aria-selected={index === active}
             onClick={() => find(place)}
           >
-            <b>{placeLabel(place).text}</b> <small>{details(place, depthKey)}</small>
+            <b>{placeLabel(place).text}</b> <small>{details(place, depthKey, words)}</small>
           </li>
         ))}
       </ul>
-      <div aria-live="polite">{isAsking && places.length === 0 && <p>{nothing}</p>}</div>
+      <div aria-live="polite">{isAsking && places.length === 0 && <p>{words.t(WHY_NOTHING[state])}</p>}</div>
     </div>
   );
 }

@@ -3,6 +3,8 @@ import { type IngestStatus, ingestStatus } from "@/lib/store/queries/ingest-stat
 import { outageOf } from "@/lib/store/database/outage";
 import { currentRevision } from "@/lib/store/queries/revision";
 import { siteDatabase } from "@/lib/store/database/site";
+import { getWords } from "../_words/request";
+import { rich } from "../_words/rich";
 import { AutoRefresh } from "./auto-refresh";
 import { LocalTime } from "./local-time";
 
@@ -23,46 +25,51 @@ export async function currentIngest(): Promise<(IngestStatus & { revision: strin
   return ingest instanceof Error ? null : ingest;
 }
 
+const strong = (text: ReactNode): ReactNode => <strong>{text}</strong>;
+
 /** Above the page, when what it shows may be incomplete or old. */
 export async function IngestBanner(): Promise<ReactNode> {
+  const words = await getWords();
   const ingest = await ingestOrOutage();
   if (ingest instanceof Error) {
     return (
       <div className="callout error" role="alert">
-        <strong>Nothing can be shown or saved just now,</strong> because {ingest.message}.
+        {rich(words, "site.outage", { strong, cause: ingest.message })}
       </div>
     );
   }
   if (ingest?.state === "failed") {
     return (
       <div className="callout error" role="alert">
-        <strong>The survey files could not be read.</strong> <span>{ingest.error}</span>
-        <p>The QMs and ticks from before are all kept. Once this is mended, the files are read again.</p>
+        <strong>{words.t("site.ingest.failed")}</strong>{" "}
+        <samp lang="en" translate="no">
+          {ingest.error}
+        </samp>
+        <p>{words.t("site.ingest.kept")}</p>
       </div>
     );
   }
   if (ingest?.state !== "running" || ingest.finishedAt !== null) return null;
   return (
     <div className="callout" role="status">
-      <strong>Reading the survey files for the first time.</strong> This page will refresh by itself.
+      {rich(words, "site.ingest.first", { strong })}
     </div>
   );
 }
 
 export async function IngestLine(): Promise<ReactNode> {
+  const words = await getWords();
   const ingest = await currentIngest();
-  if (!ingest) return <p className="ingest failed">The database is not answering.</p>;
+  if (!ingest) return <p className="ingest failed">{words.t("site.ingest.noDatabase")}</p>;
   const { state, finishedAt, revision } = ingest;
   return (
     <p className={`ingest ${state}`}>
       <AutoRefresh shown={revision} ingesting={state === "running"} />
-      {state === "running" && "Reading the survey files now. "}
-      {finishedAt && (
-        <>
-          {state === "failed" ? "Reading the survey files failed on " : "Survey files last read on "}
-          <LocalTime at={finishedAt} />
-        </>
-      )}
+      {state === "running" && `${words.t("site.ingest.running")} `}
+      {finishedAt &&
+        rich(words, state === "failed" ? "site.ingest.failedOn" : "site.ingest.readOn", {
+          time: () => <LocalTime at={finishedAt} />,
+        })}
     </p>
   );
 }

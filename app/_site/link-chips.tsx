@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { Facet } from "@/lib/store/queries/facets";
 import { type Query, withQuery } from "./urls";
 
 export interface LinkChip {
   href: string;
+  /** Empty for the chip that narrows nothing. */
   label: string;
   count: number;
   current: boolean;
@@ -17,11 +19,12 @@ interface Props {
 
 /** A choice among lists, each with its length. */
 export function LinkChips({ label, chips, look = "chips" }: Props): ReactNode {
+  const words = useWords();
   return (
     <nav className={`link-${look}`} aria-label={label}>
       {chips.map(({ href, label: text, count, current }) => (
-        <a key={text} href={href} aria-current={current || undefined}>
-          {text} <span>{count.toLocaleString("en")}</span>
+        <a key={href} href={href} aria-current={current || undefined}>
+          {text || words.t("list.all")} <span>{words.number(count)}</span>
         </a>
       ))}
     </nav>
@@ -36,7 +39,7 @@ export function facetChips(
   const all = { value: "", count: facets.reduce((sum, { count }) => sum + count, 0) };
   return [all, ...facets.filter(({ count }) => count > 0)].map((facet) => ({
     href: withQuery(path, { ...query, [name]: facet.value }),
-    label: facet.value || "All",
+    label: facet.value,
     count: facet.count,
     current: facet.value === (value ?? ""),
   }));

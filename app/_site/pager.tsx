@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { PagePlace } from "./request";
 import { withQuery, type Query } from "./urls";
 
@@ -10,22 +11,21 @@ export function Pager({
   page,
   pages,
 }: PagePlace & { path: string; query?: Query; section?: string }): ReactNode {
+  const words = useWords();
   if (pages === 1) return null;
   const url = (to: number): string =>
     withQuery(path, { ...query, page: to === 1 ? "" : String(to) }) + (section ? `#${section}` : "");
   return (
-    <nav className="pager" aria-label="Pages">
+    <nav className="pager" aria-label={words.t("site.pager.pages")}>
       {page > 1 && (
         <a className="button" rel="prev" href={url(page - 1)}>
-          Previous
+          {words.t("site.pager.previous")}
         </a>
       )}
-      <span>
-        Page {page} of {pages}
-      </span>
+      <span>{words.t("site.pager.place", { page, pages })}</span>
       {page < pages && (
         <a className="button" rel="next" href={url(page + 1)}>
-          Next
+          {words.t("site.pager.next")}
         </a>
       )}
     </nav>

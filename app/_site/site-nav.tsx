@@ -2,15 +2,16 @@
 
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { UPKEEP_PAGES } from "../_upkeep/pages";
 
 const ENTRIES = [
-  { href: "/", label: "Caves" },
-  { href: "/qms", label: "QMs" },
-  { href: "/map", label: "Map" },
-  { href: "/field", label: "Field" },
-  { href: "/activity", label: "Activity" },
-];
+  { href: "/", label: "site.caves" },
+  { href: "/qms", label: "site.qms" },
+  { href: "/map", label: "site.map" },
+  { href: "/field", label: "site.field" },
+  { href: "/activity", label: "site.activity" },
+] as const;
 
 /** A phone has room for no more digits. */
 const LARGEST_COUNT = 99;
@@ -20,24 +21,25 @@ const LARGEST_COUNT = 99;
  * prefetched, and each page comes with the current state of the ingest.
  */
 export function SiteNav({ attention }: { attention: number }): ReactNode {
+  const words = useWords();
   const path = usePathname();
   const upkeep = attention > 0 ? "/attention" : "/review";
   return (
-    <nav className="site-nav" aria-label="Site">
+    <nav className="site-nav" aria-label={words.t("site.navigation")}>
       {ENTRIES.map(({ href, label }) => (
         <a key={href} href={href} aria-current={path === href ? "page" : undefined}>
-          {label}
+          {words.t(label)}
         </a>
       ))}
       <a
         href={upkeep}
         aria-current={path === upkeep ? "page" : Object.hasOwn(UPKEEP_PAGES, path) || undefined}
       >
-        Upkeep{" "}
+        {words.t("site.upkeep")}{" "}
         {attention > 0 && (
           <span className="nav-count">
             {attention > LARGEST_COUNT ? `${LARGEST_COUNT}+` : attention}
-            <span className="unseen"> {attention === 1 ? "needs" : "need"} attention</span>
+            <span className="unseen"> {words.t("site.needAttention", { count: attention })}</span>
           </span>
         )}
       </a>

@@ -7,6 +7,7 @@ import { QmList } from "../../_list/qm-list";
 import { AddLead } from "../../_new-lead/add-lead";
 import { type SearchParams, toSearch } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
+import { getWords } from "../../_words/request";
 import { ProgressLink } from "../../progress/link";
 import { SystemLinks } from "./system-links";
 import { cavesAt, WhichCave } from "./which-cave";
@@ -17,8 +18,9 @@ interface Props {
 }
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const words = await getWords();
   const [cave, other] = (await cavesAt((await params).cave)) ?? [];
-  return { title: other ? "Which cave?" : (cave?.name ?? "Not found") };
+  return { title: other ? words.t("cave.which") : (cave?.name ?? words.t("site.notFound.title")) };
 }
 
 export default async function CavePage({ params, searchParams }: Props): Promise<ReactNode> {

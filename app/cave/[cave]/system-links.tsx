@@ -1,27 +1,32 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
 import type { Cave } from "@/lib/model/survey/survey";
 import { isSystem } from "@/lib/model/survey/systems";
 import { siteDatabase } from "@/lib/store/database/site";
 import { cavesOfSystem } from "@/lib/store/queries/caves";
 import { caveUrl } from "../../_site/urls";
+import { getWords } from "../../_words/request";
+import { rich } from "../../_words/rich";
 
 /** The way from a cave to its system, and from a system to its caves. */
 export async function SystemLinks({ cave }: { cave: Cave }): Promise<ReactNode> {
+  const words = await getWords();
   if (cave.system === undefined) return null;
-  const all = await cavesOfSystem(siteDatabase(), cave.system);
+  const all = await cavesOfSystem(siteDatabase(), cave.system, words.compare);
   const [system, members] = [all.find(isSystem), all.filter((each) => !isSystem(each))];
   if (!isSystem(cave))
     return (
       system && (
         <p>
-          Part of <a href={caveUrl(system.id)}>{system.name}</a>
+          {rich(words, "cave.partOf", {
+            system: system.name,
+            link: (text) => <a href={caveUrl(system.id)}>{text}</a>,
+          })}
         </p>
       )
     );
   return (
     <details className="quiet-caves system-caves">
-      <summary>A system of {counted(members.length, "cave")}</summary>
+      <summary>{words.t("cave.systemOf", { count: members.length })}</summary>
       <ul>
         {members.map(({ id, name }) => (
           <li key={id}>

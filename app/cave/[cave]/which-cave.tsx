@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { Cave } from "@/lib/model/survey/survey";
 import { cavesCalled } from "@/lib/store/queries/caves";
 import { EmptyState } from "../../_site/empty-state";
@@ -9,9 +10,10 @@ export const cavesAt = finder(cavesCalled);
 
 /** `rest` is what follows the cave in the address. */
 export function WhichCave({ caves, rest }: { caves: Cave[]; rest: string }): ReactNode {
+  const words = useWords();
   return (
-    <EmptyState heading="h1" title="Which cave?">
-      <p>This address fits more than one.</p>
+    <EmptyState heading="h1" title={words.t("cave.which")}>
+      <p>{words.t("cave.fitsSeveral")}</p>
       <p className="button-row">
         {caves.map(({ id, name }) => (
           <a key={id} className="button" href={caveUrl(id) + rest}>

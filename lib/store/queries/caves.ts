@@ -17,14 +17,20 @@ export function caveOfRow({ id, name, system }: { id: string; name: string; syst
   return { id, name, ...(system !== null && { system }) };
 }
 
-const BY_NUMBER = new Intl.Collator("en", { numeric: true });
+type NameOrder = (a: string, b: string) => number;
 
-function mostOpenFirst(a: Cave & { open: number }, b: Cave & { open: number }): number {
-  return b.open - a.open || BY_NUMBER.compare(a.id, b.id);
+/** For what programs read. A page passes the order of its reader's language. */
+const BY_NUMBER: NameOrder = new Intl.Collator("en", { numeric: true }).compare;
+
+function mostOpenFirst<Counted extends Cave & { open: number }>(
+  caves: Counted[],
+  compare: NameOrder,
+): Counted[] {
+  return caves.sort((a, b) => b.open - a.open || compare(a.id, b.id));
 }
 
 /** Most open QMs first. A system counts only the QMs that are in none of its caves. */
-export function listCaves(db: Db): Promise<CaveSummary[]> {
+export function listCaves(db: Db, compare = BY_NUMBER): Promise<CaveSummary[]> {
   return inSnapshot(db, async (tx) => {
     const caves = await tx.cave.findMany();
     const counts = (
@@ -49,25 +55,25 @@ export function listCaves(db: Db): Promise<CaveSummary[]> {
       if (last?.grade === grade) last.count += count;
       else summary.openByGrade.push({ grade, count });
     }
-    return [...summaries.values()].sort(mostOpenFirst);
+    return mostOpenFirst([...summaries.values()], compare);
   });
 }
 
 /** The caves and systems that have an open or a completed QM, most open QMs first. */
-export async function cavesWithQms(db: Tx): Promise<Cave[]> {
+export async function cavesWithQms(db: Tx, compare = BY_NUMBER): Promise<Cave[]> {
   const caves = await db.$queryRaw<(Cave & { open: number })[]>`
     SELECT whole."id", whole."name", coalesce(sum("count") FILTER (WHERE "statusKey" = 'open'), 0)::integer AS "open"
     FROM "Cave" AS part
       JOIN "Tally" ON "cave" = part."id" AND "grade" IS NULL AND "statusKey" IN ('open', 'completed')
       JOIN "Cave" AS whole ON whole."id" = ANY(ARRAY[part."id", part."system"])
     GROUP BY whole."id" HAVING sum("count") > 0`;
-  return caves.sort(mostOpenFirst);
+  return mostOpenFirst(caves, compare);
 }
 
 /** A system, and its caves by name. */
-export async function cavesOfSystem(db: Tx, system: string): Promise<Cave[]> {
+export async function cavesOfSystem(db: Tx, system: string, compare = BY_NUMBER): Promise<Cave[]> {
   const rows = await db.cave.findMany({ where: { system, inFiles: true } });
-  return rows.map(caveOfRow).sort((a, b) => BY_NUMBER.compare(a.name, b.name));
+  return rows.map(caveOfRow).sort((a, b) => compare(a.name, b.name));
 }
 
 /** People leave out the area in front of a cave's number: `161` for `1623-161`, `1700-4` for `east-1700-4`. */

@@ -3,14 +3,15 @@ import { expect, test } from "vitest";
 import { depthBands } from "../../../app/_map/depth-bands";
 import { huddles } from "../../../app/_map/huddles";
 import { flattener, sidesOf } from "../../../app/_map/views";
+import { english } from "../../../lib/base/languages/catalogues";
 
 test.each([
   ["north", 3, ["W", "E"]],
   ["east", -4, ["N", "S"]],
   ["south-west", Math.SQRT1_2, ["SE", "NW"]],
-])("an elevation facing %s has the right things on its right", (facing, right, sides) => {
+] as const)("an elevation facing %s has the right things on its right", (facing, right, sides) => {
   expect(flattener(facing)({ x: 3, y: 4, z: 5 })).toEqual([5, expect.closeTo(right)]);
-  expect(sidesOf(facing)).toEqual(sides);
+  expect(sidesOf(facing, english())).toEqual(sides);
 });
 
 test("each leg is in the band of its middle, and a level cave has one band", () => {

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { allQms } from "@/lib/store/queries/qms";
@@ -8,9 +7,11 @@ import { parseSort } from "@/lib/model/filters/sort";
 import { qmsAtAddress } from "@/lib/server/troggle/qm-address";
 import { LeadLine } from "../../../_qm/lead-line";
 import { qmUrl } from "../../../_site/urls";
+import { getWords } from "../../../_words/request";
+import { titled } from "../../../_words/titled";
 import { cavesAt, WhichCave } from "../which-cave";
 
-export const metadata: Metadata = { title: "Find a QM" };
+export const generateMetadata = titled("cave.findQm");
 
 /** troggle's address of one QM, such as `/cave/1623-204/2000-44B`. */
 export default async function TroggleQmPage({
@@ -18,6 +19,7 @@ export default async function TroggleQmPage({
 }: {
   params: Promise<{ cave: string; qm: string }>;
 }): Promise<ReactNode> {
+  const words = await getWords();
   const typed = await params;
   const caves = (await cavesAt(decodeURIComponent(typed.cave))) ?? [];
   if (caves.length > 1) return <WhichCave caves={caves} rest={`/${typed.qm}`} />;
@@ -30,11 +32,9 @@ export default async function TroggleQmPage({
   return (
     <>
       <div className="page-head">
-        <h1>Which QM?</h1>
+        <h1>{words.t("cave.whichQm")}</h1>
       </div>
-      <p>
-        {address} fits {qms.length} QMs of {cave.name}.
-      </p>
+      <p>{words.t("cave.fitsQms", { address, count: qms.length, cave: cave.name })}</p>
       <ul className="rows panel">
         {qms.map((qm) => (
           <li key={qm.id}>

@@ -1,2 +1,0 @@
-export { gradeLabel, hasOwnId, lastLevels, leadText, qmLabel, statusLabel } from "@/lib/model/qm/wording";
-export { counted } from "@/lib/base/text/counted";
