@@ -3,6 +3,8 @@ import { isUnwritten } from "@/lib/model/qm/qm";
 import type { QmWithHistory } from "@/lib/model/qm/tracked";
 import { gradeLabel, qmLabel } from "@/lib/model/qm/wording";
 import type { AttentionDetail } from "@/lib/store/queries/attention";
+import { doubtText } from "@/lib/model/history/doubt-text";
+import { useWords } from "#words";
 import { AnswerButton } from "./answer-button";
 import { anotherLead, canMove, keepApart, moveHistory, stillTheSame } from "./answers";
 import { LeadFacts, SideCard } from "./side-card";
@@ -75,13 +77,14 @@ function MayBeOne({ qm, other }: Pair): ReactNode {
 }
 
 function MayBeAnother({ item: { qm, decidedOn, doubt } }: { item: AttentionDetail }): ReactNode {
+  const words = useWords();
   return (
     <>
       <h2>Is this still the lead that was ticked?</h2>
       <p>It has changed a good deal since. If it is another lead, it is reopened.</p>
       <div className="sides">
         <SideCard title="When it was ticked">
-          <p>{decidedOn ? <code>{decidedOn}</code> : doubt}</p>
+          <p>{decidedOn ? <code>{decidedOn}</code> : doubtText(doubt ?? "", words)}</p>
           <Work qm={qm} />
         </SideCard>
         <SideCard title={whereItIs(qm)}>

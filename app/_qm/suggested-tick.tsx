@@ -1,22 +1,25 @@
 import type { ReactNode } from "react";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { lastLevels, qmLabel } from "@/lib/model/qm/wording";
+import { reasonText } from "@/lib/model/qm/reason-text";
+import { useWords } from "#words";
 import { qmRef } from "../_events/action";
 import { OneTapButton } from "../_events/actions";
+import { rich } from "../_words/rich";
 
 /** Why a QM is probably pushed, with the two answers. */
 export function SuggestedTick({ qm }: { qm: TrackedQm }): ReactNode {
+  const words = useWords();
   if (!qm.suggestion) return null;
-  const { resolutionStation, date, reason } = qm.suggestion;
+  const { resolutionStation, date } = qm.suggestion;
   // A tick takes a day, and some surveys give only their month or year.
   const day = date?.length === "2024-07-31".length ? date : undefined;
   return (
     <div className="prompt">
       <p>
-        <strong>Probably pushed</strong> to{" "}
-        <code title={resolutionStation}>{lastLevels(resolutionStation, 2)}</code>
+        {rich(words, "review.pushedTo", { strong: (text) => <strong>{text}</strong>, station: () => <code title={resolutionStation}>{lastLevels(resolutionStation, 2)}</code> })}
       </p>
-      <p>{reason}</p>
+      <p>{reasonText(qm.suggestion, words)}</p>
       <div className="button-row">
         <OneTapButton
           action={{
@@ -25,15 +28,11 @@ export function SuggestedTick({ qm }: { qm: TrackedQm }): ReactNode {
             fields: { outcome: "pushed", resolutionStation, date: day },
           }}
           look="tick"
-          label={`Accept ${qmLabel(qm)} as pushed`}
-        >
-          Accept
+          label={words.t("review.acceptLabel", { name: qmLabel(qm) })}>{words.t("review.accept")}
         </OneTapButton>
         <OneTapButton
           action={{ type: "dismiss", qm: qmRef(qm), fields: {} }}
-          label={`Dismiss the suggestion for ${qmLabel(qm)}`}
-        >
-          Dismiss
+          label={words.t("review.dismissLabel", { name: qmLabel(qm) })}>{words.t("review.dismiss")}
         </OneTapButton>
       </div>
     </div>

@@ -1,6 +1,6 @@
 import { appendTo } from "../../base/append-to";
 import type { DatedLeg } from "../../formats/interface/ties";
-import { counted } from "../../base/text/counted";
+import { phrase } from "../../base/words/phrase";
 import type { SourceQm } from "../../model/qm/qm";
 import { shortStation } from "../../model/survey/names";
 import { orderOf } from "./links";
@@ -35,18 +35,14 @@ export function suggestFromLaterLegs(open: readonly SourceQm[], legs: readonly D
       // Whoever noted the lead on or after that day knew of the passage, and meant another.
       const leg = onward.find(({ date }) => !["before", "same-day"].includes(orderOf(date, qm.date)));
       if (!leg) continue;
-      const sentences = [
-        `A leg surveyed later (${leg.date}) leaves this QM's station for ${shortStation(leg.to)}.`,
-      ];
+      const reason = [phrase("reason.laterLeg", { date: leg.date ?? "", station: shortStation(leg.to) })];
       if (qms.length > 1)
-        sentences.push(
-          `That station has ${counted(qms.length, "open lead")}, and it may have pushed another.`,
-        );
+        reason.push(phrase("reason.severalLeads", { count: qms.length }));
       qm.suggestion = {
         resolutionStation: leg.to,
         survey: leg.survey,
         date: leg.date,
-        reason: sentences.join(" "),
+        reason,
       };
     }
   }

@@ -12,6 +12,8 @@ import { lastToArrive, type LoggedEvent } from "./logged-event";
 import { isInLine, isSameLead, type Obstacle } from "./pending";
 import type { QmSource } from "./qm-source";
 import { verdictOf } from "./verdict";
+import { english } from "../../base/languages/catalogues";
+import { doubtText } from "./doubt-text";
 
 /** A second "pushed" with no station adds to the first, so it must not wipe the first one's station. */
 function pushedTo(tick: LoggedEvent, history: readonly LoggedEvent[]): string | null {
@@ -128,7 +130,7 @@ export function standing(source: QmSource, history: readonly LoggedEvent[], obst
     ...qm,
     id,
     status,
-    problems: doubt && !removed ? [...qm.problems, problem("doubtful-match", inFile, doubt)] : qm.problems,
+    problems: doubt && !removed ? [...qm.problems, problem("doubtful-match", inFile, doubtText(doubt, english()))] : qm.problems,
     suggestion:
       status === "open" && qm.suggestion && !isDismissed(qm.suggestion, events) ? qm.suggestion : null,
     pending: status === "removed" ? null : waiting,

@@ -1,5 +1,6 @@
 import type { Problem } from "../../base/problems/problem";
 import type { Whereabouts } from "../geometry/geometry";
+import type { Phrase } from "../../base/words/phrase";
 
 export type Status = "open" | "completed" | "removed";
 export type Outcome = "pushed" | "dead-end";
@@ -37,8 +38,8 @@ export interface Suggestion {
   resolutionStation: string;
   survey: string;
   date: string | null;
-  /** The evidence, in a sentence. */
-  reason: string;
+  /** The evidence, for `reasonText`. A database of the released version holds English text until its next ingest. */
+  reason: Phrase[] | string;
 }
 
 /** A lead. Every format ends in this model. */

@@ -22,6 +22,8 @@ import { holdBack } from "./held";
 import { storeMentions } from "./mentions";
 import { type Changes, reconcileQms } from "./reconcile";
 import { checkSameRepository, ForeignRepositoryError } from "./same-repository";
+import { english } from "../../base/languages/catalogues";
+import { doubtText } from "../../model/history/doubt-text";
 
 export interface IngestSummary extends Changes {
   qms: number;
@@ -39,7 +41,7 @@ async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>):
     reading.qms.flatMap((qm) => qm.problems.map((own) => [key(own), ids.get(qm)] as const)),
   );
   const doubts = (await doubtfulSources(tx)).map(({ id, lead, doubt }) => ({
-    ...problem("doubtful-match", lead, doubt ?? ""),
+    ...problem("doubtful-match", lead, doubtText(doubt ?? "", english())),
     qmId: id,
   }));
   return [

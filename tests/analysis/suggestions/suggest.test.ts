@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { english, wordsIn } from "../../../lib/base/languages/catalogues";
+import { reasonText } from "../../../lib/model/qm/reason-text";
 import { read, survey } from "../repository/reading";
 
 const dated = (name, date, ...lines) => survey(name, ...(date ? [`*date ${date}`] : []), ...lines);
@@ -16,7 +18,7 @@ async function suggested(...blocks) {
 test("a later survey from the QM's station is suggested, with its reason, and nothing is ticked", async () => {
   const [qm] = await readCave(rift(), dated("deep", "2031.07.22"), "*equate rift.3 deep.1");
   expect(qm.status).toBe("open");
-  expect(qm.suggestion).toEqual({
+  expect({ ...qm.suggestion, reason: reasonText(qm.suggestion, english()) }).toEqual({
     resolutionStation: "pot.deep.1",
     survey: "pot.deep",
     date: "2031-07-22",
@@ -68,7 +70,7 @@ test("equates are followed in a chain, and a name with no legs is no survey", as
 test("a leg to the QM's station is a tie", async () => {
   const [qm] = await readCave(rift(), dated("deep", "2031.07.22"), "rift.3 deep.1 4 0 0");
   expect(qm.suggestion.resolutionStation).toBe("pot.deep.1");
-  expect(qm.suggestion.reason).toContain("has a leg to");
+  expect(reasonText(qm.suggestion, english())).toContain("has a leg to");
 });
 
 test("surface surveys and resurveys push nothing", async () => {
@@ -81,8 +83,8 @@ test("surface surveys and resurveys push nothing", async () => {
 test("QMs of one station name each other, until one of them records the survey", async () => {
   const rest = [dated("deep", "2031.07.22"), "*equate rift.3 deep.1"];
   const [first, second] = await readCave(rift(QM, ";QM2 X rift.3 - aven"), ...rest);
-  expect(first.suggestion.reason).toContain("QM2 (X)");
-  expect(second.suggestion.reason).toContain("QM1 (A)");
+  expect(reasonText(first.suggestion, english())).toContain("QM2 (X)");
+  expect(reasonText(second.suggestion, english())).toContain("QM1 (A)");
   const recorded = rift(";QM1 A rift.3 deep.2 pitch", ";QM2 X rift.3 - aven");
   expect(await suggested(recorded, ...rest)).toEqual([null, null]);
 });
@@ -95,7 +97,7 @@ test("the first survey to leave is chosen, unless the description names another"
   ];
   const [qm] = await readCave(rift(), ...rest);
   expect(qm.suggestion.survey).toBe("pot.deep");
-  expect(qm.suggestion.reason).toContain("Also tied there: sump_way.");
+  expect(reasonText(qm.suggestion, english())).toContain("Also tied there: sump_way.");
   expect(await suggested(rift(`${QM} [now Sump Way]`), ...rest)).toEqual(["pot.sump_way.1"]);
 });
 
@@ -106,5 +108,13 @@ test("a survey of another cave is suggested as such", async () => {
     "pot/pot.svx": cave("pot", ["rift", rift()]),
     "hole/hole.svx": cave("hole", ["link", dated("link", "2032.07.01")]),
   });
-  expect(qms[0].suggestion.reason).toMatch(/^Survey link of cave hole,/);
+  expect(reasonText(qms[0].suggestion, english())).toMatch(/^Survey link of cave hole,/);
+});
+
+test("a stored reason is worded in the reader's language, and one that was stored in English still reads", async () => {
+  const [qm] = await readCave(rift(), dated("deep", "2031.07.22"), "*equate rift.3 deep.1");
+  const stored = JSON.parse(JSON.stringify(qm.suggestion));
+  expect(reasonText(stored, wordsIn("de"))).toContain("Die Vermessung deep, später vermessen (22.07.2031),");
+  const reason = "Survey deep, surveyed the same day, is tied to this QM's station.";
+  expect(reasonText({ reason }, wordsIn("de"))).toBe(reason);
 });
