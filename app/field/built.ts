@@ -1,4 +1,6 @@
-import { fieldPage } from "@/lib/output/field/page";
+import type { Words } from "@/lib/base/words/words";
+import { type FieldPage, fieldPage } from "@/lib/output/field/page";
+import { readerWords } from "@/lib/server/language/choice";
 
 // next.config.ts makes these, and the build puts them here.
 const { script, worker, icon } = {
@@ -8,4 +10,13 @@ const { script, worker, icon } = {
 };
 if (!script || !worker || !icon) throw new Error("The site was built without the field page's scripts.");
 
-export const BUILT = { page: fieldPage(script, icon), worker, icon };
+const pages = new Map<Words, FieldPage>();
+
+/** The page in the language of whoever asks. */
+const pageFor = async (request: Request): Promise<FieldPage> => {
+  const words = await readerWords(request.headers);
+  if (!pages.has(words)) pages.set(words, fieldPage(script, icon, words));
+  return pages.get(words)!;
+};
+
+export const BUILT = { pageFor, worker, icon };

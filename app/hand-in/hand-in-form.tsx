@@ -1,15 +1,12 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { useWords } from "#words";
 import { messageOf } from "@/lib/base/problems/user-error";
+import type { Words } from "@/lib/base/words/words";
 import { changesIn } from "@/lib/model/field/changes-file";
 import { handIn, handInSummary } from "@/lib/model/field/hand-in";
-import { type Halt, sendChange } from "@/lib/model/field/send";
-
-const HALTS: Record<Halt, string> = {
-  "no-answer": "The server stopped answering. Check the Wi-Fi, and choose the file again.",
-  "signed-out": "You are not signed in. Sign in, and choose the file again.",
-};
+import { sendChange } from "@/lib/model/field/send";
 
 interface Report {
   summary: string;
@@ -17,11 +14,15 @@ interface Report {
   failed: boolean;
 }
 
-async function reportOn(file: File): Promise<Report> {
+async function reportOn(file: File, words: Words): Promise<Report> {
   try {
-    const result = await handIn(changesIn(await file.text(), file.name), (change) => sendChange(change));
+    const result = await handIn(
+      changesIn(await file.text(), file.name, words),
+      (change) => sendChange(change),
+      words,
+    );
     const { halt, refused, remarks } = result;
-    const summary = `${file.name}: ${halt ? HALTS[halt] : handInSummary(result)}`;
+    const summary = `${file.name}: ${halt ? words.t(`handIn.halt.${halt}`) : handInSummary(result, words)}`;
     return { summary, remarks, failed: halt !== null || refused > 0 };
   } catch (error) {
     return { summary: messageOf(error), remarks: [], failed: true };
@@ -29,13 +30,14 @@ async function reportOn(file: File): Promise<Report> {
 }
 
 export function HandInForm(): ReactNode {
+  const words = useWords();
   const [reports, setReports] = useState<Report[]>([]);
   const [sending, setSending] = useState<string | null>(null);
 
   async function onChosen(input: HTMLInputElement): Promise<void> {
     for (const file of [...(input.files ?? [])]) {
       setSending(file.name);
-      const report = await reportOn(file);
+      const report = await reportOn(file, words);
       setReports((earlier) => [...earlier, report]);
     }
     setSending(null);
@@ -46,7 +48,7 @@ export function HandInForm(): ReactNode {
   return (
     <>
       <label className="field">
-        Files of changes
+        {words.t("handIn.files")}
         <input
           type="file"
           multiple
@@ -67,7 +69,7 @@ export function HandInForm(): ReactNode {
             )}
           </div>
         ))}
-        {sending && <p>Sending {sending}…</p>}
+        {sending && <p>{words.t("handIn.sending", { file: sending })}</p>}
       </div>
     </>
   );

@@ -1,19 +1,19 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { useWords } from "#words";
+import { rich } from "../_words/rich";
+import { titled } from "../_words/titled";
 import { HandInForm } from "./hand-in-form";
 
-export const metadata: Metadata = { title: "Hand in changes" };
+export const generateMetadata = titled("handIn.title");
 
 export default function HandInPage(): ReactNode {
+  const words = useWords();
   return (
     <>
       <div className="page-head">
-        <h1>Hand in changes</h1>
+        <h1>{words.t("handIn.title")}</h1>
       </div>
-      <p>
-        Choose the files that were saved from the <a href="/field">field page</a> of phones which are not
-        here. Nothing is recorded twice, even if a phone sends the same changes later.
-      </p>
+      <p>{rich(words, "handIn.intro", { link: (text) => <a href="/field">{text}</a> })}</p>
       <HandInForm />
     </>
   );

@@ -1,3 +1,4 @@
+import { exportWords } from "@/lib/server/language/choice";
 import { listCaves } from "@/lib/store/queries/caves";
 import { gradeMeanings } from "@/lib/store/queries/repository";
 import { siteDatabase } from "@/lib/store/database/site";
@@ -10,5 +11,5 @@ export const GET = handler(async (request) => {
   const db = siteDatabase();
   const { qms, filter } = await requestedQms(request);
   const [caves, grades] = await Promise.all([listCaves(db), gradeMeanings(db)]);
-  return download("qms", "html", qmPage(qms, { caves, grades, filter }));
+  return download("qms", "html", qmPage(qms, { caves, grades, filter }, await exportWords(request)));
 });

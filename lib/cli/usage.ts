@@ -16,6 +16,10 @@ function data(): Option {
   return new Option("--data <dir>", "the folder that holds the database (default: one for each repository)");
 }
 
+function language(fallback = "that of qmtrack.json, or en"): Option {
+  return new Option("--language <code>", `the language of the HTML, such as de (default: ${fallback})`);
+}
+
 /** Declares the commands. Each loads its code when it runs, so that none pays for another's start-up. */
 export function addCommands(program: Command): void {
   program
@@ -66,6 +70,7 @@ export function addCommands(program: Command): void {
     .description("print QMs straight from the files")
     .argument("<path>", PATH_HELP)
     .addOption(format("human", "csv", "json", "html", "geojson", "kml", "gpx"))
+    .addOption(language())
     .option("--geometry", "give each QM its position, depth and route, from cavern or a .3d file")
     .action(async (path, options) => (await import("./commands/list")).list(path, options));
   for (const name of FILTER_NAMES) {
@@ -88,6 +93,7 @@ export function addCommands(program: Command): void {
     .argument("<out>", "a new or empty folder, or one that was published to before")
     .option("--data <dir>", "include the ticks, corrections and new leads of this data folder")
     .option("--positions", "add coordinates, as GeoJSON, KML and GPX")
+    .addOption(language())
     .action(async (path, out, options) => (await import("./commands/publish")).publish(path, out, options));
 
   program
@@ -114,7 +120,8 @@ export function addCommands(program: Command): void {
     .command("tablize")
     .description("print a hand-kept qm.csv as the cave's qm.html")
     .argument("<file>", "a qm.csv")
-    .action(async (file) => (await import("./stand-ins/lists/command")).tablize(file));
+    .addOption(language("en"))
+    .action(async (file, options) => (await import("./stand-ins/lists/command")).tablize(file, options));
 
   program
     .command("qmreader")
@@ -136,6 +143,7 @@ export function addCommands(program: Command): void {
     .description("print Therion's continuation list")
     .argument("<path>", "a .th file, a thconfig, or a folder that holds them")
     .addOption(format("txt", "html", "csv"))
+    .addOption(language())
     .addOption(onOrOff("--filter", "leave out continuations that have no text"))
     .addOption(onOrOff("--attributes", "add a column for each attribute"))
     .action(async (path, options) =>

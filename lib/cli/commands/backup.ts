@@ -1,4 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { english } from "../../base/languages/catalogues";
 import { LIMITS } from "../../base/limits";
 import { causeOf } from "../../base/problems/cause";
 import { UserError } from "../../base/problems/user-error";
@@ -94,14 +95,14 @@ function read(file: string): Buffer | "zip" {
 }
 
 async function restoreChanges(text: string, file: string, options: Options): Promise<void> {
-  const changes = changesIn(text, file);
+  const changes = changesIn(text, file, english());
   const { result, attention } = await withDatabase({ data: await dataFolder(options) }, async (db) => ({
-    result: await handIn(changes, (change) => answerChange(db, change)),
+    result: await handIn(changes, (change) => answerChange(db, change), english()),
     attention: await attentionItems(db),
   }));
   for (const remark of result.remarks) console.error(printable(`${file}: ${remark}`));
   reportAttention(attention);
-  console.log(handInSummary(result));
+  console.log(handInSummary(result, english()));
   if (result.refused > 0) process.exitCode = 1;
 }
 

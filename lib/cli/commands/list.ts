@@ -1,6 +1,7 @@
 import { readRepository } from "../../analysis/repository/read";
 import type { Reading } from "../../analysis/repository/reading";
 import { strongestFirst } from "../../analysis/unlisted/unlisted";
+import { wordsIn } from "../../base/languages/catalogues";
 import { summariseProblems } from "../../base/problems/summary";
 import { counted } from "../../base/text/counted";
 import { printable } from "../../base/text/printable";
@@ -16,10 +17,12 @@ import { qmsText } from "../../output/exports/text";
 import type { WaypointFormat } from "../../output/exports/waypoint-files";
 import { wantsColour } from "../terminal/colour";
 import { tuneForShortRun } from "../terminal/short-run";
+import { askedLanguage } from "./asked-language";
 
 export interface ListOptions extends FilterParams {
   format: "human" | "csv" | "json" | "html" | WaypointFormat;
   geometry?: boolean;
+  language?: string;
 }
 
 const WAYPOINT_FORMATS = ["geojson", "kml", "gpx"];
@@ -31,6 +34,7 @@ async function written(
   reading: Reading,
   filter: Filter,
   geometry: Geometry | null,
+  language: string | undefined,
 ): Promise<string> {
   switch (format) {
     case "human":
@@ -44,11 +48,15 @@ async function written(
         2,
       )}\n`;
     case "html":
-      return (await import("../../output/exports/page")).qmPage(qms, {
-        caves: reading.caves,
-        grades: reading.grades,
-        filter,
-      });
+      return (await import("../../output/exports/page")).qmPage(
+        qms,
+        {
+          caves: reading.caves,
+          grades: reading.grades,
+          filter,
+        },
+        wordsIn(language),
+      );
     default: {
       const waypoints = (await import("../../output/exports/waypoints")).waypointsOf(qms, geometry);
       if (waypoints.note) console.error(`qmtrack: ${waypoints.note}`);
@@ -80,6 +88,7 @@ async function hints(matches: number, reading: Reading, filter: Filter): Promise
 
 export async function list(path: string, options: ListOptions): Promise<void> {
   const filter = parseFilter(options);
+  const asked = askedLanguage(options.language);
   tuneForShortRun();
   const reading = await readRepository(path);
   const located = options.geometry || needsGeometry(filter) || WAYPOINT_FORMATS.includes(options.format);
@@ -93,7 +102,9 @@ export async function list(path: string, options: ListOptions): Promise<void> {
     const systems = new Map(reading.caves.map(({ id, system }) => [id, system]));
     const matches = matcher({ ...filter, caves: withMembers(filter.caves, reading.caves) }, isNear);
     qms = inUsualOrder(reading.qms.filter(matches)).map((qm) => ({ ...qm, system: systems.get(qm.cave) }));
-    process.stdout.write(await written(qms, options.format, reading, filter, geometry));
+    process.stdout.write(
+      await written(qms, options.format, reading, filter, geometry, asked ?? reading.language),
+    );
   } finally {
     // They may be the reason why there are no positions.
     for (const line of summariseProblems(reading.problems)) console.error(line);

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readRepository } from "../../analysis/repository/read";
 import type { Reading } from "../../analysis/repository/reading";
+import { wordsIn } from "../../base/languages/catalogues";
 import { packageFile } from "../../base/package-files";
 import { summariseProblems } from "../../base/problems/summary";
 import { UserError } from "../../base/problems/user-error";
@@ -11,11 +12,13 @@ import { saysItIsDone } from "../../model/kinds/said-done";
 import { publishedBefore, writeSite } from "../../output/published/folder";
 import { type LeadToPublish, publishedSite } from "../../output/published/site";
 import { tuneForShortRun } from "../terminal/short-run";
+import { askedLanguage } from "./asked-language";
 import { geometryOf } from "./locate-qms";
 
 interface Options {
   data?: string;
   positions?: boolean;
+  language?: string;
 }
 
 async function leadsInFiles(reading: Reading): Promise<LeadToPublish[]> {
@@ -30,10 +33,11 @@ async function leadsInFiles(reading: Reading): Promise<LeadToPublish[]> {
 export async function publish(
   path: string,
   out: string,
-  { data, positions = false }: Options,
+  { data, positions = false, language }: Options,
 ): Promise<void> {
   // An unset variable in a script gives an empty argument.
   if (out === "" || data === "") throw new UserError(`${out === "" ? "OUT" : "--data"} must name a folder`);
+  const asked = askedLanguage(language);
   // A folder that will be refused is refused before the long work.
   publishedBefore(out);
   tuneForShortRun();
@@ -46,7 +50,10 @@ export async function publish(
   ];
   const script = readFileSync(packageFile("dist", "published-page.js"), "utf8");
   const { caves, grades } = reading;
-  const { files, notes } = await publishedSite({ caves, qms, geometry, grades, positions, script });
+  const { files, notes } = await publishedSite(
+    { caves, qms, geometry, grades, positions, script },
+    wordsIn(asked ?? reading.language),
+  );
   writeSite(out, files);
   if (!geometry) notes.unshift("published without plans or routes, because no survey was processed");
   for (const note of notes) console.error(`qmtrack: ${printable(note)}`);

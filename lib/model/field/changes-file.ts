@@ -1,4 +1,5 @@
 import { InputError, messageOf } from "../../base/problems/user-error";
+import type { Words } from "../../base/words/words";
 import type { FieldChange } from "./change";
 
 const FORMAT = "qmtrack-changes";
@@ -16,16 +17,16 @@ export function isChangesFile(text: string): boolean {
 }
 
 /** The changes of a file, unchecked: each is judged when it is received, so that a bad one costs no other. */
-export function changesIn(text: string, file: string): unknown[] {
-  if (!isChangesFile(text)) throw new InputError(`${file}: not a file of changes saved from the field page`);
+export function changesIn(text: string, file: string, words: Words): unknown[] {
+  if (!isChangesFile(text)) throw new InputError(words.t("handIn.notChanges", { file }));
   let json: { version?: unknown; changes?: unknown };
   try {
     json = JSON.parse(text) as typeof json;
   } catch (error) {
-    throw new InputError(`${file}: not whole, so save it from the phone again: ${messageOf(error)}`);
+    throw new InputError(words.t("handIn.notWhole", { file, cause: messageOf(error) }));
   }
   if (typeof json.version === "number" && json.version > VERSION)
-    throw new InputError(`${file}: saved by a newer release of qmtrack: upgrade qmtrack`);
-  if (!Array.isArray(json.changes)) throw new InputError(`${file}: it has no list of changes`);
+    throw new InputError(words.t("handIn.newer", { file }));
+  if (!Array.isArray(json.changes)) throw new InputError(words.t("handIn.noList", { file }));
   return json.changes;
 }

@@ -1,15 +1,9 @@
-import { counted } from "../../base/text/counted";
+import type { Words } from "../../base/words/words";
 import type { Deed, FieldChange } from "./change";
+import { aboutText } from "./queue";
 import type { Answer, Halt } from "./send";
 
-export const DEEDS: Record<Deed["type"], string> = {
-  tick: "tick",
-  reopen: "reopening",
-  note: "note",
-  edit: "correction",
-  add: "new lead",
-  photo: "photo",
-};
+const DEEDS: readonly Deed["type"][] = ["tick", "reopen", "note", "edit", "add", "photo"];
 
 /** What became of the changes of a file. */
 export interface HandedIn {
@@ -23,16 +17,19 @@ export interface HandedIn {
 }
 
 /** A refused change may lack any of its fields. */
-function nameOf(change: unknown, index: number): string {
+function nameOf(change: unknown, index: number, words: Words): string {
   const { deed, by, about } = (change ?? {}) as Partial<FieldChange>;
-  const kind = deed && Object.hasOwn(DEEDS, deed.type) && DEEDS[deed.type];
-  const isNamed = kind && typeof by === "string" && typeof about === "string";
-  return `change ${index + 1}${isNamed ? ` (${kind} by ${by}: ${about})` : ""}`;
+  const number = String(index + 1);
+  const isNamed = deed && DEEDS.includes(deed.type) && typeof by === "string" && typeof about === "string";
+  if (!isNamed) return words.t("handIn.change", { number });
+  const kind = words.t(`handIn.deed.${deed.type}`);
+  return words.t("handIn.namedChange", { number, kind, by, about: aboutText({ deed, about }, words) });
 }
 
 export async function handIn(
   changes: readonly unknown[],
   send: (change: unknown) => Promise<Answer>,
+  words: Words,
 ): Promise<HandedIn> {
   const result: HandedIn = { recorded: 0, already: 0, refused: 0, remarks: [], halt: null };
   for (const [index, change] of changes.entries()) {
@@ -40,17 +37,20 @@ export async function handIn(
     if ("halt" in answer) return { ...result, halt: answer.halt };
     if ("refusal" in answer) {
       result.refused++;
-      result.remarks.push(`${nameOf(change, index)} is not recorded: ${answer.refusal}`);
+      result.remarks.push(
+        words.t("handIn.notRecorded", { change: nameOf(change, index, words), reason: answer.refusal }),
+      );
       continue;
     }
     const { repeat, warning } = answer.confirmation;
     result[repeat ? "already" : "recorded"]++;
-    if (warning) result.remarks.push(`${nameOf(change, index)}: ${warning}`);
+    if (warning) result.remarks.push(`${nameOf(change, index, words)}: ${warning}`);
   }
   return result;
 }
 
-export function handInSummary({ recorded, already, refused }: HandedIn): string {
-  const rest = refused > 0 ? `; ${refused} refused. Keep the file, or mend them on the phone` : "";
-  return `Recorded ${counted(recorded, "change")}; ${already} here already${rest}.`;
+export function handInSummary({ recorded, already, refused }: HandedIn, words: Words): string {
+  return refused > 0
+    ? words.t("handIn.summaryRefused", { recorded, already, refused })
+    : words.t("handIn.summary", { recorded, already });
 }

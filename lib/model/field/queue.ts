@@ -1,4 +1,5 @@
 import { randomId } from "../../base/random-id";
+import type { Words } from "../../base/words/words";
 import type { Confirmation, Deed, FieldChange, LeadRef } from "./change";
 
 /** A change on a phone. It waits until it has a `confirmation`, and then stays until the phone's copy shows it. */
@@ -56,6 +57,12 @@ export function newLead(deed: Extract<Deed, { type: "add" }>, maker: Maker): Fie
   const id = randomId();
   const about = `a new lead in ${deed.survey}`;
   return { id, ...maker, deed, lead: { addedBy: id }, about, basedOn: null, follows: [] };
+}
+
+/** Names a change's lead. The `about` of a new lead is stored in English. */
+export function aboutText({ deed, about }: Pick<FieldChange, "deed" | "about">, words: Words): string {
+  const survey = deed.type === "add" && deed.survey;
+  return typeof survey === "string" ? words.t("handIn.newLeadIn", { survey }) : about;
 }
 
 /** A waiting change, and the others that cannot stand without it: those to the lead that it adds. */

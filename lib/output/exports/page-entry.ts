@@ -1,25 +1,28 @@
 import { type Markup, markup } from "../../base/markup";
+import { marked } from "../../base/words/marked";
+import type { Words } from "../../base/words/words";
 import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { Graded } from "../../model/qm/grades";
 import type { Qm } from "../../model/qm/qm";
-import { ASIDE_LABEL, isAside, leadText } from "../../model/qm/wording";
-
-export const OUTCOMES = { pushed: "Pushed", "dead-end": "Dead end" } as const;
+import { isAside, leadText, statusLabel } from "../../model/qm/wording";
 
 export function gradeBadge({ grade, mainGrade }: Graded): Markup {
   return markup`<b class="grade" data-grade="${mainGrade ?? grade}">${grade}</b>`;
 }
 
 /** The label stays outside the element that holds the value, so that a script can read the value back. */
-function fact(field: string, label: string, value: string): Markup | false {
-  return value !== "" && markup` <span>${label}<span class="${field}">${value}</span></span>`;
+function fact(field: string, value: string, label?: (value: () => Markup) => Markup): Markup | false {
+  const held = (): Markup => markup`<span class="${field}">${value}</span>`;
+  return value !== "" && markup` <span>${label ? label(held) : held()}</span>`;
 }
 
-function result(qm: Qm): Markup {
-  const outcome = qm.outcome ? OUTCOMES[qm.outcome] : "Completed";
+function result(qm: Qm, words: Words): Markup {
   const station = qm.outcome === "dead-end" ? "" : qm.typed.resolutionStation;
-  const details = [fact("resolution", "to ", station), fact("completion", "", qm.completion)];
-  return markup`<p class="result"><b class="outcome">${outcome}</b>${details}</p>\n`;
+  const details = [
+    fact("resolution", station, (value) => marked(words, "htmlList.to", { value })),
+    fact("completion", qm.completion),
+  ];
+  return markup`<p class="result"><b class="outcome">${statusLabel(qm, words)}</b>${details}</p>\n`;
 }
 
 /** Cave descriptions mark their mention of a QM with `id="qC2000-204-44"`. Only a web page is linked to. */
@@ -31,23 +34,26 @@ function backLink({ name, attributes }: Qm): string | null {
 }
 
 /** One QM of the printable page. `order` is its place before grouping, which reading the page back restores. */
-export function pageEntry(qm: Qm, anchor: string, order: number): Markup {
+export function pageEntry(qm: Qm, anchor: string, order: number, words: Words): Markup {
   const facts = [
-    fact("station", "Near ", qm.typed.nearestStation),
+    fact("station", qm.typed.nearestStation, (value) => marked(words, "htmlList.near", { value })),
     // Without an area, the survey is the heading above.
-    qm.area !== "" && fact("survey", "Survey ", qm.survey),
-    isAside(qm) && markup` <span><b>${ASIDE_LABEL}</b></span>`,
-    fact("date", "", qm.date ?? ""),
+    qm.area !== "" && fact("survey", qm.survey, (value) => marked(words, "htmlList.survey", { value })),
+    isAside(qm) && markup` <span><b>${words.t("status.aside")}</b></span>`,
+    fact("date", words.date(qm.date ?? "")),
     Object.entries(qm.attributes).map(
       ([key, value]) =>
         markup` <span class="attribute"><span class="key">${key}</span>: <span class="value">${value}</span></span>`,
     ),
   ];
-  const typedGrade = qm.typed.grade !== undefined && markup` data-typed-grade="${qm.typed.grade}"`;
-  return markup`<li class="qm" id="${anchor}" data-status="${qm.status}" data-order="${order}"${typedGrade}>
+  // For reading the page back, whatever its language.
+  const data = Object.entries({ "typed-grade": qm.typed.grade, date: qm.date, outcome: qm.outcome }).map(
+    ([name, value]) => typeof value === "string" && markup` data-${name}="${value}"`,
+  );
+  return markup`<li class="qm" id="${anchor}" data-status="${qm.status}" data-order="${order}"${data}>
 ${gradeBadge(qm)} <a class="name" href="${backLink(qm) ?? `#${anchor}`}">${qm.name}</a>
-<p class="description"${qm.description === "" && markup` data-place="${leadText(qm)}"`}>${qm.description}</p>
+<p class="description"${qm.description === "" && markup` data-place="${leadText(qm, words)}"`}>${qm.description}</p>
 <p class="facts">${facts}</p>
-${qm.status === "completed" && result(qm)}</li>
+${qm.status === "completed" && result(qm, words)}</li>
 `;
 }

@@ -1,6 +1,7 @@
+import { english } from "../../base/languages/catalogues";
 import { parseListNumber } from "../../model/qm/list-number";
 import type { Qm } from "../../model/qm/qm";
-import { ASIDE_LABEL, attributeTexts, isAside, leadText } from "../../model/qm/wording";
+import { attributeTexts, isAside, leadText } from "../../model/qm/wording";
 
 /** One row of `qms.csv` or `qms.txt`. */
 export interface QmRow {
@@ -36,7 +37,7 @@ function resolutionCell({ status, outcome, typed }: Qm): string {
 /** There is no column for attributes, so those of a survey's lead follow its description. A list has `qm.csv` for its own. */
 function descriptionCell(qm: Qm): string {
   const notes = [
-    ...(isAside(qm) ? [ASIDE_LABEL.toLowerCase()] : []),
+    ...(isAside(qm) ? [english().t("status.aside").toLowerCase()] : []),
     ...(parseListNumber(qm.name) ? [] : attributeTexts(qm)),
   ];
   return notes.length > 0 ? `${qm.description} [${notes.join("; ")}]`.trimStart() : qm.description;
@@ -49,5 +50,5 @@ export function qmRow(qm: Qm): QmRow {
 
 /** Text is for people, so there the survey's title stands in for a missing description. */
 export function qmTextRow(qm: Qm): QmRow {
-  return qmRow(qm.surveyTitle === undefined ? qm : { ...qm, description: leadText(qm) });
+  return qmRow(qm.surveyTitle === undefined ? qm : { ...qm, description: leadText(qm, english()) });
 }

@@ -1,3 +1,4 @@
+import type { Words } from "../../base/words/words";
 import type { Deed, FieldChange, LeadRef } from "../../model/field/change";
 import { leadKey, type Queued, type SeenLead } from "../../model/field/queue";
 import type { TrackedQm } from "../../model/qm/tracked";
@@ -28,7 +29,7 @@ function placeOf(station: string, cave: CopiedCave): Pick<CopiedLead, keyof type
   return { whereabouts, wayEnd, routeEnd };
 }
 
-function added(id: string, deed: Extract<Deed, { type: "add" }>, cave: CopiedCave): CopiedLead {
+function added(id: string, deed: Extract<Deed, { type: "add" }>, cave: CopiedCave, words: Words): CopiedLead {
   const { survey, nearestStation, grade, description } = deed;
   const qm: TrackedQm = {
     ...{
@@ -38,7 +39,7 @@ function added(id: string, deed: Extract<Deed, { type: "add" }>, cave: CopiedCav
       nearestStation,
       grade,
       description,
-      name: "new lead",
+      name: words.t("handIn.deed.add"),
       stationKnown: false,
     },
     ...{ status: "open", outcome: null, resolutionStation: null, completion: "", date: null, area: "" },
@@ -48,10 +49,15 @@ function added(id: string, deed: Extract<Deed, { type: "add" }>, cave: CopiedCav
   return { qm, ...placeOf(nearestStation, cave), notes: [], photos: [] };
 }
 
-function after(qm: TrackedQm, { deed, by, day }: FieldChange): TrackedQm {
+function after(qm: TrackedQm, { deed, by, day }: FieldChange, words: Words): TrackedQm {
   switch (deed.type) {
     case "tick":
-      return { ...qm, status: "completed", outcome: deed.outcome, completion: `${by}, ${deed.date ?? day}` };
+      return {
+        ...qm,
+        status: "completed",
+        outcome: deed.outcome,
+        completion: `${by}, ${words.date(deed.date ?? day)}`,
+      };
     case "reopen":
       return { ...qm, status: "open", outcome: null, completion: "" };
     case "edit": {
@@ -64,7 +70,7 @@ function after(qm: TrackedQm, { deed, by, day }: FieldChange): TrackedQm {
 }
 
 /** New leads come first. A change that the server refused alters nothing, so it hides no lead. */
-export function shownLeads(copy: FieldCopy, queued: readonly Queued[]): ShownLead[] {
+export function shownLeads(copy: FieldCopy, queued: readonly Queued[], words: Words): ShownLead[] {
   const changesOf = new Map<string, Queued[]>();
   for (const each of queued) {
     const key = leadKey(each.change.lead, queued);
@@ -78,14 +84,14 @@ export function shownLeads(copy: FieldCopy, queued: readonly Queued[]): ShownLea
     if (deed.type !== "add") return [];
     const cave = copy.caves.find(({ caves }) => caves.includes(deed.cave));
     const id = leadKey(ref, queued);
-    return cave && !known.has(id) ? [{ lead: added(id, deed, cave), cave, ref }] : [];
+    return cave && !known.has(id) ? [{ lead: added(id, deed, cave, words), cave, ref }] : [];
   });
 
   return [...fresh, ...copied].map(({ lead, cave, ref }, index) => {
     const changes = changesOf.get(lead.qm.id) ?? [];
     const qm = changes
       .filter(({ refusal }) => !refusal)
-      .reduce((now, { change }) => after(now, change), lead.qm);
+      .reduce((now, { change }) => after(now, change, words), lead.qm);
     const hasMoved = qm.nearestStation !== lead.qm.nearestStation;
     const place = hasMoved && placeOf(qm.nearestStation, cave);
     return { ...lead, ...place, qm, asCopied: lead.qm, number: index + 1, ref, cave, changes };
@@ -93,8 +99,8 @@ export function shownLeads(copy: FieldCopy, queued: readonly Queued[]): ShownLea
 }
 
 /** What a change that is begun now will be based on. */
-export function asSeen({ qm, ref, changes }: ShownLead): SeenLead {
-  const words = [...leadText(qm)];
-  const about = `${qm.cave} ${qmLabel(qm)}, ${words.slice(0, ABOUT_LENGTH).join("")}${words.length > ABOUT_LENGTH ? "…" : ""}`;
+export function asSeen({ qm, ref, changes }: ShownLead, words: Words): SeenLead {
+  const letters = [...leadText(qm, words)];
+  const about = `${qm.cave} ${qmLabel(qm)}, ${letters.slice(0, ABOUT_LENGTH).join("")}${letters.length > ABOUT_LENGTH ? "…" : ""}`;
   return { lead: ref, about, basedOn: qm.latestEvent, earlier: changes };
 }

@@ -32,7 +32,7 @@ nav a[aria-current] { border-color: var(--lamp); color: var(--lamp); }
 .row { display: flex; gap: 0.5rem; align-items: center; justify-content: space-between; margin: 0.5rem 0; }
 .buttons { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.6rem; margin: 0.6rem 0; }
 .buttons > :last-child:nth-child(odd) { grid-column: 1 / -1; }
-.beside { float: right; display: grid; gap: 0.6rem; width: 5.2rem; margin-left: 0.6rem; }
+.beside { float: right; display: grid; gap: 0.6rem; min-width: 5.2rem; margin-left: 0.6rem; }
 li button { float: none; margin: 0; }
 .change { margin: 0.2rem 0; white-space: pre-line; }
 .change b { padding: 0 0.35rem; border-radius: 0.25rem; background: var(--lamp); color: var(--rock); }
@@ -48,7 +48,10 @@ li button { float: none; margin: 0; }
 .cave.part { padding-left: 1.5rem; }
 .cave input { flex: none; width: 44px; min-width: 0; height: 44px; min-height: 0; margin: 0; accent-color: var(--lamp); }
 .stuck { position: sticky; bottom: 4.5rem; width: 100%; }
-.filling nav a { display: none; }
+#languages { display: grid; grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr)); gap: 0.5rem; margin-top: 2rem; }
+#languages small { grid-column: 1 / -1; }
+#languages [aria-pressed="true"] { border-width: 3px; background: var(--glow); }
+.filling nav a, .filling #languages { display: none; }
 .filling { padding-bottom: 0; }
 .filling .stuck { bottom: 0; padding: 0.5rem 0; background: var(--paper); animation: unseen 0.4s; }
 @keyframes unseen { from, to { visibility: hidden; } }

@@ -1,15 +1,21 @@
 import { markup } from "../../base/markup";
+import type { Words } from "../../base/words/words";
 import { type CaveContents, cavePage } from "../page-parts/cave-page";
+import { utcTime } from "../page-parts/utc-time";
 
 export interface OfflineCopy extends CaveContents {
   made: Date;
 }
 
 /** One cave in one file, which asks for nothing else. */
-export function offlinePage({ made, ...contents }: OfflineCopy): string {
-  return cavePage(contents, {
-    subject: "offline copy",
-    intro: markup`<p>Offline copy, made ${made.toISOString().slice(0, 16).replace("T", " ")} UTC. It does not update.</p>`,
-    withoutScript: "To search, filter and zoom, open this file in a web browser.",
-  });
+export function offlinePage({ made, ...contents }: OfflineCopy, words: Words): string {
+  return cavePage(
+    contents,
+    {
+      title: words.t("offline.title", { cave: contents.cave.name }),
+      intro: markup`<p>${words.t("offline.made", { time: utcTime(made, words) })}</p>`,
+      withoutScript: words.t("offline.withoutScript"),
+    },
+    words,
+  );
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { Markup, markup } from "../../base/markup";
+import type { Words } from "../../base/words/words";
 import { type FilterKeys, filterKeys } from "../../model/filters/conditions";
 import type { Geometry } from "../../model/geometry/geometry";
 import type { Qm } from "../../model/qm/qm";
@@ -11,6 +12,7 @@ import { gradeLegend, leadEntry, type NumberedLead } from "./lead-entry";
 import { pageStart } from "./page-start";
 import { type DrawnLead, drawPlan, type PlanDrawing } from "./plan-drawing";
 import { planFigure } from "./plan-figure";
+import { scriptData, scriptWords } from "./script-data";
 
 export interface CaveContents {
   cave: Cave;
@@ -26,8 +28,7 @@ export interface CaveContents {
 
 /** What one kind of page has of its own. */
 export interface CaveFrame {
-  /** Follows the cave's name in the title. */
-  subject: string;
+  title: string;
   /** Under the heading. */
   intro: Markup;
   /** What to do about a script that does not run. */
@@ -45,10 +46,10 @@ export interface CaveData {
   ways: PlanDrawing["ways"];
 }
 
-function showButton({ number, qm, whereabouts }: NumberedLead): Markup | false {
+function showButton({ number, qm, whereabouts }: NumberedLead, words: Words): Markup | false {
   return (
     whereabouts.position !== null &&
-    markup`<button value="${number}" aria-label="Show ${qmLabel(qm)} on the plan" hidden>Show</button>`
+    markup`<button value="${number}" aria-label="${words.t("offline.showOnPlan", { lead: qmLabel(qm) })}" hidden>${words.t("offline.show")}</button>`
   );
 }
 
@@ -56,10 +57,16 @@ export function isOpenLead(qm: Qm): boolean {
   return qm.status === "open" && !isAside(qm);
 }
 
+export function statusCounts(qms: readonly Qm[], words: Words): string {
+  const completed = qms.filter(({ status }) => status === "completed").length;
+  return words.t("offline.counts", { open: qms.filter(isOpenLead).length, completed });
+}
+
 /** A cave's plan beside its leads, all of which are listed where no script runs. */
 export function cavePage(
   { cave, caves, qms, geometry, grades, script }: CaveContents,
-  { subject, intro, withoutScript, style, pictureSources = "'none'", more }: CaveFrame,
+  { title, intro, withoutScript, style, pictureSources = "'none'", more }: CaveFrame,
+  words: Words,
 ): string {
   const open = qms.filter(isOpenLead);
   const listed = [...open, ...qms.filter((qm) => !isOpenLead(qm))];
@@ -71,26 +78,25 @@ export function cavePage(
     ways: plan?.ways ?? [],
   };
   const entries = leads.map((lead) =>
-    leadEntry(lead, { hasPlan: plan !== null, buttons: showButton(lead), more: more?.(lead) }),
+    leadEntry(lead, { hasPlan: plan !== null, buttons: showButton(lead, words), more: more?.(lead) }, words),
   );
   const hash = createHash("sha256").update(script).digest("base64");
-  // Entities mean nothing in a script element, and only `<` can end one.
-  const json = new Markup(JSON.stringify(data).replaceAll("<", "\\u003c"));
   const allowed = [`img-src ${pictureSources}`, `script-src 'sha256-${hash}'`];
 
-  return markup`${pageStart({ title: `${cave.name}: ${subject}`, allowed, style })}
+  return markup`${pageStart({ title, allowed, style }, words)}
 <body>
 <header><h1>${cave.name}${cave.name !== cave.id && markup` <small>${cave.id}</small>`}</h1>
-${intro}${!plan && markup`<p>No plan: this cave has no processed survey.</p>`}
+${intro}${!plan && markup`<p>${words.t("offline.noPlan")}</p>`}
 <p id="no-script">${withoutScript}</p></header>
 <main>
-${plan !== null && planFigure(plan, leads, ({ qm }) => !isOpenLead(qm))}
-<section aria-label="Leads">${filterForm(qms, (qm) => keysOf.get(qm) ?? filterKeys(qm))}
-<p id="count" role="status">${open.length} open, ${qms.filter((qm) => qm.status === "completed").length} completed</p>
+${plan !== null && planFigure(plan, leads, ({ qm }) => !isOpenLead(qm), words)}
+<section aria-label="${words.t("offline.leads")}">${filterForm(qms, (qm) => keysOf.get(qm) ?? filterKeys(qm), words)}
+<p id="count" role="status">${statusCounts(qms, words)}</p>
 <ul id="leads">${entries}</ul></section>
 </main>
-<footer>${gradeLegend(qms, grades)}</footer>
-<script type="application/json" id="data">${json}</script>
+<footer>${gradeLegend(qms, grades, words)}</footer>
+${scriptData("data", data)}
+${scriptWords(script, words)}
 <script>${new Markup(script)}</script>
 </body>
 </html>

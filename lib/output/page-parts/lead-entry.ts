@@ -1,4 +1,6 @@
 import { type Markup, markup } from "../../base/markup";
+import { marked } from "../../base/words/marked";
+import type { Words } from "../../base/words/words";
 import type { Whereabouts } from "../../model/geometry/geometry";
 import { gradeMeaningsOf } from "../../model/qm/grades";
 import type { Qm } from "../../model/qm/qm";
@@ -26,15 +28,22 @@ interface EntryParts {
 export function leadEntry(
   { number, qm, whereabouts }: NumberedLead,
   { hasPlan, buttons = false, remarks = false, more = false }: EntryParts,
+  words: Words,
 ): Markup {
+  const name = markup`<b>${qmLabel(qm)}</b>`;
+  const station = lastLevels(qm.nearestStation, 2);
   return markup`<li id="lead-${number}">${buttons}
-<p>${gradeBadge(qm)} <b>${qmLabel(qm)}</b>${qm.nearestStation !== "" && ` at ${lastLevels(qm.nearestStation, 2)}`}</p>
-<p class="description">${leadText(qm)}</p>${remarks}${leadFacts(qm, whereabouts, hasPlan)}${more}</li>\n`;
+<p>${gradeBadge(qm)} ${station ? marked(words, "offline.leadAt", { lead: () => name, station }) : name}</p>
+<p class="description">${leadText(qm, words)}</p>${remarks}${leadFacts(qm, whereabouts, hasPlan)}${more}</li>\n`;
 }
 
 /** What the grades of these leads mean. */
-export function gradeLegend(qms: readonly Qm[], meanings: Readonly<Record<string, string>>): Markup[] {
-  return gradeMeaningsOf(qms, meanings).map(
+export function gradeLegend(
+  qms: readonly Qm[],
+  meanings: Readonly<Record<string, string>>,
+  words: Words,
+): Markup[] {
+  return gradeMeaningsOf(qms, meanings, words).map(
     ([grade, meaning]) => markup`<p>${gradeBadge({ grade })} ${meaning}</p>`,
   );
 }

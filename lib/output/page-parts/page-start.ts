@@ -1,4 +1,5 @@
 import { Markup, markup } from "../../base/markup";
+import type { Words } from "../../base/words/words";
 import { PARTS_STYLE } from "./style";
 
 export interface PageStart {
@@ -17,9 +18,9 @@ const NOTHING_BUT_STYLE = [
 ];
 
 /** All that comes before the body of a page that is a file, and so must carry its own policy. */
-export function pageStart({ title, allowed = [], style }: PageStart): Markup {
+export function pageStart({ title, allowed = [], style }: PageStart, words: Words): Markup {
   return markup`<!doctype html>
-<html lang="en">
+<html lang="${words.language}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${new Markup([...NOTHING_BUT_STYLE, ...allowed].join("; "))}">

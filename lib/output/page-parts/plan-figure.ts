@@ -1,4 +1,5 @@
 import { type Markup, markup } from "../../base/markup";
+import type { Words } from "../../base/words/words";
 import { filedGrade } from "../../model/qm/grades";
 import { qmLabel } from "../../model/qm/wording";
 import { type Point, roundLength } from "../drawing/scale";
@@ -24,7 +25,8 @@ function mark({ number, qm, whereabouts: { position } }: NumberedLead, isHidden:
 export function planFigure(
   { corner, passage, entrances }: PlanDrawing,
   leads: readonly NumberedLead[],
-  isHidden: (lead: NumberedLead) => boolean = () => false,
+  isHidden: (lead: NumberedLead) => boolean,
+  words: Words,
 ): Markup {
   const side = Math.round(Math.max(corner.x, corner.y, LEAST_SPAN) * 1.2);
   const [x, y] = [Math.round((corner.x - side) / 2), Math.round((corner.y - side) / 2)];
@@ -32,11 +34,11 @@ export function planFigure(
   const metres = roundLength(side / UNITS_PER_METRE / 3);
   // The best grades come first in the list, and last here so that they are on top.
   const marks = leads.map((lead) => mark(lead, isHidden(lead))).reverse();
-  return markup`<section class="map" aria-label="Map"><svg id="plan" viewBox="${x} ${y} ${side} ${side}" style="--pixel:${pixel}" role="group" aria-label="Plan">
+  return markup`<section class="map" aria-label="${words.t("offline.map")}"><svg id="plan" viewBox="${x} ${y} ${side} ${side}" style="--pixel:${pixel}" role="group" aria-label="${words.t("offline.plan")}">
 <path class="passage" d="${passage}"/><path id="way"/>
 ${entrances.map((entrance) => markup`<g ${at(entrance)}><path class="sized entrance" d="M0-9l8 14h-16z"/></g>`)}
-${marks}<g id="key" transform="translate(${x} ${y + side})"><g class="sized"><path id="bar" d="M10-15v5h${(metres * UNITS_PER_METRE) / pixel}v-5"/><text id="bar-length" x="14" y="-18">${metres} m</text></g></g></svg>
-<b class="north">↑ N</b>
-<div id="zoom" hidden><button id="in" aria-label="Zoom in">+</button><button id="out" aria-label="Zoom out">−</button><button id="fit" aria-label="Show all the cave">All</button></div>
+${marks}<g id="key" transform="translate(${x} ${y + side})"><g class="sized"><path id="bar" d="M10-15v5h${(metres * UNITS_PER_METRE) / pixel}v-5"/><text id="bar-length" x="14" y="-18">${words.t("place.metres", { length: metres })}</text></g></g></svg>
+<b class="north">↑ ${words.t("place.compass.N")}</b>
+<div id="zoom" hidden><button id="in" aria-label="${words.t("offline.zoomIn")}">+</button><button id="out" aria-label="${words.t("offline.zoomOut")}">−</button><button id="fit" aria-label="${words.t("offline.fitLabel")}">${words.t("offline.fit")}</button></div>
 <ul id="chosen" aria-live="polite"></ul></section>`;
 }

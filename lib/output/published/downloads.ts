@@ -1,5 +1,6 @@
 import { type Markup, markup } from "../../base/markup";
 import { ConflictError } from "../../base/problems/user-error";
+import type { Words } from "../../base/words/words";
 import type { Geometry } from "../../model/geometry/geometry";
 import type { Qm } from "../../model/qm/qm";
 import { isAside } from "../../model/qm/wording";
@@ -20,10 +21,10 @@ export function downloadLinks(downloads: readonly Download[]): Markup[] {
 }
 
 /** As on the running site, `qms.csv` has the open QMs, and `qm.html` the completed ones too. */
-export function listDownloads(qms: readonly Qm[], options: PageOptions): Download[] {
+export function listDownloads(qms: readonly Qm[], options: PageOptions, words: Words): Download[] {
   const leads = qms.filter((qm) => !isAside(qm));
   return [
-    { name: "qm.html", label: "Printable list", text: qmPage(leads, options) },
+    { name: "qm.html", label: words.t("published.printable"), text: qmPage(leads, options, words) },
     { name: "qms.csv", label: "CSV", text: EXCEL_PREFIX + qmsCsv(leads.filter(isOpenLead).map(qmRow)) },
   ];
 }

@@ -1,11 +1,12 @@
 import { type Markup, markup } from "../../base/markup";
+import type { Words } from "../../base/words/words";
 import { compareGrades, filedGrade } from "../../model/qm/grades";
 import type { Qm } from "../../model/qm/qm";
 import { hasOwnId } from "../../model/qm/wording";
 import type { Cave } from "../../model/survey/survey";
 import { isSystem } from "../../model/survey/systems";
 import { gradeBadge } from "../exports/page-entry";
-import { isOpenLead } from "../page-parts/cave-page";
+import { isOpenLead, statusCounts } from "../page-parts/cave-page";
 import { gradeLegend } from "../page-parts/lead-entry";
 import { pageStart } from "../page-parts/page-start";
 import { cavePageFile } from "./addresses";
@@ -27,48 +28,53 @@ export interface SiteIndex {
   hasPlans: boolean;
 }
 
-const naturally = new Intl.Collator("en", { numeric: true }).compare;
-
-function mostOpenFirst(a: ListedCave, b: ListedCave): number {
-  return b.qms.filter(isOpenLead).length - a.qms.filter(isOpenLead).length || naturally(a.cave.id, b.cave.id);
+function mostOpenFirst(caves: readonly ListedCave[], words: Words): ListedCave[] {
+  const openIn = ({ qms }: ListedCave): number => qms.filter(isOpenLead).length;
+  return caves.toSorted((a, b) => openIn(b) - openIn(a) || words.compare(a.cave.id, b.cave.id));
 }
 
-function counts(qms: readonly Qm[]): Markup {
+function counts(qms: readonly Qm[], words: Words): Markup {
   const open = qms.filter(isOpenLead).map(filedGrade);
   const tallies = [...new Set(open)]
     .filter(Boolean)
     .sort(compareGrades)
     .map(
       (grade) =>
-        markup` <span class="tally">${gradeBadge({ grade })} ${open.filter((each) => each === grade).length}</span>`,
+        markup` <span class="tally">${gradeBadge({ grade })} ${words.number(open.filter((each) => each === grade).length)}</span>`,
     );
-  return markup`<p>${open.length} open, ${qms.filter(({ status }) => status === "completed").length} completed${tallies}</p>`;
+  return markup`<p>${statusCounts(qms, words)}${tallies}</p>`;
 }
 
-function item({ cave, qms }: ListedCave, all: readonly ListedCave[]): Markup {
+function item({ cave, qms }: ListedCave, all: readonly ListedCave[], words: Words): Markup {
   const members = all.filter(({ cave: other }) => other !== cave && other.system === cave.id);
-  const notes = [hasOwnId(cave) && cave.id, isSystem(cave) && "system"].filter(Boolean).join(", ");
-  return markup`<li><a href="${cavePageFile(cave.id)}">${cave.name}</a> <small>${notes}</small>${counts(qms)}${
-    members.length > 0 && markup`<ul>\n${members.map((member) => item(member, []))}</ul>`
+  const notes = [hasOwnId(cave) && cave.id, isSystem(cave) && words.t("published.system")]
+    .filter(Boolean)
+    .join(", ");
+  return markup`<li><a href="${cavePageFile(cave.id)}">${cave.name}</a> <small>${notes}</small>${counts(qms, words)}${
+    members.length > 0 && markup`<ul>\n${members.map((member) => item(member, [], words))}</ul>`
   }</li>\n`;
 }
 
 /** The caves, each under its system. It needs no script. */
-export function indexPage({ listed, others, qms, grades, downloads, hasPlans }: SiteIndex): string {
-  const all = listed.toSorted(mostOpenFirst);
+export function indexPage(
+  { listed, others, qms, grades, downloads, hasPlans }: SiteIndex,
+  words: Words,
+): string {
+  const all = mostOpenFirst(listed, words);
   const ids = new Set(all.map(({ cave }) => cave.id));
   const outermost = all.filter(({ cave }) => isSystem(cave) || !ids.has(cave.system ?? ""));
-  const otherNames = others.map(({ name }) => name).sort(naturally);
-  return markup`${pageStart({ title: "Cave leads", style: PUBLISHED_STYLE })}
+  const otherNames = others.map(({ name }) => name).sort(words.compare);
+  const title = words.t("published.title");
+  return markup`${pageStart({ title, style: PUBLISHED_STYLE }, words)}
 <body>
-<header><h1>Cave leads</h1>
-${counts(qms)}${!hasPlans && markup`<p>There are no plans or routes, because no survey was processed.</p>`}
-<nav aria-label="Downloads">${downloads}</nav></header>
+<header><h1>${title}</h1>
+${counts(qms, words)}${!hasPlans && markup`<p>${words.t("published.noPlans")}</p>`}
+<nav aria-label="${words.t("published.downloads")}">${downloads}</nav></header>
 <main>
-${all.length > 0 ? markup`<ul class="caves">\n${outermost.map((each) => item(each, all))}</ul>` : markup`<p>The survey files have no QMs yet. Add some, and publish again.</p>`}
-${others.length > 0 && markup`<details><summary>Caves with no QMs (${others.length})</summary><p>${otherNames.join(", ")}</p></details>`}
+${all.length > 0 ? markup`<ul class="caves">\n${outermost.map((each) => item(each, all, words))}</ul>` : markup`<p>${words.t("published.noQms")}</p>`}
+${others.length > 0 && markup`<details><summary>${words.t("published.others", { count: others.length })}</summary><p>${otherNames.join(", ")}</p></details>`}
 </main>
-<footer>${gradeLegend(qms, grades)}</footer>
+<footer>${gradeLegend(qms, grades, words)}</footer>
 </body>
 </html>
 `.source;

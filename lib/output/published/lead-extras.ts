@@ -1,4 +1,6 @@
 import { type Markup, markup } from "../../base/markup";
+import { marked } from "../../base/words/marked";
+import type { Words } from "../../base/words/words";
 import type { Picture } from "../../model/geometry/picture";
 import { lastLevels, qmLabel } from "../../model/qm/wording";
 import { describePicture, PICTURE_SIZES, type PictureSize } from "../drawing/picture";
@@ -17,24 +19,26 @@ export interface LeadExtras {
   caveName: string;
 }
 
-function image({ files }: PublishedPicture, size: PictureSize, words: string): Markup {
+function image({ files }: PublishedPicture, size: PictureSize, alt: string): Markup {
   const { pixels } = PICTURE_SIZES[size];
-  return markup`<img src="${UP}${files[size]}" alt="${words}" width="${pixels}" height="${pixels}" loading="lazy">`;
+  return markup`<img src="${UP}${files[size]}" alt="${alt}" width="${pixels}" height="${pixels}" loading="lazy">`;
 }
 
-function routeText({ whereabouts: { route }, surveys }: DrawnLead): Markup | false {
-  const steps = surveys.map((survey) => lastLevels(survey, 1));
-  return (
-    route !== null &&
-    markup`<p class="route"><b>Route</b> from ${lastLevels(route.entrance, 2)}${steps.length > 0 && `: ${steps.join(" → ")}`}</p>`
-  );
+function routeText({ whereabouts: { route }, surveys }: DrawnLead, words: Words): Markup | false {
+  if (route === null) return false;
+  const steps = surveys.map((survey) => lastLevels(survey, 1)).join(" → ");
+  const from = marked(words, "published.routeFrom", {
+    b: (text) => markup`<b>${text}</b>`,
+    entrance: lastLevels(route.entrance, 2),
+  });
+  return markup`<p class="route">${from}${steps !== "" && `: ${steps}`}</p>`;
 }
 
 /** A lead has one address, on the page of its own cave, and a system's page links there. */
-function link({ qm }: DrawnLead, anchor: string, pageCave: string): Markup {
+function link({ qm }: DrawnLead, anchor: string, pageCave: string, words: Words): Markup {
   const isAtHome = qm.cave === pageCave;
   const page = isAtHome ? "" : UP + cavePageFile(qm.cave);
-  return markup`<a class="link"${isAtHome && markup` id="${anchor}"`} href="${page}#${encodeURIComponent(anchor)}" aria-label="Link to ${qmLabel(qm)}">Link</a>`;
+  return markup`<a class="link"${isAtHome && markup` id="${anchor}"`} href="${page}#${encodeURIComponent(anchor)}" aria-label="${words.t("published.linkTo", { lead: qmLabel(qm) })}">${words.t("published.link")}</a>`;
 }
 
 /** What a published lead has beyond the usual entry: its picture, its route in words, and its link. */
@@ -42,15 +46,23 @@ export function leadExtras(
   lead: DrawnLead,
   { anchor, shown, caveName }: LeadExtras,
   pageCave: string,
+  words: Words,
 ): Markup {
-  const route = routeText(lead);
-  const title = shown && route ? "Picture and route" : shown ? "Picture" : route && "Route";
+  const route = routeText(lead, words);
+  const title =
+    shown && route
+      ? words.t("published.pictureAndRoute")
+      : shown
+        ? words.t("published.picture")
+        : route && words.t("published.route");
   const full =
     shown !== null &&
     markup`${image(shown, "full", describePicture(shown.picture))}<p>${pictureKey([shown.picture])}</p>`;
   const details =
     title !== false &&
     markup`<details><summary>${shown !== null && image(shown, "thumb", "")}${title}</summary>${route}${full}</details>`;
-  const cave = lead.qm.cave !== pageCave && markup`<p class="lead-facts">In ${caveName}</p>`;
-  return markup`${cave}<div class="more">${details}${link(lead, anchor, pageCave)}</div>`;
+  const cave =
+    lead.qm.cave !== pageCave &&
+    markup`<p class="lead-facts">${words.t("published.inCave", { cave: caveName })}</p>`;
+  return markup`${cave}<div class="more">${details}${link(lead, anchor, pageCave, words)}</div>`;
 }

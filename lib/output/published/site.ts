@@ -1,4 +1,5 @@
 import { type Markup, markup } from "../../base/markup";
+import type { Words } from "../../base/words/words";
 import { parseFilter } from "../../model/filters/filter";
 import { inUsualOrder } from "../../model/filters/order";
 import type { Geometry } from "../../model/geometry/geometry";
@@ -95,16 +96,17 @@ function publishedQms(
   );
 }
 
-function caveIntro(cave: Cave, caves: readonly Cave[], downloads: Markup[]): Markup {
+function caveIntro(cave: Cave, caves: readonly Cave[], downloads: Markup[], words: Words): Markup {
   const system = caves.find(({ id }) => id === cave.system && id !== cave.id);
-  return markup`<nav aria-label="Site"><a href="${UP}index.html">All caves</a> ${
-    system !== undefined && markup`<a href="${UP}${cavePageFile(system.id)}">Part of ${system.name}</a> `
+  return markup`<nav aria-label="${words.t("published.site")}"><a href="${UP}index.html">${words.t("published.allCaves")}</a> ${
+    system !== undefined &&
+    markup`<a href="${UP}${cavePageFile(system.id)}">${words.t("published.partOf", { system: system.name })}</a> `
   }${downloads}</nav>
-<p id="gone" class="lead-warning" role="alert" hidden>The lead that this link names is no longer on this page. Search for it by its description.</p>`;
+<p id="gone" class="lead-warning" role="alert" hidden>${words.t("published.gone")}</p>`;
 }
 
 /** Every file of a published site. It depends on nothing but what it is given, not even the day. */
-export async function publishedSite(publication: Publication): Promise<Site> {
+export async function publishedSite(publication: Publication, words: Words): Promise<Site> {
   const { geometry, grades, positions, script } = publication;
   const files = new Map<string, string>();
   const qms = publishedQms(publication, files);
@@ -115,7 +117,7 @@ export async function publishedSite(publication: Publication): Promise<Site> {
   const notes = positions ? [] : coordinateWarnings(qms);
   const addDownloads = async (folder: string, own: readonly Qm[], cave?: Cave): Promise<Markup[]> => {
     const filter = cave && { ...parseFilter({}), caves: [cave.id] };
-    const downloads: Download[] = listDownloads(own, { caves, grades, filter });
+    const downloads: Download[] = listDownloads(own, { caves, grades, filter }, words);
     if (positions) {
       const waypoints = await waypointDownloads(own, geometry);
       downloads.push(...waypoints.downloads);
@@ -136,19 +138,23 @@ export async function publishedSite(publication: Publication): Promise<Site> {
     const page = cavePage(
       { ...each, geometry, grades, script },
       {
-        subject: "leads",
-        intro: caveIntro(cave, caves, await addDownloads(caveFolder(cave.id), each.qms, cave)),
-        withoutScript: "To search, filter and zoom, let this page run its script.",
+        title: words.t("published.caveTitle", { cave: cave.name }),
+        intro: caveIntro(cave, caves, await addDownloads(caveFolder(cave.id), each.qms, cave), words),
+        withoutScript: words.t("published.withoutScript"),
         style: PUBLISHED_STYLE,
         // Not every browser counts the files beside a page on a disk as its own.
         pictureSources: "'self' file:",
-        more: (lead) => leadExtras(lead, byId.get(lead.qm.id)!, cave.id),
+        more: (lead) => leadExtras(lead, byId.get(lead.qm.id)!, cave.id, words),
       },
+      words,
     );
     files.set(cavePageFile(cave.id), page);
   }
   const others = contents.filter((each) => each.qms.length === 0).map(({ cave }) => cave);
   const downloads = await addDownloads("", qms);
-  files.set("index.html", indexPage({ listed, others, qms, grades, downloads, hasPlans: geometry !== null }));
+  files.set(
+    "index.html",
+    indexPage({ listed, others, qms, grades, downloads, hasPlans: geometry !== null }, words),
+  );
   return { files, notes };
 }

@@ -3,6 +3,7 @@ import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { readRepository } from "../../../lib/analysis/repository/read";
+import { english } from "../../../lib/base/languages/catalogues";
 import { decode } from "../../../lib/base/text/decode";
 import { csvToPage, pageToCsv } from "../../../lib/cli/stand-ins/lists/convert";
 import { parseListCsv } from "../../../lib/formats/lists/csv";
@@ -37,7 +38,7 @@ test("qm.csv to qm.html and back gives the same table, with no cell a formula", 
   fc.assert(
     fc.property(table, (rows) => {
       const csv = listCsv(rows);
-      const back = pageToCsv(csvToPage(csv, "qm.csv").output, "qm.html").output;
+      const back = pageToCsv(csvToPage(csv, "qm.csv", english()).output, "qm.html").output;
       expect(back).toBe(csv);
       expect(rowsIn(back)).toEqual(rows);
       const cells = Papa.parse<string[]>(back, { delimiter: "," }).data.flat();
@@ -98,7 +99,7 @@ test.each([
   ["java\tscript:alert(1)", "#C2000-7-44"],
   ["", "#C2000-7-44"],
 ])("the page reference %j links to %s", (page, href) => {
-  const { output } = csvToPage(listCsv([{ ...listRow(() => ""), number: "C2000-7-44", page }]), "qm.csv");
+  const { output } = csvToPage(listCsv([{ ...listRow(() => ""), number: "C2000-7-44", page }]), "qm.csv", english());
   expect(output).toContain('id="C2000-7-44"');
   expect(output).toContain(`<a class="name" href="${href}">`);
 });
@@ -109,6 +110,6 @@ test("QMs of survey files get list numbers, and read back from their page", asyn
   expect(rows.filter((row) => !parseListNumber(row.number))).toEqual([]);
   expect(rows.map((row) => row.number)).toContain("Q2024-2.vestry-03");
   expect(rows.map((row) => row.completion !== "")).toEqual(qms.map((qm) => qm.status === "completed"));
-  const back = rowsIn(pageToCsv(qmPage(qms, { caves, grades }), "qm.html").output);
+  const back = rowsIn(pageToCsv(qmPage(qms, { caves, grades }, english()), "qm.html").output);
   expect(back).toEqual(rows.map((row, at) => ({ ...row, grade: qms[at]?.typed.grade ?? row.grade })));
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { english } from "../../../lib/base/languages/catalogues";
 import { qmPage } from "../../../lib/output/exports/page";
 import { qmRow } from "../../../lib/output/exports/rows";
 import { matcher } from "../../../lib/model/filters/conditions";
@@ -17,7 +18,7 @@ test("an aside is found only with status=all, and is marked there", () => {
   expect(found({ ...aside, status: "completed" }, { status: "completed" })).toBe(true);
   expect(qmJson(aside).aside).toBe(true);
   expect(qmRow(aside).description).toBe("[not a lead; explored: 80 m]");
-  expect(qmPage([aside], { caves: [], grades: {} })).toContain("Not a lead");
+  expect(qmPage([aside], { caves: [], grades: {} }, english())).toContain("Not a lead");
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { parse } from "parse5";
 import { expect, test } from "vitest";
+import { english } from "../../../lib/base/languages/catalogues";
 import { qmPage } from "../../../lib/output/exports/page";
 import { parseFilter } from "../../../lib/model/filters/filter";
 import { GRADE_MEANINGS } from "../../../lib/model/qm/grades";
@@ -15,7 +16,7 @@ const textOf = (node) =>
     .join("");
 
 function page(qms, options = {}) {
-  const nodes = descendants(parse(qmPage(qms, { ...OPTIONS, ...options })));
+  const nodes = descendants(parse(qmPage(qms, { ...OPTIONS, ...options }, english())));
   const all = (name) => nodes.filter((node) => node.tagName === name || attribute(node, "class") === name);
   return { nodes, all, texts: (name) => all(name).map(textOf) };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readRepository } from "../../../lib/analysis/repository/read";
+import { english } from "../../../lib/base/languages/catalogues";
 import { matcher } from "../../../lib/model/filters/conditions";
 import { parseFilter } from "../../../lib/model/filters/filter";
 import { inUsualOrder } from "../../../lib/model/filters/order";
@@ -40,7 +41,7 @@ test("the database files grades as the reader does, and a club's own stay apart"
   expect(facets.grades.map(({ value, count }) => value + count).join()).toBe("A1,B1,D1,X2,XA1,XB1");
   const [pot] = await listCaves(camp.db);
   expect(pot.openByGrade.map(({ grade, count }) => grade + count).join()).toBe("A1,B1,D1,X2,XB1");
-  const page = qmPage(await camp.list(), { caves: [], grades: meanings });
+  const page = qmPage(await camp.list(), { caves: [], grades: meanings }, english());
   expect(page).toContain('data-grade="X">xc<');
   expect(page).toContain('data-grade="XA">XA<');
 });

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { english } from "../../../lib/base/languages/catalogues";
 import { changesFile, changesIn } from "../../../lib/model/field/changes-file";
 import { handIn, handInSummary } from "../../../lib/model/field/hand-in";
 import { withMended } from "../../../lib/model/field/queue";
@@ -126,17 +127,17 @@ test("a saved file is recorded once, and a bad change in it costs no other", asy
   const wren = await phone(camp, "Wren");
   const changes = [wren.make("QM1", { type: "note", note: " " }), null, wren.make("QM2", DEAD_END)];
   const text = changesFile(changes);
-  const first = await handIn(changesIn(text, "wren.json"), wren.deliver);
+  const first = await handIn(changesIn(text, "wren.json", english()), wren.deliver, english());
   expect(first.remarks).toEqual([
     "change 1 (note by Wren: QM1) is not recorded: note is empty",
     "change 2 is not recorded: a change must be a JSON object",
   ]);
-  expect(handInSummary(first)).toContain("Recorded 1 change; 0 here already; 2 refused.");
-  expect(await handIn(changesIn(text, "wren.json"), wren.deliver)).toMatchObject({ recorded: 0, already: 1 });
+  expect(handInSummary(first, english())).toContain("Recorded 1 change; 0 here already; 2 refused.");
+  expect(await handIn(changesIn(text, "wren.json", english()), wren.deliver, english())).toMatchObject({ recorded: 0, already: 1 });
 
-  expect(() => changesIn(text.slice(0, -9), "wren.json")).toThrow("wren.json: not whole");
-  expect(() => changesIn("{}", "wren.json")).toThrow("wren.json: not a file of changes");
-  expect(() => changesIn(text.replace('"version": 1', '"version": 9'), "w")).toThrow("upgrade qmtrack");
+  expect(() => changesIn(text.slice(0, -9), "wren.json", english())).toThrow("wren.json: not whole");
+  expect(() => changesIn("{}", "wren.json", english())).toThrow("wren.json: not a file of changes");
+  expect(() => changesIn(text.replace('"version": 1', '"version": 9'), "w", english())).toThrow("upgrade qmtrack");
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { english } from "../../../lib/base/languages/catalogues";
 import { changesFile, changesIn } from "../../../lib/model/field/changes-file";
 import { handIn } from "../../../lib/model/field/hand-in";
 import { waiting } from "../../../lib/model/field/queue";
@@ -89,7 +90,7 @@ async function play(camp, steps) {
     }
     if (kind === "hand in") {
       const file = changesFile(waiting(each.queued).map(({ change }) => change));
-      expect(await handIn(changesIn(file, "saved.json"), each.deliver)).toMatchObject({ refused: 0 });
+      expect(await handIn(changesIn(file, "saved.json", english()), each.deliver, english())).toMatchObject({ refused: 0 });
     }
     if (kind === "sync" && (await each.sync(unreliable(each, fates, strays), getsCopy)) === null)
       for (const { id } of await camp.db.event.findMany()) each.knows.add(id);

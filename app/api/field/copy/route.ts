@@ -6,7 +6,7 @@ import { handler } from "../../respond";
 
 export const GET = handler(async (request) => {
   const query = new URL(request.url).searchParams;
-  const { version } = BUILT.page;
+  const { version } = await BUILT.pageFor(request);
   const choice = query.has("all") ? "all" : query.getAll("cave");
   const { etag, json } = await copyUnlessHeld(
     siteDatabase(),

@@ -1,5 +1,6 @@
 import { download } from "@/lib/output/exports/download";
 import { offlinePage } from "@/lib/output/offline/page";
+import { exportWords } from "@/lib/server/language/choice";
 import { siteDatabase } from "@/lib/store/database/site";
 import { loadGeometry } from "@/lib/store/queries/geometry";
 import { gradeMeanings } from "@/lib/store/queries/repository";
@@ -16,7 +17,7 @@ export const GET = handler(async (request, { params }: { params: Promise<{ cave:
   const [geometry, grades] = await Promise.all([loadGeometry(siteDatabase()), gradeMeanings(siteDatabase())]);
   const made = new Date();
   const caves = await cavesMeant(siteDatabase(), [cave.id]);
-  const page = offlinePage({ cave, caves, qms, geometry, grades, made, script });
+  const page = offlinePage({ cave, caves, qms, geometry, grades, made, script }, await exportWords(request));
   const response = download(`${cave.id}-offline-${made.toISOString().slice(0, 10)}`, "html", page);
   const { headers } = response;
   headers.set(

@@ -1,4 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
+import { wordsIn } from "../../../base/languages/catalogues";
+import { askedLanguage } from "../../commands/asked-language";
 import { type Converted, csvToPage, pageToCsv } from "./convert";
 import { summariseProblems } from "../../../base/problems/summary";
 import { UserError } from "../../../base/problems/user-error";
@@ -20,8 +22,9 @@ function convert(file: string, converter: (text: string, file: string) => Conver
   for (const line of summariseProblems(problems)) console.error(line);
 }
 
-export function tablize(file: string): void {
-  convert(file, csvToPage);
+export function tablize(file: string, { language }: { language?: string }): void {
+  const words = wordsIn(askedLanguage(language));
+  convert(file, (text) => csvToPage(text, file, words));
 }
 
 export function qmreader(file: string): void {

@@ -1,3 +1,4 @@
+import type { Words } from "../../../base/words/words";
 import { listCsv } from "../../../output/exports/list-csv";
 import { qmPage } from "../../../output/exports/page";
 import type { Problem } from "../../../base/problems/problem";
@@ -14,7 +15,7 @@ export interface Converted {
 }
 
 /** The `qm.html` of a `qm.csv`, read alone. */
-export function csvToPage(text: string, file: string): Converted {
+export function csvToPage(text: string, file: string, words: Words): Converted {
   const list = parseListCsv(text, file);
   if (!list.understood) throw new UserError(`${file}: ${list.problems[0]?.message}`);
   const grades = GRADE_MEANINGS;
@@ -25,7 +26,7 @@ export function csvToPage(text: string, file: string): Converted {
     stationOf: () => undefined,
   });
   return {
-    output: qmPage(qms, { caves: [], grades }),
+    output: qmPage(qms, { caves: [], grades }, words),
     problems: [...list.problems, ...qms.flatMap((qm) => qm.problems)],
   };
 }

@@ -2,7 +2,12 @@ import { attributeOf, type HtmlNode, nodesOf, textOf, treeOf } from "../../../fo
 import type { ListRow } from "../../../model/qm/list-row";
 import type { Outcome, Status } from "../../../model/qm/qm";
 import { listRowOf } from "../../../output/exports/list-csv";
-import { OUTCOMES } from "../../../output/exports/page-entry";
+
+/** A page from an older release has no `data-outcome` or `data-date`, and is in English. */
+const OLD_OUTCOMES = new Map<string, Outcome>([
+  ["Pushed", "pushed"],
+  ["Dead end", "dead-end"],
+]);
 
 function byClass(root: HtmlNode | undefined, name: string): HtmlNode[] {
   return root ? [...nodesOf(root)].filter((node) => attributeOf(node, "class") === name) : [];
@@ -13,15 +18,15 @@ function field(root: HtmlNode | undefined, name: string): string {
 }
 
 function rowOf(entry: HtmlNode, heading: HtmlNode | undefined, cave: string): ListRow {
-  const outcomes = Object.keys(OUTCOMES) as Outcome[];
+  const outcome = attributeOf(entry, "data-outcome") as Outcome | "";
   return listRowOf({
     cave,
     survey: field(entry, "survey") || field(heading, "survey"),
     name: field(entry, "name"),
     grade: attributeOf(entry, "data-typed-grade") || field(entry, "grade"),
-    date: field(entry, "date") || null,
+    date: attributeOf(entry, "data-date") || field(entry, "date") || null,
     status: attributeOf(entry, "data-status") as Status,
-    outcome: outcomes.find((outcome) => OUTCOMES[outcome] === field(entry, "outcome")) ?? null,
+    outcome: outcome || (OLD_OUTCOMES.get(field(entry, "outcome")) ?? null),
     description: field(entry, "description"),
     area: field(heading, "area"),
     completion: field(entry, "completion"),

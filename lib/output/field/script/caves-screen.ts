@@ -2,33 +2,33 @@ import { type Markup, markup } from "../../../base/markup";
 import { hasOwnId } from "../../../model/qm/wording";
 import { isSystem } from "../../../model/survey/systems";
 import { element } from "../../page-parts/script/element";
+import { words } from "../../page-parts/script/words";
 import type { CaveChoice, FieldCopy } from "../copy";
 import { phone, reportStorage } from "./phone";
 import { button, notify, type Screen } from "./screen";
 import { writeRecords } from "./storage";
 import { queryFor, syncVisibly } from "./sync";
 
-const TITLE = "Choose caves";
+const TITLE = words.t("field.chooseCaves");
 
-const ADVICE = markup`<h2>Before you leave</h2><div class="prose">
-<p>Add this page to the home screen, from the browser's Share button or its menu. Open it from there while still in range: on an iPhone it has a sign-in and a copy of its own.</p>
-<p>Then try it in flight mode. Out of range, never reload the page. If you do, close it and open it again.</p></div>`;
+const ADVICE = markup`<h2>${words.t("field.beforeLeaving")}</h2><div class="prose">
+<p>${words.t("field.homeScreenAdvice")}</p>
+<p>${words.t("field.flightModeAdvice")}</p></div>`;
 
 function caveBox(cave: FieldCopy["offered"][number], isPart: boolean): Markup {
   const isChosen = Array.isArray(phone.choice) && phone.choice.includes(cave.id);
-  return markup`<label class="cave${isPart && " part"}"><input type="checkbox" name="cave" value="${cave.id}"${isChosen && " checked"}><span>${cave.name} <small>${hasOwnId(cave) && `${cave.id}, `}${cave.open} open</small></span></label>`;
+  return markup`<label class="cave${isPart && " part"}"><input type="checkbox" name="cave" value="${cave.id}"${isChosen && " checked"}><span>${cave.name} <small>${hasOwnId(cave) && `${cave.id}, `}${words.t("field.openCount", { count: cave.open })}</small></span></label>`;
 }
 
 async function take(choice: CaveChoice): Promise<void> {
-  if (choice.length === 0) return notify("Choose at least one cave.");
+  if (choice.length === 0) return notify(words.t("field.chooseOne"));
   await writeRecords({ choice });
   // Asks the browser not to clear the storage when space runs short. It is offered only over HTTPS.
   if ("storage" in navigator) navigator.storage.persist().catch(console.warn);
-  notify("Fetching the copy…");
+  notify(words.t("field.fetching"));
   await syncVisibly();
-  if (phone.receipt?.query !== queryFor(choice))
-    return notify("The copy did not come. It is fetched when the server is next in reach.");
-  notify("The copy is on this phone.");
+  if (phone.receipt?.query !== queryFor(choice)) return notify(words.t("field.notFetched"));
+  notify(words.t("field.fetched"));
   if (location.hash === "#/caves") location.hash = "#/";
   else dispatchEvent(new HashChangeEvent("hashchange"));
 }
@@ -38,14 +38,14 @@ export function cavesScreen(): Screen {
   if (!copy) {
     const isWaiting = link === "trying" && storageFault === null;
     const body = isWaiting
-      ? markup`<p>Asking the server for its caves…</p>`
-      : markup`<p>This phone has no copy. Get in range of the server to fetch one.</p><div class="buttons">${button("Try again", "send")}</div>`;
+      ? markup`<p>${words.t("field.askingForCaves")}</p>`
+      : markup`<p>${words.t("field.getInRange")}</p><div class="buttons">${button(words.t("field.tryAgain"), "send")}</div>`;
     return { title: TITLE, body };
   }
   if (copy.offered.length === 0)
     return {
       title: TITLE,
-      body: markup`<p>The server has no caves yet. They appear here when it has read the surveys.</p>`,
+      body: markup`<p>${words.t("field.noCaves")}</p>`,
     };
 
   const boxes = copy.offered
@@ -56,9 +56,9 @@ export function cavesScreen(): Screen {
         .filter((cave) => cave.system === whole.id && cave !== whole)
         .map((part) => caveBox(part, true)),
     ]);
-  const body = markup`<p>Their leads and plans stay on this phone, and you can tick them off with no connection.</p>
-<form><label class="cave"><input type="checkbox" name="all"${choice === "all" && " checked"}><b>Every cave</b></label>
-<div id="caves"${choice === "all" && " hidden"}>${boxes}</div><button class="primary stuck">Keep on this phone</button></form>${ADVICE}`;
+  const body = markup`<p>${words.t("field.cavesIntro")}</p>
+<form><label class="cave"><input type="checkbox" name="all"${choice === "all" && " checked"}><b>${words.t("field.everyCave")}</b></label>
+<div id="caves"${choice === "all" && " hidden"}>${boxes}</div><button class="primary stuck">${words.t("field.keep")}</button></form>${ADVICE}`;
   const start = (root: HTMLElement): void => {
     const form = root.querySelector("form") as HTMLFormElement;
     const isAll = (): boolean => new FormData(form).has("all");

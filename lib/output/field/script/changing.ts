@@ -1,9 +1,9 @@
 import { localDay } from "../../../base/local-day";
 import { type Markup, markup } from "../../../base/markup";
 import { InputError, messageOf } from "../../../base/problems/user-error";
-import { counted } from "../../../base/text/counted";
 import type { Deed, FieldChange } from "../../../model/field/change";
 import {
+  aboutText,
   changeTo,
   goingWith,
   type Maker,
@@ -14,6 +14,7 @@ import {
 import { FIELD_LIMITS } from "../../../model/qm/field-limits";
 import { valuesOf } from "../../page-parts/script/form-fields";
 import { rememberedName, rememberName } from "../../../base/remembered-name";
+import { words } from "../../page-parts/script/words";
 import { asSeen, type ShownLead } from "../shown-leads";
 import { changeLine, refusalLine } from "./changes-screen";
 import {
@@ -38,7 +39,7 @@ type Revise = (queued: Queued[]) => Queued[];
 /** It throws unless the queue is on the disk. */
 async function keep(revise: Revise): Promise<void> {
   await queue.update(revise).catch((error: unknown) => {
-    throw new Error(`Not saved. ${storageAdvice(error)}`);
+    throw new Error(words.t("field.notSaved", { advice: storageAdvice(error) }));
   });
   await load().catch(reportStorage);
   void sync();
@@ -50,13 +51,20 @@ interface Question extends Pick<DeedForm, "title" | "fields" | "answers" | "star
   save: (typed: Typed, form: HTMLFormElement) => Promise<string>;
 }
 
-function formScreen({ title, subject, fields, answers = [["Save", ""]], start, save }: Question): Screen {
+function formScreen({
+  title,
+  subject,
+  fields,
+  answers = [[words.t("field.save"), ""]],
+  start,
+  save,
+}: Question): Screen {
   const buttons = answers.map(
     ([label, answer]) => markup`<button class="primary" value="${answer}">${label}</button>`,
   );
   // Enter presses a form's first button, and must not choose between several answers.
   const body = markup`<form class="form">${answers.length > 1 && markup`<button disabled hidden></button>`}${subject}${fields}
-<div class="stuck"><p class="alert" role="alert"></p><div class="buttons">${buttons}${button("Cancel", "back")}</div></div></form>`;
+<div class="stuck"><p class="alert" role="alert"></p><div class="buttons">${buttons}${button(words.t("field.cancel"), "back")}</div></div></form>`;
 
   function watch(form: HTMLFormElement): void {
     const fault = form.querySelector("[role=alert]") as HTMLElement;
@@ -94,20 +102,20 @@ function newChangeScreen(
   make: (deed: Deed, maker: Maker) => FieldChange,
 ): Screen {
   const name = rememberedName();
-  const nameField = markup`<label>Your name <input name="by" value="${name}" maxlength="${FIELD_LIMITS.by}" autocomplete="name" required></label>`;
+  const nameField = markup`<label>${words.t("field.yourName")} <input name="by" value="${name}" maxlength="${FIELD_LIMITS.by}" autocomplete="name" required></label>`;
   return formScreen({
     ...asked,
     subject,
     fields: name ? markup`${asked.fields}${nameField}` : markup`${nameField}${asked.fields}`,
     async save(typed, form) {
       const { by } = typed;
-      if (!by) throw new InputError("Say who you are.");
+      if (!by) throw new InputError(words.t("field.sayWho"));
       rememberName(by);
       const made = (await asked.deeds(typed, form)).map((deed) => ({
         change: make(deed, { by, day: localDay() }),
       }));
       await keep((queued) => [...queued, ...made]);
-      return "Saved on this phone.";
+      return words.t("field.saved");
     },
   });
 }
@@ -126,7 +134,7 @@ function formFor(type: Deed["type"], lead: ShownLead | undefined, old?: Deed): D
 
 /** The change is based on the lead as this form shows it, whatever copy arrives while it is being filled. */
 export function changeScreen(type: Exclude<Deed["type"], "add">, lead: ShownLead): Screen {
-  const seen = asSeen(lead);
+  const seen = asSeen(lead, words);
   return newChangeScreen(formFor(type, lead), markup`<ul>${entry(lead, false)}</ul>`, (deed, maker) =>
     changeTo(seen, deed as Exclude<Deed, { type: "add" }>, maker),
   );
@@ -142,48 +150,48 @@ export function mendScreen(refused: Queued): Screen {
   const asked = formFor(change.deed.type, lead, change.deed);
   return formScreen({
     ...asked,
-    subject: markup`<p>${change.about}</p>${refusalLine(refusal)}`,
+    subject: markup`<p>${aboutText(change, words)}</p>${refusalLine(refusal)}`,
     async save(typed, form) {
       const deeds = await asked.deeds(typed, form);
       await keep((queued) => deeds.reduce((mended, deed) => withMended(mended, change, { deed }), queued));
-      return "Mended.";
+      return words.t("field.mended");
     },
   });
 }
 
 export function moveScreen(change: FieldChange, lead: ShownLead): Screen {
-  const { earlier, ...target } = asSeen(lead);
+  const { earlier, ...target } = asSeen(lead, words);
   const follows = earlier.map((each) => each.change.id);
   return formScreen({
-    title: "Put it on this lead?",
+    title: words.t("field.putTitle"),
     subject: changeLine({ change }),
     fields: markup`<ul>${entry(lead, false)}</ul>`,
-    answers: [["Put it here", ""]],
+    answers: [[words.t("field.putHere"), ""]],
     async save() {
       await keep((queued) => withMended(queued, { ...change, follows }, target));
       phone.moving = null;
-      return "Moved.";
+      return words.t("field.moved");
     },
   });
 }
 
 export function takeBackScreen(unwanted: Queued): Screen {
-  const { id, about } = unwanted.change;
+  const { id } = unwanted.change;
   const others = goingWith(id, phone.queued).length - 1;
   return formScreen({
-    title: "Delete this change?",
-    subject: markup`${changeLine(unwanted)}<p>${about}</p>`,
-    fields: markup`${others > 0 && markup`<p class="lead-warning">${counted(others, "other change")} to this new lead will go with it.</p>`}
-<p class="lead-facts">If it has reached the server, from a saved file or over a poor link, it stays there. Undo it on the site then.</p>`,
-    answers: [["Delete it", ""]],
+    title: words.t("field.deleteTitle"),
+    subject: markup`${changeLine(unwanted)}<p>${aboutText(unwanted.change, words)}</p>`,
+    fields: markup`${others > 0 && markup`<p class="lead-warning">${words.t("field.othersGo", { count: others })}</p>`}
+<p class="lead-facts">${words.t("field.staysOnServer")}</p>`,
+    answers: [[words.t("field.delete"), ""]],
     async save() {
       let going: Queued[] = [];
       await keep((queued) => {
         going = goingWith(id, queued);
         return queued.filter((each) => !going.includes(each));
       });
-      if (going.length === 0) throw new InputError("The server has it already. Undo it on the site.");
-      return "Deleted.";
+      if (going.length === 0) throw new InputError(words.t("field.serverHasIt"));
+      return words.t("field.deleted");
     },
   });
 }

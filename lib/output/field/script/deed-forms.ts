@@ -2,7 +2,9 @@ import { type Markup, markup } from "../../../base/markup";
 import { InputError } from "../../../base/problems/user-error";
 import type { Deed } from "../../../model/field/change";
 import { FIELD_LIMITS } from "../../../model/qm/field-limits";
+import { wordedMeaning } from "../../../model/qm/grades";
 import type { Qm } from "../../../model/qm/qm";
+import { words } from "../../page-parts/script/words";
 import { base64Of, shrinkPhoto } from "../../photos/shrink";
 import type { CopiedCave, CopiedSurvey } from "../copy";
 import { offerNames } from "./offers";
@@ -22,7 +24,7 @@ export interface DeedForm {
   deeds: (typed: Typed, form: HTMLFormElement) => Deed[] | Promise<Deed[]>;
 }
 
-function words(label: string, name: "note" | "description", value = "", isRequired = false): Markup {
+function textField(label: string, name: "note" | "description", value = "", isRequired = false): Markup {
   return markup`<label>${label} <textarea name="${name}" rows="3" maxlength="${FIELD_LIMITS[name]}"${isRequired && " required"}>${value}</textarea></label>`;
 }
 
@@ -33,10 +35,10 @@ function nameField(label: string, name: string, value = "", isRequired = false):
 function gradeField(chosen: string, isRequired: boolean): Markup {
   const offered = new Map(Object.entries(phone.copy?.gradesOffered ?? {}));
   const options = [...new Set([chosen, ...offered.keys()])].map((grade) => {
-    const label = [grade, offered.get(grade)].filter(Boolean).join(": ");
-    return markup`<option value="${grade}">${grade ? label : "Choose…"}</option>`;
+    const label = [grade, wordedMeaning(offered.get(grade) ?? "", words)].filter(Boolean).join(": ");
+    return markup`<option value="${grade}">${grade ? label : words.t("field.choose")}</option>`;
   });
-  return markup`<label>Grade <select name="grade"${isRequired && " required"}>${options}</select></label>`;
+  return markup`<label>${words.t("offline.grade")} <select name="grade"${isRequired && " required"}>${options}</select></label>`;
 }
 
 function inFull(survey: string, station: string): string {
@@ -54,17 +56,16 @@ function stationIn(survey: CopiedSurvey | undefined, typed: string): string {
 
 export function tickForm(old?: DeedOf<"tick">): DeedForm {
   return {
-    title: "Tick off",
-    fields: markup`${words("Note (optional)", "note", old?.note)}${nameField("If pushed: to which station, such as deeprift.1 (optional)", "resolutionStation", old?.resolutionStation)}
-<label>Day of the trip, if not today <input type="date" name="date" value="${old?.date ?? ""}" max="9999-12-31"></label>`,
+    title: words.t("field.tickOff"),
+    fields: markup`${textField(words.t("field.optionalNote"), "note", old?.note)}${nameField(words.t("field.pushedToWhich"), "resolutionStation", old?.resolutionStation)}
+<label>${words.t("field.tripDay")} <input type="date" name="date" value="${old?.date ?? ""}" max="9999-12-31"></label>`,
     answers: [
-      ["Pushed", "pushed"],
-      ["Dead end", "dead-end"],
+      [words.t("status.pushed"), "pushed"],
+      [words.t("status.dead-end"), "dead-end"],
     ],
     deeds({ answer, resolutionStation, date, note }) {
       if (answer === "pushed") return [{ type: "tick", outcome: "pushed", resolutionStation, date, note }];
-      if (resolutionStation)
-        throw new InputError("A dead end leads to no station. Clear the station, or choose Pushed.");
+      if (resolutionStation) throw new InputError(words.t("field.deadEndStation"));
       return [{ type: "tick", outcome: "dead-end", date, note }];
     },
   };
@@ -72,19 +73,19 @@ export function tickForm(old?: DeedOf<"tick">): DeedForm {
 
 export function reopenForm(old?: DeedOf<"reopen">): DeedForm {
   return {
-    title: "Reopen",
-    fields: words("Why (optional)", "note", old?.note),
-    answers: [["Reopen", ""]],
+    title: words.t("field.reopen"),
+    fields: textField(words.t("field.why"), "note", old?.note),
+    answers: [[words.t("field.reopen"), ""]],
     deeds: ({ note }) => [{ type: "reopen", note }],
   };
 }
 
 export function noteForm(old?: DeedOf<"note">): DeedForm {
   return {
-    title: "Add a note",
-    fields: words("Note", "note", old?.note, true),
+    title: words.t("field.addNote"),
+    fields: textField(words.t("field.note"), "note", old?.note, true),
     deeds({ note }) {
-      if (!note) throw new InputError("The note is empty.");
+      if (!note) throw new InputError(words.t("field.emptyNote"));
       return [{ type: "note", note }];
     },
   };
@@ -102,9 +103,9 @@ export function editForm(
   const survey = cave?.surveys.find(({ name }) => name === was.survey);
   const shownStation = within(was.survey, was.nearestStation);
   return {
-    title: "Correct",
-    fields: markup`${gradeField(old?.grade ?? was.grade, false)}${words("Description", "description", old?.description ?? was.description)}
-${nameField("Nearest station", "station", within(was.survey, old?.nearestStation ?? was.nearestStation))}${words("Why (optional)", "note", old?.note)}`,
+    title: words.t("field.correct"),
+    fields: markup`${gradeField(old?.grade ?? was.grade, false)}${textField(words.t("field.description"), "description", old?.description ?? was.description)}
+${nameField(words.t("field.nearestStation"), "station", within(was.survey, old?.nearestStation ?? was.nearestStation))}${textField(words.t("field.why"), "note", old?.note)}`,
     start: (form) => offerNames(form, "station", () => survey?.stations ?? []),
     deeds({ grade, description, station, note }) {
       const changed = {
@@ -112,8 +113,7 @@ ${nameField("Nearest station", "station", within(was.survey, old?.nearestStation
         ...(description && description !== was.description.trim() && { description }),
         ...(station && station !== shownStation && { nearestStation: stationIn(survey, station) }),
       };
-      if (Object.keys(changed).length === 0)
-        throw new InputError("Change the grade, the description or the station.");
+      if (Object.keys(changed).length === 0) throw new InputError(words.t("field.changeSomething"));
       return [{ type: "edit", ...changed, note }];
     },
   };
@@ -121,8 +121,8 @@ ${nameField("Nearest station", "station", within(was.survey, old?.nearestStation
 
 export function photoForm(): DeedForm {
   return {
-    title: "Add photos",
-    fields: markup`<label>Photos <input type="file" name="photos" accept="image/*" multiple required></label>`,
+    title: words.t("field.addPhotos"),
+    fields: markup`<label>${words.t("field.photos")} <input type="file" name="photos" accept="image/*" multiple required></label>`,
     async deeds(_typed, form) {
       const deeds: Deed[] = [];
       // One at a time, since a phone has the memory for few.
@@ -149,17 +149,17 @@ export function addForm(draft: Partial<DeedOf<"add">>): DeedForm {
   function doubtAbout(form: HTMLFormElement): string {
     const [survey, station] = [surveyOf(form), field(form, "station")];
     if (!station || survey?.stations.includes(within(survey.name, station))) return "";
-    return `That ${survey ? "station" : "survey"} is not in the copy. Check it: the server takes the lead only once it is in the survey files.`;
+    return words.t(survey ? "field.unknownStation" : "field.unknownSurvey");
   }
   const options = caves.map(
     ({ id, name, caves: parts }) =>
       markup`<option value="${id}"${parts.includes(draft.cave ?? "") && " selected"}>${name}</option>`,
   );
   return {
-    title: "New lead",
-    fields: markup`<label>Cave <select name="cave" required>${caves.length > 1 && markup`<option value="">Choose…</option>`}${options}</select></label>
-${nameField("Survey", "survey", draft.survey, true)}${nameField("Nearest station", "station", within(draft.survey ?? "", draft.nearestStation ?? ""), true)}
-<output class="alert"></output>${gradeField(draft.grade ?? "", true)}${words("Description", "description", draft.description, true)}`,
+    title: words.t("field.newLead"),
+    fields: markup`<label>${words.t("field.cave")} <select name="cave" required>${caves.length > 1 && markup`<option value="">${words.t("field.choose")}</option>`}${options}</select></label>
+${nameField(words.t("offline.survey"), "survey", draft.survey, true)}${nameField(words.t("field.nearestStation"), "station", within(draft.survey ?? "", draft.nearestStation ?? ""), true)}
+<output class="alert"></output>${gradeField(draft.grade ?? "", true)}${textField(words.t("field.description"), "description", draft.description, true)}`,
     start(form) {
       offerNames(form, "survey", () => surveysOf(form).map(({ name }) => name));
       offerNames(form, "station", () => surveyOf(form)?.stations ?? []);
@@ -168,7 +168,7 @@ ${nameField("Survey", "survey", draft.survey, true)}${nameField("Nearest station
     },
     deeds({ cave, survey, station, grade, description }, form) {
       if (!cave || !survey || !station || !grade || !description)
-        throw new InputError("Fill in every field.");
+        throw new InputError(words.t("field.fillEvery"));
       const known = surveyOf(form);
       const place = {
         cave: known?.cave ?? cave,

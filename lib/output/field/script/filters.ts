@@ -4,6 +4,7 @@ import type { Qm } from "../../../model/qm/qm";
 import { filterForm } from "../../page-parts/filter-form";
 import { element } from "../../page-parts/script/element";
 import { conditionsIn, fieldsOf, valuesOf } from "../../page-parts/script/form-fields";
+import { words } from "../../page-parts/script/words";
 import type { CopiedCave } from "../copy";
 import type { ShownLead } from "../shown-leads";
 import { phone } from "./phone";
@@ -48,10 +49,11 @@ export function drawFilters(): void {
     const parts = offered.filter(({ id, open }) => id !== cave.id && open > 0 && cave.caves.includes(id));
     return markup`<option value="${cave.id}">${cave.name}</option>${parts.map(({ id, name }) => markup`<option value="${id}">– ${name}</option>`)}`;
   });
-  const body = markup`<label>Cave <select name="place"><option value="">All on this phone</option>${options}</select></label>
-<button type="button" id="fold" aria-expanded="false">Filters</button>${filterForm(
+  const body = markup`<label>${words.t("field.cave")} <select name="place"><option value="">${words.t("field.allOnPhone")}</option>${options}</select></label>
+<button type="button" id="fold" aria-expanded="false">${words.t("field.filters")}</button>${filterForm(
     leadsInView().map(({ qm }) => qm),
     keysOf,
+    words,
   )}`;
   const values = valuesOf(box);
   const focused = fieldsOf(box).find((field) => field === document.activeElement)?.name;
@@ -67,7 +69,8 @@ export function drawFilters(): void {
   }
   const { grade, kind, survey, year, status } = valuesOf(box);
   const folded = [grade, kind, survey, year, status !== "open"].filter(Boolean).length;
-  element("#fold").textContent = folded > 0 ? `Filters (${folded})` : "Filters";
+  element("#fold").textContent =
+    folded > 0 ? words.t("field.filtersSet", { count: folded }) : words.t("field.filters");
   element("#fold").setAttribute("aria-expanded", String(box.classList.contains("unfolded")));
 }
 

@@ -1,7 +1,7 @@
 import { localDay } from "../../../base/local-day";
 import { type Markup, markup } from "../../../base/markup";
 import type { Queued } from "../../../model/field/queue";
-import { planText, stillComing } from "../../../model/qm/plans";
+import { stillComing } from "../../../model/qm/plans";
 import { lastLevels, qmLabel } from "../../../model/qm/wording";
 import { matchCount } from "../../page-parts/filter-form";
 import { gradeLegend, leadEntry } from "../../page-parts/lead-entry";
@@ -9,6 +9,7 @@ import { pathTo } from "../../page-parts/path-tree";
 import { planFigure } from "../../page-parts/plan-figure";
 import { chooseOnPlan, type LivePlan } from "../../page-parts/script/choosing";
 import { element } from "../../page-parts/script/element";
+import { words } from "../../page-parts/script/words";
 import type { CopiedCave } from "../copy";
 import type { ShownLead } from "../shown-leads";
 import { changeItem, changeLine } from "./changes-screen";
@@ -18,11 +19,13 @@ import { largePicture, thumbnail } from "./pictures";
 import { button, type Screen } from "./screen";
 import { photos } from "./storage";
 
-const DISPUTED = markup`<p class="lead-warning">Two decisions about it disagree. It stays open until someone chooses.</p>`;
+const DISPUTED = markup`<p class="lead-warning">${words.t("field.disputed")}</p>`;
 
 function mainButton({ qm }: ShownLead): Markup {
-  if (phone.moving) return button("Put it here", "put-here", qm.id, true);
-  return qm.status === "open" ? button("Tick", "tick", qm.id, true) : button("Reopen", "reopen", qm.id);
+  if (phone.moving) return button(words.t("field.putHere"), "put-here", qm.id, true);
+  return qm.status === "open"
+    ? button(words.t("field.tick"), "tick", qm.id, true)
+    : button(words.t("field.reopen"), "reopen", qm.id);
 }
 
 export function entry(
@@ -33,14 +36,19 @@ export function entry(
   const isPlacedByServer = "id" in lead.ref && lead.qm.nearestStation === lead.asCopied.nearestStation;
   const { attention, status, planned = [] } = lead.qm;
   const trips = (status === "open" ? stillComing(planned, localDay()) : []).map(
-    (plan) => markup`<p class="lead-warning">Planned: ${planText(plan)}</p>`,
+    (plan) =>
+      markup`<p class="lead-warning">${words.t("field.planned", { team: plan.team, day: words.date(plan.day) })}</p>`,
   );
   const remarks = markup`${changes.map(changeLine)}${attention === "disagreement" && DISPUTED}${trips}`;
-  return leadEntry(lead, { hasPlan: isPlacedByServer && lead.cave.drawing !== null, buttons, remarks });
+  return leadEntry(
+    lead,
+    { hasPlan: isPlacedByServer && lead.cave.drawing !== null, buttons, remarks },
+    words,
+  );
 }
 
 function listed(lead: ShownLead): Markup {
-  const more = markup`<a class="button" href="#/lead/${lead.qm.id}" aria-label="More about ${qmLabel(lead.qm)}">More</a>`;
+  const more = markup`<a class="button" href="#/lead/${lead.qm.id}" aria-label="${words.t("field.moreAbout", { lead: qmLabel(lead.qm) })}">${words.t("field.more")}</a>`;
   return entry(lead, markup`<div class="beside">${mainButton(lead)}${more}</div>${thumbnail(lead)}`);
 }
 
@@ -48,14 +56,15 @@ function listed(lead: ShownLead): Markup {
 export function listScreen(most: number): Screen {
   const leads = filteredLeads();
   const shown = leads.slice(0, most);
-  const body = markup`<div class="row"><p id="count" role="status">${matchCount(leads.length)}</p>${button("New lead", "add")}</div>
+  const body = markup`<div class="row"><p id="count" role="status">${matchCount(leads.length, words)}</p>${button(words.t("field.newLead"), "add")}</div>
 <ul id="leads">${shown.map(listed)}</ul>
-${leads.length > most && markup`<div class="buttons">${button(`Show more of the other ${leads.length - most}`, "more")}</div>`}
+${leads.length > most && markup`<div class="buttons">${button(words.t("field.showMore", { count: leads.length - most }), "more")}</div>`}
 <footer>${gradeLegend(
     shown.map(({ qm }) => qm),
     phone.copy?.grades ?? {},
+    words,
   )}</footer>`;
-  return { title: "Leads", body, hasFilters: true };
+  return { title: words.t("field.leads"), body, hasFilters: true };
 }
 
 function startPlan(
@@ -72,18 +81,19 @@ function startPlan(
 }
 
 export function planScreen(): Screen {
-  const frame = { title: "Plan", hasFilters: true };
+  const frame = { title: words.t("offline.plan"), hasFilters: true };
   const cave = caveInView();
-  if (!cave) return { ...frame, body: markup`<p class="row">Choose a cave above to see its plan.</p>` };
+  if (!cave) return { ...frame, body: markup`<p class="row">${words.t("field.chooseForPlan")}</p>` };
   if (!cave.drawing)
     return {
       ...frame,
-      body: markup`<p class="row">This cave has no processed survey. Its leads are under Leads.</p>`,
+      body: markup`<p class="row">${words.t("field.noPlan")}</p>`,
     };
   const leads = filteredLeads();
+  const matches = matchCount(leads.length, words);
   const unplaced = leads.filter(({ whereabouts }) => !whereabouts.position).length;
-  const body = markup`${planFigure(cave.drawing, leads)}<p id="count">${matchCount(leads.length)}${unplaced > 0 && `, ${unplaced} not on the plan`}</p>
-<p class="lead-facts">Tap a mark for its lead and the way there.</p>`;
+  const body = markup`${planFigure(cave.drawing, leads, () => false, words)}<p id="count">${unplaced > 0 ? words.t("field.unplaced", { matches, unplaced }) : matches}</p>
+<p class="lead-facts">${words.t("field.tapMark")}</p>`;
   // The marks outlive a refresh that does not move them, so an entry is drawn from the lead as it now is.
   const current = (lead: ShownLead): Markup =>
     listed(phone.leads.find(({ qm }) => qm.id === lead.qm.id) ?? lead);
@@ -108,22 +118,22 @@ async function showPhotos(root: HTMLElement): Promise<void> {
 
 export function leadScreen(lead: ShownLead | undefined): Screen {
   if (!lead) {
-    const body = markup`<p>This lead is not in the phone's copy. Whatever you did to it is kept.</p><div class="buttons"><a class="button" href="#/">Go to the leads</a></div>`;
-    return { title: "No such lead", body };
+    const body = markup`<p>${words.t("field.notInCopy")}</p><div class="buttons"><a class="button" href="#/">${words.t("field.toLeads")}</a></div>`;
+    return { title: words.t("field.noSuchLead"), body };
   }
   const { qm, cave, changes, whereabouts } = lead;
   const drawing = whereabouts.position && cave.drawing;
   const route = pathTo(cave.routes, lead.routeEnd).map((survey) => lastLevels(survey, 1));
   const notes = lead.notes.filter(({ id }) => !changes.some(({ change }) => change.id === id));
   const body = markup`<ul>${entry(lead, false, [])}</ul>
-<div class="buttons">${mainButton(lead)}${button("Note", "note", qm.id)}${button("Correct", "edit", qm.id)}${button("Photo", "photo", qm.id)}</div>
-${changes.length > 0 && markup`<h2>Your changes</h2><ul>${changes.map((each) => changeItem(each, false))}</ul>`}
+<div class="buttons">${mainButton(lead)}${button(words.t("field.note"), "note", qm.id)}${button(words.t("field.correct"), "edit", qm.id)}${button(words.t("field.photo"), "photo", qm.id)}</div>
+${changes.length > 0 && markup`<h2>${words.t("field.yourChanges")}</h2><ul>${changes.map((each) => changeItem(each, false))}</ul>`}
 ${largePicture(lead)}
-${notes.length > 0 && markup`<h2>Notes</h2><ul>${notes.map(({ by, day, text }) => markup`<li><p class="note">${text}</p><small>${by}, ${day}</small></li>`)}</ul>`}
-${lead.photos.length > 0 && markup`<h2>Photos</h2><div class="photos">${lead.photos.map(({ url, by }) => markup`<img data-url="${url}" alt="Photo by ${by}">`)}</div>`}
-${drawing ? markup`<h2>The way there</h2>${planFigure(drawing, [lead])}` : false}
-${route.length > 0 && markup`<p>${route.join(" → ")}</p><p class="lead-facts">This is the shortest surveyed line. The survey does not say what is rigged, flooded or too tight.</p>`}
-<div class="buttons">${button("New lead near here", "add", qm.id)}${button("Back", "back")}</div>`;
+${notes.length > 0 && markup`<h2>${words.t("field.notes")}</h2><ul>${notes.map(({ by, day, text }) => markup`<li><p class="note">${text}</p><small>${by}, ${words.date(day)}</small></li>`)}</ul>`}
+${lead.photos.length > 0 && markup`<h2>${words.t("field.photos")}</h2><div class="photos">${lead.photos.map(({ url, by }) => markup`<img data-url="${url}" alt="${words.t("field.photoBy", { by })}">`)}</div>`}
+${drawing ? markup`<h2>${words.t("field.way")}</h2>${planFigure(drawing, [lead], () => false, words)}` : false}
+${route.length > 0 && markup`<p>${route.join(" → ")}</p><p class="lead-facts">${words.t("field.shortestLine")}</p>`}
+<div class="buttons">${button(words.t("field.newLeadNear"), "add", qm.id)}${button(words.t("field.back"), "back")}</div>`;
   const start = (root: HTMLElement): void => {
     if (drawing) startPlan(cave, [lead], () => markup``).show(lead.number);
     void showPhotos(root);

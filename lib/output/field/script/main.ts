@@ -1,11 +1,13 @@
 import { markup } from "../../../base/markup";
 import { leadKey, type Queued } from "../../../model/field/queue";
 import { element } from "../../page-parts/script/element";
+import { words } from "../../page-parts/script/words";
 import type { ShownLead } from "../shown-leads";
 import { cavesScreen } from "./caves-screen";
 import { changesScreen, saveFile } from "./changes-screen";
 import { changeScreen, mendScreen, moveScreen, newLeadScreen, takeBackScreen } from "./changing";
 import { caveInView, drawFilters, watchFilters } from "./filters";
+import { switchLanguage } from "./language";
 import { leadScreen, listScreen, planScreen } from "./lead-screens";
 import { CHANGED, load, phone, reportStorage, tell } from "./phone";
 import { type Action, fill, type Screen } from "./screen";
@@ -31,7 +33,7 @@ function leadCalled(id: string): ShownLead | undefined {
 }
 
 function screenAt(hash: string): Screen {
-  if (!phone.isLoaded) return { title: "Field", body: markup`` };
+  if (!phone.isLoaded) return { title: words.t("field.title"), body: markup`` };
   if (hash === FORM && form) return form;
   if (hash === "#/changes") return changesScreen();
   if (hash === "#/caves" || !phone.copy?.caves.length) return cavesScreen();
@@ -119,6 +121,7 @@ const ACTIONS: Record<Action, (subject: string) => void> = {
     listLength += PAGE_LENGTH;
     draw();
   },
+  language: (language) => void switchLanguage(language),
   back: () => history.back(),
   reload: () => location.reload(),
 };

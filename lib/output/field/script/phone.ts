@@ -2,6 +2,7 @@ import { messageOf } from "../../../base/problems/user-error";
 import type { FieldChange } from "../../../model/field/change";
 import type { Queued } from "../../../model/field/queue";
 import type { Halt } from "../../../model/field/send";
+import { words } from "../../page-parts/script/words";
 import { type ShownLead, shownLeads } from "../shown-leads";
 import { queue, readRecord, type Records, type Warning } from "./storage";
 
@@ -39,14 +40,14 @@ export const CHANGED = "phone-changed";
 /** Has the page drawn again. */
 export function tell(news: Partial<Phone> = {}): void {
   Object.assign(phone, news);
-  if (phone.copy && (news.copy ?? news.queued)) phone.leads = shownLeads(phone.copy, phone.queued);
+  if (phone.copy && (news.copy ?? news.queued)) phone.leads = shownLeads(phone.copy, phone.queued, words);
   dispatchEvent(new Event(CHANGED));
 }
 
 export function storageAdvice(error: unknown): string {
   return error instanceof DOMException && error.name === "QuotaExceededError"
-    ? "This phone's storage is full. Free some space, or choose fewer caves."
-    : `This browser's storage failed (${messageOf(error)}). Leave private browsing, or close the browser and open it again.`;
+    ? words.t("field.storageFull")
+    : words.t("field.storageFailed", { cause: messageOf(error) });
 }
 
 export function reportStorage(error: unknown): void {

@@ -2,6 +2,7 @@ import { type Markup, markup } from "../../../base/markup";
 import type { Picture } from "../../../model/geometry/picture";
 import { pictureSvg } from "../../drawing/picture";
 import { pictureKey } from "../../drawing/picture-key";
+import { words } from "../../page-parts/script/words";
 import type { ShownLead } from "../shown-leads";
 
 /** None once the phone has moved the lead to another station, as it would show the wrong place. */
@@ -18,5 +19,5 @@ export function thumbnail(lead: ShownLead): Markup | false {
 export function largePicture(lead: ShownLead): Markup | false {
   const picture = pictureOf(lead);
   if (!picture) return false;
-  return markup`<h2>The place</h2><div class="picture">${pictureSvg(picture, { size: "full" })}</div><p class="lead-facts">${pictureKey([picture])}</p>`;
+  return markup`<h2>${words.t("field.place")}</h2><div class="picture">${pictureSvg(picture, { size: "full" })}</div><p class="lead-facts">${pictureKey([picture])}</p>`;
 }

@@ -30,6 +30,7 @@ export type Action =
   | "send"
   | "save-file"
   | "more"
+  | "language"
   | "back"
   | "reload";
 

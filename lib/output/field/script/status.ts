@@ -1,8 +1,8 @@
 import { type Markup, markup } from "../../../base/markup";
-import { counted } from "../../../base/text/counted";
 import { waiting } from "../../../model/field/queue";
+import { words } from "../../page-parts/script/words";
 import { FIELD_PATH } from "../addresses";
-import { copyAge, deedText, waitingCount } from "../wording";
+import { copyAge, deedText } from "../wording";
 import { phone } from "./phone";
 import { button } from "./screen";
 
@@ -10,10 +10,10 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 
 export function statusLine(): Markup {
   const { receipt, copy, queued, isLoaded } = phone;
-  if (!isLoaded) return markup`Opening…`;
-  const age = receipt && copy?.caves.length ? copyAge(receipt, Date.now()) : "No copy yet";
+  if (!isLoaded) return markup`${words.t("field.opening")}`;
+  const age = receipt && copy?.caves.length ? copyAge(receipt, Date.now(), words) : words.t("field.noCopy");
   const count = waiting(queued).length;
-  return markup`<span>${age}</span> ${count > 0 ? markup`<b>${waitingCount(count)}</b>` : markup`<span>${waitingCount(0)}</span>`}`;
+  return markup`<span>${age}</span> ${count > 0 ? markup`<b>${words.t("field.waiting", { count })}</b>` : markup`<span>${words.t("field.noneWaiting")}</span>`}`;
 }
 
 function alert(text: string, remedy: Markup | false = false): Markup {
@@ -30,29 +30,29 @@ export function alerts(isOnChanges: boolean): Markup {
     storageFault !== null && alert(storageFault),
     link === "signed-out" &&
       alert(
-        "You are signed out, so nothing can be sent. Your changes are kept.",
-        markup`<a class="button primary" href="/login?next=${FIELD_PATH}">Sign in</a>`,
+        words.t("field.signedOut"),
+        markup`<a class="button primary" href="/login?next=${FIELD_PATH}">${words.t("signIn.button")}</a>`,
       ),
-    !isPageKept &&
-      alert(
-        "This page is not saved on the phone yet, and will not open out of range.",
-        button("Try again", "send"),
-      ),
+    !isPageKept && alert(words.t("field.pageNotKept"), button(words.t("field.tryAgain"), "send")),
     newerPage !== null &&
       link === "reached" &&
-      alert("There is a new version of this page. Your changes are kept.", button("Open it", "reload")),
-    isClockWrong &&
-      alert("This phone's date differs from the server's. Changes carry the phone's date: check it."),
-    missing !== "" && alert(`The server no longer has ${missing}. Choose again under Caves.`),
+      alert(words.t("field.newVersion"), button(words.t("field.openIt"), "reload")),
+    isClockWrong && alert(words.t("field.clockWrong")),
+    missing !== "" && alert(words.t("field.missing", { caves: missing })),
     moving !== null &&
-      alert(`Find the lead for this: ${deedText(moving.deed)}`, button("Cancel", "stop-moving")),
+      alert(
+        words.t("field.findLead", { deed: deedText(moving.deed, words) }),
+        button(words.t("field.cancel"), "stop-moving"),
+      ),
     refused > 0 &&
       !isOnChanges &&
       !moving &&
       alert(
-        `The server refused ${counted(refused, "change")}.`,
-        markup`<a class="button" href="#/changes">See why</a>`,
+        words.t("field.refused", { count: refused }),
+        markup`<a class="button" href="#/changes">${words.t("field.seeWhy")}</a>`,
       ),
-    warnings.map(({ id, about, text }) => alert(`${about}: ${text}`, button("I have read this", "read", id))),
+    warnings.map(({ id, about, text }) =>
+      alert(`${about}: ${text}`, button(words.t("field.read"), "read", id)),
+    ),
   ]}`;
 }

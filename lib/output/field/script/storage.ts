@@ -1,5 +1,6 @@
 // What a phone keeps. Every later page must read what an earlier one has left here.
 import type { Queue, Queued } from "../../../model/field/queue";
+import { words } from "../../page-parts/script/words";
 import type { CaveChoice, FieldCopy } from "../copy";
 import type { Checked } from "../wording";
 
@@ -27,7 +28,7 @@ function open(): Promise<IDBDatabase> {
     const request = indexedDB.open(DATABASE);
     request.onupgradeneeded = () => STORES.forEach((name) => request.result.createObjectStore(name));
     request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error ?? new Error("the storage would not open"));
+    request.onerror = () => reject(request.error ?? new Error(words.t("field.storageShut")));
   });
 }
 
@@ -58,7 +59,7 @@ async function within<T>(
     };
     const result = work(transaction.objectStore(name), then);
     transaction.oncomplete = () => resolve(result);
-    transaction.onabort = () => reject(transaction.error ?? new Error("the storage gave up"));
+    transaction.onabort = () => reject(transaction.error ?? new Error(words.t("field.storageGaveUp")));
   }).finally(() => database.close());
 }
 

@@ -1,5 +1,7 @@
 import type { FieldChange } from "../../../model/field/change";
+import { aboutText } from "../../../model/field/queue";
 import { type Answer, type Halt, inTime, sendChange, synchronise } from "../../../model/field/send";
+import { words } from "../../page-parts/script/words";
 import { COPY_PATH, VERSION_HEADER } from "../addresses";
 import type { CaveChoice, FieldCopy } from "../copy";
 import { keepPage, upgradePage } from "./keep-page";
@@ -7,7 +9,7 @@ import { load, phone, reportStorage, tell } from "./phone";
 import { fetchPhotos } from "./photos";
 import { queue, reviseWarnings, writeRecords } from "./storage";
 
-const TOO_LATE = "It had reached the server before you took it back. Undo it on the site.";
+const TOO_LATE = words.t("field.tooLate");
 
 export function queryFor(choice: CaveChoice = []): string {
   return choice === "all" ? "all" : new URLSearchParams(choice.map((cave) => ["cave", cave])).toString();
@@ -17,7 +19,8 @@ export function queryFor(choice: CaveChoice = []): string {
 async function send(change: FieldChange): Promise<Answer> {
   const answer = await sendChange(change);
   if (!("confirmation" in answer)) return answer;
-  const { id, about } = change;
+  const { id } = change;
+  const about = aboutText(change, words);
   const isQueued = (await queue.read()).some((each) => each.change.id === id);
   const { repeat, warning } = answer.confirmation;
   // A repeat that has left the queue was sent by another tab.

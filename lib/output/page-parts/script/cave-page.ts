@@ -4,6 +4,7 @@ import { matchCount } from "../filter-form";
 import { chooseOnPlan, type LivePlan } from "./choosing";
 import { element } from "./element";
 import { conditionsIn } from "./form-fields";
+import { words } from "./words";
 
 export interface LiveCavePage {
   form: HTMLFormElement;
@@ -50,7 +51,7 @@ export function startCavePage(): LiveCavePage {
       for (const part of ["lead", "mark"])
         document.getElementById(`${part}-${index + 1}`)?.classList.toggle("hidden", !matches);
     });
-    element("#count").textContent = matchCount(count);
+    element("#count").textContent = matchCount(count, words);
     plan?.clear();
   }
 

@@ -1,6 +1,7 @@
 import { boundsOf, distance, type Point, roundLength } from "../../drawing/scale";
 import { UNITS_PER_METRE } from "../plan-drawing";
 import { element } from "./element";
+import { words } from "./words";
 
 /** In pixels: a finger that moves less has tapped. */
 const TAP = 8;
@@ -25,7 +26,7 @@ export function panAndZoom(svg: SVGSVGElement, onTap: (point: Point) => void): (
     svg.style.setProperty("--pixel", String(pixel));
     element("#key").setAttribute("transform", `translate(${left} ${top + height})`);
     element("#bar").setAttribute("d", `M10-15v5h${(metres * UNITS_PER_METRE) / pixel}v-5`);
-    element("#bar-length").textContent = `${metres} m`;
+    element("#bar-length").textContent = words.t("place.metres", { length: metres });
   }
 
   function showAll(): void {
