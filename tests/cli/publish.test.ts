@@ -60,6 +60,24 @@ test("the same files give the same bytes anywhere, also with the site inside the
   expect(await mentions()).toBe(before);
 });
 
+test("the pages follow --language, then qmtrack.json, and the CSV follows neither", async () => {
+  const root = makeRepository({ ...pot(), "qmtrack.json": '{ "language": "fr" }' });
+  const [french, slovene] = [await publish(root), await publish(root, ["--language", "sl"])];
+  for (const file of ["index.html", "qm.html"]) expect(french.files[file]).toContain('<html lang="fr">');
+  expect(slovene.files["qms.csv"]).toBe(french.files["qms.csv"]);
+  const page = await newPage();
+  await page.goto(slovene.url);
+  expect(await page.locator("#count").textContent()).toBe("2 nadaljevanji");
+
+  const listed = await runCli(["list", root, "--format", "html"]);
+  expect(listed.stdout).toContain('<html lang="fr">');
+  const refused = await runCli(["publish", root, tempFolder(), "--language", "xx"]);
+  expect(refused).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--language "xx" is not one of'),
+  });
+});
+
 test.skipIf(!hasCavern)("coordinates are published only on request, and go again without it", async () => {
   const sheet =
     'Station,Description,Easting,Where,Gear\npot.2,sandy tube,412345,"47.69876, 13.83123",spade\n';

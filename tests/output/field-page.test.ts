@@ -57,7 +57,11 @@ describe("a phone's changes over its copy", () => {
   test("taking back a new lead takes the changes to it, and nothing that the server has", () => {
     const add = { change: newLead(SLOT, MAKER) };
     const note = {
-      change: changeTo(asSeen(shownLeads(copyOf(), [add], english())[0], english()), { type: "note", note: "Wet" }, MAKER),
+      change: changeTo(
+        asSeen(shownLeads(copyOf(), [add], english())[0], english()),
+        { type: "note", note: "Wet" },
+        MAKER,
+      ),
     };
     expect(goingWith(add.change.id, [add, { change: tick }, note])).toEqual([add, note]);
     expect(goingWith(add.change.id, [{ ...add, confirmation: { qmId: "b" } }, note])).toEqual([]);

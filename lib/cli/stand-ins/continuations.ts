@@ -18,7 +18,7 @@ import { tuneForShortRun } from "../terminal/short-run";
 interface Options {
   format: "txt" | "html" | "csv";
   filter: "on" | "off";
-language?: string;
+  language?: string;
   attributes: "on" | "off";
 }
 
@@ -32,7 +32,10 @@ function asText(table: string[][]): string {
 const FIXED_COLUMNS = ["comment", "explored", "survey", "station"] as const;
 
 function asPage([columns = [], ...rows]: string[][], words: Words): string {
-const headings = [...FIXED_COLUMNS.map((column) => words.t(`htmlList.column.${column}`)), ...columns.slice(FIXED_COLUMNS.length)];
+  const headings = [
+    ...FIXED_COLUMNS.map((column) => words.t(`htmlList.column.${column}`)),
+    ...columns.slice(FIXED_COLUMNS.length),
+  ];
   return markup`<!doctype html>
 <html lang="${words.language}">
 <head>
@@ -50,8 +53,11 @@ ${rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell.replaceAll(
 `.source;
 }
 
-export async function continuations(path: string, { format, filter, attributes, language }: Options): Promise<void> {
-const asked = askedLanguage(language);
+export async function continuations(
+  path: string,
+  { format, filter, attributes, language }: Options,
+): Promise<void> {
+  const asked = askedLanguage(language);
   tuneForShortRun();
   const { root, topFile } = locateRepository(path);
   const config = await readConfig(root, false);
@@ -77,7 +83,10 @@ const asked = askedLanguage(language);
     decimals: format === "txt" ? 6 : 1,
   });
   if (format === "csv") process.stdout.write((await import("../../base/csv/table")).csvTable(table));
-  else process.stdout.write(format === "html" ? asPage(table, wordsIn(asked ?? config.language)) : asText(table));
+  else
+    process.stdout.write(
+      format === "html" ? asPage(table, wordsIn(asked ?? config.language)) : asText(table),
+    );
   const problems = files.problems.concat(problemsOf(tops, chosen !== undefined));
   for (const line of summariseProblems(problems)) console.error(line);
 }

@@ -11,5 +11,5 @@ export function scriptData(id: string, data: unknown): Markup {
 
 /** The messages that a bundled script names. It must come before the script. */
 export function scriptWords(script: string, words: Words): Markup {
-return scriptData("words", catalogueOf(words, namedIn(script)));
+  return scriptData("words", catalogueOf(words, namedIn(script)));
 }

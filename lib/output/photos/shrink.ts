@@ -1,5 +1,6 @@
 // Runs in a browser, and uses nothing that one keeps from a page served over plain HTTP.
 import { InputError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
 import { checkPhotoKind, DAMAGED_PHOTO, KIND_BYTES } from "../../model/photos/kind";
 import { PHOTO_SIZES } from "../../model/photos/photo";
 
@@ -8,7 +9,8 @@ export function dataUrlOf(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(new InputError("the file cannot be read: choose it again"));
+    reader.onerror = () =>
+      reject(new InputError("the file cannot be read: choose it again", phrase("refusal.photo.unreadable")));
     reader.readAsDataURL(blob);
   });
 }
@@ -25,7 +27,7 @@ async function opened(file: Blob): Promise<HTMLImageElement> {
   return new Promise((resolve, reject) => {
     const image = new Image();
     image.onload = () => resolve(image);
-    image.onerror = () => reject(new InputError(DAMAGED_PHOTO));
+    image.onerror = () => reject(new InputError(DAMAGED_PHOTO, phrase("refusal.photo.damaged")));
     image.src = url;
   });
 }
@@ -34,7 +36,7 @@ async function opened(file: Blob): Promise<HTMLImageElement> {
 async function checkWhole(file: Blob): Promise<void> {
   if (typeof createImageBitmap === "undefined") return;
   const bitmap = await createImageBitmap(file).catch(() => null);
-  if (!bitmap) throw new InputError(DAMAGED_PHOTO);
+  if (!bitmap) throw new InputError(DAMAGED_PHOTO, phrase("refusal.photo.damaged"));
   bitmap.close();
 }
 
@@ -62,6 +64,9 @@ export async function shrinkPhoto(file: Blob): Promise<Blob> {
   // Safari allows a page only so much canvas, and is slow to take it back.
   canvas.width = 0;
   if (!shrunk)
-    throw new InputError("the browser has no memory left for the photo: close other tabs, and try again");
+    throw new InputError(
+      "the browser has no memory left for the photo: close other tabs, and try again",
+      phrase("refusal.photo.memory"),
+    );
   return shrunk;
 }

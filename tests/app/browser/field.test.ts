@@ -339,6 +339,37 @@ test.each([
   LONG,
 );
 
+test.each(["plain HTTP", "localhost"])(
+  "on %s the language changes in range, stays out of range, and costs no change",
+  async (kind) => {
+    const site = kind === "localhost" ? `http://localhost:${port}` : origin;
+    const profile = tempFolder();
+    let page = await packed(site, profile);
+    await server.stop();
+    await note(page, "Low crawl", `Seen on ${kind}`);
+    await button(page, "Deutsch").click();
+    await shows(page, "#notice", "only in range of the server");
+    await shows(page, "#status", "1 change waits");
+
+    await startCamp();
+    await button(page, "Deutsch").click();
+    await shows(page, "#status", "Nichts wartet");
+    expect(await faults(page)).toEqual([]);
+    expect((await lead("crawl")).events.filter(({ note }) => note === `Seen on ${kind}`)).toHaveLength(1);
+
+    await server.stop();
+    page = await restarted(page, profile, `${site}/field`);
+    await button(entry(page, "Low crawl"), "Abhaken").waitFor();
+    // A message that the page lacks would show as its key.
+    expect(await page.locator("body").innerText()).not.toMatch(/\b(field|offline|status|place|lead)\.\w/);
+    await startCamp();
+    await button(page, "English").click();
+    await shows(page, "#status", "No changes wait");
+    await page.context().close();
+  },
+  LONG,
+);
+
 test("a copy has no map coordinates, and is not sent again until its own caves change", async () => {
   const address = "/api/field/copy?cave=9-1&cave=nowhere";
   const first = await ask(address);

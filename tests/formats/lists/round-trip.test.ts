@@ -3,7 +3,8 @@ import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { readRepository } from "../../../lib/analysis/repository/read";
-import { english } from "../../../lib/base/languages/catalogues";
+import { english, wordsIn } from "../../../lib/base/languages/catalogues";
+import { languageFiles } from "../../../lib/base/languages/files";
 import { decode } from "../../../lib/base/text/decode";
 import { csvToPage, pageToCsv } from "../../../lib/cli/stand-ins/lists/convert";
 import { parseListCsv } from "../../../lib/formats/lists/csv";
@@ -99,17 +100,32 @@ test.each([
   ["java\tscript:alert(1)", "#C2000-7-44"],
   ["", "#C2000-7-44"],
 ])("the page reference %j links to %s", (page, href) => {
-  const { output } = csvToPage(listCsv([{ ...listRow(() => ""), number: "C2000-7-44", page }]), "qm.csv", english());
+  const { output } = csvToPage(
+    listCsv([{ ...listRow(() => ""), number: "C2000-7-44", page }]),
+    "qm.csv",
+    english(),
+  );
   expect(output).toContain('id="C2000-7-44"');
   expect(output).toContain(`<a class="name" href="${href}">`);
 });
 
-test("QMs of survey files get list numbers, and read back from their page", async () => {
+test.each([...languageFiles().keys()])(
+  "QMs of survey files get list numbers, and read back from their page in %s",
+  async (language) => {
+    const { qms, caves, grades } = await readRepository(DEMO);
+    const rows = qms.map(listRowOf);
+    expect(rows.filter((row) => !parseListNumber(row.number))).toEqual([]);
+    expect(rows.map((row) => row.number)).toContain("Q2024-2.vestry-03");
+    expect(rows.map((row) => row.completion !== "")).toEqual(qms.map((qm) => qm.status === "completed"));
+    const back = rowsIn(pageToCsv(qmPage(qms, { caves, grades }, wordsIn(language)), "qm.html").output);
+    expect(back).toEqual(rows.map((row, at) => ({ ...row, grade: qms[at]?.typed.grade ?? row.grade })));
+  },
+);
+
+test("a page from an older release, whose outcomes and dates are only text, reads back the same", async () => {
   const { qms, caves, grades } = await readRepository(DEMO);
-  const rows = qms.map(listRowOf);
-  expect(rows.filter((row) => !parseListNumber(row.number))).toEqual([]);
-  expect(rows.map((row) => row.number)).toContain("Q2024-2.vestry-03");
-  expect(rows.map((row) => row.completion !== "")).toEqual(qms.map((qm) => qm.status === "completed"));
-  const back = rowsIn(pageToCsv(qmPage(qms, { caves, grades }, english()), "qm.html").output);
-  expect(back).toEqual(rows.map((row, at) => ({ ...row, grade: qms[at]?.typed.grade ?? row.grade })));
+  const page = qmPage(qms, { caves, grades }, english());
+  const older = page.replace(/ data-(outcome|date)="[^"]*"/g, "");
+  expect(older).not.toBe(page);
+  expect(pageToCsv(older, "qm.html")).toEqual(pageToCsv(page, "qm.html"));
 });

@@ -133,11 +133,16 @@ test("a saved file is recorded once, and a bad change in it costs no other", asy
     "change 2 is not recorded: a change must be a JSON object",
   ]);
   expect(handInSummary(first, english())).toContain("Recorded 1 change; 0 here already; 2 refused.");
-  expect(await handIn(changesIn(text, "wren.json", english()), wren.deliver, english())).toMatchObject({ recorded: 0, already: 1 });
+  expect(await handIn(changesIn(text, "wren.json", english()), wren.deliver, english())).toMatchObject({
+    recorded: 0,
+    already: 1,
+  });
 
   expect(() => changesIn(text.slice(0, -9), "wren.json", english())).toThrow("wren.json: not whole");
   expect(() => changesIn("{}", "wren.json", english())).toThrow("wren.json: not a file of changes");
-  expect(() => changesIn(text.replace('"version": 1', '"version": 9'), "w", english())).toThrow("upgrade qmtrack");
+  expect(() => changesIn(text.replace('"version": 1', '"version": 9'), "w", english())).toThrow(
+    "upgrade qmtrack",
+  );
 });
 
 test.each([

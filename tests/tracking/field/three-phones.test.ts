@@ -90,7 +90,9 @@ async function play(camp, steps) {
     }
     if (kind === "hand in") {
       const file = changesFile(waiting(each.queued).map(({ change }) => change));
-      expect(await handIn(changesIn(file, "saved.json", english()), each.deliver, english())).toMatchObject({ refused: 0 });
+      expect(await handIn(changesIn(file, "saved.json", english()), each.deliver, english())).toMatchObject({
+        refused: 0,
+      });
     }
     if (kind === "sync" && (await each.sync(unreliable(each, fates, strays), getsCopy)) === null)
       for (const { id } of await camp.db.event.findMany()) each.knows.add(id);

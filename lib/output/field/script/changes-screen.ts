@@ -18,9 +18,8 @@ export function changeLine(queued: Queued): Markup {
   return markup`<p class="change"><b class="${progress}">${words.t(`field.progress.${progress}`)}</b> ${deedText(queued.change.deed, words)}</p>`;
 }
 
-/** The server names fields as scripts know them. */
 export function refusalLine(refusal: string): Markup {
-  return markup`<p class="lead-warning">${words.t("field.serverSays", { reason: refusal.replace(/^(resolution|nearest)Station/, "the station") })}</p>`;
+  return markup`<p class="lead-warning">${words.t("field.serverSays", { reason: refusal })}</p>`;
 }
 
 function remedies({ change: { id, deed }, refusal, confirmation }: Queued): Markup | false {

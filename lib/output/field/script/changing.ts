@@ -1,6 +1,6 @@
 import { localDay } from "../../../base/local-day";
 import { type Markup, markup } from "../../../base/markup";
-import { InputError, messageOf } from "../../../base/problems/user-error";
+import { InputError, messageOf, UserError } from "../../../base/problems/user-error";
 import type { Deed, FieldChange } from "../../../model/field/change";
 import {
   aboutText,
@@ -45,6 +45,11 @@ async function keep(revise: Revise): Promise<void> {
   void sync();
 }
 
+/** The forms word their own faults. Those of a photo come as a phrase. */
+function faultText(error: unknown): string {
+  return error instanceof UserError && error.phrase ? words.say(error.phrase) : messageOf(error);
+}
+
 interface Question extends Pick<DeedForm, "title" | "fields" | "answers" | "start"> {
   subject: Markup | false;
   /** Gives what to tell the person. If it throws, the form stays as it was typed. */
@@ -86,8 +91,8 @@ function formScreen({
         },
         (error: unknown) => {
           isSaving = false;
-          if (form.isConnected) fault.textContent = messageOf(error);
-          else notify(messageOf(error));
+          if (form.isConnected) fault.textContent = faultText(error);
+          else notify(faultText(error));
         },
       );
     });
