@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { FIELD_NAMES } from "@/lib/model/qm/correctable";
 import type { Dispute, TrackedQm } from "@/lib/model/qm/tracked";
 import { qmLabel } from "@/lib/model/qm/wording";
@@ -15,10 +16,11 @@ export function DisputedField({
   qm: TrackedQm;
   dispute: Dispute;
 }): ReactNode {
+  const words = useWords();
   return (
     <div className="sides">
       {sides.map(({ value, event }) => {
-        const title = `The ${FIELD_NAMES[field]} is ${valueText(field, value)}`;
+        const title = `The ${FIELD_NAMES[field]} is ${valueText(field, value, words)}`;
         return (
           <SideCard key={value} title={title}>
             {event ? (

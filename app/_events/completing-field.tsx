@@ -1,4 +1,5 @@
 import { useEffect, useId, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from "react";
+import { useWords } from "#words";
 import { type Query, withQuery } from "../_site/urls";
 
 const TYPING_PAUSE_MS = 150;
@@ -46,6 +47,7 @@ export function CompletingField({
   children,
   ...input
 }: Props): ReactNode {
+  const words = useWords();
   const id = useId();
   const [text, setText] = useState(initial);
   const [suggesting, setSuggesting] = useState(false);
@@ -93,7 +95,7 @@ export function CompletingField({
       <ul
         id={`${id}-list`}
         role="listbox"
-        aria-label={offers === "stations" ? "Stations" : "Surveys"}
+        aria-label={words.t(offers === "stations" ? "form.stations" : "form.surveys")}
         hidden={!open}
       >
         {names.map((name, index) => (

@@ -1,4 +1,6 @@
 import { type ReactNode, type SubmitEvent, useEffect, useState } from "react";
+import { useWords } from "#words";
+import { OWN_NOTES } from "@/lib/model/history/own-notes";
 import { CORRECTABLE, isSameValue } from "@/lib/model/qm/correctable";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { GRADE_MEANINGS, RETIRED_GRADES } from "@/lib/model/qm/grades";
@@ -34,6 +36,7 @@ interface Props {
 
 /** Sends only what was changed, so that it merges with what others have corrected meanwhile. */
 export function EditDialog({ action: { qm, stillGoes }, onSaved, onClose }: Props): ReactNode {
+  const words = useWords();
   const [mistake, setMistake] = useState<string | null>(null);
   const { send, sending, error } = useSendEvent(qm, (saved) => {
     rememberName(saved.event.by);
@@ -49,32 +52,36 @@ export function EditDialog({ action: { qm, stillGoes }, onSaved, onClose }: Prop
     const { by, note, ...typed } = typedIn(event.currentTarget);
     const changed = CORRECTABLE.filter((field) => !isSameValue(field, typed[field] ?? "", shown[field]));
     const isEmpty = changed.length === 0 && !note && !stillGoes;
-    setMistake(isEmpty ? "Nothing is changed yet. Change the grade, the description or the station." : null);
+    setMistake(isEmpty ? words.t("form.nothingChanged") : null);
     if (isEmpty) return;
     const fields = Object.fromEntries(changed.map((field) => [field, typed[field] ?? ""]));
     void send(
       changed.length > 0
         ? { type: "edit", by, note, ...fields }
-        : { type: "note", by, note: note ?? "Still goes." },
+        : { type: "note", by, note: note ?? OWN_NOTES.stillGoes },
     );
   }
 
   return (
     <Sheet
-      title={stillGoes ? `${qmLabel(qm)} still goes` : `Correct ${qmLabel(qm)}`}
+      title={words.t(stillGoes ? "form.title.stillGoes" : "form.title.edit", { lead: qmLabel(qm) })}
       startAt={qm.description ? "[name=grade]" : "[name=description]"}
       error={mistake ?? inFormWords(error)}
       buttons={
         <button type="submit" className="button primary" aria-disabled={sending}>
-          Save
+          {words.t("form.button.edit")}
         </button>
       }
       {...{ sending, onSubmit, onClose }}
     >
       <NameField />
-      <GradeField grades={grades} blank={qm.grade ? undefined : "No grade"} defaultValue={qm.grade} />
+      <GradeField
+        grades={grades}
+        blank={qm.grade ? undefined : words.t("grade.none")}
+        defaultValue={qm.grade}
+      />
       <label className="field">
-        Description
+        {words.t("form.description")}
         <textarea
           name="description"
           rows={3}
@@ -91,11 +98,11 @@ export function EditDialog({ action: { qm, stillGoes }, onSaved, onClose }: Prop
         required={qm.nearestStation !== ""}
         maxLength={FIELD_LIMITS.resolutionStation}
       >
-        Nearest station
+        {words.t("form.nearestStation")}
       </CompletingField>
       <label className="field">
         <span>
-          Note <small>optional</small>
+          {words.t("form.note")} <small>{words.t("form.optional")}</small>
         </span>
         <textarea name="note" rows={2} defaultValue={stillGoes?.note} maxLength={FIELD_LIMITS.note} />
       </label>

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from "react";
+import { useWords } from "#words";
 import { localDay } from "@/lib/base/local-day";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { leadText, qmLabel } from "@/lib/model/qm/wording";
@@ -8,27 +9,6 @@ import { CompletingField } from "./completing-field";
 import { rememberName } from "@/lib/base/remembered-name";
 import { NameField, Sheet, typedIn } from "./sheet";
 import { useSendEvent } from "./use-send-event";
-
-const TITLES = {
-  tick: "Tick off",
-  reopen: "Reopen",
-  note: "Add a note to",
-  edit: "Correct",
-  undo: "Undo a change to",
-  dismiss: "Dismiss the suggestion for",
-  "keep-open": "Keep open",
-  settle: "Settle",
-};
-const BUTTONS = {
-  tick: "Tick off",
-  reopen: "Reopen",
-  note: "Save note",
-  edit: "Save",
-  undo: "Undo",
-  dismiss: "Dismiss",
-  "keep-open": "Keep open",
-  settle: "Settle",
-};
 
 interface Props {
   action: Action;
@@ -44,6 +24,7 @@ export function EventDialog({
   onChange,
   onClose,
 }: Props): ReactNode {
+  const words = useWords();
   const [mistake, setMistake] = useState<string | null>(null);
   const { send, sending, error } = useSendEvent(qm, (saved) => {
     rememberName(saved.event.by);
@@ -56,7 +37,7 @@ export function EventDialog({
     const typed = typedIn(event.currentTarget);
     const outcome = event.nativeEvent.submitter?.dataset.outcome;
     if (outcome === "dead-end" && typed.resolutionStation) {
-      setMistake("A dead end has no resolution station. Clear the station, or choose Pushed.");
+      setMistake(words.t("form.deadEndWithStation"));
       return;
     }
     setMistake(null);
@@ -80,39 +61,39 @@ export function EventDialog({
   const buttons = asksOutcome ? (
     <>
       <button type="submit" className="button primary" data-outcome="pushed" aria-disabled={sending}>
-        Pushed
+        {words.t("status.pushed")}
       </button>
       <button type="submit" className="button strong" data-outcome="dead-end" aria-disabled={sending}>
-        Dead end
+        {words.t("status.dead-end")}
       </button>
       {!amends && (
         <button type="button" className="button" onClick={(event) => onStillGoes(event.currentTarget.form)}>
-          Still goes
+          {words.t("form.stillGoes")}
         </button>
       )}
     </>
   ) : (
     <button type="submit" className="button primary" aria-disabled={sending}>
-      {answer?.choice ?? BUTTONS[type]}
+      {answer?.choice ?? words.t(`form.button.${type}`)}
     </button>
   );
   const toType = asksOutcome && amends ? "[name=resolutionStation]" : type === "note" && "[name=note]";
 
   return (
     <Sheet
-      title={`${TITLES[answer ? "settle" : type]} ${qmLabel(qm)}`}
+      title={words.t(`form.title.${answer ? "settle" : type}`, { lead: qmLabel(qm) })}
       startAt={toType || "[type=submit]"}
       error={mistake ?? error}
       {...{ sending, buttons, onSubmit, onKeyDown, onClose }}
     >
       <p className="lead-line">
-        <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} /> <span>{leadText(qm)}</span>
+        <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} /> <span>{leadText(qm, words)}</span>
       </p>
       <div className="field-row">
         <NameField />
         {asksOutcome && (
           <label className="field">
-            Date
+            {words.t("form.date")}
             <input name="date" type="date" defaultValue={amends?.date ?? localDay()} />
           </label>
         )}
@@ -122,15 +103,18 @@ export function EventDialog({
           name="resolutionStation"
           offers="stations"
           within={{ cave: qm.cave }}
-          placeholder="survey.station"
+          placeholder={words.t("form.stationExample")}
           maxLength={FIELD_LIMITS.resolutionStation}
         >
-          Resolution station <small>if pushed{!amends && "; optional"}</small>
+          {words.t("form.resolutionStation")}{" "}
+          <small>{words.t(amends ? "form.ifPushed" : "form.ifPushedOptional")}</small>
         </CompletingField>
       )}
       {!fields && (
         <label className="field">
-          <span>Note {type !== "note" && <small>optional</small>}</span>
+          <span>
+            {words.t("form.note")} {type !== "note" && <small>{words.t("form.optional")}</small>}
+          </span>
           <textarea
             name="note"
             rows={3}

@@ -1,4 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
+import { useWords } from "#words";
+import { wordedMeaning } from "@/lib/model/qm/grades";
 
 interface Props extends Pick<ComponentProps<"select">, "required" | "defaultValue" | "value" | "onChange"> {
   /** The grades to offer, with their meanings. */
@@ -8,14 +10,15 @@ interface Props extends Pick<ComponentProps<"select">, "required" | "defaultValu
 }
 
 export function GradeField({ grades, blank, ...select }: Props): ReactNode {
+  const words = useWords();
   return (
     <label className="field">
-      Grade
+      {words.t("form.grade")}
       <select name="grade" {...select}>
         {blank && <option value="">{blank}</option>}
         {Object.entries(grades).map(([value, meaning]) => (
           <option key={value} value={value}>
-            {meaning ? `${value}: ${meaning}` : value}
+            {meaning ? `${value}: ${wordedMeaning(meaning, words)}` : value}
           </option>
         ))}
       </select>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 
 interface Props {
   /** Null where what was done cannot be undone. */
@@ -8,15 +9,16 @@ interface Props {
 }
 
 export function NoticeButtons({ onUndo, sending, onClose }: Props): ReactNode {
+  const words = useWords();
   return (
     <div className="notice-buttons">
       {onUndo && (
         <button className="button" aria-disabled={sending} onClick={onUndo}>
-          Undo
+          {words.t("form.button.undo")}
         </button>
       )}
       <button className="button plain" onClick={onClose}>
-        Close
+        {words.t("form.close")}
       </button>
     </div>
   );

@@ -1,7 +1,11 @@
 import { type ReactNode, useEffect, useId, useRef } from "react";
-import { isDecision } from "@/lib/model/qm/events";
+import { useWords } from "#words";
+import type { Code } from "@/lib/base/words/phrase";
+import { noteText } from "@/lib/model/history/own-notes";
+import { type EventType, isDecision, type QmEvent } from "@/lib/model/qm/events";
 import { qmLabel, statusLabel } from "@/lib/model/qm/wording";
 import { qmUrl } from "../_site/urls";
+import { rich } from "../_words/rich";
 import type { Saved } from "./action";
 import { NoticeButtons } from "./notice-buttons";
 import { useSendEvent } from "./use-send-event";
@@ -11,21 +15,38 @@ export interface Notice extends Saved {
   done?: string;
 }
 
-function whatHappened({ event, qm, done }: Notice): string {
+const SAVED: Partial<Record<EventType, Code>> = {
+  edit: "event.saved.edit",
+  reopen: "event.saved.reopen",
+  dismiss: "event.saved.dismiss",
+  "keep-open": "event.saved.keepOpen",
+  undo: "event.saved.undo",
+};
+
+function savedCode({ type, outcome }: QmEvent): Code {
+  if (type === "tick") return outcome === "dead-end" ? "event.saved.deadEnd" : "event.saved.pushed";
+  return SAVED[type] ?? "event.saved.note";
+}
+
+function WhatHappened({ event, qm, done }: Notice): ReactNode {
+  const words = useWords();
+  const lead = (): ReactNode => <a href={qmUrl(qm.id)}>{qmLabel(qm)}</a>;
   if (isDecision(event) && qm.attention) {
-    const yours = `Your ${event.type === "tick" ? "tick" : "reopening"} is saved`;
-    return qm.attention === "stranded"
-      ? `is no longer in the files. ${yours}, but cannot be written.`
-      : `needs a decision. ${yours}, but does not settle it.`;
+    const isStranded = qm.attention === "stranded";
+    return rich(words, isStranded ? "event.saved.stranded" : "event.saved.unsettled", {
+      lead,
+      type: event.type,
+    });
   }
-  if (done) return done;
-  const status = statusLabel(qm).toLowerCase();
-  if (event.type === "tick") return `ticked off: ${event.outcome === "dead-end" ? "dead end" : "pushed"}.`;
-  if (event.type === "edit") return "corrected.";
-  if (event.type === "reopen") return "reopened.";
-  if (event.type === "dismiss") return "stays open: suggestion dismissed.";
-  if (event.type === "keep-open") return "stays open.";
-  return event.type === "undo" ? `change undone. Status: ${status}.` : "note saved.";
+  if (done)
+    return (
+      <>
+        {lead()} {done}
+      </>
+    );
+  // Only the first letter, since a German noun keeps its capital.
+  const status = statusLabel(qm, words).replace(/^./, (first) => first.toLowerCase());
+  return rich(words, savedCode(event), { lead, status });
 }
 
 interface Props {
@@ -36,6 +57,7 @@ interface Props {
 
 /** Stays until it is closed: a tired caver should not have to race a timer to undo. */
 export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
+  const words = useWords();
   const { event, qm, alreadyTicked, warning } = saved;
   const { send, sending, error } = useSendEvent(qm, onSaved);
   const saysWhoDisagrees = alreadyTicked && qm.attention === "disagreement";
@@ -51,24 +73,27 @@ export function SavedNotice({ saved, onSaved, onClose }: Props): ReactNode {
       ref={notice}
       className="notice"
       tabIndex={-1}
-      aria-label="Saved"
+      aria-label={words.t("event.saved")}
       aria-describedby={textId}
       onKeyDown={({ key }) => key === "Escape" && onClose()}
     >
       <div id={textId}>
         <p>
-          <a href={qmUrl(qm.id)}>{qmLabel(qm)}</a> {whatHappened(saved)}
+          <WhatHappened {...saved} />
         </p>
         {alreadyTicked && (
           <p>
-            <strong>{alreadyTicked.by} had already ticked this off</strong>
-            {alreadyTicked.note ? ` (“${alreadyTicked.note}”).` : "."} Both ticks are kept in its history.
+            {rich(words, alreadyTicked.note ? "event.alreadyTickedWithNote" : "event.alreadyTicked", {
+              by: alreadyTicked.by,
+              note: noteText(alreadyTicked.note ?? "", words),
+              strong: (text) => <strong>{text}</strong>,
+            })}
           </p>
         )}
         {warning && !saysWhoDisagrees && <p>{warning}</p>}
         {qm.attention && (
           <p>
-            <a href={qmUrl(qm.id)}>See what needs deciding</a>
+            <a href={qmUrl(qm.id)}>{words.t("event.seeQuestion")}</a>
           </p>
         )}
         {error && <p role="alert">{error}</p>}

@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ComponentProps, type ReactNode } from "react";
+import { useWords } from "#words";
 import { usePost } from "../_events/use-post";
 import { qmUrl } from "../_site/urls";
 import { LeadDialog } from "./lead-dialog";
@@ -13,11 +14,12 @@ function NewLeadForm(form: Form): ReactNode {
 }
 
 export function LeadButton(form: Omit<Form, "onClose">): ReactNode {
+  const words = useWords();
   const [open, setOpen] = useState(false);
   return (
     <>
       <button className="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        Add a lead
+        {words.t("newLead.add")}
       </button>
       {open && <NewLeadForm {...form} onClose={() => setOpen(false)} />}
     </>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode, type SubmitEvent } from "react";
+import { useWords } from "#words";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { CompletingField } from "../_events/completing-field";
 import { GradeField } from "../_events/grade-field";
@@ -31,6 +32,7 @@ function firstToFill({ survey, station, grade = "", description }: Draft, grades
 }
 
 export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode {
+  const words = useWords();
   const { cave, station, grade = "", description } = draft;
   const [survey, setSurvey] = useState(draft.survey ?? "");
   const { send, sending, error } = sender;
@@ -44,11 +46,11 @@ export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode
 
   return (
     <Sheet
-      title="Add a lead"
+      title={words.t("newLead.add")}
       startAt={firstToFill(draft, grades)}
       buttons={
         <button type="submit" className="button primary" aria-disabled={sending}>
-          Add the lead
+          {words.t("newLead.submit")}
         </button>
       }
       error={inFormWords(error)}
@@ -64,7 +66,7 @@ export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode
         required
         maxLength={FIELD_LIMITS.survey}
       >
-        Survey
+        {words.t("form.survey")}
       </CompletingField>
       <CompletingField
         name="nearestStation"
@@ -74,16 +76,16 @@ export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode
         required
         maxLength={FIELD_LIMITS.resolutionStation}
       >
-        Nearest station
+        {words.t("form.nearestStation")}
       </CompletingField>
       <GradeField
         grades={grades}
-        blank="Choose…"
+        blank={words.t("newLead.choose")}
         required
         defaultValue={Object.hasOwn(grades, grade) ? grade : ""}
       />
       <label className="field">
-        Description
+        {words.t("form.description")}
         <textarea
           name="description"
           rows={3}

@@ -2,8 +2,9 @@
 
 import { useRouter } from "next/navigation";
 import { type ChangeEvent, type ReactNode, useRef, useState } from "react";
+import { useWords } from "#words";
 import { localDay } from "@/lib/base/local-day";
-import { messageOf } from "@/lib/base/problems/user-error";
+import { reasonOf } from "@/lib/base/problems/user-error";
 import { PHOTO_TYPES } from "@/lib/model/photos/kind";
 import { dataUrlOf, shrinkPhoto } from "@/lib/output/photos/shrink";
 import { rememberName } from "@/lib/base/remembered-name";
@@ -30,6 +31,7 @@ function PhotoForm({
   photo,
   onClose,
 }: Lead & { photo: Shrunk; onClose: () => void }): ReactNode {
+  const words = useWords();
   const router = useRouter();
   const [sending, setSending] = useState(false);
   const [error, setError] = useState<ReactNode>(null);
@@ -48,16 +50,17 @@ function PhotoForm({
 
   return (
     <PhotoSheet
-      title={`Add a photo to ${label}`}
-      button={{ words: "Save photo", look: "primary" }}
+      title={words.t("photo.addTo", { lead: label })}
+      button={{ words: words.t("photo.save"), look: "primary" }}
       {...{ error, sending, onConfirm, onClose }}
     >
-      <img className="photo-preview" src={photo.preview} alt="What you chose" />
+      <img className="photo-preview" src={photo.preview} alt={words.t("photo.chosen")} />
     </PhotoSheet>
   );
 }
 
 export function AddPhoto(lead: Lead): ReactNode {
+  const words = useWords();
   const chooser = useRef<HTMLInputElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   const [shrinking, setShrinking] = useState(false);
@@ -73,7 +76,7 @@ export function AddPhoto(lead: Lead): ReactNode {
       const file = await shrinkPhoto(chosen);
       setPhoto({ file, preview: await dataUrlOf(file) });
     } catch (failure) {
-      setError(`Not added: ${messageOf(failure)}.`);
+      setError(words.t("photo.notAdded", { reason: reasonOf(failure) }));
     }
     setShrinking(false);
     // Otherwise choosing the same file again would be no change.
@@ -94,7 +97,7 @@ export function AddPhoto(lead: Lead): ReactNode {
         aria-disabled={shrinking}
         onClick={() => shrinking || chooser.current?.click()}
       >
-        {shrinking ? "Opening the photo…" : "Add a photo"}
+        {words.t(shrinking ? "photo.opening" : "photo.add")}
       </button>
       <input ref={chooser} type="file" accept={PHOTO_TYPES.join()} hidden onChange={onChosen} />
       {error && (

@@ -1,27 +1,31 @@
 import type { ReactNode } from "react";
-import { type Correctable, FIELD_NAMES, givenFields } from "@/lib/model/qm/correctable";
+import { useWords } from "#words";
+import type { Words } from "@/lib/base/words/words";
+import { type Correctable, givenFields } from "@/lib/model/qm/correctable";
 import type { QmEvent } from "@/lib/model/qm/events";
 import { lastLevels } from "@/lib/model/qm/wording";
 
-export function valueText(field: Correctable, value: string): string {
-  if (value === "") return "none";
-  if (field === "description") return `“${value}”`;
+export function valueText(field: Correctable, value: string, words: Words): string {
+  if (value === "") return words.t("history.noValue");
+  if (field === "description") return words.t("history.quoted", { text: value });
   return field === "nearestStation" ? lastLevels(value, 2) : value;
 }
 
-function changeText(field: Correctable, from: string | undefined, to: string): string {
-  if (from === undefined || from === to) return `Kept the ${FIELD_NAMES[field]} as ${valueText(field, to)}`;
-  const differsFurtherOut = valueText(field, from) === valueText(field, to);
-  const [was, now] = differsFurtherOut ? [from, to] : [valueText(field, from), valueText(field, to)];
-  return `The ${FIELD_NAMES[field]}, from ${was} to ${now}`;
+function changeText(field: Correctable, from: string | undefined, to: string, words: Words): string {
+  const now = valueText(field, to, words);
+  if (from === undefined || from === to) return words.t(`history.kept.${field}`, { now });
+  const was = valueText(field, from, words);
+  const differsFurtherOut = was === now;
+  return words.t(`history.changed.${field}`, differsFurtherOut ? { was: from, now: to } : { was, now });
 }
 
 /** What an edit changed, and from what. */
 export function EditChanges({ event }: { event: QmEvent }): ReactNode {
+  const words = useWords();
   return (
     <ul className="edit-changes">
       {givenFields(event).map(([field, value]) => (
-        <li key={field}>{changeText(field, event.from?.[field], value)}</li>
+        <li key={field}>{changeText(field, event.from?.[field], value, words)}</li>
       ))}
     </ul>
   );

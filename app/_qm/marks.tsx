@@ -1,16 +1,8 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { Planned } from "@/lib/model/qm/plans";
 import type { Attention, Pending } from "@/lib/model/qm/tracked";
 import { PlannedTags } from "./planned";
-
-const PENDING_LABELS: Record<Pending, string> = {
-  ready: "not in the files yet",
-  "needs-station": "needs its station",
-  "line-changed": "needs confirming",
-  disputed: "needs a decision",
-  "by-hand": "to be made by hand",
-  "not-writable": "to be changed by hand",
-};
 
 interface Props {
   suggested: boolean;
@@ -22,26 +14,27 @@ interface Props {
 
 /** What a list says about a QM beside its description. Its page says why. */
 export function Marks({ suggested, saidDone, pending, attention, planned }: Props): ReactNode {
+  const words = useWords();
   return (
     <>
       {suggested && (
         <span className="tag" data-kind="warning">
-          probably pushed
+          {words.t("lead.probablyPushed")}
         </span>
       )}{" "}
       {saidDone && (
         <span className="tag" data-kind="warning">
-          described as done
+          {words.t("lead.describedAsDone")}
         </span>
       )}{" "}
       {attention && (
         <span className="tag" data-kind="attention">
-          {PENDING_LABELS.disputed}
+          {words.t("pending.tag.disputed")}
         </span>
       )}
       {pending && !attention && (
         <span className="tag" data-kind="pending">
-          {PENDING_LABELS[pending]}
+          {words.t(`pending.tag.${pending}`)}
         </span>
       )}{" "}
       <PlannedTags planned={planned} />

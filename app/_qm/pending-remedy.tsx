@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { dayOf } from "@/lib/model/qm/events";
 import { isUnwritten } from "@/lib/model/qm/qm";
 import type { QmWithHistory } from "@/lib/model/qm/tracked";
@@ -8,6 +9,7 @@ import { ActionButton, OneTapButton } from "../_events/actions";
 
 /** The way to supply what a tick or a reopening waits for. Either repeats it, with its day and its note. */
 export function PendingRemedy({ qm }: { qm: QmWithHistory }): ReactNode {
+  const words = useWords();
   const latest = qm.decision;
   if (!latest) return null;
   const amends = { date: dayOf(latest), note: latest.note ?? undefined };
@@ -20,9 +22,9 @@ export function PendingRemedy({ qm }: { qm: QmWithHistory }): ReactNode {
     return (
       <OneTapButton
         action={{ type: latest.type === "tick" ? "tick" : "reopen", qm: qmRef(qm), fields, amends }}
-        label={`Confirm ${qmLabel(qm)}`}
+        label={words.t("pending.confirmLabel", { lead: qmLabel(qm) })}
       >
-        Confirm
+        {words.t("pending.confirm")}
       </OneTapButton>
     );
   }
@@ -31,9 +33,9 @@ export function PendingRemedy({ qm }: { qm: QmWithHistory }): ReactNode {
   return (
     <ActionButton
       action={{ type: "tick", qm: qmRef(qm), amends }}
-      label={`Give the station for ${qmLabel(qm)}`}
+      label={words.t("pending.giveStationLabel", { lead: qmLabel(qm) })}
     >
-      Give the station
+      {words.t("pending.giveStation")}
     </ActionButton>
   );
 }

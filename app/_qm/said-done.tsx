@@ -1,26 +1,31 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { qmLabel } from "@/lib/model/qm/wording";
 import { qmRef } from "../_events/action";
 import { ActionButton, OneTapButton } from "../_events/actions";
+import { rich } from "../_words/rich";
 
 /** The two answers for an open QM whose description says that it has been done. */
 export function SaidDone({ qm }: { qm: TrackedQm }): ReactNode {
+  const words = useWords();
   const ref = qmRef(qm);
   return (
     <div className="prompt">
-      <p>
-        <strong>Described as done</strong>, but never ticked off.
-      </p>
+      <p>{rich(words, "lead.saidDone", { strong: (text) => <strong>{text}</strong> })}</p>
       <div className="button-row">
-        <ActionButton action={{ type: "tick", qm: ref }} look="tick" label={`Tick ${qmLabel(qm)} as done`}>
-          Tick
+        <ActionButton
+          action={{ type: "tick", qm: ref }}
+          look="tick"
+          label={words.t("lead.tickLabel", { lead: qmLabel(qm) })}
+        >
+          {words.t("lead.tick")}
         </ActionButton>
         <OneTapButton
           action={{ type: "keep-open", qm: ref, fields: {} }}
-          label={`Still open: ${qmLabel(qm)}`}
+          label={words.t("lead.stillOpenLabel", { lead: qmLabel(qm) })}
         >
-          Still open
+          {words.t("lead.stillOpen")}
         </OneTapButton>
       </div>
     </div>

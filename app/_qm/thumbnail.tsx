@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { Qm } from "@/lib/model/qm/qm";
 import { lastLevels } from "@/lib/model/qm/wording";
 import type { PictureRef } from "@/lib/store/queries/lead-pictures";
@@ -15,14 +16,17 @@ const BLANK = "data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAA
 
 /** The style sheet fixes its size, so nothing moves when it arrives. It is larger where it is all the description there is. */
 export function Thumbnail({ qm, picture }: Props): ReactNode {
-  const place = lastLevels(qm.nearestStation, 2) || "the lead";
+  const words = useWords();
+  const station = lastLevels(qm.nearestStation, 2);
+  const aroundStation = picture.isDrawn ? "lead.drawingAround" : "lead.centrelineAround";
+  const aroundLead = picture.isDrawn ? "lead.drawingAroundLead" : "lead.centrelineAroundLead";
   // Pictures that are fetched and drawn sooner hold up the rows and their buttons.
   const isListReady = useIsLive();
   return (
     <img
       className={qm.description ? "thumbnail" : "thumbnail large"}
       src={isListReady ? pictureUrl(qm.id, { size: "thumb", v: picture.version }) : BLANK}
-      alt={`${picture.isDrawn ? "Drawing" : "Centreline"} around ${place}`}
+      alt={words.t(station ? aroundStation : aroundLead, { station })}
       loading="lazy"
       decoding="async"
       fetchPriority="low"

@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { qmLabel } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
@@ -10,22 +9,25 @@ import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { Pager } from "../_site/pager";
 import { keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
+import { getWords } from "../_words/request";
+import { titled } from "../_words/titled";
 
 const PAGE_SIZE = 50;
 
-export const metadata: Metadata = { title: "Activity" };
+export const generateMetadata = titled("activity.title");
 
 async function Entries({ search }: { search: URLSearchParams }): Promise<ReactNode> {
+  const words = await getWords();
   const list = await loadPage(search, PAGE_SIZE, (range) => recentActivity(siteDatabase(), range)).catch(
     keepFilterError,
   );
   if (list instanceof Error) return <BadAddress error={list} path="/activity" />;
   if (list.total === 0) {
     return (
-      <EmptyState title="Nothing has changed yet">
-        <p>Back from a trip? Tick off the leads you pushed, and they will be listed here.</p>
+      <EmptyState title={words.t("activity.emptyTitle")}>
+        <p>{words.t("activity.empty")}</p>
         <a className="button" href="/qms">
-          Find a QM
+          {words.t("activity.find")}
         </a>
       </EmptyState>
     );
@@ -58,11 +60,12 @@ export default async function ActivityPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
+  const words = await getWords();
   return (
     <>
       <div className="page-head">
-        <h1>Activity</h1>
-        <p>What changed, here and in the survey files, newest first</p>
+        <h1>{words.t("activity.title")}</h1>
+        <p>{words.t("activity.intro")}</p>
       </div>
       <Entries search={toSearch(await searchParams)} />
     </>

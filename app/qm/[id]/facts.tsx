@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
+import { noteText } from "@/lib/model/history/own-notes";
 import type { QmDetail } from "@/lib/model/qm/tracked";
 import { caveUrl, withQuery } from "../../_site/urls";
 import { LeadGain } from "../../progress/lead-gain";
@@ -6,10 +8,11 @@ import { StationName } from "./station-name";
 import { whereaboutsFacts } from "./whereabouts";
 
 export function Facts({ qm }: { qm: QmDetail }): ReactNode {
+  const words = useWords();
   const station = qm.nearestStation && (
     <>
       <StationName name={qm.nearestStation} />
-      {!qm.stationKnown && <span className="quiet"> (not found in the survey data)</span>}
+      {!qm.stationKnown && <span className="quiet"> {words.t("lead.stationUnknown")}</span>}
     </>
   );
   const survey = qm.survey && (
@@ -21,18 +24,18 @@ export function Facts({ qm }: { qm: QmDetail }): ReactNode {
     </>
   );
   const facts: [string, ReactNode][] = [
-    ["Nearest station", station],
+    [words.t("form.nearestStation"), station],
     [
-      "Pushed to",
+      words.t("lead.pushedTo"),
       qm.outcome === "pushed" && qm.resolutionStation && <StationName name={qm.resolutionStation} />,
     ],
-    ["It gave", qm.status === "completed" && qm.outcome === "pushed" && <LeadGain qm={qm} />],
-    ["Completion", qm.completion],
-    ...whereaboutsFacts(qm),
-    ["Survey", survey],
-    ["Area", qm.area],
-    ["Date", qm.date ?? "Not recorded"],
-    ["Team", qm.team.join(", ") || "Not recorded"],
+    [words.t("lead.gave"), qm.status === "completed" && qm.outcome === "pushed" && <LeadGain qm={qm} />],
+    [words.t("lead.completion"), noteText(qm.completion, words)],
+    ...whereaboutsFacts(qm, words),
+    [words.t("form.survey"), survey],
+    [words.t("lead.area"), qm.area],
+    [words.t("form.date"), qm.date ? words.date(qm.date) : words.t("lead.notRecorded")],
+    [words.t("lead.team"), qm.team.join(", ") || words.t("lead.notRecorded")],
     ...Object.entries(qm.attributes).map(([key, value]): [string, string] => [key, value.trim()]),
   ];
   return (

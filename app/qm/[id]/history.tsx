@@ -7,6 +7,7 @@ import { historyEntries } from "@/lib/store/queries/history-entries";
 import { qmRef } from "../../_events/action";
 import { ActionButton } from "../../_events/actions";
 import { EventSummary } from "../../_qm/event-summary";
+import { getWords } from "../../_words/request";
 
 /** The latest tick or reopening, each correction that stands, each dismissal, and the adding of a lead that is in no file yet. */
 function undoable(qm: QmDetail): QmEvent[] {
@@ -23,9 +24,10 @@ function undoable(qm: QmDetail): QmEvent[] {
 }
 
 export async function History({ qm }: { qm: QmDetail }): Promise<ReactNode> {
+  const words = await getWords();
   const entries = await historyEntries(siteDatabase(), qm.id);
   if (entries.length === 0) {
-    return <p className="quiet">Nothing yet. If you have been there, tick it off or add a note.</p>;
+    return <p className="quiet">{words.t("history.empty")}</p>;
   }
   const canUndo = new Set(undoable(qm).map(({ id }) => id));
   return (
@@ -37,9 +39,9 @@ export async function History({ qm }: { qm: QmDetail }): Promise<ReactNode> {
             <ActionButton
               action={{ type: "undo", qm: qmRef(qm), fields: { undoes: event.id } }}
               look="plain"
-              label={`Undo ${event.by}'s ${event.type}`}
+              label={words.t("history.undoLabel", { by: event.by, type: event.type })}
             >
-              Undo
+              {words.t("form.button.undo")}
             </ActionButton>
           )}
         </li>

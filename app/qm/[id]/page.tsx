@@ -1,10 +1,11 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { meaningFor } from "@/lib/model/qm/grades";
+import { useWords } from "#words";
+import { meaningFor, wordedMeaning } from "@/lib/model/qm/grades";
 import { isUnwritten } from "@/lib/model/qm/qm";
-import { PENDING_REASONS, type QmDetail, type TrackedQm } from "@/lib/model/qm/tracked";
-import { ASIDE_REASON, isAside, leadText, qmLabel } from "@/lib/model/qm/wording";
+import { type QmDetail, type TrackedQm } from "@/lib/model/qm/tracked";
+import { isAside, leadText, qmLabel } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
 import { attentionFor } from "@/lib/store/queries/attention";
 import { findQm, qmsOfSurvey } from "@/lib/store/queries/qms";
@@ -26,6 +27,8 @@ import { StatusTag } from "../../_qm/status-tag";
 import { SuggestedTick } from "../../_qm/suggested-tick";
 import { finder } from "../../_site/request";
 import { caveUrl } from "../../_site/urls";
+import { getWords } from "../../_words/request";
+import { rich } from "../../_words/rich";
 import { Facts } from "./facts";
 import { History } from "./history";
 import { KindLinks } from "./kind-links";
@@ -40,13 +43,14 @@ const qmAt = finder(findQm);
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const qm = await qmAt((await params).id);
-  return { title: qm ? qmLabel(qm) : "Not found" };
+  return { title: qm ? qmLabel(qm) : (await getWords()).t("lead.notFound") };
 }
 
 function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
+  const words = useWords();
   return (
     <section>
-      <h2>Other QMs of this survey</h2>
+      <h2>{words.t("lead.neighbours")}</h2>
       <ul className="rows panel">
         {qms.map((qm) => (
           <li key={qm.id} className="lead-line">
@@ -72,20 +76,19 @@ function Neighbours({ qms }: { qms: TrackedQm[] }): ReactNode {
 }
 
 function InTheFile({ qm }: { qm: QmDetail }): ReactNode {
+  const words = useWords();
   const removed = qm.status === "removed";
   if (isUnwritten(qm)) {
     return removed || qm.attention === "stranded" ? null : (
       <section>
-        <h2>In the file</h2>
-        <p className="quiet">
-          Not yet. It will be written into <code>{qm.file}</code>.
-        </p>
+        <h2>{words.t("lead.inFile")}</h2>
+        <p className="quiet">{rich(words, "lead.willBeWritten", { file: () => <code>{qm.file}</code> })}</p>
       </section>
     );
   }
   return (
     <section>
-      <h2>{removed ? "As it last stood in the file" : "In the file"}</h2>
+      <h2>{words.t(removed ? "lead.lastInFile" : "lead.inFile")}</h2>
       <p className="quiet file-name">
         <code>
           {qm.file}:{qm.line}
@@ -97,6 +100,7 @@ function InTheFile({ qm }: { qm: QmDetail }): ReactNode {
 }
 
 export default async function QmPage({ params }: Props): Promise<ReactNode> {
+  const words = await getWords();
   const qm = (await qmAt(decodeURIComponent((await params).id))) ?? notFound();
   const db = siteDatabase();
   const [ofSurvey, meanings, question] = await Promise.all([
@@ -106,6 +110,7 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
   ]);
   const others = ofSurvey.filter(({ id, cave }) => id !== qm.id && cave === qm.cave);
   const problems = qm.problems.filter(({ code }) => !question || code !== "doubtful-match");
+  const meaning = meaningFor(qm, meanings);
   const ref = qmRef(qm);
   return (
     <>
@@ -113,29 +118,29 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
         <p className="quiet">
           <a href={caveUrl(qm.cave)}>{qm.caveName}</a> / {qmLabel(qm)}
         </p>
-        <h1>{leadText(qm)}</h1>
+        <h1>{leadText(qm, words)}</h1>
         <p className="lead-line">
           <GradeBadge grade={qm.grade} mainGrade={qm.mainGrade} />
           <span>
-            {meaningFor(qm, meanings)} <StatusTag qm={qm} />
+            {meaning && wordedMeaning(meaning, words)} <StatusTag qm={qm} />
           </span>
         </p>
         <KindLinks qm={qm} />
         <div className="button-row">
           {qm.status === "open" && (
             <ActionButton action={{ type: "tick", qm: ref }} look="primary">
-              Tick off
+              {words.t("form.button.tick")}
             </ActionButton>
           )}
           {qm.status === "completed" && (
-            <ActionButton action={{ type: "reopen", qm: ref }}>Reopen</ActionButton>
+            <ActionButton action={{ type: "reopen", qm: ref }}>{words.t("form.button.reopen")}</ActionButton>
           )}
           {qm.status !== "removed" && (
             <ActionButton action={{ type: "edit", qm: ref }}>
-              {qm.description ? "Correct" : "Describe"}
+              {words.t(qm.description ? "lead.correct" : "lead.describe")}
             </ActionButton>
           )}
-          <ActionButton action={{ type: "note", qm: ref }}>Add a note</ActionButton>
+          <ActionButton action={{ type: "note", qm: ref }}>{words.t("lead.addNote")}</ActionButton>
           <AddLead draft={{ cave: qm.cave, survey: qm.survey }} />
         </div>
       </div>
@@ -145,14 +150,10 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
         </div>
       )}
       {qm.status === "removed" && !question && (
-        <p className="callout">
-          {isUnwritten(qm)
-            ? "This lead was removed before it reached the files. Add it again if it is real."
-            : "This QM is no longer in the files. Put its line back and it returns, with its history."}
-        </p>
+        <p className="callout">{words.t(isUnwritten(qm) ? "lead.withdrawn" : "lead.removed")}</p>
       )}
       <PlannedNotice planned={qm.planned} />
-      {isAside(qm) && <p className="callout">{ASIDE_REASON}</p>}
+      {isAside(qm) && <p className="callout">{words.t("lead.asideReason")}</p>}
       {qm.suggestion && (
         <div className="callout">
           <SuggestedTick qm={qm} />
@@ -166,14 +167,12 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
       {qm.pending && !question && (
         <div className="callout pending prompt">
           <p>
-            <strong>
-              {isUnwritten(qm) ? "This lead" : "The latest change"} is not in the survey files yet:
-            </strong>{" "}
-            {PENDING_REASONS[qm.pending]}.
+            <strong>{words.t(isUnwritten(qm) ? "pending.lead" : "pending.change")}</strong>{" "}
+            {words.t(`pending.reason.${qm.pending}`)}
           </p>
           <div className="button-row">
             <PendingRemedy qm={qm} />
-            <a href="/write-back">See all that waits</a>
+            <a href="/write-back">{words.t("pending.seeAll")}</a>
           </div>
         </div>
       )}
@@ -186,12 +185,12 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
         <div>
           <LeadPicture qm={qm} />
           <section>
-            <h2>Where and when</h2>
+            <h2>{words.t("lead.whereAndWhen")}</h2>
             <Facts qm={qm} />
           </section>
           <Photos qm={qm} />
           <section>
-            <h2>History</h2>
+            <h2>{words.t("history.title")}</h2>
             <History qm={qm} />
           </section>
         </div>

@@ -1,3 +1,4 @@
+import type { Words } from "../../base/words/words";
 import { dayOf, type QmEvent } from "../qm/events";
 
 /** The longest side in pixels, and the JPEG quality in per cent. Pencil on a notebook page can be read at full size. */
@@ -20,8 +21,8 @@ export function photoUrl({ qmId, id }: Pick<Photo, "qmId" | "id">, size: PhotoSi
   return `/api/qms/${encodeURIComponent(qmId)}/photos/${id}${size === "full" ? "" : `?size=${size}`}`;
 }
 
-export function photoCredit(photo: Photo): string {
-  return `${photo.by}, ${dayOf({ ...photo, date: null })}`;
+export function photoCredit(photo: Photo, words: Words): string {
+  return `${photo.by}, ${words.date(dayOf({ ...photo, date: null }))}`;
 }
 
 /** As the API gives it. */

@@ -1,10 +1,11 @@
 // What a team types after a trip, and the changes that it comes to. The browser keeps a `Report` as JSON.
 import type { Deed, FieldChange } from "../field/change";
 import { changesTo, changeTo, newLead, type Queued, waiting } from "../field/queue";
+import { OWN_NOTES } from "../history/own-notes";
 import { FIELD_LIMITS } from "../qm/field-limits";
 import type { TrackedQm } from "../qm/tracked";
 
-const STILL_OPEN = "Visited: still open. ";
+const STILL_OPEN = `${OWN_NOTES.visited} `;
 /** Leaves room for the words that go before it. */
 export const MOST_NOTE = FIELD_LIMITS.note - STILL_OPEN.length;
 
@@ -95,7 +96,7 @@ function deedsOf(visit: Visit, date: string, isTickedNow: boolean): LeadDeed[] {
     case "still-open":
       return stillOpenDeeds(visit, isTickedNow || shown.status === "completed");
     case "not-visited":
-      return note.trim() ? [{ type: "note", note: `Not visited. ${note}` }] : [];
+      return note.trim() ? [{ type: "note", note: `${OWN_NOTES.notVisited} ${note}` }] : [];
   }
 }
 

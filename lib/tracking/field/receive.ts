@@ -4,6 +4,7 @@ import { type Said, told } from "../../base/words/said";
 import type { Words } from "../../base/words/words";
 import type { Confirmation, LeadRef } from "../../model/field/change";
 import type { Answer } from "../../model/field/send";
+import { OWN_NOTES } from "../../model/history/own-notes";
 import type { Db } from "../../store/database/client";
 import { outageOf } from "../../store/database/outage";
 import { findQm } from "../../store/queries/qms";
@@ -42,7 +43,7 @@ async function add(db: Db, request: LeadRequest, origin: Origin): Promise<string
     type: "note",
     by: request.by,
     day: request.day,
-    note: "Added this lead again, in the same words.",
+    note: OWN_NOTES.addedAgain,
   };
   if (!(await qmOfEvent(db, origin.id))) await recordEvent(db, id, parseEventRequest(again), origin);
   return id;

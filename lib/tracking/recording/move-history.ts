@@ -6,6 +6,7 @@ import { editsOf } from "../../model/history/edits";
 import { fieldVerdict } from "../../model/history/field-verdict";
 import { gistOf, lineStateOf } from "../../model/history/line-state";
 import type { LoggedEvent } from "../../model/history/logged-event";
+import { OWN_NOTES } from "../../model/history/own-notes";
 import type { QmSource } from "../../model/history/qm-source";
 import { verdictOf } from "../../model/history/verdict";
 import { CORRECTABLE, type CorrectedFields } from "../../model/qm/correctable";
@@ -37,7 +38,7 @@ export function heirOf(source: QmSource, locked: readonly QmSource[], id: string
 }
 
 export function movedNote(heir: QmSource, note: string | null): string {
-  return [`Its history is moved to ${qmLabel(heir.lead)}.`, note].filter(Boolean).join(" ");
+  return [OWN_NOTES.moved(qmLabel(heir.lead)), note].filter(Boolean).join(" ");
 }
 
 /** People's notes and photos, and their ticks and reopenings unless a file overruled them all, as new events of another lead. */
@@ -110,7 +111,7 @@ export async function moveHistory(
   const copies = [...copiesFor(heir, from), ...(await editsFor(tx, { source: heir, history: own }, from))];
   const history = [...own, ...copies];
   history.sort((a, b) => a.at.localeCompare(b.at));
-  const note = `It takes over the history of ${qmLabel(from.source.lead)} ("${from.source.lead.description}").`;
+  const note = OWN_NOTES.takenOver(qmLabel(from.source.lead), from.source.lead.description);
   const arrival = newEvent(heir.lead, history, { type: "settle", source: "app", by, day, note });
   await appendEvents(
     tx,
