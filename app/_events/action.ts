@@ -43,5 +43,6 @@ export function qmRef(qm: QmRef): QmRef {
     nearestStation,
     latestEvent,
     surveyTitle: description ? undefined : qm.surveyTitle,
+    translations: qm.translations,
   };
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { FOR_READER } from "@/lib/base/words/said";
 
 const RETRY_MS = 4000;
 
@@ -17,7 +18,7 @@ export function useJson<Body>(url: string | null): Fetched<Body> {
     let retry: ReturnType<typeof setTimeout> | undefined;
     async function load(address: string): Promise<void> {
       try {
-        const response = await fetch(address, { signal: stop.signal });
+        const response = await fetch(address, { headers: FOR_READER, signal: stop.signal });
         if ([400, 404].includes(response.status)) return setFetched({ failure: "refused" });
         if (!response.ok) throw new Error(response.statusText);
         setFetched({ body: (await response.json()) as Body });

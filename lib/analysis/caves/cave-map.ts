@@ -7,7 +7,7 @@ import { formatOwning } from "../../formats/registry";
 import type { Cave } from "../../model/survey/survey";
 import type { CaveKey } from "./cave-key";
 import { CaveLayout } from "./cave-layout";
-import { nameCave } from "./cave-names";
+import { nameCave, translatedNames } from "./cave-names";
 import { FoundCaves } from "./found-caves";
 import { isFiling, isRegionName } from "./words";
 
@@ -85,12 +85,14 @@ export class CaveMap implements Caves {
     }
     return Array.from(new Set([...caves, ...systems.keys()]), (id) => ({ id, key: key(id) }))
       .sort((a, b) => (a.key < b.key ? -1 : 1))
-      .map(({ id }) => ({ id, name: this.nameOf(id), ...(systems.has(id) && { system: systems.get(id) }) }));
+      .map(({ id }) => ({ ...this.named(id), ...(systems.has(id) && { system: systems.get(id) }) }));
   }
 
-  private nameOf(id: string): string {
+  private named(id: string): Cave {
     const clues = this.namedBy.get(id) ?? this.members.get(id) ?? [];
-    return this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, clues);
+    const name = this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, clues);
+    const translations = translatedNames({ id, name }, clues);
+    return { id, name, ...(translations && { translations }) };
   }
 
   /** What `qmtrack.json` says of a cave's system, where null is none. */

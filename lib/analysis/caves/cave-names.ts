@@ -1,6 +1,8 @@
+import type { Translations } from "../../base/words/translations";
 import { stemOf } from "../../formats/files/file-names";
 import type { CaveClue } from "../../formats/interface/cave-clue";
 import { lastLevel } from "../../model/survey/names";
+import type { Cave } from "../../model/survey/survey";
 import { plain } from "./words";
 
 const LONGEST_TITLE = 200;
@@ -60,4 +62,15 @@ export function nameCave(id: string, clues: CaveClue[]): string {
   // The title of a lone trip names the trip.
   const own = clues.length === 1 ? comment || title : title || comment;
   return own || tidy(commonest(clues.map((clue) => clue.caveName)), id) || id;
+}
+
+/** Where a cave's name is from a title, that title's other languages give its other names. */
+export function translatedNames({ id, name }: Cave, clues: CaveClue[]): Translations | undefined {
+  const head = clues.some(({ translations }) => translations) ? headOf(id, clues) : undefined;
+  if (!head?.translations || tidy(head.title, id) !== name) return undefined;
+  const names = Object.entries(head.translations).map(([language, title]) => [
+    language,
+    tidy(title, id) || name,
+  ]);
+  return Object.fromEntries(names) as Translations;
 }

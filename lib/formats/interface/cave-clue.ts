@@ -1,3 +1,4 @@
+import type { Translations } from "../../base/words/translations";
 import type { Cave } from "../../model/survey/survey";
 /** What a reader knows about a survey that bears on which cave it is in. */
 export interface CaveClue {
@@ -7,6 +8,8 @@ export interface CaveClue {
   /** The top-level file that it is read under. */
   top: string;
   title: string;
+  /** Of its title. */
+  translations?: Translations;
   /** What a comment in its file calls the cave, or empty. */
   caveName: string;
   /** False for a survey that files only refer to. */

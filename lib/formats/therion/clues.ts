@@ -2,7 +2,7 @@ import type { CaveClue } from "../interface/cave-clue";
 import type { ProjectTies, Ties } from "../interface/ties";
 import { stationIn } from "./names";
 import type { Project, TherionSurvey } from "./project";
-import { plainText } from "./text";
+import { plainText, translationsOf } from "./text";
 import type { Top } from "./tops";
 
 export function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> {
@@ -26,6 +26,7 @@ export function cluesOf({ project, copies }: Top): Map<TherionSurvey, CaveClue> 
       file: survey.file,
       top: project.top.file,
       title: plainText(survey.title),
+      translations: translationsOf(survey.title),
       caveName: "",
       declared: true,
       underground: survey.underground || drawnOnly.has(name) || isUnsurveyedHole,

@@ -26,6 +26,8 @@ export interface Note extends Line {
   completed?: Completed;
   receipts?: string[];
   corrections?: string[];
+  /** Whether one of those corrected its text. */
+  isRedescribed?: true;
 }
 
 /** Station names here and below are in Therion's form, with `station-names` applied. */

@@ -7,7 +7,7 @@ import { nameLeads } from "./lead-names";
 import { stationIn } from "./names";
 import type { Project } from "./project";
 import { joinViews, type Views } from "./same-lead";
-import { plainText } from "./text";
+import { plainText, translationsOf } from "./text";
 
 function attributesOf(views: Views): Record<string, string> {
   const attributes = new Map<string, string>();
@@ -39,7 +39,7 @@ function resolutionOf(lead: Continuation, project: Project): string | null {
 
 function toQm(views: Views, name: string, project: Project): SourceQm {
   const [main] = views;
-  const [{ file, line, excerpt, completed, receipts, corrections }] = main.notes;
+  const [{ file, line, excerpt, completed, receipts, corrections, isRedescribed }] = main.notes;
   const survey = surveyOf(main);
   const date = project.surveys.get(survey)?.date;
   const attributes = attributesOf(views);
@@ -79,6 +79,9 @@ function toQm(views: Views, name: string, project: Project): SourceQm {
     excerpt,
     problems: stationProblems(main, project),
   };
+  // Write-back corrects one language only, and the others would hide the correction.
+  const translations = isRedescribed ? undefined : translationsOf(main.comment);
+  if (translations) qm.translations = { description: translations };
   if (receipts) qm.receipts = receipts;
   if (corrections) qm.corrections = corrections;
   if (others.length > 0)

@@ -58,12 +58,13 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
       ),
     inCaves(caves, earlier) {
       const surveys = new Map<string, Survey>();
-      for (const [{ name, date, team, file, line, stations }, { top, title }] of clues)
+      for (const [{ name, date, team, file, line, stations }, { top, title, translations }] of clues)
         surveys.set(name, {
           name,
           format: "therion",
           cave: caves.caveOf(file, name, top),
           title,
+          ...(translations && { translations }),
           date: date?.iso ?? null,
           team: [...team],
           file,
@@ -86,7 +87,9 @@ export function readTherion(files: RepositoryFiles, paths: string[], chosen: boo
         shared.get(survey) || surveys.get(survey)?.cave || caves.fallback(file, survey);
       for (const qm of found) {
         qm.cave = caveOf(qm.survey, qm.file);
-        qm.surveyTitle = surveys.get(qm.survey)?.title;
+        const survey = surveys.get(qm.survey);
+        qm.surveyTitle = survey?.title;
+        if (survey?.translations) qm.translations = { ...qm.translations, surveyTitle: survey.translations };
       }
       const {
         qms,

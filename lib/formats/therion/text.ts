@@ -1,3 +1,5 @@
+import { languageKey, type Translations } from "../../base/words/translations";
+
 const LANGUAGE = /<lang:([\w-]{2,8})>/;
 const STYLE = /<(?:center|centre|left|right|rm|it|bf|ss|si|\/?rtl|size:[\w%.]{1,8})>/g;
 
@@ -30,6 +32,19 @@ export function plainText(typed: string): string {
     .replace(STYLE, "")
     .replace(/\s+/g, " ")
     .trim();
+}
+
+/** The other languages of a string, as plain text. An English reader gets the usual text, as programs do. */
+export function translationsOf(typed: string): Translations | undefined {
+  if (!typed.includes("<lang:")) return undefined;
+  const [, ...parts] = typed.split(LANGUAGE);
+  const translations: Translations = {};
+  for (let at = 0; at < parts.length; at += 2) {
+    const [language, text] = [languageKey(parts[at] ?? ""), plainText(parts[at + 1] ?? "")];
+    if (text !== "" && language !== "en") translations[language] ??= text;
+  }
+  const usual = plainText(typed);
+  return Object.values(translations).some((text) => text !== usual) ? translations : undefined;
 }
 
 const METRES: [RegExp, number][] = [

@@ -1,7 +1,7 @@
 import { appendTo } from "../../base/append-to";
 import { detach } from "../../base/text/lines";
 import { receipt } from "../../model/history/receipt";
-import { correctionsIn } from "../writing/corrected-record";
+import { correctionsIn, correctsDescription } from "../writing/corrected-record";
 import type { Note } from "./parsed";
 import type { Completed, Revive } from "./scanner";
 
@@ -93,18 +93,20 @@ export function unticked(lines: readonly string[]): { lines: string[]; completed
 }
 
 /** The receipts at the end of a lead's command. That of a tick is still there where someone has put the lead back by hand. */
-export function receiptsAfter(written: string): Pick<Note, "receipts" | "corrections"> {
+export function receiptsAfter(written: string): Pick<Note, "receipts" | "corrections" | "isRedescribed"> {
   if (!written.includes("#")) return {};
   const { command } = uncommented(written.split("\n"));
   const comment = command.slice(endOfWords(command));
   const tick = RECORD.exec(comment);
   const [, day = "", by, outcome, , note] = tick ?? [];
-  const corrections = correctionsIn(comment.slice(0, tick?.index)).map(detach);
+  const records = comment.slice(0, tick?.index);
+  const corrections = correctionsIn(records).map(detach);
   return {
     ...(tick && {
       receipts: [detach(receipt({ verb: "Ticked", day, words: [by, outcome, note].join(" ") }))],
     }),
     ...(corrections.length > 0 && { corrections }),
+    ...(correctsDescription(records) && { isRedescribed: true }),
   };
 }
 

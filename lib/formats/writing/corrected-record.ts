@@ -41,3 +41,8 @@ export function correctedRecords({ fields, events }: Correction, inFile: SourceQ
 export function correctionsIn(text: string): string[] {
   return Array.from(text.matchAll(RECORD), ([, day = "", mark = ""]) => correctionReceipt(day, mark));
 }
+
+/** Whether a text records a correction of the description. */
+export function correctsDescription(text: string): boolean {
+  return correctionsIn(text).length > 0 && text.includes("; description was ");
+}

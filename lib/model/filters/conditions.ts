@@ -80,6 +80,7 @@ export function filterKeys(qm: Qm, kinds = kindsOf(qm)): FilterKeys {
     qm.area,
     qm.cave,
     qm.surveyTitle ?? "",
+    ...(qm.translations ? Object.values(qm.translations).flatMap((each) => Object.values(each ?? {})) : []),
   ];
   return {
     cave: qm.cave,

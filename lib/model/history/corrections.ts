@@ -1,7 +1,7 @@
 import { CORRECTABLE, type CorrectedFields, isSameValue } from "../qm/correctable";
 import type { QmEvent } from "../qm/events";
 import { compareGrades } from "../qm/grades";
-import { ownStation, type Qm } from "../qm/qm";
+import { ownStation, type Qm, redescribed } from "../qm/qm";
 import type { Dispute } from "../qm/tracked";
 import { joinNames, shortStation } from "../survey/names";
 import { type Edit, editsOf } from "./edits";
@@ -123,7 +123,7 @@ export function corrected<Lead extends Qm>(
   { wording, fields }: Pick<Corrections, "wording" | "fields">,
 ): Lead {
   let qm = lead;
-  if ("description" in fields) qm = { ...qm, description: wording.description };
+  if ("description" in fields) qm = redescribed(qm, wording.description);
   if ("grade" in fields) qm = regraded(qm, wording);
   if ("nearestStation" in fields) qm = moved(qm, wording);
   return qm;

@@ -1,4 +1,5 @@
 import type { Problem } from "../../base/problems/problem";
+import type { Translations } from "../../base/words/translations";
 import type { Whereabouts } from "../geometry/geometry";
 import type { Phrase } from "../../base/words/phrase";
 
@@ -62,6 +63,8 @@ export interface Qm extends Omit<Resolution, "status"> {
   /** Whether `nearestStation` is a station of the survey data. */
   stationKnown: boolean;
   description: string;
+  /** For readers. Programs, matching and write-back use the usual text. */
+  translations?: { description?: Translations; surveyTitle?: Translations };
   /** The part of the cave, or empty. */
   area: string;
   /** What was written on completing the lead, or empty. */
@@ -125,6 +128,12 @@ export interface UnlistedLead {
 /** A lead that was added in the app has no line until it is written back. */
 export function isUnwritten(lead: Pick<Qm, "line">): boolean {
   return lead.line === 0;
+}
+
+/** The translations of the old description would hide the new one, so they go. */
+export function redescribed<Lead extends Qm>(qm: Lead, description: string): Lead {
+  if (!qm.translations?.description) return { ...qm, description };
+  return { ...qm, description, translations: { surveyTitle: qm.translations.surveyTitle } };
 }
 
 export function sourceLineOf({ excerpt, line }: Pick<SourceQm, "excerpt" | "line">): string | null {

@@ -1,3 +1,4 @@
+import type { Translations } from "../../base/words/translations";
 import type { Correctable } from "./correctable";
 import type { QmEvent } from "./events";
 import type { Planned } from "./plans";
@@ -51,6 +52,7 @@ export interface QmWithHistory extends TrackedQm {
 
 export interface QmDetail extends QmWithHistory {
   caveName: string;
+  caveTranslations?: Translations;
   surveyTitle: string;
   team: string[];
   excerpt: Excerpt;

@@ -1,5 +1,6 @@
 import { fold } from "../../base/text/fold";
 import { FALLBACK } from "../../base/words/fallback";
+import { translated } from "../../base/words/translations";
 import type { Words } from "../../base/words/words";
 import type { Cave } from "../survey/survey";
 import { parseListNumber } from "./list-number";
@@ -16,15 +17,35 @@ export function qmLabel(qm: Pick<Qm, "survey" | "name">): string {
   return parseListNumber(qm.name) ? qm.name : `${lastLevels(qm.survey, 1)} ${qm.name}`.trim();
 }
 
-export type Described = Pick<Qm, "description" | "nearestStation" | "survey" | "surveyTitle">;
+export type Described = Pick<
+  Qm,
+  "description" | "nearestStation" | "survey" | "surveyTitle" | "translations"
+>;
+
+/** The description in the reader's language, or empty. */
+export function descriptionText(qm: Pick<Qm, "description" | "translations">, words: Words): string {
+  return translated(qm.description, qm.translations?.description, words);
+}
+
+export function surveyTitleText(qm: Pick<Qm, "surveyTitle" | "translations">, words: Words): string {
+  return translated(qm.surveyTitle ?? "", qm.translations?.surveyTitle, words);
+}
+
+export function caveText(cave: Pick<Cave, "name" | "translations">, words: Words): string {
+  return translated(cave.name, cave.translations, words);
+}
+
+/** The cave under the name that the reader knows it by, for a page that shows or sorts by it in several places. */
+export function namedFor<Named extends Cave>(cave: Named, words: Words): Named {
+  return cave.translations ? { ...cave, name: caveText(cave, words) } : cave;
+}
 
 /** The description, or where there is none, the place: `Lead at station 4 in Rotten Row`. */
-export function leadText(
-  { description, nearestStation, survey, surveyTitle }: Described,
-  words: Words = FALLBACK,
-): string {
+export function leadText(qm: Described, words: Words = FALLBACK): string {
+  const { nearestStation, survey } = qm;
+  const description = descriptionText(qm, words);
   if (description) return description;
-  const place = surveyTitle || lastLevels(survey, 1);
+  const place = surveyTitleText(qm, words) || lastLevels(survey, 1);
   const own = survey !== "" && nearestStation.startsWith(`${survey}.`);
   const station = own
     ? words.t("lead.ownStation", { station: nearestStation.slice(survey.length + 1) })

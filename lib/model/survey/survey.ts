@@ -1,8 +1,12 @@
+import type { Translations } from "../../base/words/translations";
+
 export interface Cave {
   /** As in URLs and filters, such as `1623-264`. */
   id: string;
   /** Falls back to the id. */
   name: string;
+  /** Of its name. */
+  translations?: Translations;
   /**
    * The id of the system of joined caves that it is part of. A system is listed like a cave, as part of itself, and
    * is the `cave` of the surveys in it that have no entrance of their own.
@@ -17,6 +21,8 @@ export interface Survey {
   format: string;
   cave: string;
   title: string;
+  /** Of its title. */
+  translations?: Translations;
   date: string | null;
   team: string[];
   file: string;

@@ -1,3 +1,4 @@
+import { phrase } from "../../base/words/phrase";
 import type { PositionAdvice } from "../../formats/interface/format";
 import { formatOwning, FORMATS } from "../../formats/registry";
 import type { Geometry, Position } from "../../model/geometry/geometry";
@@ -35,6 +36,11 @@ function adviceFor(qms: readonly Qm[], topic: keyof PositionAdvice): string {
     .join(namesEach ? "; " : " or ");
 }
 
+/** The details are for whoever keeps the data, as the messages of `check` are, and stay in English. */
+function notOnEarth(message: string): ConflictError {
+  return new ConflictError(message, phrase("refusal.notOnEarth", { message }));
+}
+
 /** For each datum, the worst accuracy among the shifts that were used. */
 function accuracyNotes(shifts: Iterable<Shift>): string[] {
   const worst = new Map<string, number>();
@@ -48,7 +54,7 @@ function accuracyNotes(shifts: Iterable<Shift>): string[] {
 /** The QMs that have a place on Earth. Throws a `ConflictError` rather than give a wrong one. */
 export function waypointsOf(qms: readonly Qm[], geometry: Geometry | null): Waypoints {
   if (!geometry)
-    throw new ConflictError(
+    throw notOnEarth(
       `no QM has a position yet: positions need ${adviceFor(qms, "software")} and a survey that it can process, or a .3d file in the repository`,
     );
   const converters = new Map<string, ReturnType<typeof toWgs84>>();
@@ -59,7 +65,7 @@ export function waypointsOf(qms: readonly Qm[], geometry: Geometry | null): Wayp
       return converter(position);
     } catch (error) {
       if (!(error instanceof CoordinateError)) throw error;
-      throw new ConflictError(`${error.message}: ${adviceFor([qm], "changeSystem")}`);
+      throw notOnEarth(`${error.message}: ${adviceFor([qm], "changeSystem")}`);
     }
   };
   const points: Waypoint[] = [];
@@ -78,9 +84,7 @@ export function waypointsOf(qms: readonly Qm[], geometry: Geometry | null): Wayp
     points.push({ qm, longitude: rounded(longitude), latitude: rounded(latitude), altitude: position.z });
   }
   if (local.length > 0 && points.length === 0)
-    throw new ConflictError(
-      `the survey's coordinate system is not known: ${adviceFor(local, "declareSystem")}`,
-    );
+    throw notOnEarth(`the survey's coordinate system is not known: ${adviceFor(local, "declareSystem")}`);
   const leftOut = qms.length - points.length;
   const notes = [
     leftOut > local.length && `${counted(leftOut - local.length, "QM")} left out for want of a position`,

@@ -1,4 +1,6 @@
 import { NotFoundError } from "../../base/problems/user-error";
+import { phrase } from "../../base/words/phrase";
+import type { Translations } from "../../base/words/translations";
 import { parseFilter } from "../../model/filters/filter";
 import { compareGrades, filedGrade, storedGrade } from "../../model/qm/grades";
 import type { Cave } from "../../model/survey/survey";
@@ -13,8 +15,13 @@ export interface CaveSummary extends Cave {
   openByGrade: { grade: string; count: number }[];
 }
 
-export function caveOfRow({ id, name, system }: { id: string; name: string; system: string | null }): Cave {
-  return { id, name, ...(system !== null && { system }) };
+export function caveOfRow({ id, name, translations, system }: CaveRow): Cave {
+  return {
+    id,
+    name,
+    ...(translations !== null && { translations: translations as Translations }),
+    ...(system !== null && { system }),
+  };
 }
 
 type NameOrder = (a: string, b: string) => number;
@@ -61,13 +68,14 @@ export function listCaves(db: Db, compare = BY_NUMBER): Promise<CaveSummary[]> {
 
 /** The caves and systems that have an open or a completed QM, most open QMs first. */
 export async function cavesWithQms(db: Tx, compare = BY_NUMBER): Promise<Cave[]> {
-  const caves = await db.$queryRaw<(Cave & { open: number })[]>`
-    SELECT whole."id", whole."name", coalesce(sum("count") FILTER (WHERE "statusKey" = 'open'), 0)::integer AS "open"
+  const caves = await db.$queryRaw<(CaveRow & { open: number })[]>`
+    SELECT whole.*, coalesce(sum("count") FILTER (WHERE "statusKey" = 'open'), 0)::integer AS "open"
     FROM "Cave" AS part
       JOIN "Tally" ON "cave" = part."id" AND "grade" IS NULL AND "statusKey" IN ('open', 'completed')
       JOIN "Cave" AS whole ON whole."id" = ANY(ARRAY[part."id", part."system"])
     GROUP BY whole."id" HAVING sum("count") > 0`;
-  return mostOpenFirst(caves, compare);
+  const counted = caves.map((row) => ({ ...caveOfRow(row), open: row.open }));
+  return mostOpenFirst(counted, compare);
 }
 
 /** A system, and its caves by name. */
@@ -121,7 +129,11 @@ export async function cavesCalled(db: Tx, typed: string): Promise<Cave[]> {
 /** The one cave that an address means, or a `NotFoundError` that says which would fit. */
 export async function requireCave(db: Tx, typed: string): Promise<Cave> {
   const caves = await cavesCalled(db, typed);
-  if (!caves[0]) throw new NotFoundError(`there is no cave "${typed}"`);
+  if (!caves[0]) throw new NotFoundError(`there is no cave "${typed}"`, phrase("refusal.noCave", { typed }));
   if (caves.length === 1) return caves[0];
-  throw new NotFoundError(`"${typed}" fits several caves: ${caves.map(({ id }) => id).join(", ")}`);
+  const ids = caves.map(({ id }) => id).join(", ");
+  throw new NotFoundError(
+    `"${typed}" fits several caves: ${ids}`,
+    phrase("refusal.severalCaves", { typed, caves: ids }),
+  );
 }

@@ -19,7 +19,7 @@ export async function storedOfFiles(tx: Tx, files: readonly string[]): Promise<S
     rows.map(({ id }) => id),
   );
   const surveys = await tx.$queryRaw<Survey[]>`
-    SELECT "name", "format", "cave", "title", "date", "team", "file", "line", "stations", "commented"
+    SELECT "name", "format", "cave", "title", "translations", "date", "team", "file", "line", "stations", "commented"
     FROM "Survey" WHERE "file" = ANY(${files})`;
   const caveIds = [...new Set([...surveys, ...sources.map(({ lead }) => lead)].map(({ cave }) => cave))];
   const caves = await tx.cave.findMany({ where: { id: { in: caveIds } } });

@@ -4,6 +4,7 @@ import type { SortTerm } from "../../model/filters/sort";
 import type { QmDetail, TrackedQm } from "../../model/qm/tracked";
 import { type Db, inSnapshot, rowsOf, type Tx } from "../database/client";
 import { Prisma } from "../generated/client";
+import { caveOfRow } from "./caves";
 import { ascendingBy, orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
 import { QM_COLUMNS, QM_SELECTION, qmOf, type QmRow } from "./qm-rows";
 import { totalOf } from "./tally";
@@ -63,6 +64,7 @@ export async function findQm(db: Db, id: string): Promise<QmDetail | null> {
     return {
       ...row,
       caveName: cave?.name ?? row.cave,
+      caveTranslations: cave ? caveOfRow(cave).translations : undefined,
       surveyTitle: survey?.title ?? "",
       team: survey?.team ?? [],
       excerpt: source.lead.excerpt,

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Cave } from "../../model/survey/survey";
 import type { Tx } from "../database/client";
 import { upsert } from "../database/upsert";
@@ -24,16 +25,18 @@ export async function saveCaves(
   const stored = new Map(
     (await tx.cave.findMany({ where: { inFiles: true } })).map((cave) => [cave.id, cave]),
   );
-  const rows = caves.map(({ id, name, system = null }) => ({
+  const rows = caves.map(({ id, name, translations = null, system = null }) => ({
     id,
     name,
+    translations,
     system,
     inFiles: true,
     successors: [],
   }));
-  const changed = rows.filter(
-    ({ id, name, system }) => stored.get(id)?.name !== name || stored.get(id)?.system !== system,
-  );
+  const changed = rows.filter(({ id, name, translations, system }) => {
+    const old = stored.get(id);
+    return old?.name !== name || old.system !== system || !isDeepStrictEqual(old.translations, translations);
+  });
   await upsert(tx, "Cave", "id", changed);
   for (const { id, surveys, qms } of leaving)
     await tx.$executeRaw`UPDATE "Cave" SET "inFiles" = false, "successors" = ARRAY(

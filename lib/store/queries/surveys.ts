@@ -16,8 +16,21 @@ export async function saveSurveys(tx: Tx, surveys: readonly Survey[]): Promise<v
   const rows = await tx.$queryRaw<{ name: string; digest: string }[]>`SELECT "name", "digest" FROM "Survey"`;
   const stored = new Map(rows.map(({ name, digest }) => [name, digest]));
   const changed = [];
-  for (const { name, format, cave, title, date, team, file, line, stations, commented = [] } of surveys) {
-    const row = { name, format, cave, title, date, team, file, line, stations, commented };
+  for (const survey of surveys) {
+    const {
+      name,
+      format,
+      cave,
+      title,
+      translations,
+      date,
+      team,
+      file,
+      line,
+      stations,
+      commented = [],
+    } = survey;
+    const row = { name, format, cave, title, translations, date, team, file, line, stations, commented };
     const digest = digestOf({ ...row, stations: digestOfStations(stations) });
     if (stored.get(name) !== digest) changed.push({ ...row, digest });
     stored.delete(name);

@@ -3,12 +3,13 @@ import { packPassages } from "@/lib/model/geometry/names-codec";
 import { digestOf } from "@/lib/store/database/digest";
 import { siteDatabase } from "@/lib/store/database/site";
 import { surveyTitles } from "@/lib/store/queries/survey-titles";
-import { handler } from "../../respond";
+import { handler, wordsAskedFor } from "../../respond";
 import { requestedPlan } from "../requested-plan";
 
 export const GET = handler(async (request) => {
   const query = new URL(request.url).searchParams;
-  const [plan, titles] = await Promise.all([requestedPlan(query), surveyTitles(siteDatabase())]);
+  const words = await wordsAskedFor(request);
+  const [plan, titles] = await Promise.all([requestedPlan(query), surveyTitles(siteDatabase(), words)]);
   if (!plan) throw new NotFoundError("no survey has been processed");
   // A title can change while the geometry's version stays, so the browser asks before it uses its copy.
   const headers = {
