@@ -25,7 +25,12 @@ const ownNotes = Object.values(OWN_NOTES).map((note) => {
 
 function sentence(event, effect, words) {
   const { code, values } = sentenceOf(event, effect, words);
-  const tags = { by: () => event.by, file: () => event.by, to: () => event.resolutionStation, at: () => "a.1" };
+  const tags = {
+    by: () => event.by,
+    file: () => event.by,
+    to: () => event.resolutionStation,
+    at: () => "a.1",
+  };
   return words.parts(code, { ...values, ...tags }).join("");
 }
 

@@ -1,6 +1,7 @@
 import { localDay } from "../../../base/local-day";
 import { type Markup, markup } from "../../../base/markup";
 import type { Queued } from "../../../model/field/queue";
+import { noteText } from "../../../model/history/own-notes";
 import { stillComing } from "../../../model/qm/plans";
 import { lastLevels, qmLabel } from "../../../model/qm/wording";
 import { matchCount } from "../../page-parts/filter-form";
@@ -129,7 +130,7 @@ export function leadScreen(lead: ShownLead | undefined): Screen {
 <div class="buttons">${mainButton(lead)}${button(words.t("field.note"), "note", qm.id)}${button(words.t("field.correct"), "edit", qm.id)}${button(words.t("field.photo"), "photo", qm.id)}</div>
 ${changes.length > 0 && markup`<h2>${words.t("field.yourChanges")}</h2><ul>${changes.map((each) => changeItem(each, false))}</ul>`}
 ${largePicture(lead)}
-${notes.length > 0 && markup`<h2>${words.t("field.notes")}</h2><ul>${notes.map(({ by, day, text }) => markup`<li><p class="note">${text}</p><small>${by}, ${words.date(day)}</small></li>`)}</ul>`}
+${notes.length > 0 && markup`<h2>${words.t("field.notes")}</h2><ul>${notes.map(({ by, day, text }) => markup`<li><p class="note">${noteText(text, words)}</p><small>${by}, ${words.date(day)}</small></li>`)}</ul>`}
 ${lead.photos.length > 0 && markup`<h2>${words.t("field.photos")}</h2><div class="photos">${lead.photos.map(({ url, by }) => markup`<img data-url="${url}" alt="${words.t("field.photoBy", { by })}">`)}</div>`}
 ${drawing ? markup`<h2>${words.t("field.way")}</h2>${planFigure(drawing, [lead], () => false, words)}` : false}
 ${route.length > 0 && markup`<p>${route.join(" → ")}</p><p class="lead-facts">${words.t("field.shortestLine")}</p>`}
