@@ -9,7 +9,7 @@ import { currentIngest, IngestBanner, IngestLine } from "./_site/ingest-status";
 import { SignInLine } from "./_site/sign-in-line";
 import { SiteNav } from "./_site/site-nav";
 import { browserCatalogue } from "./_words/browser-catalogue";
-import { LanguageSwitch } from "./_words/language-switch";
+import { LanguageMenu, LanguageSwitch } from "./_words/language-switch";
 import { WordsProvider } from "./_words/provider";
 import { getWords } from "./_words/request";
 import "./_styles/theme.css";
@@ -72,6 +72,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
               <span>qmtrack</span>
             </a>
             <SiteNav attention={await attentionCount()} />
+            <LanguageMenu />
           </header>
           <ActionsProvider>
             <main id="main" tabIndex={-1}>

@@ -1,3 +1,4 @@
+import { reasonOf } from "@/lib/base/problems/user-error";
 import type { Words } from "@/lib/base/words/words";
 import { placeKeys } from "@/lib/model/filters/conditions";
 import { type Filter, filterParams, parseFilter } from "@/lib/model/filters/filter";
@@ -11,6 +12,7 @@ import { cavesWithQms } from "@/lib/store/queries/caves";
 import { facetsOf } from "@/lib/store/queries/facets";
 import { geometryVersion } from "@/lib/store/queries/geometry";
 import { type PictureRef, pictureRefs } from "@/lib/store/queries/lead-pictures";
+import { sortIn } from "@/lib/store/queries/name-order";
 import { stationsNear } from "@/lib/store/queries/near";
 import { allQms } from "@/lib/store/queries/qms";
 import { systemOf } from "@/lib/store/queries/systems";
@@ -58,12 +60,12 @@ function surveyChoices(surveys: { value: string; count: number }[], words: Words
 }
 
 /** A mistyped station is told beside its field, where it can be mended, and not on a page of its own. */
-async function nearErrorOf({ near, caves }: Filter): Promise<string | null> {
+async function nearErrorOf({ near, caves }: Filter, words: Words): Promise<string | null> {
   try {
     if (near) await stationsNear(siteDatabase(), near, caves);
     return null;
   } catch (error) {
-    if (error instanceof NearError) return error.message;
+    if (error instanceof NearError) return words.say(reasonOf(error));
     throw error;
   }
 }
@@ -80,13 +82,14 @@ export async function loadList(
   const parsed = parseFilter(params);
   const filter = cave === null ? parsed : { ...parsed, caves: [cave] };
   const sort = parseSort(search.get("sort"));
-  const nearError = await nearErrorOf(filter);
+  const order = await sortIn(db, sort, words);
+  const nearError = await nearErrorOf(filter, words);
   const facets = await facetsOf(db, nearError ? { ...filter, near: null } : filter);
   const total = nearError ? 0 : facets.total;
   const [{ qms, ...paging }, caves, version, system] = await Promise.all([
     loadPage(search, PAGE_SIZE, async (range) => ({
       total,
-      qms: total > range.offset ? await allQms(db, { filter, sort, ...range }, total) : [],
+      qms: total > range.offset ? await allQms(db, { filter, sort: order, ...range }, total) : [],
     })),
     cave === null ? cavesWithQms(db, words.compare) : null,
     geometryVersion(db),

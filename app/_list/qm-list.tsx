@@ -6,6 +6,7 @@ import { meaningsIn } from "@/lib/store/queries/facets";
 import { geometryState, geometryVersion } from "@/lib/store/queries/geometry";
 import { currentRevision } from "@/lib/store/queries/revision";
 import type { MapSource } from "../_map/map-data";
+import { PositionsAdvice } from "../_map/positions-advice";
 import { GradeKey } from "../_qm/grade-key";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
@@ -83,7 +84,7 @@ export async function QmList({ cave, path, params, opensOn }: Props): Promise<Re
       </div>
       {advice && (
         <p className={opensOn === "map" ? "callout" : "no-map quiet"}>
-          <strong>{words.t("map.none")}</strong> {advice}
+          <strong>{words.t("map.none")}</strong> <PositionsAdvice advice={advice} />
         </p>
       )}
     </>

@@ -58,7 +58,7 @@ export function CaveMap({ source, query, selection }: CaveMapProps): ReactNode {
   const v = source.version;
   const packed = useJson<PackedPlan>(withQuery("/api/map/plan", { of, v }));
   const listed = useJson<MapLeads>(
-    withQuery("/api/map/leads", { ...query, of, v: `${v} ${source.revision}` }),
+    withQuery("/api/map/leads", { ...query, of, language: words.language, v: `${v} ${source.revision}` }),
   );
   // The list says why a filter is refused.
   const { leads, total } = listed.body ?? NO_LEADS;

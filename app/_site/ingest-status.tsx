@@ -1,4 +1,5 @@
 import { cache, type ReactNode } from "react";
+import { reasonOf } from "@/lib/base/problems/user-error";
 import { type IngestStatus, ingestStatus } from "@/lib/store/queries/ingest-status";
 import { outageOf } from "@/lib/store/database/outage";
 import { currentRevision } from "@/lib/store/queries/revision";
@@ -34,7 +35,7 @@ export async function IngestBanner(): Promise<ReactNode> {
   if (ingest instanceof Error) {
     return (
       <div className="callout error" role="alert">
-        {rich(words, "site.outage", { strong, cause: ingest.message })}
+        {rich(words, "site.outage", { strong, cause: reasonOf(ingest) })}
       </div>
     );
   }

@@ -7,6 +7,7 @@ import { siteDatabase } from "@/lib/store/database/site";
 import { cavesCalled, cavesWithQms } from "@/lib/store/queries/caves";
 import { geometryState } from "@/lib/store/queries/geometry";
 import { loadProgress } from "@/lib/store/queries/progress";
+import { PositionsAdvice } from "../_map/positions-advice";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { Pager } from "../_site/pager";
@@ -94,7 +95,11 @@ async function Figures({
           ) : (
             <>
               <GainSummary {...progress} />
-              {advice && <p className="callout">{advice}</p>}
+              {advice && (
+                <p className="callout">
+                  <PositionsAdvice advice={advice} />
+                </p>
+              )}
               <p className="quiet">
                 Each has the length of the survey that pushed it, and beyond that the later passage that is
                 reached only through that survey. Splays, surface legs and duplicates are left out.

@@ -2,6 +2,7 @@ import { buildGeometry } from "../../analysis/geometry/build";
 import { adviceWithoutPositions } from "../../analysis/processing/advice";
 import { processSurveys } from "../../analysis/processing/process";
 import type { Reading } from "../../analysis/repository/reading";
+import { english } from "../../base/languages/catalogues";
 import { formatProblem } from "../../base/problems/format";
 import type { Geometry } from "../../model/geometry/geometry";
 
@@ -14,7 +15,8 @@ export async function geometryOf(
   for (const problem of problems) console.error(formatProblem(problem));
   if (models.every(({ bytes }) => bytes.length === 0)) {
     const formats = reading.surveys.map(({ format }) => format);
-    if (problems.length === 0) console.error(`qmtrack: no positions. ${adviceWithoutPositions(formats)}`);
+    if (problems.length === 0)
+      console.error(`qmtrack: no positions. ${english().say(adviceWithoutPositions(formats))}`);
     return null;
   }
   return buildGeometry(models, reading.surveys);

@@ -1,6 +1,7 @@
 import { buildGeometry } from "../../analysis/geometry/build";
 import type { Placing } from "../../analysis/geometry/placer";
 import { adviceWithoutPositions } from "../../analysis/processing/advice";
+import { type Phrase, phrase } from "../../base/words/phrase";
 import type { Geometry } from "../../model/geometry/geometry";
 import type { Tx } from "../database/client";
 import { ingestStatus, THE_GEOMETRY } from "./ingest-status";
@@ -8,10 +9,13 @@ import { loadModels } from "./processed-surveys";
 
 export type SurveyCaves = { name: string; cave: string }[];
 
+/** What to do about having no positions. `quoted` follows it: a problem, as `check` words it. */
+export type Advice = Phrase & { quoted?: string };
+
 export interface GeometryState {
   state: "ready" | "working" | "none";
   /** Why there is no map yet, and what to do about it. Null once there is one. */
-  advice: string | null;
+  advice: Advice | null;
 }
 
 // Next loads a module once for pages and once for route handlers; they share one geometry through this.
@@ -70,14 +74,19 @@ export async function geometryState(db: Tx): Promise<GeometryState> {
   });
   if (version !== null) return { state: "ready", advice: null };
   if (awaited && (await ingestStatus(db)).state !== "failed")
-    return { state: "working", advice: "The surveys are being processed. The map will appear by itself." };
+    return { state: "working", advice: phrase("map.advice.working") };
   const cause = await db.problem.findFirst({
     where: { ofGeometry: true },
     // "error" sorts before "warning".
     orderBy: [{ severity: "asc" }, { id: "asc" }],
   });
   const advice = cause
-    ? `The surveys could not be processed. Mend what is listed under Problems, starting with ${cause.file}${cause.line > 0 ? `:${cause.line}` : ""}: ${cause.message}`
+    ? {
+        ...phrase("map.advice.failed", {
+          place: cause.line > 0 ? `${cause.file}:${cause.line}` : cause.file,
+        }),
+        quoted: cause.message,
+      }
     : adviceWithoutPositions(await surveyFormats(db));
   return { state: "none", advice };
 }

@@ -11,6 +11,7 @@ import type { SortKey, SortTerm } from "../../model/filters/sort";
 import { rowsOf, type Tx } from "../database/client";
 import { literally } from "../database/like";
 import { Prisma } from "../generated/client";
+import { type CollatedTerm, NAME_COLUMNS } from "./name-order";
 import { stationsNear } from "./near";
 import { cavesMeant } from "./systems";
 
@@ -83,14 +84,22 @@ export function ascendingBy(
   }));
 }
 
+/** The start of a name, with its numbers padded: PostgreSQL's own collations put `p100` before `p20`. */
+function collated(column: string, collation: string): string {
+  const padded = `regexp_replace(left("${column}", 40), '([0-9]+)', '00000\\1', 'g')`;
+  return `regexp_replace(${padded}, '0*([0-9]{6})', '\\1', 'g') COLLATE ${collation}`;
+}
+
 /** The order in the words of the indexes. `known` is a column that the query has no null in. */
-export function orderOf(sort: readonly SortTerm[], known?: Column): Prisma.Sql {
+export function orderOf(sort: readonly CollatedTerm[], known?: Column): Prisma.Sql {
   // The usual order starts with the grade.
   const needed = sort.at(-1)?.key === "grade" && !sort.at(-1)?.descending ? sort.slice(0, -1) : sort;
-  const terms = needed.flatMap(({ key, descending }) =>
-    SORT_COLUMNS[key].map((column) => {
+  const terms = needed.flatMap(({ key, descending, collation }) =>
+    SORT_COLUMNS[key].map((column, index) => {
+      const name = index === 0 && NAME_COLUMNS[key];
+      const value = name && collation ? collated(name, collation) : `"${column}"`;
       const nulls = MAY_BE_NULL.includes(column) && column !== known ? " NULLS LAST" : "";
-      return `"${column}"${descending ? ` DESC${nulls}` : ""}`;
+      return `${value}${descending ? ` DESC${nulls}` : ""}`;
     }),
   );
   return Prisma.raw([...terms, '"usualKey"', '"id"'].join());

@@ -5,6 +5,7 @@ import { buildGeometry } from "../../../lib/analysis/geometry/build";
 import { adviceWithoutPositions } from "../../../lib/analysis/processing/advice";
 import { processSurveys } from "../../../lib/analysis/processing/process";
 import { readRepository } from "../../../lib/analysis/repository/read";
+import { english } from "../../../lib/base/languages/catalogues";
 import { readThreeD } from "../../../lib/formats/three-d/read";
 import { writeThreeD } from "../../../lib/formats/three-d/write";
 import { cavern } from "../../formats/three-d/oracle";
@@ -281,8 +282,8 @@ test("a .3d that we write reads back the same", () => {
 
 test("advice names only the program of the data, and only if it is lacking", () => {
   vi.stubEnv("QMTRACK_THERION", "no-such-program").stubEnv("QMTRACK_CAVERN", "no-such-program");
-  expect(adviceWithoutPositions(["therion"])).toMatch(/^Install Therion where/);
+  expect(english().say(adviceWithoutPositions(["therion"]))).toMatch(/^Install Therion where/);
   vi.stubEnv("QMTRACK_THERION", process.execPath);
-  expect(adviceWithoutPositions(["therion"])).not.toMatch(/install|survex/i);
-  expect(adviceWithoutPositions(["therion", "survex"])).toMatch(/^Install Survex where/);
+  expect(english().say(adviceWithoutPositions(["therion"]))).not.toMatch(/install|survex/i);
+  expect(english().say(adviceWithoutPositions(["therion", "survex"]))).toMatch(/^Install Survex where/);
 });

@@ -63,7 +63,10 @@ test("health waits for the first geometry, and the pages do not", async () => {
   expect((await geometryState(db)).state).toBe("working");
   await markGeometryAwaited(db, false);
   expect(await ingestHealth(db)).toBe("idle");
-  expect(await geometryState(db)).toEqual({ state: "none", advice: expect.stringContaining("Survex") });
+  expect(await geometryState(db)).toMatchObject({
+    state: "none",
+    advice: { values: { products: "Survex" } },
+  });
   expect(await loadGeometry(db)).toBeNull();
   await expect(list({ near: "pot.2" })).rejects.toThrow(/needs processed surveys/);
 });
@@ -119,7 +122,10 @@ describe.skipIf(!hasCavern)("with cavern", () => {
 
   test("data that never processed gives the error in the map's place", async () => {
     const { db } = await placed("*fix 1 0 O 0\n1 2 10 090 0\n");
-    expect(await geometryState(db)).toEqual({ state: "none", advice: expect.stringContaining("pot.svx:1:") });
+    expect(await geometryState(db)).toMatchObject({
+      state: "none",
+      advice: { values: { place: expect.stringMatching(/pot\.svx:1$/) } },
+    });
   });
 
   test("new and moved QMs are placed from what is stored", async () => {
