@@ -1,16 +1,19 @@
-import { type Correctable, FIELD_NAMES } from "@/lib/model/qm/correctable";
+import type { Correctable } from "@/lib/model/qm/correctable";
 import { dayOf, notUndone } from "@/lib/model/qm/events";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { isUnwritten } from "@/lib/model/qm/qm";
 import type { QmWithHistory, Side, TrackedQm } from "@/lib/model/qm/tracked";
 import { qmLabel, statusLabel } from "@/lib/model/qm/wording";
+
+import type { Words } from "@/lib/base/words/words";
+import { OWN_NOTES } from "@/lib/model/history/own-notes";
 import { type Action, qmRef, type QmRef } from "../_events/action";
 
 /** The event that settles a question one way. */
 export type Answer = Action & Required<Pick<Action, "answer" | "fields">>;
 
 /** Repeats one side of a disagreement, now in the knowledge of the others. */
-export function keepSide(qm: QmRef, side: Side): Answer {
+export function keepSide(qm: QmRef, side: Side, words: Words): Answer {
   const onSite = side.event?.source === "app" ? side.event : null;
   const note = onSite ? onSite.note : side.completion.slice(0, FIELD_LIMITS.note);
   return {
@@ -22,17 +25,20 @@ export function keepSide(qm: QmRef, side: Side): Answer {
       date: onSite ? dayOf(onSite) : undefined,
       note: note || undefined,
     },
-    answer: { choice: "Keep this", done: `is settled: ${statusLabel(side).toLowerCase()}.` },
+    answer: {
+      choice: words.t("attention.keepThis"),
+      done: words.t("attention.done.settled", { status: statusLabel(side, words).toLowerCase() }),
+    },
   };
 }
 
 /** Gives a field one of its disputed values, now in the knowledge of the others. */
-export function keepValue(qm: QmRef, field: Correctable, value: string): Answer {
+export function keepValue(qm: QmRef, field: Correctable, value: string, words: Words): Answer {
   return {
     type: "edit",
     qm: qmRef(qm),
     fields: { [field]: value },
-    answer: { choice: "Keep this", done: `has its ${FIELD_NAMES[field]} settled.` },
+    answer: { choice: words.t("attention.keepThis"), done: words.t("attention.done.field", { field }) },
   };
 }
 
@@ -45,12 +51,12 @@ export function canMove(from: TrackedQm, heir: TrackedQm): boolean {
   return (from.status === "removed" || isUnwritten(from)) && canInherit(heir);
 }
 
-export function moveHistory(from: QmRef, heir: QmRef, choice: string): Answer {
+export function moveHistory(from: QmRef, heir: QmRef, choice: string, words: Words): Answer {
   return {
     type: "settle",
     qm: qmRef(from),
     fields: { moveTo: heir.id },
-    answer: { choice, done: `has given its history to ${qmLabel(heir)}.` },
+    answer: { choice, done: words.t("attention.done.moved", { heir: qmLabel(heir) }) },
   };
 }
 
@@ -59,31 +65,34 @@ function settle(qm: QmRef, note: string, answer: Answer["answer"]): Answer {
   return { type: "settle", qm: qmRef(qm), fields: { note }, answer };
 }
 
-export function keepApart(qm: QmRef, other: QmRef, choice: string): Answer {
-  return settle(qm, `It is not the same lead as ${qmLabel(other)}.`, {
+export function keepApart(qm: QmRef, other: QmRef, choice: string, words: Words): Answer {
+  return settle(qm, OWN_NOTES.keptApart(qmLabel(other)), {
     choice,
-    done: "stays a lead of its own.",
+    done: words.t("attention.done.apart"),
   });
 }
 
-export function stillTheSame(qm: QmRef): Answer {
-  return settle(qm, "It is still the same lead.", { choice: "Still the same lead", done: "keeps its tick." });
+export function stillTheSame(qm: QmRef, words: Words): Answer {
+  return settle(qm, OWN_NOTES.sameLead, {
+    choice: words.t("attention.stillSame"),
+    done: words.t("attention.done.same"),
+  });
 }
 
-export function anotherLead(qm: QmRef): Answer {
+export function anotherLead(qm: QmRef, words: Words): Answer {
   return {
     type: "reopen",
     qm: qmRef(qm),
-    fields: { note: "The tick was for another lead." },
-    answer: { choice: "Another lead", done: "reopened." },
+    fields: { note: OWN_NOTES.anotherLead },
+    answer: { choice: words.t("attention.anotherLead"), done: words.t("attention.done.reopened") },
   };
 }
 
 /** A lead that never reached the files would wait for its survey for ever, so its adding is taken back. */
-export function letGo(qm: QmWithHistory): Answer {
-  const answer = { choice: "Let it go", done: "is let go. Its history stays on its page." };
+export function letGo(qm: QmWithHistory, words: Words): Answer {
+  const answer = { choice: words.t("attention.letGo"), done: words.t("attention.done.letGo") };
   const adding = isUnwritten(qm) && notUndone(qm.events).find(({ type }) => type === "add");
   return adding
     ? { type: "undo", qm: qmRef(qm), fields: { undoes: adding.id }, answer }
-    : settle(qm, "It is let go.", answer);
+    : settle(qm, OWN_NOTES.letGo, answer);
 }

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
-import { useWords } from "#words";
-import { FIELD_NAMES } from "@/lib/model/qm/correctable";
+
 import type { Dispute, TrackedQm } from "@/lib/model/qm/tracked";
 import { qmLabel } from "@/lib/model/qm/wording";
+import { useWords } from "#words";
 import { valueText } from "../_qm/edit-changes";
 import { EventSummary } from "../_qm/event-summary";
 import { AnswerButton } from "./answer-button";
 import { keepValue } from "./answers";
 import { SideCard } from "./side-card";
+import { rich } from "../_words/rich";
 
 export function DisputedField({
   qm,
@@ -20,17 +21,17 @@ export function DisputedField({
   return (
     <div className="sides">
       {sides.map(({ value, event }) => {
-        const title = `The ${FIELD_NAMES[field]} is ${valueText(field, value, words)}`;
+        const title = words.t("attention.fieldIs", { field, value: valueText(field, value, words) });
         return (
           <SideCard key={value} title={title}>
             {event ? (
               <EventSummary event={event} />
             ) : (
               <p className="event">
-                <code>{qm.file}</code> says so.
+                {rich(words, "attention.fileSays", { file: () => <code>{qm.file}</code> })}
               </p>
             )}
-            <AnswerButton action={keepValue(qm, field, value)} about={`${qmLabel(qm)}, ${title}`} />
+            <AnswerButton action={keepValue(qm, field, value, words)} about={`${qmLabel(qm)}, ${title}`} />
           </SideCard>
         );
       })}

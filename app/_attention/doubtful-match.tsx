@@ -5,6 +5,7 @@ import { gradeLabel, qmLabel } from "@/lib/model/qm/wording";
 import type { AttentionDetail } from "@/lib/store/queries/attention";
 import { doubtText } from "@/lib/model/history/doubt-text";
 import { useWords } from "#words";
+import type { Words } from "@/lib/base/words/words";
 import { AnswerButton } from "./answer-button";
 import { anotherLead, canMove, keepApart, moveHistory, stillTheSame } from "./answers";
 import { LeadFacts, SideCard } from "./side-card";
@@ -16,14 +17,15 @@ interface Pair {
   other: QmWithHistory;
 }
 
-function whereItIs(qm: QmWithHistory): string {
-  if (isUnwritten(qm)) return "Added on the site";
-  return qm.status === "removed" ? "No longer in the files" : "In the files now";
+function whereItIs(qm: QmWithHistory, words: Words): string {
+  if (isUnwritten(qm)) return words.t("attention.addedOnSite");
+  return qm.status === "removed" ? words.t("attention.notInFiles") : words.t("attention.inFiles");
 }
 
 function LeadSide({ qm, children }: { qm: QmWithHistory; children?: ReactNode }): ReactNode {
+  const words = useWords();
   return (
-    <SideCard title={whereItIs(qm)}>
+    <SideCard title={whereItIs(qm, words)}>
       <LeadFacts qm={qm} />
       <Work qm={qm} />
       {children}
@@ -32,45 +34,51 @@ function LeadSide({ qm, children }: { qm: QmWithHistory; children?: ReactNode })
 }
 
 function AddedTwice({ qm, other }: Pair): ReactNode {
+  const words = useWords();
   const keepOnly = (kept: QmWithHistory, dropped: QmWithHistory): ReactNode => (
     <LeadSide qm={kept}>
       <AnswerButton
-        action={moveHistory(dropped, kept, "Keep only this")}
-        about={`${qmLabel(kept)}, ${gradeLabel(kept.grade)}`}
+        action={moveHistory(dropped, kept, words.t("attention.keepOnlyThis"), words)}
+        about={`${qmLabel(kept)}, ${gradeLabel(kept.grade, words)}`}
       />
     </LeadSide>
   );
   return (
     <>
-      <h2>Was this lead added twice?</h2>
-      <p>If you keep only one, it takes the ticks and notes of both.</p>
+      <h2>{words.t("attention.addedTwice")}</h2>
+      <p>{words.t("attention.addedTwiceHint")}</p>
       <div className="sides">
         {keepOnly(other, qm)}
         {keepOnly(qm, other)}
       </div>
-      <AnswerButton action={keepApart(qm, other, "Keep both")} about={qmLabel(qm)} />
+      <AnswerButton action={keepApart(qm, other, words.t("attention.keepBoth"), words)} about={qmLabel(qm)} />
     </>
   );
 }
 
 function MayBeOne({ qm, other }: Pair): ReactNode {
+  const words = useWords();
   const [from, heir] = canMove(qm, other) ? [qm, other] : [other, qm];
   const canJoin = canMove(from, heir);
   return (
     <>
-      <h2>Is this the same lead?</h2>
-      <p>
-        {canJoin
-          ? "If so, the second stays, and takes the ticks and notes of the first."
-          : "If so, delete the line of one from its file, and its history can then move to the other."}
-      </p>
+      <h2>{words.t("attention.isSame")}</h2>
+      <p>{canJoin ? words.t("attention.secondStays") : words.t("attention.deleteOne")}</p>
       <div className="sides">
         <LeadSide qm={from} />
         <LeadSide qm={heir} />
       </div>
       <div className="button-row">
-        {canJoin && <AnswerButton action={moveHistory(from, heir, "Same lead")} about={qmLabel(qm)} />}
-        <AnswerButton action={keepApart(qm, other, "Different leads")} about={qmLabel(qm)} />
+        {canJoin && (
+          <AnswerButton
+            action={moveHistory(from, heir, words.t("attention.sameLead"), words)}
+            about={qmLabel(qm)}
+          />
+        )}
+        <AnswerButton
+          action={keepApart(qm, other, words.t("attention.differentLeads"), words)}
+          about={qmLabel(qm)}
+        />
       </div>
     </>
   );
@@ -80,20 +88,20 @@ function MayBeAnother({ item: { qm, decidedOn, doubt } }: { item: AttentionDetai
   const words = useWords();
   return (
     <>
-      <h2>Is this still the lead that was ticked?</h2>
-      <p>It has changed a good deal since. If it is another lead, it is reopened.</p>
+      <h2>{words.t("attention.isStillTicked")}</h2>
+      <p>{words.t("attention.changedSince")}</p>
       <div className="sides">
-        <SideCard title="When it was ticked">
+        <SideCard title={words.t("attention.whenTicked")}>
           <p>{decidedOn ? <code>{decidedOn}</code> : doubtText(doubt ?? "", words)}</p>
           <Work qm={qm} />
         </SideCard>
-        <SideCard title={whereItIs(qm)}>
+        <SideCard title={whereItIs(qm, words)}>
           <LeadFacts qm={qm} />
         </SideCard>
       </div>
       <div className="button-row">
-        <AnswerButton action={stillTheSame(qm)} about={qmLabel(qm)} />
-        <AnswerButton action={anotherLead(qm)} about={qmLabel(qm)} />
+        <AnswerButton action={stillTheSame(qm, words)} about={qmLabel(qm)} />
+        <AnswerButton action={anotherLead(qm, words)} about={qmLabel(qm)} />
       </div>
     </>
   );

@@ -17,7 +17,10 @@ export function SuggestedTick({ qm }: { qm: TrackedQm }): ReactNode {
   return (
     <div className="prompt">
       <p>
-        {rich(words, "review.pushedTo", { strong: (text) => <strong>{text}</strong>, station: () => <code title={resolutionStation}>{lastLevels(resolutionStation, 2)}</code> })}
+        {rich(words, "review.pushedTo", {
+          strong: (text) => <strong>{text}</strong>,
+          station: () => <code title={resolutionStation}>{lastLevels(resolutionStation, 2)}</code>,
+        })}
       </p>
       <p>{reasonText(qm.suggestion, words)}</p>
       <div className="button-row">
@@ -28,11 +31,15 @@ export function SuggestedTick({ qm }: { qm: TrackedQm }): ReactNode {
             fields: { outcome: "pushed", resolutionStation, date: day },
           }}
           look="tick"
-          label={words.t("review.acceptLabel", { name: qmLabel(qm) })}>{words.t("review.accept")}
+          label={words.t("review.acceptLabel", { name: qmLabel(qm) })}
+        >
+          {words.t("review.accept")}
         </OneTapButton>
         <OneTapButton
           action={{ type: "dismiss", qm: qmRef(qm), fields: {} }}
-          label={words.t("review.dismissLabel", { name: qmLabel(qm) })}>{words.t("review.dismiss")}
+          label={words.t("review.dismissLabel", { name: qmLabel(qm) })}
+        >
+          {words.t("form.button.dismiss")}
         </OneTapButton>
       </div>
     </div>

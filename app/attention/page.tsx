@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { siteDatabase } from "@/lib/store/database/site";
 import { pageOfAttention } from "@/lib/store/queries/attention";
@@ -8,24 +7,24 @@ import { EmptyState } from "../_site/empty-state";
 import { Pager } from "../_site/pager";
 import { keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
+import { getWords } from "../_words/request";
+import { titled } from "../_words/titled";
 
 const PAGE_SIZE = 20;
 
-export const metadata: Metadata = { title: "Attention" };
+export const generateMetadata = titled("upkeep.attention");
 
 async function Questions({ search }: { search: URLSearchParams }): Promise<ReactNode> {
+  const words = await getWords();
   const loading = loadPage(search, PAGE_SIZE, (range) => pageOfAttention(siteDatabase(), range));
   const list = await loading.catch(keepFilterError);
   if (list instanceof Error) return <BadAddress error={list} path="/attention" />;
   if (list.total === 0) {
     return (
-      <EmptyState title="Nothing needs a decision">
-        <p>
-          A lead appears here when two decisions about it disagree, when it may be the same as another, or
-          when it leaves the files before someone’s work on it is written there.
-        </p>
+      <EmptyState title={words.t("attention.none")}>
+        <p>{words.t("attention.noneHint")}</p>
         <a className="button" href="/write-back">
-          Write the ticks into the files
+          {words.t("upkeep.toWriteBack")}
         </a>
       </EmptyState>
     );
@@ -49,7 +48,7 @@ export default async function AttentionPage(props: {
 }): Promise<ReactNode> {
   return (
     <>
-      <UpkeepHead path="/attention">What only a person can decide</UpkeepHead>
+      <UpkeepHead path="/attention" lede="attention.lede" />
       <Questions search={toSearch(await props.searchParams)} />
     </>
   );

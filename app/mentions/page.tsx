@@ -1,6 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+
 import { siteDatabase } from "@/lib/store/database/site";
 import { pageOfStaleMentions } from "@/lib/store/queries/mentions";
 import { BadAddress } from "../_site/bad-address";
@@ -9,31 +8,29 @@ import { Pager } from "../_site/pager";
 import { keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 import { MentionList } from "./passage";
+import { getWords } from "../_words/request";
+import { rich } from "../_words/rich";
+import { titled } from "../_words/titled";
 
 const PAGE_SIZE = 100;
 
-export const metadata: Metadata = { title: "Stale mentions" };
+export const generateMetadata = titled("upkeep.mentions");
 
 async function Stale({ search }: { search: URLSearchParams }): Promise<ReactNode> {
+  const words = await getWords();
   const loading = loadPage(search, PAGE_SIZE, (range) => pageOfStaleMentions(siteDatabase(), range));
   const list = await loading.catch(keepFilterError);
   if (list instanceof Error) return <BadAddress error={list} path="/mentions" />;
   if (list.total === 0) {
     return (
-      <EmptyState title="No description mentions a completed QM">
-        <p>
-          The pages checked are those in the folder that <code>descriptions</code> names in{" "}
-          <code>qmtrack.json</code>. Look again after the next tick.
-        </p>
+      <EmptyState title={words.t("mentions.none")}>
+        <p>{rich(words, "mentions.noneHint", { code: (text) => <code>{text}</code> })}</p>
       </EmptyState>
     );
   }
   return (
     <>
-      <p>
-        The cave descriptions mention a completed QM in {counted(list.total, "place")}. Say what was found,
-        take the QM out and save the file, and it leaves this list.
-      </p>
+      <p>{words.t("mentions.count", { count: list.total })}</p>
       <MentionList mentions={list.mentions} />
       <Pager path="/mentions" page={list.page} pages={list.pages} />
     </>

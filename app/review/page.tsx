@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { siteDatabase } from "@/lib/store/database/site";
 import { geometryVersion } from "@/lib/store/queries/geometry";
@@ -13,12 +12,15 @@ import { UpkeepHead } from "../_upkeep/upkeep-head";
 import { ReviewedLead } from "./reviewed-lead";
 import { SaidDoneList } from "./said-done-list";
 import { SuggestionPicture } from "./suggestion-picture";
+import { getWords } from "../_words/request";
+import { titled } from "../_words/titled";
 
 const PAGE_SIZE = 50;
 
-export const metadata: Metadata = { title: "Review" };
+export const generateMetadata = titled("upkeep.review");
 
 async function Suggestions({ search }: { search: URLSearchParams }): Promise<ReactNode> {
+  const words = await getWords();
   const cave = chosen(search, "cave");
   const loading = loadPage(search, PAGE_SIZE, (range) =>
     pageOfSuggestions(siteDatabase(), { cave, ...range }),
@@ -36,25 +38,22 @@ async function Suggestions({ search }: { search: URLSearchParams }): Promise<Rea
     <>
       {list.caves.length > (cave ? 0 : 1) && (
         <LinkChips
-          label="Cave"
+          label={words.t("list.column.cave")}
           chips={facetChips(list.caves, { path: "/review", name: "cave", value: cave })}
         />
       )}
       {saidDone.total > 0 && list.page === 1 && <SaidDoneList {...saidDone} />}
       {list.total + saidDone.total === 0 && (
-        <EmptyState title={cave ? "Nothing to review in this cave" : "Nothing to review"}>
-          <p>
-            An open QM appears here when a later survey seems to leave from it, or its description says that
-            it has been done. Look again after the next survey is typed in.
-          </p>
+        <EmptyState title={cave ? words.t("review.noneInCave") : words.t("review.none")}>
+          <p>{words.t("review.noneHint")}</p>
           <a className="button" href="/write-back">
-            Write the ticks into the files
+            {words.t("upkeep.toWriteBack")}
           </a>
         </EmptyState>
       )}
       {list.total > 0 && (
         <section className="review-part">
-          <h2>Probably pushed</h2>
+          <h2>{words.t("review.probablyPushed")}</h2>
           <ul className="rows panel">
             {list.qms.map((qm) => (
               <li key={qm.id} className="suggestion">
@@ -74,7 +73,7 @@ async function Suggestions({ search }: { search: URLSearchParams }): Promise<Rea
 export default async function ReviewPage(props: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
   return (
     <>
-      <UpkeepHead path="/review">Open QMs that have probably been done</UpkeepHead>
+      <UpkeepHead path="/review" lede="review.lede" />
       <Suggestions search={toSearch(await props.searchParams)} />
     </>
   );

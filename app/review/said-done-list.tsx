@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
+import { useWords } from "#words";
 import { SaidDone } from "../_qm/said-done";
 import { ReviewedLead } from "./reviewed-lead";
 
 /** The first of the QMs that are described as done. `total` counts them all. */
 export function SaidDoneList({ qms, total }: { qms: TrackedQm[]; total: number }): ReactNode {
+  const words = useWords();
   return (
     <section className="review-part">
-      <h2>Described as done</h2>
+      <h2>{words.t("review.saidDone")}</h2>
       <ul className="rows panel">
         {qms.map((qm) => (
           <li key={qm.id} className="activity">
@@ -16,7 +18,9 @@ export function SaidDoneList({ qms, total }: { qms: TrackedQm[]; total: number }
           </li>
         ))}
       </ul>
-      {total > qms.length && <p className="quiet">Answer these to see the other {total - qms.length}.</p>}
+      {total > qms.length && (
+        <p className="quiet">{words.t("review.others", { count: total - qms.length })}</p>
+      )}
     </section>
   );
 }

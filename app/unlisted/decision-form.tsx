@@ -3,6 +3,7 @@ import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { lastLevel, stationWithin, surveyOfStation } from "@/lib/model/survey/names";
 import type { PossibleLead } from "@/lib/store/queries/unlisted";
 import { rememberName } from "@/lib/base/remembered-name";
+import { useWords } from "#words";
 import { NameField, Sheet, typedIn } from "../_events/sheet";
 import type { Sender } from "../_events/use-post";
 import { type Draft, LeadDialog } from "../_new-lead/lead-dialog";
@@ -31,9 +32,10 @@ function draftOf({ cave, survey: own, station, grade, sentence }: PossibleLead):
 
 /** The new-lead form for an acceptance. For the other decisions it only asks who is deciding. */
 export function DecisionForm({ decision: { type, lead }, ...form }: Props): ReactNode {
+  const words = useWords();
   if (type === "accept") return <LeadDialog draft={draftOf(lead)} {...form} />;
   const { send, sending, error } = form.sender;
-  const title = type === "dismiss" ? "Dismiss" : "Bring back";
+  const title = type === "dismiss" ? words.t("form.button.dismiss") : words.t("unlisted.bringBack");
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();

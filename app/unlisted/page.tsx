@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { siteDatabase } from "@/lib/store/database/site";
 import { geometryVersion } from "@/lib/store/queries/geometry";
 import { listUnlisted, type UnlistedPage as Listed } from "@/lib/store/queries/unlisted";
+import { useWords } from "#words";
 import { gradesInUse } from "../_new-lead/grades-in-use";
 import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
@@ -14,15 +14,17 @@ import "../_styles/unlisted.css";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
 import { unlistedChoice } from "./choice";
 import { Triage } from "./triage";
+import { titled } from "../_words/titled";
 
 const PAGE_SIZE = 50;
 const PATH = "/unlisted";
 
 type Choice = ReturnType<typeof unlistedChoice>;
 
-export const metadata: Metadata = { title: "Possible leads" };
+export const generateMetadata = titled("upkeep.unlisted");
 
 function Choices({ cave, dismissed, counts, caves }: Choice & Listed): ReactNode {
+  const words = useWords();
   const list = (show: string): string => withQuery(PATH, { cave: cave ?? "", show });
   const caveChips = facetChips(caves, {
     path: PATH,
@@ -33,16 +35,21 @@ function Choices({ cave, dismissed, counts, caves }: Choice & Listed): ReactNode
   return (
     <div className="remark-choices">
       <LinkChips
-        label="Lists"
+        label={words.t("unlisted.lists")}
         chips={[
-          { href: list(""), label: "To go through", count: counts.waiting, current: !dismissed },
-          { href: list("dismissed"), label: "Dismissed", count: counts.dismissed, current: dismissed },
+          { href: list(""), label: words.t("unlisted.waiting"), count: counts.waiting, current: !dismissed },
+          {
+            href: list("dismissed"),
+            label: words.t("unlisted.dismissed"),
+            count: counts.dismissed,
+            current: dismissed,
+          },
         ]}
       />
       {(caves.length > 1 || cave) && (
         <details>
-          <summary>{cave ? `Cave: ${cave}` : "Choose a cave"}</summary>
-          <LinkChips label="Caves" chips={caveChips} />
+          <summary>{cave ? words.t("unlisted.cave", { cave }) : words.t("unlisted.chooseCave")}</summary>
+          <LinkChips label={words.t("site.caves")} chips={caveChips} />
         </details>
       )}
     </div>
@@ -50,16 +57,13 @@ function Choices({ cave, dismissed, counts, caves }: Choice & Listed): ReactNode
 }
 
 function Nothing({ cave, dismissed }: Choice): ReactNode {
-  const where = cave ? ` in ${cave}` : "";
+  const words = useWords();
+  const where = { where: cave ? "cave" : "all", cave: cave ?? "" };
   return (
-    <EmptyState title={dismissed ? `Nothing is dismissed${where}` : `No possible leads${where}`}>
-      <p>
-        {dismissed
-          ? "A remark that is dismissed stays here, and can be brought back."
-          : "A remark appears here when it says that something goes on or was left, and it has no QM line."}
-      </p>
+    <EmptyState title={words.t(dismissed ? "unlisted.noneDismissed" : "unlisted.none", where)}>
+      <p>{dismissed ? words.t("unlisted.noneDismissedHint") : words.t("unlisted.noneHint")}</p>
       <a className="button" href={cave || dismissed ? PATH : "/qms"}>
-        {cave || dismissed ? "See all possible leads" : "See the listed QMs"}
+        {cave || dismissed ? words.t("unlisted.seeAll") : words.t("unlisted.seeListed")}
       </a>
     </EmptyState>
   );
@@ -93,9 +97,7 @@ export default async function UnlistedPage(props: {
 }): Promise<ReactNode> {
   return (
     <>
-      <UpkeepHead path={PATH}>
-        Guesses from the surveyors’ remarks, strongest first. They are not counted as QMs.
-      </UpkeepHead>
+      <UpkeepHead path={PATH} lede="unlisted.lede" />
       <PossibleLeads search={toSearch(await props.searchParams)} />
     </>
   );

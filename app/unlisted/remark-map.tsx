@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { unpackLines, unpackPlan, type PackedPlan } from "@/lib/model/geometry/plan-codec";
 import type { PossibleLead } from "@/lib/store/queries/unlisted";
+import { useWords } from "#words";
 import { MapAwaited } from "../_map/map-awaited";
 import { MapCanvas } from "../_map/map-canvas";
 import type { MapLead, StationWay } from "../_map/map-data";
@@ -11,6 +12,7 @@ const NONE: never[] = [];
 
 /** The plan of a possible lead's cave, with the way to its station. Its `key` must change with the cave. */
 export function RemarkMap({ lead, version }: { lead: PossibleLead; version: string }): ReactNode {
+  const words = useWords();
   const { id, cave, survey, name, grade, sentence, station } = lead;
   const of = { of: cave, v: version };
   const packed = useJson<PackedPlan>(withQuery("/api/map/plan", of));
@@ -34,7 +36,7 @@ export function RemarkMap({ lead, version }: { lead: PossibleLead; version: stri
     };
   }, [way, id, cave, survey, name, grade, sentence]);
 
-  if (packed.failure === "refused") return <p className="map-notice">This cave has no map yet.</p>;
+  if (packed.failure === "refused") return <p className="map-notice">{words.t("unlisted.noMap")}</p>;
   if (!plan) return <MapAwaited offline={packed.failure === "unreachable"} />;
   const isUnplaced = !station || fetched.failure === "refused";
   return (
@@ -49,7 +51,7 @@ export function RemarkMap({ lead, version }: { lead: PossibleLead; version: stri
       />
       {isUnplaced && (
         <p className="lead-card quiet">
-          {station ? "Its station is not on the map." : "This remark names no station."}
+          {station ? words.t("unlisted.notOnMap") : words.t("unlisted.namesNoStation")}
         </p>
       )}
     </>

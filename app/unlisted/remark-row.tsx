@@ -2,9 +2,11 @@ import type { ReactNode } from "react";
 import { lastLevels } from "@/lib/model/qm/wording";
 import { stationWithin } from "@/lib/model/survey/names";
 import type { PossibleLead } from "@/lib/store/queries/unlisted";
+import { useWords } from "#words";
 import { GradeBadge } from "../_qm/grade-badge";
 import { SourceLines } from "../_qm/source-lines";
 import { LocalTime } from "../_site/local-time";
+import { rich } from "../_words/rich";
 
 interface Props {
   lead: PossibleLead;
@@ -20,11 +22,14 @@ export function rowId(id: string): string {
 }
 
 export function RemarkRow({ lead, isCurrent, onChoose, buttons, children }: Props): ReactNode {
+  const words = useWords();
   const { cave, survey, station, file, line, grade, sentence, excerpt, laterSurvey, dismissed } = lead;
   const where = [
     cave,
     lastLevels(survey, 1),
-    station ? `station ${stationWithin(survey, station)}` : "no station",
+    station
+      ? words.t("lead.ownStation", { station: stationWithin(survey, station) })
+      : words.t("unlisted.noStation"),
   ];
   return (
     <li
@@ -42,14 +47,17 @@ export function RemarkRow({ lead, isCurrent, onChoose, buttons, children }: Prop
       {laterSurvey && (
         <p>
           <span className="tag" data-kind="warning">
-            perhaps pushed
+            {words.t("unlisted.perhapsPushed")}
           </span>{" "}
-          Survey {lastLevels(laterSurvey, 1)} already leaves from this station.
+          {words.t("unlisted.laterSurvey", { survey: lastLevels(laterSurvey, 1) })}
         </p>
       )}
       {dismissed && (
         <p>
-          Dismissed by {dismissed.by}, <LocalTime at={dismissed.at} />
+          {rich(words, "unlisted.dismissedBy", {
+            by: dismissed.by,
+            time: () => <LocalTime at={dismissed.at} />,
+          })}
         </p>
       )}
       <details>

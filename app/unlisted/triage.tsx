@@ -3,6 +3,8 @@
 import { useEffect, useState, type MouseEvent, type ReactNode } from "react";
 import type { PossibleLead } from "@/lib/store/queries/unlisted";
 import { rememberedName } from "@/lib/base/remembered-name";
+import type { Code } from "@/lib/base/words/phrase";
+import { useWords } from "#words";
 import { lazyMap } from "../_map/lazy-map";
 import { useLayout } from "../_map/use-layout";
 import { DecisionForm } from "./decision-form";
@@ -13,10 +15,10 @@ import { type Key, useKeys } from "./use-keys";
 
 const RemarkMap = lazyMap(async () => (await import("./remark-map")).RemarkMap);
 
-const CHOICES: { type: Decision["type"]; key: string; label: string; whenDismissed: boolean }[] = [
-  { type: "accept", key: "a", label: "Make it a lead", whenDismissed: false },
-  { type: "dismiss", key: "d", label: "Dismiss", whenDismissed: false },
-  { type: "bring-back", key: "b", label: "Bring back", whenDismissed: true },
+const CHOICES: { type: Decision["type"]; key: string; label: Code; whenDismissed: boolean }[] = [
+  { type: "accept", key: "a", label: "unlisted.accept", whenDismissed: false },
+  { type: "dismiss", key: "d", label: "form.button.dismiss", whenDismissed: false },
+  { type: "bring-back", key: "b", label: "unlisted.bringBack", whenDismissed: true },
 ];
 
 interface Props {
@@ -38,6 +40,7 @@ function isSecondTap(event: MouseEvent): boolean {
 }
 
 export function Triage({ leads, dismissed, grades, mapVersion, empty, children }: Props): ReactNode {
+  const words = useWords();
   const [currentId, setCurrentId] = useState<string>();
   const [form, setForm] = useState<Decision | null>(null);
   const [unfolded, setUnfolded] = useState<string | null>(null);
@@ -76,20 +79,20 @@ export function Triage({ leads, dismissed, grades, mapVersion, empty, children }
 
   const choices = CHOICES.filter(({ whenDismissed }) => whenDismissed === dismissed);
   const keys: Key[] = [
-    { key: "j", label: "Next", act: () => step(1), repeats: true },
-    { key: "k", label: "Previous", act: () => step(-1), repeats: true },
+    { key: "j", label: words.t("unlisted.next"), act: () => step(1), repeats: true },
+    { key: "k", label: words.t("unlisted.previous"), act: () => step(-1), repeats: true },
     ...choices.map(({ type, key, label }) => ({
       key,
-      label,
+      label: words.t(label),
       act: () => current && start({ type, lead: current }),
     })),
-    { key: "u", label: "Undo", act: () => undo?.() },
+    { key: "u", label: words.t("form.button.undo"), act: () => undo?.() },
   ];
   useKeys(keys);
 
   const mapOf = (lead: PossibleLead): ReactNode =>
     mapVersion !== null && (
-      <section className="map-pane" aria-label="Map">
+      <section className="map-pane" aria-label={words.t("site.map")}>
         <RemarkMap key={lead.cave} lead={lead} version={mapVersion} />
       </section>
     );
@@ -101,7 +104,7 @@ export function Triage({ leads, dismissed, grades, mapVersion, empty, children }
           className="button"
           onClick={(event) => isSecondTap(event) || start({ type, lead })}
         >
-          {label}
+          {words.t(label)}
         </button>
       ))}
       {mapVersion !== null && lead.station && (
@@ -110,7 +113,7 @@ export function Triage({ leads, dismissed, grades, mapVersion, empty, children }
           aria-expanded={unfolded === lead.id}
           onClick={() => setUnfolded(unfolded === lead.id ? null : lead.id)}
         >
-          Map
+          {words.t("site.map")}
         </button>
       )}
     </>
@@ -120,7 +123,7 @@ export function Triage({ leads, dismissed, grades, mapVersion, empty, children }
     <>
       {empty || (
         <div className="remarks" data-map={mapVersion !== null || undefined}>
-          <ul className="remark-keys quiet" aria-label="Keys">
+          <ul className="remark-keys quiet" aria-label={words.t("unlisted.keys")}>
             {keys.map(({ key, label }) => (
               <li key={key}>
                 <kbd>{key}</kbd> {label}
@@ -128,7 +131,7 @@ export function Triage({ leads, dismissed, grades, mapVersion, empty, children }
             ))}
           </ul>
           <div>
-            <ul className="rows panel" aria-label="Possible leads" aria-busy={status.sending}>
+            <ul className="rows panel" aria-label={words.t("upkeep.unlisted")} aria-busy={status.sending}>
               {shown.map((lead) => (
                 <RemarkRow
                   key={lead.id}

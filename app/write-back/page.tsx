@@ -1,22 +1,37 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+
 import { isUnwritten } from "@/lib/model/qm/qm";
-import type { QmWithHistory } from "@/lib/model/qm/tracked";
+import { type Pending, PENDING_REASONS, type QmWithHistory } from "@/lib/model/qm/tracked";
 import { inSnapshot } from "@/lib/store/database/client";
 import { siteDatabase } from "@/lib/store/database/site";
 import { countAttention } from "@/lib/store/queries/attention";
 import { pendingQms } from "@/lib/store/queries/pending";
 import { planWriteBack } from "@/lib/tracking/write-back/plan";
+import { useWords } from "#words";
 import { EventSummary } from "../_qm/event-summary";
 import { LeadLine } from "../_qm/lead-line";
 import { PendingRemedy } from "../_qm/pending-remedy";
 import { EmptyState } from "../_site/empty-state";
 import { UpkeepHead } from "../_upkeep/upkeep-head";
+import { Explained } from "../_upkeep/explained";
+import { getWords } from "../_words/request";
+import { rich } from "../_words/rich";
+import { titled } from "../_words/titled";
 
-export const metadata: Metadata = { title: "Write-back" };
+export const generateMetadata = titled("upkeep.writeBack");
+
+const APPLY_PATCH = "git apply qms.patch\ngit diff";
+
+/** What a lead waits for has a message of its own. What a file's writer refused is known only in English. */
+function SkipReason({ reason }: { reason: string }): ReactNode {
+  const words = useWords();
+  const waits = (Object.keys(PENDING_REASONS) as Pending[]).find((each) => PENDING_REASONS[each] === reason);
+  if (waits) return words.t(`pending.reason.${waits}`);
+  return <Explained meaning={words.t("writeBack.cannotWrite")} output={`${reason}.`} />;
+}
 
 function ChangeRow({ qm, skipped }: { qm: QmWithHistory; skipped?: string }): ReactNode {
+  const words = useWords();
   const change = qm.decision ?? qm.events.find(({ type }) => type === "add");
   const edits = isUnwritten(qm) ? qm.edits : qm.unwrittenEdits;
   const changes = change && (isUnwritten(qm) || qm.isDecisionPending) ? [change, ...edits] : edits;
@@ -35,7 +50,7 @@ function ChangeRow({ qm, skipped }: { qm: QmWithHistory; skipped?: string }): Re
         {skipped && (
           <div className="prompt">
             <p>
-              <strong>Left out:</strong> {skipped}.
+              <strong>{words.t("writeBack.leftOut")}</strong> <SkipReason reason={skipped} />
             </p>
             <PendingRemedy qm={qm} />
           </div>
@@ -46,41 +61,36 @@ function ChangeRow({ qm, skipped }: { qm: QmWithHistory; skipped?: string }): Re
 }
 
 function HowToApply({ changes, files }: { changes: number; files: number }): ReactNode {
+  const words = useWords();
   return (
     <section className="how-to panel">
-      <h2>
-        {counted(changes, "change")} to {counted(files, "file")}
-      </h2>
+      <h2>{words.t("writeBack.count", { changes, files })}</h2>
       <a className="button primary" href="/qms.patch" download>
-        Download the patch
+        {words.t("writeBack.download")}
       </a>
-      <p>Save it in the survey repository’s folder. There, apply it, read what changed, and commit:</p>
-      <pre>{"git apply qms.patch\ngit diff"}</pre>
-      <p>
-        On the computer that serves this site, <code>qmtrack apply PATH</code> writes the same changes with no
-        patch. A change leaves this list once the files that the site reads have it.
-      </p>
+      <p>{words.t("writeBack.howTo")}</p>
+      <pre>
+        <code>{APPLY_PATCH}</code>
+      </pre>
+      <p>{rich(words, "writeBack.orApply", { code: (text) => <code>{text}</code> })}</p>
     </section>
   );
 }
 
 function NeedsAttention({ count }: { count: number }): ReactNode {
+  const words = useWords();
   return (
     <div className="callout prompt">
-      <p>
-        <strong>
-          {counted(count, "lead")} {count === 1 ? "needs" : "need"} a decision.
-        </strong>{" "}
-        Until someone makes it, the files may lack work that people have done.
-      </p>
+      <p>{rich(words, "writeBack.needDecision", { count, strong: (text) => <strong>{text}</strong> })}</p>
       <a className="button" href="/attention">
-        See what needs attention
+        {words.t("writeBack.toAttention")}
       </a>
     </div>
   );
 }
 
 async function Changes(): Promise<ReactNode> {
+  const words = await getWords();
   const { qms, plan, attention } = await inSnapshot(siteDatabase(), async (tx) => ({
     qms: await pendingQms(tx),
     plan: await planWriteBack(tx, { insideOnly: true }),
@@ -88,10 +98,10 @@ async function Changes(): Promise<ReactNode> {
   }));
   if (qms.length === 0 && attention === 0) {
     return (
-      <EmptyState title="The files are up to date">
-        <p>Ticks, corrections and new leads wait here until they are written into the survey files.</p>
+      <EmptyState title={words.t("writeBack.none")}>
+        <p>{words.t("writeBack.noneHint")}</p>
         <a className="button" href="/review">
-          Review leads that are probably pushed
+          {words.t("writeBack.toReview")}
         </a>
       </EmptyState>
     );
@@ -106,7 +116,7 @@ async function Changes(): Promise<ReactNode> {
       {plan.edits.length > 0 && <HowToApply changes={ready.length} files={plan.edits.length} />}
       {skipped.length > 0 && (
         <section className="changes">
-          <h2>Waiting for someone</h2>
+          <h2>{words.t("writeBack.waiting")}</h2>
           <ul className="rows panel">
             {skipped.map((qm) => (
               <ChangeRow key={qm.id} qm={qm} skipped={reasons.get(qm.id)} />
@@ -116,7 +126,7 @@ async function Changes(): Promise<ReactNode> {
       )}
       {ready.length > 0 && (
         <section className="changes">
-          <h2>In the patch</h2>
+          <h2>{words.t("writeBack.inPatch")}</h2>
           <ul className="rows panel">
             {ready.map((qm) => (
               <ChangeRow key={qm.id} qm={qm} />
@@ -131,7 +141,7 @@ async function Changes(): Promise<ReactNode> {
 export default function WriteBackPage(): ReactNode {
   return (
     <>
-      <UpkeepHead path="/write-back">What was done here and is not yet in the survey files</UpkeepHead>
+      <UpkeepHead path="/write-back" lede="writeBack.lede" />
       <Changes />
     </>
   );

@@ -25,13 +25,16 @@ test.each([
     mayBeAddedTwice(lead, old),
     `QM2, of grade B, may be the same lead as ${OLD}, of grade A, at /qm/0a1b2c. It is not written until someone decides`,
   ],
-])("doubt %# keeps its English, and reads alike in German whichever way it was stored", ({ doubt }, sentence) => {
-  expect(doubtText(doubt, english())).toBe(sentence);
-  expect(doubtText(sentence, english())).toBe(sentence);
-  const german = doubtText(doubt, wordsIn("de"));
-  expect(german).toContain(`QM1 aus pot.rift („${description}“)`);
-  expect(doubtText(sentence, wordsIn("de"))).toBe(german);
-});
+])(
+  "doubt %# keeps its English, and reads alike in German whichever way it was stored",
+  ({ doubt }, sentence) => {
+    expect(doubtText(doubt, english())).toBe(sentence);
+    expect(doubtText(sentence, english())).toBe(sentence);
+    const german = doubtText(doubt, wordsIn("de"));
+    expect(german).toContain(`QM1 aus pot.rift („${description}“)`);
+    expect(doubtText(sentence, wordsIn("de"))).toBe(german);
+  },
+);
 
 test("a sentence that is not recognised stays as it is", () => {
   expect(doubtText("QM2 is a puzzle", wordsIn("de"))).toBe("QM2 is a puzzle");

@@ -36,8 +36,7 @@ export function suggestFromLaterLegs(open: readonly SourceQm[], legs: readonly D
       const leg = onward.find(({ date }) => !["before", "same-day"].includes(orderOf(date, qm.date)));
       if (!leg) continue;
       const reason = [phrase("reason.laterLeg", { date: leg.date ?? "", station: shortStation(leg.to) })];
-      if (qms.length > 1)
-        reason.push(phrase("reason.severalLeads", { count: qms.length }));
+      if (qms.length > 1) reason.push(phrase("reason.severalLeads", { count: qms.length }));
       qm.suggestion = {
         resolutionStation: leg.to,
         survey: leg.survey,

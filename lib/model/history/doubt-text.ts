@@ -13,7 +13,12 @@ const PATTERNS: [Code, RegExp][] = [
   ["doubt.oldLead", sentence(` may be the lead that was ${OTHER_LEAD}, whose history is at ${PAGE}`)],
   ["doubt.redrawn", sentence(` keeps the tick of ${OTHER_LEAD}, but is now drawn elsewhere`)],
   ["doubt.reworded", sentence(` keeps the tick of ${OTHER_LEAD}, but now reads quite differently`)],
-  ["doubt.addedTwice", sentence(`, of grade (?<grade>.*?), may be the same lead as ${OTHER_LEAD}, of grade (?<otherGrade>.*?), at ${PAGE}`)],
+  [
+    "doubt.addedTwice",
+    sentence(
+      `, of grade (?<grade>.*?), may be the same lead as ${OTHER_LEAD}, of grade (?<otherGrade>.*?), at ${PAGE}`,
+    ),
+  ],
 ];
 
 export function storedDoubt({ code, values }: Phrase): string {

@@ -130,7 +130,10 @@ export function standing(source: QmSource, history: readonly LoggedEvent[], obst
     ...qm,
     id,
     status,
-    problems: doubt && !removed ? [...qm.problems, problem("doubtful-match", inFile, doubtText(doubt, english()))] : qm.problems,
+    problems:
+      doubt && !removed
+        ? [...qm.problems, problem("doubtful-match", inFile, doubtText(doubt, english()))]
+        : qm.problems,
     suggestion:
       status === "open" && qm.suggestion && !isDismissed(qm.suggestion, events) ? qm.suggestion : null,
     pending: status === "removed" ? null : waiting,
