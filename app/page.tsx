@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { useWords } from "#words";
 import { compareGrades } from "@/lib/model/qm/grades";
-import { hasOwnId } from "@/lib/model/qm/wording";
+import { hasOwnId, namedFor } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
 import { type CaveSummary, listCaves } from "@/lib/store/queries/caves";
 import { meaningsIn } from "@/lib/store/queries/facets";
@@ -44,7 +44,7 @@ export default async function CavesPage(): Promise<ReactNode> {
   const words = await getWords();
   const db = siteDatabase();
   const [caves, meanings, ingest] = await Promise.all([
-    listCaves(db, words.compare),
+    listCaves(db, words.compare).then((all) => all.map((cave) => namedFor(cave, words))),
     meaningsIn(db),
     currentIngest(),
   ]);

@@ -9,7 +9,7 @@ import type { Action, Saved } from "./action";
 import { CompletingField } from "./completing-field";
 import { GradeField } from "./grade-field";
 import { rememberName } from "@/lib/base/remembered-name";
-import { inFormWords, NameField, Sheet, typedIn } from "./sheet";
+import { NameField, Sheet, typedIn } from "./sheet";
 import { useSendEvent } from "./use-send-event";
 
 const USUAL_GRADES: Record<string, string> = Object.fromEntries(
@@ -66,7 +66,7 @@ export function EditDialog({ action: { qm, stillGoes }, onSaved, onClose }: Prop
     <Sheet
       title={words.t(stillGoes ? "form.title.stillGoes" : "form.title.edit", { lead: qmLabel(qm) })}
       startAt={qm.description ? "[name=grade]" : "[name=description]"}
-      error={mistake ?? inFormWords(error)}
+      error={mistake ?? error}
       buttons={
         <button type="submit" className="button primary" aria-disabled={sending}>
           {words.t("form.button.edit")}
@@ -90,6 +90,7 @@ export function EditDialog({ action: { qm, stillGoes }, onSaved, onClose }: Prop
           maxLength={FIELD_LIMITS.description}
         />
       </label>
+      {qm.translations?.description && <p className="quiet">{words.t("lead.hasTranslations")}</p>}
       <CompletingField
         name="nearestStation"
         offers="stations"

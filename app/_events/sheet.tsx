@@ -74,8 +74,3 @@ export function typedIn(form: HTMLFormElement): Record<string, string> {
   const fields = [...new FormData(form)].map(([name, value]) => [name, String(value).trim()] as const);
   return Object.fromEntries(fields.filter(([, value]) => value));
 }
-
-/** The API names a field as scripts know it. */
-export function inFormWords(error: ReactNode): ReactNode {
-  return typeof error === "string" ? error.replace("nearestStation", "the station") : error;
-}

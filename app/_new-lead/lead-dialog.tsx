@@ -4,7 +4,7 @@ import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { CompletingField } from "../_events/completing-field";
 import { GradeField } from "../_events/grade-field";
 import { rememberName } from "@/lib/base/remembered-name";
-import { inFormWords, NameField, Sheet, typedIn } from "../_events/sheet";
+import { NameField, Sheet, typedIn } from "../_events/sheet";
 import type { Sender } from "../_events/use-post";
 
 /** What is known of a new lead before anyone types. */
@@ -53,7 +53,7 @@ export function LeadDialog({ draft, grades, sender, onClose }: Props): ReactNode
           {words.t("newLead.submit")}
         </button>
       }
-      error={inFormWords(error)}
+      error={error}
       {...{ sending, onSubmit, onClose }}
     >
       <NameField />

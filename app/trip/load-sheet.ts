@@ -41,7 +41,7 @@ export async function loadSheet(params: SearchParams): Promise<LoadedSheet> {
   const wanted = picked.slice(0, MAX_TRIP_LEADS);
   const qms = await findQms(wanted);
   const ids = qms.map(({ id }) => id);
-  const caves = qms.map(({ cave, caveName }) => ({ id: cave, name: caveName }));
+  const caves = qms.map((qm) => ({ id: qm.cave, name: qm.caveName, translations: qm.caveTranslations }));
   const geometry = qms.length > 0 ? await loadGeometry(db) : null;
   const isChanged = !saved || !haveSameLeads(saved.leads, ids);
   return {

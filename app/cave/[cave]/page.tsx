@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { hasOwnId } from "@/lib/model/qm/wording";
+import { caveText, hasOwnId } from "@/lib/model/qm/wording";
 import { isSystem } from "@/lib/model/survey/systems";
 import { QmList } from "../../_list/qm-list";
 import { AddLead } from "../../_new-lead/add-lead";
@@ -20,7 +20,9 @@ interface Props {
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const words = await getWords();
   const [cave, other] = (await cavesAt((await params).cave)) ?? [];
-  return { title: other ? words.t("cave.which") : (cave?.name ?? words.t("site.notFound.title")) };
+  return {
+    title: other ? words.t("cave.which") : cave ? caveText(cave, words) : words.t("site.notFound.title"),
+  };
 }
 
 export default async function CavePage({ params, searchParams }: Props): Promise<ReactNode> {
@@ -32,7 +34,7 @@ export default async function CavePage({ params, searchParams }: Props): Promise
     <>
       <div className="page-head with-button">
         <div className="page-head">
-          <h1>{cave.name}</h1>
+          <h1>{caveText(cave, await getWords())}</h1>
           {hasOwnId(cave) && <p>{cave.id}</p>}
           {!isSystem(cave) && <SystemLinks cave={cave} />}
           <p>

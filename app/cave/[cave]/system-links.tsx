@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { namedFor } from "@/lib/model/qm/wording";
 import type { Cave } from "@/lib/model/survey/survey";
 import { isSystem } from "@/lib/model/survey/systems";
 import { siteDatabase } from "@/lib/store/database/site";
@@ -11,7 +12,9 @@ import { rich } from "../../_words/rich";
 export async function SystemLinks({ cave }: { cave: Cave }): Promise<ReactNode> {
   const words = await getWords();
   if (cave.system === undefined) return null;
-  const all = await cavesOfSystem(siteDatabase(), cave.system, words.compare);
+  const all = (await cavesOfSystem(siteDatabase(), cave.system))
+    .map((each) => namedFor(each, words))
+    .sort((a, b) => words.compare(a.name, b.name));
   const [system, members] = [all.find(isSystem), all.filter((each) => !isSystem(each))];
   if (!isSystem(cave))
     return (

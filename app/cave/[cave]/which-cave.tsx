@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useWords } from "#words";
+import { namedFor } from "@/lib/model/qm/wording";
 import type { Cave } from "@/lib/model/survey/survey";
 import { cavesCalled } from "@/lib/store/queries/caves";
 import { EmptyState } from "../../_site/empty-state";
@@ -15,11 +16,13 @@ export function WhichCave({ caves, rest }: { caves: Cave[]; rest: string }): Rea
     <EmptyState heading="h1" title={words.t("cave.which")}>
       <p>{words.t("cave.fitsSeveral")}</p>
       <p className="button-row">
-        {caves.map(({ id, name }) => (
-          <a key={id} className="button" href={caveUrl(id) + rest}>
-            {name === id ? id : `${name} (${id})`}
-          </a>
-        ))}
+        {caves
+          .map((cave) => namedFor(cave, words))
+          .map(({ id, name }) => (
+            <a key={id} className="button" href={caveUrl(id) + rest}>
+              {name === id ? id : `${name} (${id})`}
+            </a>
+          ))}
       </p>
     </EmptyState>
   );

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useWords } from "#words";
 import { noteText } from "@/lib/model/history/own-notes";
 import type { QmDetail } from "@/lib/model/qm/tracked";
+import { surveyTitleText } from "@/lib/model/qm/wording";
 import { caveUrl, withQuery } from "../../_site/urls";
 import { LeadGain } from "../../progress/lead-gain";
 import { StationName } from "./station-name";
@@ -17,7 +18,7 @@ export function Facts({ qm }: { qm: QmDetail }): ReactNode {
   );
   const survey = qm.survey && (
     <>
-      {qm.surveyTitle && <div>{qm.surveyTitle}</div>}
+      {qm.surveyTitle && <div>{surveyTitleText(qm, words)}</div>}
       <a href={withQuery(caveUrl(qm.cave), { survey: qm.survey, status: "all" })}>
         <code>{qm.survey}</code>
       </a>

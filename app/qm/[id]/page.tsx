@@ -5,7 +5,7 @@ import { useWords } from "#words";
 import { meaningFor, wordedMeaning } from "@/lib/model/qm/grades";
 import { isUnwritten } from "@/lib/model/qm/qm";
 import { type QmDetail, type TrackedQm } from "@/lib/model/qm/tracked";
-import { isAside, leadText, qmLabel } from "@/lib/model/qm/wording";
+import { caveText, isAside, leadText, qmLabel } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
 import { attentionFor } from "@/lib/store/queries/attention";
 import { findQm, qmsOfSurvey } from "@/lib/store/queries/qms";
@@ -116,7 +116,10 @@ export default async function QmPage({ params }: Props): Promise<ReactNode> {
     <>
       <div className="qm-head">
         <p className="quiet">
-          <a href={caveUrl(qm.cave)}>{qm.caveName}</a> / {qmLabel(qm)}
+          <a href={caveUrl(qm.cave)}>
+            {caveText({ name: qm.caveName, translations: qm.caveTranslations }, words)}
+          </a>{" "}
+          / {qmLabel(qm)}
         </p>
         <h1>{leadText(qm, words)}</h1>
         <p className="lead-line">

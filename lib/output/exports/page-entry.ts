@@ -4,7 +4,7 @@ import type { Words } from "../../base/words/words";
 import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { Graded } from "../../model/qm/grades";
 import type { Qm } from "../../model/qm/qm";
-import { isAside, leadText, statusLabel } from "../../model/qm/wording";
+import { descriptionText, isAside, leadText, statusLabel } from "../../model/qm/wording";
 
 export function gradeBadge({ grade, mainGrade }: Graded): Markup {
   return markup`<b class="grade" data-grade="${mainGrade ?? grade}">${grade}</b>`;
@@ -46,13 +46,18 @@ export function pageEntry(qm: Qm, anchor: string, order: number, words: Words): 
         markup` <span class="attribute"><span class="key">${key}</span>: <span class="value">${value}</span></span>`,
     ),
   ];
+  const text = descriptionText(qm, words);
+  const description = text === qm.description ? null : qm.description;
   // For reading the page back, whatever its language.
-  const data = Object.entries({ "typed-grade": qm.typed.grade, date: qm.date, outcome: qm.outcome }).map(
-    ([name, value]) => typeof value === "string" && markup` data-${name}="${value}"`,
-  );
+  const data = Object.entries({
+    "typed-grade": qm.typed.grade,
+    date: qm.date,
+    outcome: qm.outcome,
+    description,
+  }).map(([name, value]) => typeof value === "string" && markup` data-${name}="${value}"`);
   return markup`<li class="qm" id="${anchor}" data-status="${qm.status}" data-order="${order}"${data}>
 ${gradeBadge(qm)} <a class="name" href="${backLink(qm) ?? `#${anchor}`}">${qm.name}</a>
-<p class="description"${qm.description === "" && markup` data-place="${leadText(qm, words)}"`}>${qm.description}</p>
+<p class="description"${text === "" && markup` data-place="${leadText(qm, words)}"`}>${text}</p>
 <p class="facts">${facts}</p>
 ${qm.status === "completed" && result(qm, words)}</li>
 `;

@@ -5,6 +5,7 @@ import type { Filter } from "../../model/filters/filter";
 import { anchorGiver } from "../../model/qm/anchors";
 import { gradeMeaningsOf } from "../../model/qm/grades";
 import type { Qm, Status } from "../../model/qm/qm";
+import { caveText } from "../../model/qm/wording";
 import type { Cave } from "../../model/survey/survey";
 import { isSystem } from "../../model/survey/systems";
 import { gradeBadge, pageEntry } from "./page-entry";
@@ -114,7 +115,7 @@ function gradeKey(qms: readonly Qm[], meanings: PageOptions["grades"], words: Wo
 
 /** `qm.html`: one printable file with no script, for one cave or several. */
 export function qmPage(qms: readonly Qm[], { caves, grades, filter }: PageOptions, words: Words): string {
-  const names = new Map(caves.map(({ id, name }) => [id, name]));
+  const names = new Map(caves.map((cave) => [cave.id, caveText(cave, words)]));
   const nameOf = (id: string): string => names.get(id) ?? id;
   const caveTitle = (id: string): Markup =>
     markup`${nameOf(id)}${nameOf(id) !== id && markup` <small>${id}</small>`}`;

@@ -1,6 +1,7 @@
 import type { Words } from "../../base/words/words";
 import type { Deed, FieldChange, LeadRef } from "../../model/field/change";
 import { leadKey, type Queued, type SeenLead } from "../../model/field/queue";
+import { redescribed } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { leadText, qmLabel } from "../../model/qm/wording";
 import type { CopiedCave, CopiedLead, FieldCopy } from "./copy";
@@ -62,7 +63,8 @@ function after(qm: TrackedQm, { deed, by, day }: FieldChange, words: Words): Tra
       return { ...qm, status: "open", outcome: null, completion: "" };
     case "edit": {
       const { grade, description = qm.description, nearestStation = qm.nearestStation } = deed;
-      return { ...qm, description, nearestStation, ...(grade && { grade, mainGrade: undefined }) };
+      const described = description === qm.description ? qm : redescribed(qm, description);
+      return { ...described, nearestStation, ...(grade && { grade, mainGrade: undefined }) };
     }
     default:
       return qm;

@@ -1,5 +1,6 @@
 import { markup } from "../../base/markup";
 import type { Words } from "../../base/words/words";
+import { caveText } from "../../model/qm/wording";
 import { type CaveContents, cavePage } from "../page-parts/cave-page";
 import { utcTime } from "../page-parts/utc-time";
 
@@ -12,7 +13,7 @@ export function offlinePage({ made, ...contents }: OfflineCopy, words: Words): s
   return cavePage(
     contents,
     {
-      title: words.t("offline.title", { cave: contents.cave.name }),
+      title: words.t("offline.title", { cave: caveText(contents.cave, words) }),
       intro: markup`<p>${words.t("offline.made", { time: utcTime(made, words) })}</p>`,
       withoutScript: words.t("offline.withoutScript"),
     },

@@ -5,7 +5,7 @@ import { type FilterKeys, filterKeys } from "../../model/filters/conditions";
 import type { Geometry } from "../../model/geometry/geometry";
 import type { Qm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
-import { isAside, qmLabel } from "../../model/qm/wording";
+import { caveText, isAside, qmLabel } from "../../model/qm/wording";
 import type { Cave } from "../../model/survey/survey";
 import { filterForm } from "./filter-form";
 import { gradeLegend, leadEntry, type NumberedLead } from "./lead-entry";
@@ -85,7 +85,7 @@ export function cavePage(
 
   return markup`${pageStart({ title, allowed, style }, words)}
 <body>
-<header><h1>${cave.name}${cave.name !== cave.id && markup` <small>${cave.id}</small>`}</h1>
+<header><h1>${caveText(cave, words)}${cave.name !== cave.id && markup` <small>${cave.id}</small>`}</h1>
 ${intro}${!plan && markup`<p>${words.t("offline.noPlan")}</p>`}
 <p id="no-script">${withoutScript}</p></header>
 <main>

@@ -23,7 +23,13 @@ export function withoutCoordinates(attributes: Qm["attributes"]): Qm["attributes
 export function coordinateWarnings(qms: readonly Qm[]): string[] {
   return qms
     .filter((qm) =>
-      [qm.description, qm.nearestStation, qm.area, qm.completion].some((text) => PAIR.test(text)),
+      [
+        qm.description,
+        qm.nearestStation,
+        qm.area,
+        qm.completion,
+        ...Object.values(qm.translations?.description ?? {}),
+      ].some((text) => PAIR.test(text)),
     )
     .map(
       ({ file, line, name }) =>

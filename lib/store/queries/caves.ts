@@ -79,9 +79,9 @@ export async function cavesWithQms(db: Tx, compare = BY_NUMBER): Promise<Cave[]>
 }
 
 /** A system, and its caves by name. */
-export async function cavesOfSystem(db: Tx, system: string, compare = BY_NUMBER): Promise<Cave[]> {
+export async function cavesOfSystem(db: Tx, system: string): Promise<Cave[]> {
   const rows = await db.cave.findMany({ where: { system, inFiles: true } });
-  return rows.map(caveOfRow).sort((a, b) => compare(a.name, b.name));
+  return rows.map(caveOfRow).sort((a, b) => BY_NUMBER(a.name, b.name));
 }
 
 /** People leave out the area in front of a cave's number: `161` for `1623-161`, `1700-4` for `east-1700-4`. */

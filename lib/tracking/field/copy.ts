@@ -26,7 +26,13 @@ async function offeredCaves(db: Db): Promise<Offered> {
   const openIn = (system: string): number =>
     caves.reduce((sum, cave) => sum + (cave.system === system ? cave.open : 0), 0);
   return caves
-    .map(({ id, name, system, open }) => ({ id, name, system, open: system === id ? openIn(id) : open }))
+    .map(({ id, name, translations, system, open }) => ({
+      id,
+      name,
+      translations,
+      system,
+      open: system === id ? openIn(id) : open,
+    }))
     .sort((a, b) => b.open - a.open);
 }
 
@@ -80,13 +86,13 @@ export async function fieldCopy(db: Db, choice: CaveChoice): Promise<FieldCopy> 
   const geometry = ids.length > 0 ? await loadGeometry(db) : null;
   const pictures = await leadPictures(db, qms);
 
-  const copied = chosen.map(({ id, name }): CopiedCave => {
+  const copied = chosen.map(({ id, name, translations }): CopiedCave => {
     const caves = partsOf(id);
     const isHere = ({ cave }: { cave: string }): boolean => caves.includes(cave);
     const { drawing, leads } = drawPlan(geometry, caves, qms.filter(isHere));
     const routes = pathTree(leads.map((lead) => lead.surveys));
     return {
-      ...{ id, name, caves, drawing, routes: routes.tree },
+      ...{ id, name, translations, caves, drawing, routes: routes.tree },
       leads: leads.map(({ qm, whereabouts, wayEnd }, index) => ({
         // A phone may be lost, so it gets no map coordinates.
         qm: { ...qm, whereabouts: undefined, problems: [] },

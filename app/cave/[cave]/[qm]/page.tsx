@@ -1,5 +1,6 @@
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { caveText } from "@/lib/model/qm/wording";
 import { allQms } from "@/lib/store/queries/qms";
 import { siteDatabase } from "@/lib/store/database/site";
 import { parseFilter } from "@/lib/model/filters/filter";
@@ -34,7 +35,7 @@ export default async function TroggleQmPage({
       <div className="page-head">
         <h1>{words.t("cave.whichQm")}</h1>
       </div>
-      <p>{words.t("cave.fitsQms", { address, count: qms.length, cave: cave.name })}</p>
+      <p>{words.t("cave.fitsQms", { address, count: qms.length, cave: caveText(cave, words) })}</p>
       <ul className="rows panel">
         {qms.map((qm) => (
           <li key={qm.id}>

@@ -27,7 +27,7 @@ function rowOf(entry: HtmlNode, heading: HtmlNode | undefined, cave: string): Li
     date: attributeOf(entry, "data-date") || field(entry, "date") || null,
     status: attributeOf(entry, "data-status") as Status,
     outcome: outcome || (OLD_OUTCOMES.get(field(entry, "outcome")) ?? null),
-    description: field(entry, "description"),
+    description: attributeOf(entry, "data-description") || field(entry, "description"),
     area: field(heading, "area"),
     completion: field(entry, "completion"),
     attributes: Object.fromEntries(

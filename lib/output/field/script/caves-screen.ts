@@ -1,5 +1,5 @@
 import { type Markup, markup } from "../../../base/markup";
-import { hasOwnId } from "../../../model/qm/wording";
+import { caveText, hasOwnId } from "../../../model/qm/wording";
 import { isSystem } from "../../../model/survey/systems";
 import { element } from "../../page-parts/script/element";
 import { words } from "../../page-parts/script/words";
@@ -17,7 +17,7 @@ const ADVICE = markup`<h2>${words.t("field.beforeLeaving")}</h2><div class="pros
 
 function caveBox(cave: FieldCopy["offered"][number], isPart: boolean): Markup {
   const isChosen = Array.isArray(phone.choice) && phone.choice.includes(cave.id);
-  return markup`<label class="cave${isPart && " part"}"><input type="checkbox" name="cave" value="${cave.id}"${isChosen && " checked"}><span>${cave.name} <small>${hasOwnId(cave) && `${cave.id}, `}${words.t("field.openCount", { count: cave.open })}</small></span></label>`;
+  return markup`<label class="cave${isPart && " part"}"><input type="checkbox" name="cave" value="${cave.id}"${isChosen && " checked"}><span>${caveText(cave, words)} <small>${hasOwnId(cave) && `${cave.id}, `}${words.t("field.openCount", { count: cave.open })}</small></span></label>`;
 }
 
 async function take(choice: CaveChoice): Promise<void> {

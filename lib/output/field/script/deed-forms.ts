@@ -4,6 +4,7 @@ import type { Deed } from "../../../model/field/change";
 import { FIELD_LIMITS } from "../../../model/qm/field-limits";
 import { wordedMeaning } from "../../../model/qm/grades";
 import type { Qm } from "../../../model/qm/qm";
+import { caveText } from "../../../model/qm/wording";
 import { words } from "../../page-parts/script/words";
 import { base64Of, shrinkPhoto } from "../../photos/shrink";
 import type { CopiedCave, CopiedSurvey } from "../copy";
@@ -91,7 +92,7 @@ export function noteForm(old?: DeedOf<"note">): DeedForm {
   };
 }
 
-type Corrected = Pick<Qm, "grade" | "description" | "nearestStation" | "survey">;
+type Corrected = Pick<Qm, "grade" | "description" | "translations" | "nearestStation" | "survey">;
 
 /** Only what differs from `qm` is sent, so that a correction does not undo someone else's. */
 export function editForm(
@@ -105,7 +106,7 @@ export function editForm(
   return {
     title: words.t("field.correct"),
     fields: markup`${gradeField(old?.grade ?? was.grade, false)}${textField(words.t("field.description"), "description", old?.description ?? was.description)}
-${nameField(words.t("field.nearestStation"), "station", within(was.survey, old?.nearestStation ?? was.nearestStation))}${textField(words.t("field.why"), "note", old?.note)}`,
+${qm?.translations?.description !== undefined && markup`<p class="lead-facts">${words.t("lead.hasTranslations")}</p>`}${nameField(words.t("field.nearestStation"), "station", within(was.survey, old?.nearestStation ?? was.nearestStation))}${textField(words.t("field.why"), "note", old?.note)}`,
     start: (form) => offerNames(form, "station", () => survey?.stations ?? []),
     deeds({ grade, description, station, note }) {
       const changed = {
@@ -152,8 +153,8 @@ export function addForm(draft: Partial<DeedOf<"add">>): DeedForm {
     return words.t(survey ? "field.unknownStation" : "field.unknownSurvey");
   }
   const options = caves.map(
-    ({ id, name, caves: parts }) =>
-      markup`<option value="${id}"${parts.includes(draft.cave ?? "") && " selected"}>${name}</option>`,
+    (cave) =>
+      markup`<option value="${cave.id}"${cave.caves.includes(draft.cave ?? "") && " selected"}>${caveText(cave, words)}</option>`,
   );
   return {
     title: words.t("field.newLead"),

@@ -1,6 +1,7 @@
 import { markup } from "../../../base/markup";
 import { type FilterKeys, filterKeys, meets } from "../../../model/filters/conditions";
 import type { Qm } from "../../../model/qm/qm";
+import { caveText } from "../../../model/qm/wording";
 import { filterForm } from "../../page-parts/filter-form";
 import { element } from "../../page-parts/script/element";
 import { conditionsIn, fieldsOf, valuesOf } from "../../page-parts/script/form-fields";
@@ -47,7 +48,7 @@ export function drawFilters(): void {
   const { caves = [], offered = [] } = phone.copy ?? {};
   const options = caves.map((cave) => {
     const parts = offered.filter(({ id, open }) => id !== cave.id && open > 0 && cave.caves.includes(id));
-    return markup`<option value="${cave.id}">${cave.name}</option>${parts.map(({ id, name }) => markup`<option value="${id}">– ${name}</option>`)}`;
+    return markup`<option value="${cave.id}">${caveText(cave, words)}</option>${parts.map((part) => markup`<option value="${part.id}">– ${caveText(part, words)}</option>`)}`;
   });
   const body = markup`<label>${words.t("field.cave")} <select name="place"><option value="">${words.t("field.allOnPhone")}</option>${options}</select></label>
 <button type="button" id="fold" aria-expanded="false">${words.t("field.filters")}</button>${filterForm(

@@ -3,7 +3,7 @@ import { type Markup, markup } from "../../../base/markup";
 import type { Queued } from "../../../model/field/queue";
 import { noteText } from "../../../model/history/own-notes";
 import { stillComing } from "../../../model/qm/plans";
-import { lastLevels, qmLabel } from "../../../model/qm/wording";
+import { caveText, lastLevels, qmLabel } from "../../../model/qm/wording";
 import { matchCount } from "../../page-parts/filter-form";
 import { gradeLegend, leadEntry } from "../../page-parts/lead-entry";
 import { pathTo } from "../../page-parts/path-tree";
@@ -139,5 +139,9 @@ ${route.length > 0 && markup`<p>${route.join(" → ")}</p><p class="lead-facts">
     if (drawing) startPlan(cave, [lead], () => markup``).show(lead.number);
     void showPhotos(root);
   };
-  return { title: phone.copy?.offered.find(({ id }) => id === qm.cave)?.name ?? cave.name, body, start };
+  return {
+    title: caveText(phone.copy?.offered.find(({ id }) => id === qm.cave) ?? cave, words),
+    body,
+    start,
+  };
 }
