@@ -25,7 +25,11 @@ export function Thumbnail({ qm, picture }: Props): ReactNode {
   return (
     <img
       className={qm.description ? "thumbnail" : "thumbnail large"}
-      src={isListReady ? pictureUrl(qm.id, { size: "thumb", v: picture.version }) : BLANK}
+      src={
+        isListReady
+          ? pictureUrl(qm.id, { size: "thumb", v: picture.version, language: words.language })
+          : BLANK
+      }
       alt={words.t(station ? aroundStation : aroundLead, { station })}
       loading="lazy"
       decoding="async"

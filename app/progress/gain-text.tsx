@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
-import { type Gain, UNKNOWN_GAINS } from "@/lib/analysis/progress/gains";
+import { useWords } from "#words";
+import type { Gain } from "@/lib/analysis/progress/gains";
 import { metres } from "@/lib/model/geometry/wording";
 import { lastLevels } from "@/lib/model/qm/wording";
+import { rich } from "../_words/rich";
 
 export function GainText({ gain: { survey, length, beyond, unknown } }: { gain: Gain }): ReactNode {
-  if (unknown) return `Not known: ${UNKNOWN_GAINS[unknown]}`;
-  return (
-    <>
-      <strong>{metres(length!)}</strong> in <code>{lastLevels(survey!, 1)}</code>
-      {beyond === null && "; what lies beyond is not known"}
-      {beyond !== null && beyond > 0 && (
-        <>
-          , and <strong>{metres(beyond)}</strong> beyond it
-        </>
-      )}
-    </>
-  );
+  const words = useWords();
+  if (unknown) return words.t(`progress.unknown.${unknown}`);
+  const measured = beyond ? "progress.gainAndBeyond" : "progress.gain";
+  return rich(words, beyond === null ? "progress.gainBeyondUnknown" : measured, {
+    length: metres(length!, words),
+    survey: lastLevels(survey!, 1),
+    beyond: metres(beyond ?? 0, words),
+    strong: (text) => <strong>{text}</strong>,
+    code: (text) => <code>{text}</code>,
+  });
 }

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { withQuery } from "../_site/urls";
 
 export function ProgressLink({ cave = "" }: { cave?: string }): ReactNode {
-  return <a href={withQuery("/progress", { cave })}>Progress</a>;
+  const words = useWords();
+  return <a href={withQuery("/progress", { cave })}>{words.t("progress.title")}</a>;
 }

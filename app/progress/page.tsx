@@ -1,7 +1,6 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+import { useWords } from "#words";
 import type { Cave } from "@/lib/model/survey/survey";
 import { siteDatabase } from "@/lib/store/database/site";
 import { cavesCalled, cavesWithQms } from "@/lib/store/queries/caves";
@@ -14,23 +13,28 @@ import { Pager } from "../_site/pager";
 import { chosen, keepFilterError, loadPage, type SearchParams, toSearch } from "../_site/request";
 import { caveUrl, withQuery } from "../_site/urls";
 import "../_styles/progress.css";
+import { getWords } from "../_words/request";
+import { rich } from "../_words/rich";
+import { titled } from "../_words/titled";
 import { GainSummary, PushList } from "./pushes";
-import { figure } from "./series";
 import { GradeTable, YearTable } from "./tables";
 import { YearChart } from "./year-chart";
 
 const PAGE_SIZE = 25;
 
-export const metadata: Metadata = { title: "Progress" };
+export const generateMetadata = titled("progress.title");
 
 function CaveLinks({ caves }: { caves: Cave[] }): ReactNode {
+  const words = useWords();
   return (
     <ul>
-      {caves.map(({ id, name }) => (
-        <li key={id}>
-          <a href={withQuery("/progress", { cave: id })}>{name === id ? id : `${name} (${id})`}</a>
-        </li>
-      ))}
+      {caves
+        .toSorted((a, b) => words.compare(a.name, b.name))
+        .map(({ id, name }) => (
+          <li key={id}>
+            <a href={withQuery("/progress", { cave: id })}>{name === id ? id : `${name} (${id})`}</a>
+          </li>
+        ))}
     </ul>
   );
 }
@@ -42,6 +46,7 @@ async function Figures({
   cave: string | null;
   search: URLSearchParams;
 }): Promise<ReactNode> {
+  const words = await getWords();
   const db = siteDatabase();
   const query = { cave: cave ?? "" };
   const progress = await loadPage(search, PAGE_SIZE, async (range) => {
@@ -52,8 +57,8 @@ async function Figures({
   const { totals } = progress;
   if (totals.found === 0)
     return (
-      <EmptyState title="There are no leads to count yet">
-        <p>Note QMs in the surveys, or add a lead on a cave&apos;s page, and they will be counted here.</p>
+      <EmptyState title={words.t("progress.emptyTitle")}>
+        <p>{words.t("progress.emptyHelp")}</p>
       </EmptyState>
     );
   const list = cave === null ? "/qms" : caveUrl(cave);
@@ -61,37 +66,35 @@ async function Figures({
   return (
     <div className="progress">
       <p>
-        {counted(totals.found, "lead")} found: <a href={list}>{figure(totals.open)} open</a> and{" "}
-        <a href={withQuery(list, { status: "completed" })}>{figure(totals.found - totals.open)} completed</a>.
+        {rich(words, "progress.summary", {
+          found: totals.found,
+          open: totals.open,
+          completed: totals.found - totals.open,
+          openLink: (text) => <a href={list}>{text}</a>,
+          completedLink: (text) => <a href={withQuery(list, { status: "completed" })}>{text}</a>,
+        })}
       </p>
       <section>
-        <h2>By year</h2>
+        <h2>{words.t("progress.byYear")}</h2>
         <div className="side-by-side">
           <YearChart {...progress} />
           <YearTable {...progress} />
         </div>
         <p className="quiet">
-          A push is in the year of the survey that pushed it, or else of its tick. A dead end has a year only
-          if its tick or completion gives one.
-          {totals.outcomeUnknown > 0 && " “Other done” leads are completed, but their list does not say how."}
+          {words.t("progress.yearsNote")}
+          {totals.outcomeUnknown > 0 && ` ${words.t("progress.otherDoneNote")}`}
         </p>
       </section>
       <div className="side-by-side">
         <section>
-          <h2>How often each grade went</h2>
+          <h2>{words.t("progress.byGrade")}</h2>
           <GradeTable {...progress} />
-          <p className="quiet">
-            A lead went if it was pushed, and was tried if it was pushed or is a dead end. Where dead ends are
-            left open or deleted, every grade looks better than it is.
-          </p>
+          <p className="quiet">{words.t("progress.gradesNote")}</p>
         </section>
         <section id="pushes">
-          <h2>What each pushed lead gave</h2>
+          <h2>{words.t("progress.gains")}</h2>
           {totals.pushed === 0 ? (
-            <p>
-              No lead is recorded as pushed. Tick one off with the station that pushed it, and it is measured
-              here.
-            </p>
+            <p>{words.t("progress.noPushes")}</p>
           ) : (
             <>
               <GainSummary {...progress} />
@@ -100,10 +103,7 @@ async function Figures({
                   <PositionsAdvice advice={advice} />
                 </p>
               )}
-              <p className="quiet">
-                Each has the length of the survey that pushed it, and beyond that the later passage that is
-                reached only through that survey. Splays, surface legs and duplicates are left out.
-              </p>
+              <p className="quiet">{words.t("progress.gainsNote")}</p>
               <PushList pushes={progress.pushes} />
               <Pager
                 path="/progress"
@@ -125,12 +125,13 @@ export default async function ProgressPage({
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
+  const words = await getWords();
   const search = toSearch(await searchParams);
   const typed = chosen(search, "cave");
   const meant = typed ? await cavesCalled(siteDatabase(), typed) : [];
   if (meant.length > 1)
     return (
-      <EmptyState title="Which cave?" heading="h1">
+      <EmptyState title={words.t("progress.whichCave")} heading="h1">
         <div className="quiet-caves">
           <CaveLinks caves={meant} />
         </div>
@@ -141,16 +142,16 @@ export default async function ProgressPage({
   return (
     <>
       <div className="page-head">
-        <h1>Progress in {cave?.name ?? "all caves"}</h1>
+        <h1>{cave ? words.t("progress.inCave", { cave: cave.name }) : words.t("progress.inAllCaves")}</h1>
         {cave && (
           <p>
-            <a href="/progress">All caves</a>
+            <a href="/progress">{words.t("progress.allCaves")}</a>
           </p>
         )}
       </div>
       {caves.length > 1 && (
         <details className="quiet-caves system-caves">
-          <summary>Choose a cave</summary>
+          <summary>{words.t("trip.chooseCave")}</summary>
           <CaveLinks caves={caves} />
         </details>
       )}

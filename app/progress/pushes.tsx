@@ -1,29 +1,36 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+import { useWords } from "#words";
 import { metres } from "@/lib/model/geometry/wording";
 import { qmLabel } from "@/lib/model/qm/wording";
 import type { Progress, Push } from "@/lib/store/queries/progress";
 import { GradeBadge } from "../_qm/grade-badge";
 import { QmLink } from "../_qm/qm-link";
+import { rich } from "../_words/rich";
 import { GainText } from "./gain-text";
 
 export function GainSummary({ totals, gains }: Progress): ReactNode {
+  const words = useWords();
   const unknown = totals.pushed - gains.leads;
   return (
     <p>
       {gains.leads > 0 && (
         <>
-          {counted(gains.leads, "lead")} gave <strong>{metres(gains.length)}</strong> in{" "}
-          {counted(gains.surveys, "pushing survey")}, and <strong>{metres(gains.beyond)}</strong> more beyond.
-          No passage is counted twice in these totals.{" "}
+          {rich(words, "progress.gainTotals", {
+            leads: gains.leads,
+            surveys: gains.surveys,
+            length: metres(gains.length, words),
+            beyond: metres(gains.beyond, words),
+            strong: (text) => <strong>{text}</strong>,
+          })}{" "}
         </>
       )}
-      {unknown > 0 && `What ${counted(unknown, "pushed lead")} gave is not known.`}
+      {unknown > 0 && words.t("progress.gainsUnknown", { count: unknown })}
     </p>
   );
 }
 
 export function PushList({ pushes }: { pushes: Push[] }): ReactNode {
+  const words = useWords();
   return (
     <ol className="rows panel">
       {pushes.map(({ qm, year, sharedWith, ...gain }) => (
@@ -36,8 +43,8 @@ export function PushList({ pushes }: { pushes: Push[] }): ReactNode {
             </p>
             <p className="quiet">
               {qm.cave} · {qmLabel(qm)}
-              {year && ` · pushed in ${year}`}
-              {sharedWith > 0 && ` · shares that survey with ${counted(sharedWith, "other lead")}`}
+              {year && ` · ${words.t("progress.pushedIn", { year })}`}
+              {sharedWith > 0 && ` · ${words.t("progress.shares", { count: sharedWith })}`}
             </p>
           </div>
         </li>

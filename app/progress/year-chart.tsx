@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { ProgressCounts, YearCounts } from "@/lib/analysis/progress/counts";
-import { endingsIn, figure, type Series, seriesIn, yearLabel } from "./series";
+import { endingsIn, type Series, seriesIn, yearLabel } from "./series";
 
 /** In pixels. Only widths are in proportion, so that the words are as large on a phone as anywhere. */
 const BAR = 13;
@@ -23,6 +24,7 @@ function Bar({
   y: number;
   most: number;
 }): ReactNode {
+  const words = useWords();
   const across = (count: number): string => `${((100 * count) / most).toFixed(2)}%`;
   const total = sumOf(row, parts);
   if (total === 0) return null;
@@ -42,7 +44,7 @@ function Bar({
           ),
       )}
       <text x={across(total)} dx={LABEL_GAP} y={y + BAR / 2} className="amount">
-        {figure(total)}
+        {words.number(total)}
       </text>
     </>
   );
@@ -50,6 +52,7 @@ function Bar({
 
 /** Two bars a year: what was found, and what was ended. Fills tell the parts apart where there is no colour. */
 export function YearChart({ totals, years }: ProgressCounts): ReactNode {
+  const words = useWords();
   const [series, endings] = [seriesIn(totals), endingsIn(totals)];
   const most = Math.max(...years.flatMap((row) => [row.found, sumOf(row, endings)]));
   return (
@@ -60,7 +63,7 @@ export function YearChart({ totals, years }: ProgressCounts): ReactNode {
             <svg width={BAR * 2} height={BAR} aria-hidden>
               <rect data-series={key} width="100%" height="100%" />
             </svg>
-            {label}
+            {words.t(label)}
           </span>
         ))}
       </figcaption>
@@ -69,7 +72,7 @@ export function YearChart({ totals, years }: ProgressCounts): ReactNode {
           width="100%"
           height={years.length * YEAR_HEIGHT}
           role="img"
-          aria-label="A bar chart of leads by year. The table after it has the same figures."
+          aria-label={words.t("progress.chart")}
         >
           <defs>
             <pattern
@@ -88,7 +91,7 @@ export function YearChart({ totals, years }: ProgressCounts): ReactNode {
           {years.map((row, index) => (
             <g key={row.year} transform={`translate(0 ${index * YEAR_HEIGHT})`}>
               <text x={-LABEL_GAP} y={BAR + GAP / 2} textAnchor="end">
-                {yearLabel(row.year)}
+                {yearLabel(row.year, words)}
               </text>
               <Bar row={row} parts={series.slice(0, 1)} y={0} most={most} />
               <Bar row={row} parts={endings} y={BAR + GAP} most={most} />

@@ -15,7 +15,7 @@ export function SuggestionPicture({ qm, geometry }: { qm: TrackedQm; geometry: s
   return (
     <figure className="lead-picture">
       <img
-        src={pictureUrl(qm.id, { show: "suggestion", v: version })}
+        src={pictureUrl(qm.id, { show: "suggestion", v: version, language: words.language })}
         alt={words.t("review.pictureAlt", { station: lastLevels(qm.nearestStation, 2), survey })}
         loading="lazy"
       />

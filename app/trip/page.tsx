@@ -1,4 +1,3 @@
-import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { localDay } from "@/lib/base/local-day";
@@ -10,19 +9,23 @@ import { EmptyState } from "../_site/empty-state";
 import type { SearchParams } from "../_site/request";
 import { withQuery } from "../_site/urls";
 import "../_styles/trip.css";
+import { getWords } from "../_words/request";
+import { rich } from "../_words/rich";
+import { titled } from "../_words/titled";
 import { ComingTrips } from "./coming-trips";
 import { loadSheet } from "./load-sheet";
 import { PrintButton } from "./print-button";
 import { SaveTrip } from "./save-trip";
 import { UnknownPicks } from "./unknown-picks";
 
-export const metadata: Metadata = { title: "Trip sheet" };
+export const generateMetadata = titled("trip.title");
 
 export default async function TripPage({
   searchParams,
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
+  const words = await getWords();
   const loaded = await loadSheet(await searchParams);
   const { saved, picked, ids, caves, isChanged, query } = loaded;
   const beyond = picked.slice(MAX_TRIP_LEADS);
@@ -33,28 +36,33 @@ export default async function TripPage({
     const pick = picked.filter((id) => !dropped.includes(id)).join(",");
     return withQuery("/trip", { saved: (pick && saved?.id) || "", pick });
   };
-  const sheet = tripSheet(caves, {
-    date: today,
-    without: (id) => without([id]),
-    report: { path: report, origin: site.origin },
-    saved,
-  });
+  const sheet = tripSheet(
+    caves,
+    {
+      date: today,
+      without: (id) => without([id]),
+      report: { path: report, origin: site.origin },
+      saved,
+    },
+    words,
+  );
 
   return (
     <div className="trip">
       <div className="page-head with-button">
-        <h1>Trip sheet</h1>
+        <h1>{words.t("trip.title")}</h1>
         {ids.length > 0 && <PrintButton />}
       </div>
       <UnknownPicks sheet={loaded}>
-        <a href={without(loaded.unknown)}>Drop from the sheet</a>
+        <a href={without(loaded.unknown)}>{words.t("trip.dropUnknown")}</a>
       </UnknownPicks>
       {beyond.length > 0 && (
         <p className="callout">
-          A sheet holds {MAX_TRIP_LEADS} leads.{" "}
-          <a href={withQuery("/trip", { pick: beyond.join(",") })}>
-            Another sheet has the other {beyond.length}.
-          </a>
+          {rich(words, "trip.tooMany", {
+            most: MAX_TRIP_LEADS,
+            count: beyond.length,
+            link: (text) => <a href={withQuery("/trip", { pick: beyond.join(",") })}>{text}</a>,
+          })}
         </p>
       )}
       {ids.length > 0 ? (
@@ -62,7 +70,7 @@ export default async function TripPage({
           <SaveTrip {...{ saved, isChanged, report, today }} leads={ids} />
           {caves.some(({ leads }) => leads.some(({ picture }) => picture)) && (
             <label className="trip-choice trip-screen">
-              <input type="checkbox" defaultChecked /> With a picture of each lead
+              <input type="checkbox" defaultChecked /> {words.t("trip.withPictures")}
             </label>
           )}
           {/* Built with `markup`, which escapes every value. */}
@@ -70,19 +78,15 @@ export default async function TripPage({
           <TripPhotos caves={caves} />
           {!site.isShared && (
             <p className="callout trip-screen">
-              Phones cannot reach this server, so the QR code works only on this machine. Join the Wi-Fi,
-              start qmtrack with <code>--host 0.0.0.0</code>, and print the sheet then.
+              {rich(words, "trip.notShared", { flag: "--host 0.0.0.0", code: (text) => <code>{text}</code> })}
             </p>
           )}
         </>
       ) : (
-        <EmptyState title="No leads picked">
-          <p>
-            Open a cave and pick up to {MAX_TRIP_LEADS} leads in its table or on its map. Then choose Trip
-            sheet.
-          </p>
+        <EmptyState title={words.t("trip.emptyTitle")}>
+          <p>{words.t("trip.emptyHelp", { most: MAX_TRIP_LEADS })}</p>
           <a className="button" href="/">
-            Choose a cave
+            {words.t("trip.chooseCave")}
           </a>
         </EmptyState>
       )}

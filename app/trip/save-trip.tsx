@@ -1,9 +1,11 @@
 "use client";
 
 import { type ReactNode, type SubmitEvent, useState } from "react";
+import { useWords } from "#words";
+import type { Code } from "@/lib/base/words/phrase";
+import type { Words } from "@/lib/base/words/words";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
-import { planText } from "@/lib/model/qm/plans";
-import { NO_CALL_OUT, type SavedTrip } from "@/lib/model/trip/saved-trip";
+import type { SavedTrip } from "@/lib/model/trip/saved-trip";
 import { rememberName } from "@/lib/base/remembered-name";
 import { NameField, Sheet, typedIn } from "../_events/sheet";
 import { usePost } from "../_events/use-post";
@@ -21,20 +23,19 @@ interface Props {
 
 type Asked = "planned" | "called-off";
 
-function standingText({ saved, isChanged, today }: Props): string {
-  if (!saved) return "Save this sheet with a day and a team, and others see its leads as planned.";
-  if (saved.state === "called-off") return `${saved.by} called off the trip of ${planText(saved)}.`;
-  if (saved.state === "recorded") return `${saved.by} recorded the trip of ${planText(saved)}.`;
-  if (isChanged) return `You have changed the leads of ${planText(saved)}. That is not saved yet.`;
-  return saved.day < today
-    ? `Planned by ${planText(saved)}. That day has passed, so its leads no longer show as planned.`
-    : `Planned by ${planText(saved)}. Others see that on its leads.`;
+function standingText({ saved, isChanged, today }: Props, words: Words): string {
+  if (!saved) return words.t("trip.unsaved");
+  const values = { by: saved.by, team: saved.team, day: words.date(saved.day) };
+  if (saved.state === "called-off") return words.t("trip.calledOff", values);
+  if (saved.state === "recorded") return words.t("trip.recorded", values);
+  if (isChanged) return words.t("trip.changed", values);
+  return words.t(saved.day < today ? "trip.passed" : "trip.coming", values);
 }
 
-function saveLabel({ saved, isChanged }: Props): string {
-  if (!saved) return "Save the trip";
-  if (saved.state !== "planned") return "Plan it again";
-  return isChanged ? "Save the change" : "Change";
+function saveLabel({ saved, isChanged }: Props): Code {
+  if (!saved) return "trip.saveTrip";
+  if (saved.state !== "planned") return "trip.planAgain";
+  return isChanged ? "trip.saveChange" : "trip.change";
 }
 
 function TripDialog({
@@ -44,6 +45,7 @@ function TripDialog({
   leads,
   today,
 }: Props & { asked: Asked; onClose: () => void }): ReactNode {
+  const words = useWords();
   const { send, sending, error } = usePost<SavedTrip>(
     saved ? `/api/trips/${encodeURIComponent(saved.id)}` : "/api/trips",
     ({ id }) => location.assign(tripUrl(id)),
@@ -59,11 +61,11 @@ function TripDialog({
 
   return (
     <Sheet
-      title={isPlan ? "Save the trip" : "Call off the trip"}
+      title={words.t(isPlan ? "trip.saveTrip" : "trip.callOffTrip")}
       startAt={isPlan && !saved ? "[name=team]" : "[type=submit]"}
       buttons={
         <button type="submit" className="button primary" aria-disabled={sending}>
-          {isPlan ? "Save" : "Call it off"}
+          {words.t(isPlan ? "trip.save" : "trip.callItOff")}
         </button>
       }
       {...{ sending, error, onSubmit, onClose }}
@@ -72,14 +74,14 @@ function TripDialog({
       {isPlan && (
         <>
           <label className="field">
-            Team
+            {words.t("trip.team")}
             <input name="team" required defaultValue={saved?.team} maxLength={FIELD_LIMITS.by} />
           </label>
           <label className="field">
-            Day of the trip
+            {words.t("trip.day")}
             <input name="date" type="date" required defaultValue={saved?.day ?? today} />
           </label>
-          <p className="callout">{NO_CALL_OUT}</p>
+          <p className="callout">{words.t("trip.noCallOut")}</p>
         </>
       )}
     </Sheet>
@@ -89,21 +91,22 @@ function TripDialog({
 /** How the trip stands, and the buttons that save, change, call off and record it. */
 export function SaveTrip(props: Props): ReactNode {
   const { saved, isChanged, report } = props;
+  const words = useWords();
   const [asked, setAsked] = useState<Asked | null>(null);
   return (
-    <section className="trip-saving trip-screen" aria-label="Saving the trip">
-      <p>{standingText(props)}</p>
+    <section className="trip-saving trip-screen" aria-label={words.t("trip.saving")}>
+      <p>{standingText(props, words)}</p>
       <div className="button-row">
         <button className={isChanged ? "button strong" : "button"} onClick={() => setAsked("planned")}>
-          {saveLabel(props)}
+          {words.t(saveLabel(props))}
         </button>
         {saved?.state === "planned" && (
           <button className="button" onClick={() => setAsked("called-off")}>
-            Call off
+            {words.t("trip.callOff")}
           </button>
         )}
         <a className="button" href={report}>
-          Record the trip
+          {words.t("trip.record")}
         </a>
       </div>
       {asked && <TripDialog {...props} asked={asked} onClose={() => setAsked(null)} />}

@@ -15,9 +15,9 @@ export async function LeadPicture({ qm }: { qm: TrackedQm }): Promise<ReactNode>
       <h2>{words.t("lead.place")}</h2>
       <figure className="lead-picture">
         {/* Built with `markup`, which escapes every value. */}
-        <div dangerouslySetInnerHTML={{ __html: pictureSvg(picture, { size: "full" }).source }} />
+        <div dangerouslySetInnerHTML={{ __html: pictureSvg(picture, { size: "full" }, words).source }} />
         <figcaption>
-          {describePicture(picture)} {pictureKey([picture])}
+          {describePicture(picture, words)} {pictureKey([picture], words)}
         </figcaption>
       </figure>
     </section>

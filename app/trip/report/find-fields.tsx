@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import type { Queued } from "@/lib/model/field/queue";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import type { Cave } from "@/lib/model/survey/survey";
 import { type Find, isOpenToTyping } from "@/lib/model/trip/report";
 import { CompletingField } from "../../_events/completing-field";
+import { rich } from "../../_words/rich";
 import { GradeAndDescription, type Grades } from "./grade-and-description";
 import { Sent } from "./sent";
 
@@ -18,16 +20,17 @@ interface Props {
 }
 
 export function FindFields({ find, number, sent, caves, grades, onType, onRemove }: Props): ReactNode {
+  const words = useWords();
   const { cave, survey } = find;
   const canType = isOpenToTyping(sent);
   return (
     <fieldset className="panel" disabled={!canType}>
       <legend>
-        <strong>New lead {number}</strong>
+        <strong>{words.t("report.newLead", { number })}</strong>
       </legend>
       {caves.length > 1 && (
         <label className="field">
-          Cave
+          {words.t("report.cave")}
           <select value={cave} onChange={({ target }) => onType({ cave: target.value })}>
             {caves.map(({ id, name }) => (
               <option key={id} value={id}>
@@ -45,7 +48,7 @@ export function FindFields({ find, number, sent, caves, grades, onType, onRemove
         initial={survey}
         onText={(text) => onType({ survey: text })}
       >
-        Survey <small>one that is in the files</small>
+        {rich(words, "report.survey", { small: (text) => <small>{text}</small> })}
       </CompletingField>
       <CompletingField
         offers="stations"
@@ -55,13 +58,13 @@ export function FindFields({ find, number, sent, caves, grades, onType, onRemove
         initial={find.nearestStation}
         onText={(text) => onType({ nearestStation: text })}
       >
-        Nearest station
+        {words.t("report.nearestStation")}
       </CompletingField>
       <GradeAndDescription typed={find} {...{ grades, onType }} />
       <Sent sent={sent} />
       {canType && (
         <button type="button" className="button plain" onClick={onRemove}>
-          Remove this lead
+          {words.t("report.remove")}
         </button>
       )}
     </fieldset>

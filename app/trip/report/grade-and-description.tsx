@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { GradeField } from "../../_events/grade-field";
 
@@ -14,18 +15,19 @@ interface Props {
 }
 
 export function GradeAndDescription({ typed, grades, was, onType }: Props): ReactNode {
+  const words = useWords();
   const first = was?.grade ?? "";
   return (
     <>
       <GradeField
         required={!was}
         grades={first === "" || Object.hasOwn(grades, first) ? grades : { [first]: "", ...grades }}
-        blank={first === "" ? "Choose…" : undefined}
+        blank={first === "" ? words.t("report.choose") : undefined}
         value={typed.grade}
         onChange={({ target }) => onType({ grade: target.value })}
       />
       <label className="field">
-        Description
+        {words.t("report.description")}
         <textarea
           rows={2}
           required={was?.description !== ""}

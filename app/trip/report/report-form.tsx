@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, type SubmitEvent, useState } from "react";
+import { useWords } from "#words";
 import { localDay } from "@/lib/base/local-day";
 import { randomId } from "@/lib/base/random-id";
 import type { Queue } from "@/lib/model/field/queue";
@@ -50,6 +51,7 @@ function queueIn(store: ReportStore): Queue {
 }
 
 export function ReportForm({ name, saved, leads: leadsNow, caves, grades }: Props): ReactNode {
+  const words = useWords();
   // The page refreshes itself, but a change is based on what the person was shown.
   const [leads] = useState(leadsNow);
   const [savedAtFirst] = useState(saved);
@@ -59,7 +61,7 @@ export function ReportForm({ name, saved, leads: leadsNow, caves, grades }: Prop
   const [wasPressed, setWasPressed] = useState(false);
   const [hasEnded, setHasEnded] = useState(false);
   const ending = usePost(`/api/trips/${encodeURIComponent(name)}`, () => setHasEnded(true));
-  if (!report) return <p className="quiet">Opening the form, which needs JavaScript…</p>;
+  if (!report) return <p className="quiet">{words.t("report.opening")}</p>;
   const isStillPlanned = saved !== null && saved.state !== "recorded" && !hasEnded;
 
   async function onSubmit(event: SubmitEvent): Promise<void> {
@@ -98,16 +100,12 @@ export function ReportForm({ name, saved, leads: leadsNow, caves, grades }: Prop
       }
     >
       {savedAtFirst?.state === "recorded" && report.queued.length === 0 && (
-        <p className="callout">{savedAtFirst.by} has recorded this trip already. Add only what is missing.</p>
+        <p className="callout">{words.t("report.already", { by: savedAtFirst.by })}</p>
       )}
-      {!isKept && (
-        <p className="callout">
-          This browser keeps nothing, so do not reload the page before you have recorded the trip.
-        </p>
-      )}
+      {!isKept && <p className="callout">{words.t("report.notKept")}</p>}
       <div className="field-row">
         <label className="field">
-          Your name
+          {words.t("report.yourName")}
           <input
             required
             maxLength={FIELD_LIMITS.by}
@@ -117,7 +115,7 @@ export function ReportForm({ name, saved, leads: leadsNow, caves, grades }: Prop
           />
         </label>
         <label className="field">
-          Day of the trip
+          {words.t("trip.day")}
           <input
             type="date"
             required
@@ -148,18 +146,22 @@ export function ReportForm({ name, saved, leads: leadsNow, caves, grades }: Prop
         />
       ))}
       <button type="button" className="button" onClick={addFind}>
-        Add a new lead
+        {words.t("report.addLead")}
       </button>
       <div role="status">
-        {sending ? "Saving…" : <Summary {...{ report, halt, isDone, wasPressed }} error={ending.error} />}
+        {sending ? (
+          words.t("report.saving")
+        ) : (
+          <Summary {...{ report, halt, isDone, wasPressed }} error={ending.error} />
+        )}
       </div>
       {isDone ? (
         <button type="button" className="button plain" onClick={startAfresh}>
-          Start a new report on these leads
+          {words.t("report.afresh")}
         </button>
       ) : (
         <button key="send" className="button primary" aria-disabled={sending}>
-          Record the trip
+          {words.t("trip.record")}
         </button>
       )}
     </form>

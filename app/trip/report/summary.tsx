@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/base/text/counted";
+import { useWords } from "#words";
 import type { Halt } from "@/lib/model/field/send";
 import type { Report } from "@/lib/model/trip/report";
 import { NO_ANSWER, NOT_SIGNED_IN } from "../../_events/use-post";
+import { rich } from "../../_words/rich";
 
 const HALTS: Record<Halt, ReactNode> = { "no-answer": NO_ANSWER, "signed-out": NOT_SIGNED_IN };
 
@@ -17,6 +18,7 @@ interface Props {
 
 /** Stands by the button, since the leads that it tells of may be off the screen. */
 export function Summary({ report: { queued }, halt, error, isDone, wasPressed }: Props): ReactNode {
+  const words = useWords();
   const refused = queued.filter(({ refusal }) => refusal).map(({ change }) => change.about);
   const warned = queued.filter(({ confirmation }) => confirmation?.warning).map(({ change }) => change.about);
   const failure = halt ? HALTS[halt] : error;
@@ -24,19 +26,17 @@ export function Summary({ report: { queued }, halt, error, isDone, wasPressed }:
     <>
       {isDone && (
         <p className="callout report-done">
-          <strong>The trip is recorded</strong>, with {counted(queued.length, "change")}.
+          {rich(words, "report.done", { count: queued.length, strong: (text) => <strong>{text}</strong> })}
         </p>
       )}
       {wasPressed && !isDone && !failure && queued.length === 0 && (
-        <p className="callout">Nothing is recorded yet. Say what became of a lead, or add a new one.</p>
+        <p className="callout">{words.t("report.nothingYet")}</p>
       )}
       {warned.length > 0 && (
-        <p className="callout">Read what is said above under {[...new Set(warned)].join(", ")}.</p>
+        <p className="callout">{words.t("report.readAbove", { leads: [...new Set(warned)].join(", ") })}</p>
       )}
       {refused.length > 0 && (
-        <p className="callout error">
-          Not recorded: {refused.join(", ")}. Mend that above, and record the trip again.
-        </p>
+        <p className="callout error">{words.t("report.mendAbove", { leads: refused.join(", ") })}</p>
       )}
       {failure && !isDone && <p className="callout error">{failure}</p>}
     </>

@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { useWords } from "#words";
+import type { Code } from "@/lib/base/words/phrase";
 import type { Queued } from "@/lib/model/field/queue";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import { isOpenToTyping, MOST_NOTE, type Result, type Shown, type Visit } from "@/lib/model/trip/report";
 import { CompletingField } from "../../_events/completing-field";
 import { GradeBadge } from "../../_qm/grade-badge";
+import { rich } from "../../_words/rich";
 import { GradeAndDescription, type Grades } from "./grade-and-description";
 import { Sent } from "./sent";
 
@@ -16,11 +19,11 @@ export interface ReportLead extends Pick<TrackedQm, "cave" | "survey" | "mainGra
   station: string;
 }
 
-const RESULTS: [Result, string][] = [
-  ["pushed", "Pushed"],
-  ["dead-end", "Dead end"],
-  ["still-open", "Still open"],
-  ["not-visited", "Not visited"],
+const RESULTS: [Result, Code][] = [
+  ["pushed", "status.pushed"],
+  ["dead-end", "status.dead-end"],
+  ["still-open", "trip.stillOpen"],
+  ["not-visited", "report.notVisited"],
 ];
 
 interface Props {
@@ -31,14 +34,14 @@ interface Props {
   onType: (typed: Partial<Visit>) => void;
 }
 
-function remarkOn({ shown, number, outcome }: ReportLead): string | null {
-  if (shown.status === "removed") return "It has left the survey files.";
-  if (shown.status === "completed")
-    return `It is ticked off already${outcome ? ` as ${outcome === "pushed" ? "pushed" : "a dead end"}` : ""}. Still open reopens it.`;
-  return number === null ? "It was dropped from this trip." : null;
+function remarkOn({ shown, number, outcome }: ReportLead): Code | null {
+  if (shown.status === "removed") return "report.removed";
+  if (shown.status === "completed") return `report.ticked.${outcome ?? "completed"}`;
+  return number === null ? "report.dropped" : null;
 }
 
 export function VisitFields({ lead, visit, sent, grades, onType }: Props): ReactNode {
+  const words = useWords();
   const { shown, number, station } = lead;
   const remark = sent.length === 0 && remarkOn(lead);
   const canType = isOpenToTyping(sent);
@@ -53,13 +56,12 @@ export function VisitFields({ lead, visit, sent, grades, onType }: Props): React
               {lead.text}
             </strong>
             <small className="quiet">
-              {shown.about}
-              {station && ` at ${station}`}
+              {station ? words.t("report.leadAt", { lead: shown.about, station }) : shown.about}
             </small>
           </span>
         </span>
       </legend>
-      {remark && <p className="callout">{remark}</p>}
+      {remark && <p className="callout">{words.t(remark)}</p>}
       <div className="report-results">
         {RESULTS.map(([result, label]) => (
           <label key={result} className="button" data-result={result}>
@@ -69,7 +71,7 @@ export function VisitFields({ lead, visit, sent, grades, onType }: Props): React
               checked={visit.result === result}
               onChange={() => onType({ result })}
             />
-            {label}
+            {words.t(label)}
           </label>
         ))}
       </div>
@@ -77,12 +79,12 @@ export function VisitFields({ lead, visit, sent, grades, onType }: Props): React
         <CompletingField
           offers="stations"
           within={{ cave: lead.cave }}
-          placeholder="survey.station"
+          placeholder={words.t("report.stationExample")}
           maxLength={FIELD_LIMITS.resolutionStation}
           initial={visit.station}
           onText={(text) => onType({ station: text })}
         >
-          Station of the new survey <small>optional</small>
+          {rich(words, "report.station", { small: (text) => <small>{text}</small> })}
         </CompletingField>
       )}
       {visit.result === "still-open" && (
@@ -90,9 +92,7 @@ export function VisitFields({ lead, visit, sent, grades, onType }: Props): React
       )}
       {(canType || visit.note) && (
         <label className="field">
-          <span>
-            Note <small>optional</small>
-          </span>
+          <span>{rich(words, "report.note", { small: (text) => <small>{text}</small> })}</span>
           <textarea
             rows={visit.result === "not-visited" ? 1 : 2}
             maxLength={MOST_NOTE}

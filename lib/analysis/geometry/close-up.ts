@@ -1,8 +1,10 @@
+import { phrase } from "../../base/words/phrase";
 import type { Position } from "../../model/geometry/geometry";
 import {
   type LineKind,
   type Picture,
   type PictureArea,
+  type PictureLabel,
   type PictureLine,
   type PictureText,
   stepAlong,
@@ -115,12 +117,12 @@ function widths(scene: Scene, walls: Walls): PictureArea[] {
 function pitchMark(
   { network, view, along }: Scene,
   { top, bottom, height }: Pitch,
-): { line: PictureLine; label: PictureText } {
+): { line: PictureLine; label: PictureLabel } {
   const goesDown = (along.get(top) ?? Infinity) <= (along.get(bottom) ?? Infinity);
   const [x, y] = view.place(network.position(goesDown ? top : bottom));
-  const text = `${Math.round(height)} m ${goesDown ? "down" : "up"}`;
+  const drop = phrase(goesDown ? "picture.down" : "picture.up", { height: Math.round(height) });
   const radius = PIT_RADIUS * view.reach;
-  const label: PictureText = { at: [x, toDecimetre(y - 1.6 * radius)], text };
+  const label: PictureLabel = { at: [x, toDecimetre(y - 1.6 * radius)], phrase: drop };
   const points = PIT_HEADINGS.map(stepAlong).map(([right, up]): Xy => [
     toDecimetre(x + right * radius),
     toDecimetre(y + up * radius),
@@ -173,8 +175,8 @@ export class CloseUps {
       kind: "splay",
       points: [network.position(anchor), end].map(view.place),
     }));
-    const facing: PictureText[] = looking
-      ? [{ at: [centre[0] + reach, centre[1] + reach], text: `looking ${looking}` }]
+    const facing: PictureLabel[] = looking
+      ? [{ at: [centre[0] + reach, centre[1] + reach], phrase: phrase(`picture.looking.${looking}`) }]
       : [];
     return {
       view: looking ? "elevation" : "plan",

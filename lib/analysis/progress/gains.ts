@@ -4,13 +4,7 @@ import type { CompletedLead } from "./completed-lead";
 import { type DatedSurvey, type DatedSurveys, isBefore } from "./surveys";
 
 /** Why it is not known what a pushed lead gave. */
-export const UNKNOWN_GAINS = {
-  "no-station": "no station says which survey pushed it",
-  "no-survey": "the survey that pushed it is not in the survey data",
-  "own-survey": "it was pushed within its own survey, whose later legs cannot be told apart",
-  "older-survey": "it came out in a survey that was there before it",
-  "no-geometry": "the survey that pushed it has no processed legs",
-} as const;
+export type UnknownGain = "no-station" | "no-survey" | "own-survey" | "older-survey" | "no-geometry";
 
 /** What a pushed lead gave, in metres. */
 export interface Gain {
@@ -20,7 +14,7 @@ export interface Gain {
   length: number | null;
   /** Of the later surveys that are reached only through it. Also null where it has no way from an entrance. */
   beyond: number | null;
-  unknown: keyof typeof UNKNOWN_GAINS | null;
+  unknown: UnknownGain | null;
 }
 
 /** Each stretch of passage is in one of the two lengths, once. */

@@ -1,12 +1,19 @@
 import { gap } from "../../model/geometry/crop-picture";
-import type { PictureArea, PictureLine, PictureSymbol, PictureText, Xy } from "../../model/geometry/picture";
+import type {
+  PictureArea,
+  PictureLabel,
+  PictureLine,
+  PictureSymbol,
+  PictureText,
+  Xy,
+} from "../../model/geometry/picture";
 
 /** What is drawn on one sheet, in the sheet's own units, or once it is placed, in a picture's. */
 export interface Sketch {
   areas: PictureArea[];
   lines: PictureLine[];
   symbols: PictureSymbol[];
-  labels: PictureText[];
+  labels: PictureLabel[];
   stations: PictureText[];
 }
 

@@ -1,3 +1,4 @@
+import type { Code } from "../../base/words/phrase";
 import type { AreaKind, LineKind, SymbolKind } from "../../model/geometry/picture";
 
 function byType<Kind extends string>(types: Partial<Record<Kind, string>>): ReadonlyMap<string, Kind> {
@@ -42,13 +43,13 @@ export const SYMBOLS = byType<SymbolKind>({
 });
 
 /** Those that say how a passage ends are plainer as a word than as a sign. */
-export const WORDS: ReadonlyMap<string, string> = new Map([
-  ["narrow-end", "narrow"],
-  ["low-end", "low"],
-  ["breakdown-choke", "choke"],
-  ["clay-choke", "choke"],
-  ["flowstone-choke", "choke"],
-  ["dig", "dig"],
+export const WORDS: ReadonlyMap<string, Code> = new Map([
+  ["narrow-end", "picture.narrow"],
+  ["low-end", "picture.low"],
+  ["breakdown-choke", "picture.choke"],
+  ["clay-choke", "picture.choke"],
+  ["flowstone-choke", "picture.choke"],
+  ["dig", "picture.dig"],
 ]);
 
 export const POINTING: ReadonlySet<SymbolKind> = new Set(["water-flow", "draught", "slope", "entrance"]);

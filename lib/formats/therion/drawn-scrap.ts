@@ -1,4 +1,5 @@
 import { detach } from "../../base/text/lines";
+import { phrase } from "../../base/words/phrase";
 import { headingOf, stepAlong, type Xy } from "../../model/geometry/picture";
 import { ringsOf } from "../drawing/outline";
 import { overlapOf } from "../drawing/overlap";
@@ -72,8 +73,10 @@ export class DrawnScrap {
     if (kind && POINTING.has(kind))
       this.sketch.symbols.push({ kind, at, heading: this.headingOnSheet(orientationOf(command) ?? 0) });
     else if (kind) this.sketch.symbols.push({ kind, at });
-    if (type === "label" || type === "remark") this.label(at, option(command, "-text"));
-    else this.label(at, type === "height" ? option(command, "-value") : WORDS.get(type));
+    const word = WORDS.get(type);
+    if (word) this.sketch.labels.push({ at, phrase: phrase(word) });
+    else if (type === "label" || type === "remark") this.label(at, option(command, "-text"));
+    else if (type === "height") this.label(at, option(command, "-value"));
   }
 
   private label(at: Xy | undefined, typed = ""): void {

@@ -1,3 +1,5 @@
+import type { Phrase } from "../../base/words/phrase";
+
 /** Metres to the right of the lead, and up the page from it. */
 export type Xy = readonly [x: number, y: number];
 
@@ -61,6 +63,9 @@ export interface PictureText {
   text: string;
 }
 
+/** A drawing's own text, or words of ours, which are put into the reader's language when the picture is drawn. */
+export type PictureLabel = PictureText | { at: Xy; phrase: Phrase };
+
 /** The square of cave that a picture shows. */
 export interface PictureWindow {
   centre: Xy;
@@ -81,7 +86,7 @@ export interface Picture extends PictureWindow {
   lines: PictureLine[];
   symbols: PictureSymbol[];
   /** Where there is no room for every text, labels go before stations, and earlier ones before later. */
-  labels: PictureText[];
+  labels: PictureLabel[];
   stations: PictureText[];
 }
 

@@ -4,9 +4,6 @@ import type { Planned } from "../qm/plans";
 /** More numbers than this do not read on one plan. */
 export const MAX_TRIP_LEADS = 20;
 
-export const NO_CALL_OUT =
-  "This is no call-out system: nobody is alerted if you do not come back. Leave a call-out as you always do.";
-
 /** A trip sheet that was saved with a day and a team. */
 export interface SavedTrip extends Planned {
   state: Exclude<TripPlan["state"], "dropped">;

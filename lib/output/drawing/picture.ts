@@ -1,4 +1,6 @@
 import { type Markup, markup } from "../../base/markup";
+import type { Code } from "../../base/words/phrase";
+import type { Words } from "../../base/words/words";
 import { type Picture, type PictureView, stepAlong, type Xy } from "../../model/geometry/picture";
 import {
   AREA_FILLS,
@@ -31,15 +33,16 @@ export const PICTURE_SIZES = {
   full: { pixels: SIDE, weight: 1, textHeight: 13 },
 } as const;
 
-const VIEW_NAMES: Record<PictureView, Record<PictureSize, string>> = {
-  plan: { full: "Plan", thumb: "" },
-  elevation: { full: "Elevation", thumb: "Elev." },
-  extended: { full: "Extended elevation", thumb: "Elev." },
-  section: { full: "Section", thumb: "Sect." },
+/** A thumbnail has room for a few letters only, and is taken for a plan unless it says otherwise. */
+const SHORT_VIEW_NAMES: Record<PictureView, Code | null> = {
+  plan: null,
+  elevation: "picture.shortElevation",
+  extended: "picture.shortElevation",
+  section: "picture.shortSection",
 };
 
-const COMPASS = ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
-const ON_PAGE = ["top", "top right", "right", "bottom right", "bottom", "bottom left", "left", "top left"];
+/** The top of the page is `N` here, also where north is not known to be there. */
+const EIGHTHS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"] as const;
 
 const LEAD_RADIUS = 9;
 const LEAD_ARROW = 26;
@@ -49,6 +52,7 @@ const TICK_SPACING = 8;
 interface Sheet {
   picture: Picture;
   size: PictureSize;
+  words: Words;
   weight: number;
   /** Units to the metre. */
   scale: number;
@@ -56,12 +60,17 @@ interface Sheet {
 }
 
 /** Such as "Plan around the lead, 30 m across. The lead lies to the north-east." */
-export function describePicture({ view, reach, toScale, northUp, heading }: Picture): string {
-  const across = toScale ? `, ${Math.round(2 * reach)} m across` : "";
-  const shown = `${VIEW_NAMES[view].full} around the lead${across}.`;
+export function describePicture({ view, reach, toScale, northUp, heading }: Picture, words: Words): string {
+  const values = { view: words.t(`picture.view.${view}`), across: Math.round(2 * reach) };
+  const shown = words.t(toScale ? "picture.aroundToScale" : "picture.around", values);
   if (heading === null) return shown;
-  const eighth = Math.round(heading / 45) % 8;
-  return `${shown} The lead lies to the ${(northUp ? COMPASS : ON_PAGE)[eighth]}.`;
+  const eighth = EIGHTHS[Math.round(heading / 45) % 8] ?? "N";
+  return `${shown} ${words.t(northUp ? "picture.liesByCompass" : "picture.liesOnPage", { eighth })}`;
+}
+
+function viewName({ picture: { view }, size, words }: Sheet): string {
+  const code: Code | null = size === "full" ? `picture.view.${view}` : SHORT_VIEW_NAMES[view];
+  return code ? words.t(code) : "";
 }
 
 function entriesOf<Key extends string, Value>(record: Record<Key, Value>): [Key, Value][] {
@@ -179,11 +188,12 @@ interface Caption {
 }
 
 /** The view's name, the scale bar and north. */
-function furnitureOf({ picture, size, scale, weight }: Sheet): {
+function furnitureOf(sheet: Sheet): {
   marks: Markup;
   captions: Caption[];
   room: Bounds[];
 } {
+  const { picture, size, scale, weight, words } = sheet;
   const height = PICTURE_SIZES[size].textHeight;
   const [margin, top, bottom] = [8, 6 + height / 2, SIDE - 6 - height / 2];
   const caption = (text: string, left: number, y: number): Caption => ({
@@ -192,7 +202,7 @@ function furnitureOf({ picture, size, scale, weight }: Sheet): {
     height,
     colour: INK,
   });
-  const captions = [caption(VIEW_NAMES[picture.view][size], margin, top)];
+  const captions = [caption(viewName(sheet), margin, top)];
   const lines: Point[][] = [];
   if (picture.toScale) {
     const metres = roundLength(SIDE / 3 / scale);
@@ -204,12 +214,12 @@ function furnitureOf({ picture, size, scale, weight }: Sheet): {
       [end, foot - 5 * weight],
     ];
     lines.push(bar.map(([x, y]) => ({ x, y })));
-    captions.push(caption(`${metres} m`, end + 6, bottom));
-  } else if (size === "full") captions.push(caption("Scale not known", margin, bottom));
+    captions.push(caption(words.t("picture.scale", { length: metres }), end + 6, bottom));
+  } else if (size === "full") captions.push(caption(words.t("picture.noScale"), margin, bottom));
   if (picture.northUp && size === "full") {
     const needle = [30, 6].map((y) => ({ x: SIDE - 12, y }));
     lines.push(needle, arrowheadOf(needle, 9));
-    captions.push(caption("N", SIDE - 28, top + 8));
+    captions.push(caption(words.t("place.compass.N"), SIDE - 28, top + 8));
   }
   return {
     marks: strokes(lines, { colour: INK, width: 1.5 }, weight),
@@ -222,10 +232,16 @@ function furnitureOf({ picture, size, scale, weight }: Sheet): {
 }
 
 function namesOf(sheet: Sheet, taken: Bounds[]): Caption[] {
-  const { picture, place, size } = sheet;
+  const { picture, place, size, words } = sheet;
   if (size === "thumb") return [];
   const wanted = [
-    ...picture.labels.map((label) => ({ ...label, height: 12, colour: INK, isBeside: false })),
+    ...picture.labels.map((label) => ({
+      at: label.at,
+      text: "phrase" in label ? words.say(label.phrase) : label.text,
+      height: 12,
+      colour: INK,
+      isBeside: false,
+    })),
     ...picture.stations.map((name) => ({ ...name, height: 11, colour: STATION_COLOUR, isBeside: true })),
   ]
     .filter(({ text }) => text !== "")
@@ -241,10 +257,7 @@ function drawCaption({ text, at: { x, y }, height, colour }: Caption): Markup[] 
 }
 
 /** A square SVG that needs no style sheet and has no ids, so it serves inline, as a file and on paper. */
-export function pictureSvg(
-  picture: Picture,
-  { size, title = describePicture(picture) }: PictureOptions,
-): Markup {
+export function pictureSvg(picture: Picture, { size, title }: PictureOptions, words: Words): Markup {
   const { pixels, weight } = PICTURE_SIZES[size];
   const { centre, reach } = picture;
   const scale = SIDE / (2 * reach);
@@ -252,8 +265,8 @@ export function pictureSvg(
     x: Math.round(SIDE / 2 + (x - centre[0]) * scale),
     y: Math.round(SIDE / 2 - (y - centre[1]) * scale),
   });
-  const sheet = { picture, size, weight, scale, place };
+  const sheet = { picture, size, words, weight, scale, place };
   const { marks, captions, room } = furnitureOf(sheet);
   const texts = [...captions, ...namesOf(sheet, room)].map(drawCaption);
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIDE} ${SIDE}" width="${pixels}" height="${pixels}" role="img" aria-label="${showable(title)}" fill="none" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round"><path d="M0 0h${SIDE}v${SIDE}H0z" fill="${GROUND}"/>${drawAreas(sheet)}${drawSymbols(sheet)}${drawLines(sheet)}${drawStations(sheet)}${marks}<g font-family="sans-serif" text-anchor="middle" stroke="#fff" stroke-width="${tenths(3 * weight)}" paint-order="stroke">${texts}</g>${drawLead(sheet)}</svg>`;
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIDE} ${SIDE}" width="${pixels}" height="${pixels}" role="img" aria-label="${showable(title ?? describePicture(picture, words))}" fill="none" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round"><path d="M0 0h${SIDE}v${SIDE}H0z" fill="${GROUND}"/>${drawAreas(sheet)}${drawSymbols(sheet)}${drawLines(sheet)}${drawStations(sheet)}${marks}<g font-family="sans-serif" text-anchor="middle" stroke="#fff" stroke-width="${tenths(3 * weight)}" paint-order="stroke">${texts}</g>${drawLead(sheet)}</svg>`;
 }

@@ -34,7 +34,7 @@ export function leadEntry(
   const station = lastLevels(qm.nearestStation, 2);
   return markup`<li id="lead-${number}">${buttons}
 <p>${gradeBadge(qm)} ${station ? marked(words, "offline.leadAt", { lead: () => name, station }) : name}</p>
-<p class="description">${leadText(qm, words)}</p>${remarks}${leadFacts(qm, whereabouts, hasPlan)}${more}</li>\n`;
+<p class="description">${leadText(qm, words)}</p>${remarks}${leadFacts(qm, whereabouts, hasPlan, words)}${more}</li>\n`;
 }
 
 /** What the grades of these leads mean. */

@@ -57,7 +57,7 @@ export function leadExtras(
         : route && words.t("published.route");
   const full =
     shown !== null &&
-    markup`${image(shown, "full", describePicture(shown.picture))}<p>${pictureKey([shown.picture])}</p>`;
+    markup`${image(shown, "full", describePicture(shown.picture, words))}<p>${pictureKey([shown.picture], words)}</p>`;
   const details =
     title !== false &&
     markup`<details><summary>${shown !== null && image(shown, "thumb", "")}${title}</summary>${route}${full}</details>`;

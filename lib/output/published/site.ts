@@ -46,10 +46,11 @@ type PublishedQm = TrackedQm & LeadExtras;
 function pictureAdder(
   files: Map<string, string>,
   geometry: Geometry | null,
+  words: Words,
 ): (qm: LeadToPublish) => PublishedPicture | null {
   const known = new Map<Picture | string, PublishedPicture | null>();
   const add = (picture: Picture, size: PictureSize): string => {
-    const { source } = pictureSvg(picture, { size });
+    const { source } = pictureSvg(picture, { size }, words);
     const file = pictureFile(source);
     files.set(file, `${source}\n`);
     return file;
@@ -76,8 +77,9 @@ function inOrder(attributes: Qm["attributes"]): Qm["attributes"] {
 function publishedQms(
   { caves, qms, geometry, positions }: Publication,
   files: Map<string, string>,
+  words: Words,
 ): PublishedQm[] {
-  const addPicture = pictureAdder(files, geometry);
+  const addPicture = pictureAdder(files, geometry, words);
   const names = new Map(caves.map(({ id, name }) => [id, name]));
   return inUsualOrder(
     Array.from(anchorsOf(qms), ([qm, anchor]) => ({
@@ -109,7 +111,7 @@ function caveIntro(cave: Cave, caves: readonly Cave[], downloads: Markup[], word
 export async function publishedSite(publication: Publication, words: Words): Promise<Site> {
   const { geometry, grades, positions, script } = publication;
   const files = new Map<string, string>();
-  const qms = publishedQms(publication, files);
+  const qms = publishedQms(publication, files, words);
   const caves = [...publication.caves];
   for (const id of new Set(qms.map(({ cave }) => cave)))
     if (!caves.some((cave) => cave.id === id)) caves.push({ id, name: id });

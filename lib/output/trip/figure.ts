@@ -1,3 +1,4 @@
+import type { Words } from "../../base/words/words";
 import { placeLabels } from "../drawing/labels";
 import { type Bounds, boundsOf, distance, pathData, type Point, roundLength } from "../drawing/scale";
 import { type Markup, markup } from "../../base/markup";
@@ -131,17 +132,17 @@ function entranceMark(
   };
 }
 
-function furniture({ title, view: { width, height, scale }, northArrow }: Figure): Markup {
+function furniture({ title, view: { width, height, scale }, northArrow }: Figure, words: Words): Markup {
   const metres = roundLength(width / 3 / scale);
   const bar = Math.round(metres * scale);
   return markup`<text x="30" y="75" class="haloed">${title}</text>
 <path class="scale-bar" d="M30 ${height - 60}v25h${bar}v-25" fill="none" stroke="#000" stroke-width="9"/>
-<text x="${bar + 55}" y="${height - 30}" class="haloed">${metres} m</text>
-${northArrow && markup`<path d="M${width - 55} 18l28 85l-28-22l-28 22z"/><text x="${width - 92}" y="75" text-anchor="end" class="haloed">N</text>`}`;
+<text x="${bar + 55}" y="${height - 30}" class="haloed">${words.t("picture.scale", { length: metres })}</text>
+${northArrow && markup`<path d="M${width - 55} 18l28 85l-28-22l-28 22z"/><text x="${width - 92}" y="75" text-anchor="end" class="haloed">${words.t("place.compass.N")}</text>`}`;
 }
 
 /** One drawing of the sheet, in black and grey. */
-export function drawFigure(figure: Figure): Markup {
+export function drawFigure(figure: Figure, words: Words): Markup {
   const { view, outline } = figure;
   const ways = inView(figure.ways, view);
   const approach = inView(figure.approach ?? [], view);
@@ -158,5 +159,5 @@ ${line(inView(figure.faint ?? [], view), "#bbb", 3)}${line(inView(figure.passage
 ${line(ways, "#fff", 26)}<g class="way">${line(ways, "#000", figure.labelRadius / 3.6)}</g>
 ${outline ? markup`<path d="M${outline.left} ${outline.top}H${outline.right}V${outline.bottom}H${outline.left}z" fill="none" stroke="#000" stroke-width="5" stroke-dasharray="20 20"/>` : false}
 ${entrances.map(({ mark }) => mark)}
-${furniture(figure)}${leadMarks(figure, [...wayDots, ...dotted(entrances.map(({ line }) => line))])}</svg>`;
+${furniture(figure, words)}${leadMarks(figure, [...wayDots, ...dotted(entrances.map(({ line }) => line))])}</svg>`;
 }

@@ -1,3 +1,4 @@
+import type { Words } from "../../base/words/words";
 import { type Bounds, boundsOf, type Point } from "../drawing/scale";
 import { type Markup, markup } from "../../base/markup";
 import type { Position } from "../../model/geometry/geometry";
@@ -43,7 +44,7 @@ function runsOf(ways: readonly Position[][], isWanted: (leg: Position[]) => bool
 }
 
 /** A cave's plan around its leads, the whole way in where that needs another scale, and an elevation. */
-export function caveFigures({ plan, leads: all }: TripCave): Markup | false {
+export function caveFigures({ plan, leads: all }: TripCave, words: Words): Markup | false {
   const leads = all.flatMap(({ number, whereabouts: { position } }) =>
     position ? [{ number, position }] : [],
   );
@@ -80,7 +81,7 @@ export function caveFigures({ plan, leads: all }: TripCave): Markup | false {
   const figures: (Figure | false)[] = [
     {
       ...common,
-      title: "Plan",
+      title: words.t("picture.view.plan"),
       view: zoomed ? close : whole,
       ways: runsOf(ways, isAmongLeads),
       approach,
@@ -90,18 +91,22 @@ export function caveFigures({ plan, leads: all }: TripCave): Markup | false {
     },
     zoomed && {
       ...small,
-      title: "The way in",
+      title: words.t("trip.wayIn"),
       view: overview,
       leads: [],
       outline: outlineOf(close, overview, first.position),
     },
     {
       ...small,
-      title: `Elevation, looking ${eastWest ? "north" : "west"}`,
+      title: words.t(eastWest ? "trip.elevationNorth" : "trip.elevationWest"),
       view: fitView(everything, eastWest ? fromSouth : fromEast, SIDE[0], zoomed ? SIDE[1] : MAIN[1]),
       northArrow: false,
     },
   ];
-  return markup`<div class="trip-figures">${figures.map((figure) => figure && drawFigure(figure))}</div>
-<p class="trip-key">▲ entrance. ○ lead. Bold: the way${approach.length > 0 && ", dotted where far above or below the leads"}. Darker grey: passage at a lead's level.${zoomed && " Dashed box: the plan."}</p>`;
+  const key = [
+    words.t(approach.length > 0 ? "trip.keyWithDots" : "trip.key"),
+    zoomed && words.t("trip.keyBox"),
+  ].filter(Boolean);
+  return markup`<div class="trip-figures">${figures.map((figure) => figure && drawFigure(figure, words))}</div>
+<p class="trip-key">${key.join(" ")}</p>`;
 }

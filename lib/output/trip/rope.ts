@@ -1,7 +1,10 @@
 import { type Markup, markup } from "../../base/markup";
+import { marked } from "../../base/words/marked";
+import type { Words } from "../../base/words/words";
 import { metres } from "../../model/geometry/wording";
 import { type Rope, ropeOf } from "../../model/kinds/rope";
 import type { Qm } from "../../model/qm/qm";
+import { bold } from "./bold";
 
 function ropeFor(qm: Qm): Rope | null {
   return qm.status === "open" ? ropeOf(qm) : null;
@@ -17,32 +20,34 @@ function lengthOf({ pitches, ropes }: Rope): number {
 }
 
 /** The rope that one lead mentions. */
-export function leadRope(qm: Qm): Markup | false {
+export function leadRope(qm: Qm, words: Words): Markup | false {
   const rope = ropeFor(qm);
   if (!rope) return false;
   const { pitches, ropes } = rope;
-  const listed = (lengths: number[]): string => lengths.map((length) => metres(length)).join(" + ");
-  const parts = [
-    pitches.length > 0 && `${pitches.length > 1 ? "pitches" : "pitch"} of ${listed(pitches)}`,
-    ropes.length > 0 && `asks for ${listed(ropes)}`,
-  ].filter(Boolean);
-  return markup`<p class="lead-facts"><b>Rope:</b> ${parts.join("; ") || "no length given"}</p>`;
+  const listed = (lengths: number[]): string => lengths.map((length) => metres(length, words)).join(" + ");
+  const withPitches = ropes.length > 0 ? "trip.ropePitchesAsked" : "trip.ropePitches";
+  const withoutPitches = ropes.length > 0 ? "trip.ropeAsked" : "trip.ropeNoLength";
+  const values = { b: bold, count: pitches.length, pitches: listed(pitches), ropes: listed(ropes) };
+  return markup`<p class="lead-facts">${marked(words, pitches.length > 0 ? withPitches : withoutPitches, values)}</p>`;
 }
 
 /** The rope that all the leads of a page mention. */
-export function tripRope(leads: readonly { number: number; qm: Qm }[]): Markup | false {
+export function tripRope(leads: readonly { number: number; qm: Qm }[], words: Words): Markup | false {
   const roped = leads.flatMap(({ number, qm }) => {
     const rope = ropeFor(qm);
     return rope ? [{ number, length: lengthOf(rope) }] : [];
   });
   if (roped.length === 0) return false;
-  const named = (some: typeof roped): string =>
-    `${some.length > 1 ? "leads" : "lead"} ${some.map(({ number }) => number).join(", ")}`;
+  const numbers = (some: typeof roped): string => some.map(({ number }) => number).join(", ");
   const measured = roped.filter(({ length }) => length > 0);
   const unmeasured = roped.filter(({ length }) => length === 0);
-  const parts = [
-    measured.length > 0 && `${metres(sum(measured.map(({ length }) => length)))} for ${named(measured)}`,
-    unmeasured.length > 0 && `no length given for ${named(unmeasured)}`,
-  ].filter(Boolean);
-  return markup`<p class="trip-notice"><b>Rope mentioned: ${parts.join("; ")}.</b> This is only what the descriptions say, with nothing for rigging or for the way there.</p>`;
+  const withLengths = unmeasured.length > 0 ? "trip.ropeSumPartial" : "trip.ropeSum";
+  const total = words.t(measured.length > 0 ? withLengths : "trip.ropeSumUnknown", {
+    length: metres(sum(measured.map(({ length }) => length)), words),
+    count: measured.length,
+    leads: numbers(measured),
+    otherCount: unmeasured.length,
+    others: numbers(unmeasured),
+  });
+  return markup`<p class="trip-notice"><b>${total}</b> ${words.t("trip.ropeCaveat")}</p>`;
 }

@@ -1,8 +1,10 @@
 import { type Markup, markup } from "../../base/markup";
+import { marked } from "../../base/words/marked";
+import type { Words } from "../../base/words/words";
 import { metres } from "../../model/geometry/wording";
-import { type Planned, planText } from "../../model/qm/plans";
+import type { Planned } from "../../model/qm/plans";
 import { gradeLabel, hasOwnId, lastLevels, leadText, qmLabel } from "../../model/qm/wording";
-import { NO_CALL_OUT } from "../../model/trip/saved-trip";
+import { bold } from "./bold";
 import { type Directions, directionsTo } from "./directions";
 import { caveFigures } from "./figures";
 import { leadFacts } from "./lead-facts";
@@ -12,7 +14,7 @@ import { leadRope, tripRope } from "./rope";
 import type { TripCave, TripLead } from "./trip";
 
 export interface SheetOptions {
-  /** When it was made, as it is to be printed. */
+  /** The day on which it was made. */
   date: string;
   /** The address of this sheet without one lead. */
   without(id: string): string;
@@ -26,53 +28,63 @@ function leadEntry(
   { number, qm, whereabouts }: TripLead,
   hasPlan: boolean,
   { without, saved }: SheetOptions,
+  words: Words,
 ): Markup {
   const others = qm.planned?.filter(({ id }) => id !== saved?.id) ?? [];
+  const grade = qm.ownGrade ? words.t("trip.ownGrade", { grade: qm.grade }) : gradeLabel(qm.grade, words);
+  const link = markup`<a href="/qm/${encodeURIComponent(qm.id)}">${qmLabel(qm)}</a>`;
+  const station = lastLevels(qm.nearestStation, 2);
+  const named = station ? marked(words, "trip.leadAt", { lead: () => link, b: bold, station }) : link;
   return markup`<li class="trip-lead"><b class="trip-number">${number}</b>
-<div><p>${qm.grade !== "" && markup`<b class="trip-grade">${qm.ownGrade ? `Code ${qm.grade}` : gradeLabel(qm.grade)}</b> `}<a href="/qm/${encodeURIComponent(qm.id)}">${qmLabel(qm)}</a>${qm.nearestStation !== "" && markup` at <b>${lastLevels(qm.nearestStation, 2)}</b>`}</p>
-<p class="trip-description">${leadText(qm)}</p>
-${others.map((other) => markup`<p class="lead-warning">Also planned by ${planText(other)}.</p>`)}${leadFacts(qm, whereabouts, hasPlan)}${leadRope(qm)}
-<a class="button" href="${without(qm.id)}" aria-label="Drop lead ${number}">Drop</a></div>
-<p class="trip-outcome"><span>Pushed</span> <span>Dead end</span> <span>Still open</span></p></li>`;
+<div><p>${qm.grade !== "" && markup`<b class="trip-grade">${grade}</b> `}${named}</p>
+<p class="trip-description">${leadText(qm, words)}</p>
+${others.map(({ team, day }) => markup`<p class="lead-warning">${words.t("trip.alsoPlanned", { team, day: words.date(day) })}</p>`)}${leadFacts(qm, whereabouts, hasPlan, words)}${leadRope(qm, words)}
+<a class="button" href="${without(qm.id)}" aria-label="${words.t("trip.dropLead", { number })}">${words.t("trip.drop")}</a></div>
+<p class="trip-outcome"><span>${words.t("status.pushed")}</span> <span>${words.t("status.dead-end")}</span> <span>${words.t("trip.stillOpen")}</span></p></li>`;
 }
 
-function wayEntry({ number, entrance, shared, steps }: Directions): Markup {
+function wayEntry({ number, entrance, shared, steps }: Directions, words: Words): Markup {
   const start = shared
-    ? markup`As for ${shared.number} to <b>${lastLevels(shared.last.to, 2)}</b>`
-    : markup`Entrance <b>${lastLevels(entrance, 2)}</b>`;
+    ? marked(words, "trip.wayAsFor", {
+        b: bold,
+        number: shared.number,
+        station: lastLevels(shared.last.to, 2),
+      })
+    : marked(words, "trip.wayEntrance", { b: bold, station: lastLevels(entrance, 2) });
   const onward = steps.map(({ name, from, to, length }) => {
     const short = (station: string): string => lastLevels(station, station.startsWith(`${name}.`) ? 1 : 2);
-    return markup` › <b>${lastLevels(name, 1)}</b>&nbsp;<span>${short(from)}–${short(to)} (${metres(length)})</span>`;
+    return markup` › <b>${lastLevels(name, 1)}</b>&nbsp;<span>${short(from)}–${short(to)} (${metres(length, words)})</span>`;
   });
   return markup`<li><b class="trip-number">${number}</b><p>${start}${onward}</p></li>`;
 }
 
-function sheetHead(cave: TripCave["cave"], { date, report, saved }: SheetOptions): Markup {
+function sheetHead(cave: TripCave["cave"], { date, report, saved }: SheetOptions, words: Words): Markup {
   const address = report.origin + report.path;
+  const link = markup`<a href="${report.path}">${address}</a>`;
   return markup`<div class="trip-head"><div><header><h2>${cave.name}${hasOwnId(cave) && markup` <small>${cave.id}</small>`}</h2>
-<p>Leads as of ${date}</p></header>
-<p class="trip-blanks"><span>Team <b>${saved?.team ?? ""}</b></span><span>Date <b>${saved?.day ?? ""}</b></span><span>Call-out</span></p>
-<p class="trip-notice"><b>${NO_CALL_OUT}</b></p>
-<p class="trip-notice">Afterwards, scan the code to record the trip, or open <a href="${report.path}">${address}</a></p></div>
-${reportCode(address)}</div>`;
+<p>${words.t("trip.asOf", { date: words.date(date) })}</p></header>
+<p class="trip-blanks"><span>${words.t("trip.team")} <b>${saved?.team ?? ""}</b></span><span>${words.t("trip.date")} <b>${words.date(saved?.day ?? "")}</b></span><span>${words.t("trip.callOut")}</span></p>
+<p class="trip-notice"><b>${words.t("trip.noCallOut")}</b></p>
+<p class="trip-notice">${marked(words, "trip.afterwards", { link: () => link })}</p></div>
+${reportCode(address, words)}</div>`;
 }
 
-function caveSheet(part: TripCave, options: SheetOptions): Markup {
+function caveSheet(part: TripCave, options: SheetOptions, words: Words): Markup {
   const { cave, plan, leads } = part;
   const directions = directionsTo(leads);
   return markup`<section class="trip-cave">
-${sheetHead(cave, options)}
-${plan ? caveFigures(part) : markup`<p class="lead-warning">No plan or distances: this cave has no processed survey.</p>`}
-<ol>${leads.map((lead) => leadEntry(lead, plan !== null, options))}</ol>
-${tripRope(leads)}
+${sheetHead(cave, options, words)}
+${plan ? caveFigures(part, words) : markup`<p class="lead-warning">${words.t("trip.noPlan")}</p>`}
+<ol>${leads.map((lead) => leadEntry(lead, plan !== null, options, words))}</ol>
+${tripRope(leads, words)}
 ${
   directions.length > 0 &&
-  markup`<h3>Surveys on the way <small>The shortest surveyed line, which may not be the rigged one.</small></h3>
-<ol class="trip-ways">${directions.map(wayEntry)}</ol>`
-}${pictureGrid(leads)}</section>`;
+  markup`<h3>${words.t("trip.ways")} <small>${words.t("trip.waysCaveat")}</small></h3>
+<ol class="trip-ways">${directions.map((way) => wayEntry(way, words))}</ol>`
+}${pictureGrid(leads, words)}</section>`;
 }
 
 /** The trip sheet: a page for each cave. app/_styles/trip.css lays it out. */
-export function tripSheet(trip: readonly TripCave[], options: SheetOptions): string {
-  return markup`${trip.map((part) => caveSheet(part, options))}`.source;
+export function tripSheet(trip: readonly TripCave[], options: SheetOptions, words: Words): string {
+  return markup`${trip.map((part) => caveSheet(part, options, words))}`.source;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { english } from "../../../lib/base/languages/catalogues";
 import { leadPicture } from "../../../lib/model/geometry/lead-picture";
 import type { LineKind, Picture } from "../../../lib/model/geometry/picture";
 import { makeRepository } from "../../support/repository";
@@ -83,7 +84,8 @@ describe.skipIf(!hasCavern)("a close-up", () => {
 
   test("marks a pitch on a plan as it is met from the lead, and shows a shaft from the side", async () => {
     const geometry = await built();
-    const texts = (station: string) => geometry.closeUp(station)!.labels.map(({ text }) => text);
+    const texts = (station: string) =>
+      geometry.closeUp(station)!.labels.map((label) => "phrase" in label && english().say(label.phrase));
     expect(texts("cave.main.4")).toContain("7 m down");
     expect(pointsOf(geometry.closeUp("cave.main.4"), "pit")).not.toEqual([]);
     expect(texts("cave.main.6")).toContain("7 m up");

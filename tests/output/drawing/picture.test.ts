@@ -1,5 +1,7 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { english, wordsIn } from "../../../lib/base/languages/catalogues";
+import { phrase } from "../../../lib/base/words/phrase";
 import { cropPicture } from "../../../lib/model/geometry/crop-picture";
 import type { Picture } from "../../../lib/model/geometry/picture";
 import { describePicture, pictureSvg } from "../../../lib/output/drawing/picture";
@@ -20,14 +22,27 @@ const EMPTY: Picture = {
 };
 
 function full(parts: Partial<Picture>): string {
-  return pictureSvg({ ...EMPTY, ...parts }, { size: "full" }).source;
+  return pictureSvg({ ...EMPTY, ...parts }, { size: "full" }, english()).source;
 }
 
 test("the scale bar is as long as it says, and neither it nor north is shown unless known", () => {
   expect(full({})).toMatch(/M8 347l0 5l100 0.*>10 m<.*>N</);
   expect(full({ toScale: false, northUp: false })).not.toMatch(/ m<|>N</);
-  expect(describePicture(EMPTY)).toBe("Plan around the lead, 36 m across. The lead lies to the north-east.");
-  expect(describePicture({ ...EMPTY, view: "extended", northUp: false })).toMatch(/^Extended.*top right/);
+  expect(describePicture(EMPTY, english())).toBe(
+    "Plan around the lead, 36 m across. The lead lies to the north-east.",
+  );
+  expect(describePicture({ ...EMPTY, view: "extended", northUp: false }, english())).toMatch(
+    /^Extended.*top right/,
+  );
+});
+
+test("our words are in the reader's language, and a drawing's own stay as they are", () => {
+  const labels = [
+    { at: [8, 8] as const, phrase: phrase("picture.narrow") },
+    { at: [-8, -8] as const, text: "low" },
+  ];
+  const svg = pictureSvg({ ...EMPTY, labels }, { size: "full" }, wordsIn("de")).source;
+  expect(svg).toMatch(/liegt im Nordosten.*>Grundriss<.*>eng<.*>low</);
 });
 
 test("a pit's ticks are on the left of its line", () => {
@@ -55,7 +70,7 @@ test("a label stays text, and the file stays readable whatever it holds", async 
 test("a long label is broken between words, and a thumbnail has none", () => {
   const labels = [{ at: [8, 8] as const, text: "Steep tube which needs bolts and a long rope" }];
   expect(full({ labels })).toMatch(/>Steep tube which needs<.*>bolts and a long rope</);
-  expect(pictureSvg({ ...EMPTY, labels }, { size: "thumb" }).source).not.toContain("Steep");
+  expect(pictureSvg({ ...EMPTY, labels }, { size: "thumb" }, english()).source).not.toContain("Steep");
 });
 
 test("cropping cuts a line where it leaves the window, and drops what cannot be seen", () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { english } from "../../../lib/base/languages/catalogues";
 import { MAX_TRIP_LEADS } from "../../../lib/model/trip/saved-trip";
 import { placeLabels } from "../../../lib/output/drawing/labels";
 import { distance } from "../../../lib/output/drawing/scale";
@@ -55,7 +56,7 @@ test("a stretch that ways share is given once, by the lead that shares most of i
 test("without geometry the sheet has its leads and warnings, and says why it has no plan", () => {
   const suggestion = { resolutionStation: "4810.1.beyond.1", date: "2025" };
   const qms = [lead({ id: "a", suggestion }), lead({ id: "b", status: "removed" })];
-  const sheet = tripSheet(planTrip(qms, [], null), OPTIONS);
+  const sheet = tripSheet(planTrip(qms, [], null), OPTIONS, english());
   for (const text of [
     "no processed survey",
     "Pitch, 20 m",
@@ -69,7 +70,7 @@ test("without geometry the sheet has its leads and warnings, and says why it has
 test("a sheet warns of other teams only, prints its address, and says that it is no call-out", () => {
   const own = { id: "ab12", day: "2025-08-03", team: "Wren <b>" };
   const qms = [lead({ id: "a", planned: [own, { id: "cd34", day: "2025-08-04", team: "Ash & Ida" }] })];
-  const sheet = tripSheet(planTrip(qms, [], null), { ...OPTIONS, saved: own });
+  const sheet = tripSheet(planTrip(qms, [], null), { ...OPTIONS, saved: own }, english());
   expect(sheet.match(/Also planned by [^<]*/g)).toEqual(["Also planned by Ash &#38; Ida on 2025-08-04."]);
   for (const text of [
     "Wren &#60;b&#62;",

@@ -1,5 +1,6 @@
 import { InputError, NotFoundError } from "@/lib/base/problems/user-error";
 import { pictureSvg } from "@/lib/output/drawing/picture";
+import { exportWords } from "@/lib/server/language/choice";
 import { siteDatabase } from "@/lib/store/database/site";
 import { geometryVersion } from "@/lib/store/queries/geometry";
 import {
@@ -21,6 +22,7 @@ export const GET = handler<{ params: Promise<{ id: string }> }>(async (request, 
   const show = query.get("show") ?? "lead";
   if (show !== "lead" && show !== "suggestion") throw new InputError("show must be lead or suggestion");
 
+  const words = await exportWords(request);
   const db = siteDatabase();
   const qm = await qmToPicture(db, (await params).id);
   if (!qm) throw new NotFoundError("there is no such QM");
@@ -33,8 +35,10 @@ export const GET = handler<{ params: Promise<{ id: string }> }>(async (request, 
         ]
       : [await suggestionPicture(db, qm), closeUpVersion(qm, geometry)];
   if (!picture) throw new NotFoundError("this QM has no such picture");
-  const caching = version && query.get("v") === version ? KEEP : "no-store";
-  return new Response(pictureSvg(picture, { size }).source, {
+  // Without a language in the address, the picture changes with the repository's.
+  const isFixedByAddress = Boolean(version && query.get("v") === version && query.get("language"));
+  const caching = isFixedByAddress ? KEEP : "no-store";
+  return new Response(pictureSvg(picture, { size }, words).source, {
     headers: { "Content-Type": "image/svg+xml; charset=utf-8", "Cache-Control": caching },
   });
 });

@@ -13,11 +13,13 @@ function pictureOf({ picture, qm, asCopied }: ShownLead): Picture | null {
 /** Only for a lead with no description, so that a slow phone draws no more than a list needs. */
 export function thumbnail(lead: ShownLead): Markup | false {
   const picture = lead.qm.description ? null : pictureOf(lead);
-  return picture !== null && markup`<div class="thumbnail">${pictureSvg(picture, { size: "thumb" })}</div>`;
+  return (
+    picture !== null && markup`<div class="thumbnail">${pictureSvg(picture, { size: "thumb" }, words)}</div>`
+  );
 }
 
 export function largePicture(lead: ShownLead): Markup | false {
   const picture = pictureOf(lead);
   if (!picture) return false;
-  return markup`<h2>${words.t("field.place")}</h2><div class="picture">${pictureSvg(picture, { size: "full" })}</div><p class="lead-facts">${pictureKey([picture])}</p>`;
+  return markup`<h2>${words.t("field.place")}</h2><div class="picture">${pictureSvg(picture, { size: "full" }, words)}</div><p class="lead-facts">${pictureKey([picture], words)}</p>`;
 }
