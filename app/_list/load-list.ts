@@ -6,7 +6,7 @@ import { NearError } from "@/lib/model/filters/near";
 import { parseSort } from "@/lib/model/filters/sort";
 import { kindsOf } from "@/lib/model/kinds/kinds";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
-import { attributeTexts, lastLevels } from "@/lib/model/qm/wording";
+import { attributeTexts, caveText, lastLevels } from "@/lib/model/qm/wording";
 import { siteDatabase } from "@/lib/store/database/site";
 import { cavesWithQms } from "@/lib/store/queries/caves";
 import { facetsOf } from "@/lib/store/queries/facets";
@@ -112,7 +112,7 @@ export async function loadList(
     kinds: facets.kinds,
     years: facets.years.map(({ value, count }) => ({ value, label: `${value} (${words.number(count)})` })),
     surveys: surveyChoices(facets.surveys, words),
-    caves: caves?.map(({ id, name }) => ({ value: id, label: name })) ?? null,
+    caves: caves?.map((each) => ({ value: each.id, label: caveText(each, words) })) ?? null,
     cave: filter.caves.length === 1 ? (filter.caves[0] ?? null) : null,
     isSystem: system !== null && system === cave,
     hasGeometry: version !== null,

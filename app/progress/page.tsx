@@ -1,6 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { useWords } from "#words";
+import { caveText, namedFor } from "@/lib/model/qm/wording";
 import type { Cave } from "@/lib/model/survey/survey";
 import { siteDatabase } from "@/lib/store/database/site";
 import { cavesCalled, cavesWithQms } from "@/lib/store/queries/caves";
@@ -133,7 +134,7 @@ export default async function ProgressPage({
     return (
       <EmptyState title={words.t("progress.whichCave")} heading="h1">
         <div className="quiet-caves">
-          <CaveLinks caves={meant} />
+          <CaveLinks caves={meant.map((each) => namedFor(each, words))} />
         </div>
       </EmptyState>
     );
@@ -142,7 +143,11 @@ export default async function ProgressPage({
   return (
     <>
       <div className="page-head">
-        <h1>{cave ? words.t("progress.inCave", { cave: cave.name }) : words.t("progress.inAllCaves")}</h1>
+        <h1>
+          {cave
+            ? words.t("progress.inCave", { cave: caveText(cave, words) })
+            : words.t("progress.inAllCaves")}
+        </h1>
         {cave && (
           <p>
             <a href="/progress">{words.t("progress.allCaves")}</a>
@@ -152,7 +157,7 @@ export default async function ProgressPage({
       {caves.length > 1 && (
         <details className="quiet-caves system-caves">
           <summary>{words.t("trip.chooseCave")}</summary>
-          <CaveLinks caves={caves} />
+          <CaveLinks caves={caves.map((each) => namedFor(each, words))} />
         </details>
       )}
       <Figures cave={cave?.id ?? null} search={search} />

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Words } from "@/lib/base/words/words";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
-import { lastLevels, leadText, qmLabel } from "@/lib/model/qm/wording";
+import { lastLevels, leadText, namedFor, qmLabel } from "@/lib/model/qm/wording";
 import { gradesInUse } from "../../_new-lead/grades-in-use";
 import { EmptyState } from "../../_site/empty-state";
 import type { SearchParams } from "../../_site/request";
@@ -51,7 +51,7 @@ export default async function ReportPage({
         <ReportForm
           key={name}
           {...{ name, saved, leads }}
-          caves={caves.map(({ cave }) => cave)}
+          caves={caves.map(({ cave }) => namedFor(cave, words))}
           grades={await gradesInUse()}
         />
       ) : (

@@ -10,7 +10,7 @@ import { parseScale } from "./drawn-scale";
 import { option } from "./parsing";
 import { type Command, Scanner } from "./scanner";
 import { orientationOf } from "./scrap";
-import { plainText } from "./text";
+import { plainText, translationsOf } from "./text";
 
 const LONGEST_LABEL = 80;
 const MOST_AREAS = 200;
@@ -80,8 +80,10 @@ export class DrawnScrap {
   }
 
   private label(at: Xy | undefined, typed = ""): void {
-    const text = detach(plainText(typed).slice(0, LONGEST_LABEL));
-    if (at && text !== "") this.sketch.labels.push({ at, text });
+    const kept = (whole: string): string => detach(whole.slice(0, LONGEST_LABEL));
+    const text = kept(plainText(typed));
+    const translations = translationsOf(typed, kept);
+    if (at && text !== "") this.sketch.labels.push({ at, text, ...(translations && { translations }) });
   }
 
   private addLines(): void {

@@ -34,16 +34,19 @@ export function plainText(typed: string): string {
     .trim();
 }
 
-/** The other languages of a string, as plain text. An English reader gets the usual text, as programs do. */
-export function translationsOf(typed: string): Translations | undefined {
+/** The other languages of a string, as plain text, or what is `kept` of it. An English reader gets the usual text, as programs do. */
+export function translationsOf(
+  typed: string,
+  kept = (text: string): string => text,
+): Translations | undefined {
   if (!typed.includes("<lang:")) return undefined;
   const [, ...parts] = typed.split(LANGUAGE);
   const translations: Translations = {};
   for (let at = 0; at < parts.length; at += 2) {
     const [language, text] = [languageKey(parts[at] ?? ""), plainText(parts[at + 1] ?? "")];
-    if (text !== "" && language !== "en") translations[language] ??= text;
+    if (text !== "" && language !== "en") translations[language] ??= kept(text);
   }
-  const usual = plainText(typed);
+  const usual = kept(plainText(typed));
   return Object.values(translations).some((text) => text !== usual) ? translations : undefined;
 }
 

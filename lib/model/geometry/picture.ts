@@ -1,4 +1,5 @@
 import type { Phrase } from "../../base/words/phrase";
+import type { Translations } from "../../base/words/translations";
 
 /** Metres to the right of the lead, and up the page from it. */
 export type Xy = readonly [x: number, y: number];
@@ -64,7 +65,7 @@ export interface PictureText {
 }
 
 /** A drawing's own text, or words of ours, which are put into the reader's language when the picture is drawn. */
-export type PictureLabel = PictureText | { at: Xy; phrase: Phrase };
+export type PictureLabel = (PictureText & { translations?: Translations }) | { at: Xy; phrase: Phrase };
 
 /** The square of cave that a picture shows. */
 export interface PictureWindow {

@@ -1,5 +1,6 @@
 import { type Markup, markup } from "../../base/markup";
 import type { Code } from "../../base/words/phrase";
+import { translated } from "../../base/words/translations";
 import type { Words } from "../../base/words/words";
 import { type Picture, type PictureView, stepAlong, type Xy } from "../../model/geometry/picture";
 import {
@@ -237,7 +238,7 @@ function namesOf(sheet: Sheet, taken: Bounds[]): Caption[] {
   const wanted = [
     ...picture.labels.map((label) => ({
       at: label.at,
-      text: "phrase" in label ? words.say(label.phrase) : label.text,
+      text: "phrase" in label ? words.say(label.phrase) : translated(label.text, label.translations, words),
       height: 12,
       colour: INK,
       isBeside: false,

@@ -7,6 +7,7 @@ import { leadPicture } from "../../model/geometry/lead-picture";
 import type { Picture } from "../../model/geometry/picture";
 import type { Qm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
+import { caveText, namedFor } from "../../model/qm/wording";
 import type { Cave } from "../../model/survey/survey";
 import { withMembers } from "../../model/survey/systems";
 import { type PictureSize, pictureSvg } from "../drawing/picture";
@@ -80,7 +81,7 @@ function publishedQms(
   words: Words,
 ): PublishedQm[] {
   const addPicture = pictureAdder(files, geometry, words);
-  const names = new Map(caves.map(({ id, name }) => [id, name]));
+  const names = new Map(caves.map((cave) => [cave.id, caveText(cave, words)]));
   return inUsualOrder(
     Array.from(anchorsOf(qms), ([qm, anchor]) => ({
       ...qm,
@@ -112,7 +113,7 @@ export async function publishedSite(publication: Publication, words: Words): Pro
   const { geometry, grades, positions, script } = publication;
   const files = new Map<string, string>();
   const qms = publishedQms(publication, files, words);
-  const caves = [...publication.caves];
+  const caves = publication.caves.map((cave) => namedFor(cave, words));
   for (const id of new Set(qms.map(({ cave }) => cave)))
     if (!caves.some((cave) => cave.id === id)) caves.push({ id, name: id });
 

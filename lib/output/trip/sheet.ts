@@ -3,7 +3,7 @@ import { marked } from "../../base/words/marked";
 import type { Words } from "../../base/words/words";
 import { metres } from "../../model/geometry/wording";
 import type { Planned } from "../../model/qm/plans";
-import { gradeLabel, hasOwnId, lastLevels, leadText, qmLabel } from "../../model/qm/wording";
+import { caveText, gradeLabel, hasOwnId, lastLevels, leadText, qmLabel } from "../../model/qm/wording";
 import { bold } from "./bold";
 import { type Directions, directionsTo } from "./directions";
 import { caveFigures } from "./figures";
@@ -61,7 +61,7 @@ function wayEntry({ number, entrance, shared, steps }: Directions, words: Words)
 function sheetHead(cave: TripCave["cave"], { date, report, saved }: SheetOptions, words: Words): Markup {
   const address = report.origin + report.path;
   const link = markup`<a href="${report.path}">${address}</a>`;
-  return markup`<div class="trip-head"><div><header><h2>${cave.name}${hasOwnId(cave) && markup` <small>${cave.id}</small>`}</h2>
+  return markup`<div class="trip-head"><div><header><h2>${caveText(cave, words)}${hasOwnId(cave) && markup` <small>${cave.id}</small>`}</h2>
 <p>${words.t("trip.asOf", { date: words.date(date) })}</p></header>
 <p class="trip-blanks"><span>${words.t("trip.team")} <b>${saved?.team ?? ""}</b></span><span>${words.t("trip.date")} <b>${words.date(saved?.day ?? "")}</b></span><span>${words.t("trip.callOut")}</span></p>
 <p class="trip-notice"><b>${words.t("trip.noCallOut")}</b></p>
