@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { agree } from "@/lib/model/history/line-state";
+import { noteText } from "@/lib/model/history/own-notes";
 import type { Side } from "@/lib/model/qm/tracked";
 import { lastLevels, qmLabel, statusLabel } from "@/lib/model/qm/wording";
 import type { AttentionDetail } from "@/lib/store/queries/attention";
@@ -30,7 +31,7 @@ function FileSide({ side, item }: { side: Side; item: AttentionDetail }): ReactN
           file: () => <code>{event?.by ?? item.qm.file}</code>,
         })}
       </p>
-      {side.completion && <blockquote>{side.completion}</blockquote>}
+      {side.completion && <blockquote>{noteText(side.completion, words)}</blockquote>}
       {event && (
         <p className="quiet">
           {rich(words, "attention.firstRead", { time: () => <LocalTime at={event.at} /> })}

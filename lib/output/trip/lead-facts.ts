@@ -2,6 +2,7 @@ import { type Markup, markup } from "../../base/markup";
 import type { Words } from "../../base/words/words";
 import type { Nearby, Whereabouts } from "../../model/geometry/geometry";
 import { gapText, metres } from "../../model/geometry/wording";
+import { noteText } from "../../model/history/own-notes";
 import type { Qm } from "../../model/qm/qm";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { attributeTexts, isAside, lastLevels } from "../../model/qm/wording";
@@ -31,7 +32,7 @@ export function leadFacts(
   const { suggestion } = qm;
   const warnings = [
     qm.status === "completed" &&
-      `${words.t(`trip.closed.${qm.outcome ?? "completed"}`)} ${qm.completion}`.trim(),
+      `${words.t(`trip.closed.${qm.outcome ?? "completed"}`)} ${noteText(qm.completion, words)}`.trim(),
     isAside(qm) && words.t("lead.asideReason"),
     qm.status === "removed" && words.t("trip.removed"),
     qm.status === "open" && suggestion && probablyPushed(suggestion, words),
