@@ -19,8 +19,8 @@ textarea { padding: 0.5rem; }
 button:disabled { opacity: 0.6; }
 #status { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 0.75rem; padding: 0.5rem 0.75rem; background: var(--rock); color: var(--on-rock); font-size: 0.9rem; }
 #status b { color: var(--lamp); }
-nav { position: fixed; inset: auto 0 0; z-index: 1; display: grid; grid-template-columns: repeat(4, 1fr); max-width: 44rem; margin: auto; padding-bottom: env(safe-area-inset-bottom); background: var(--rock); color: var(--on-rock); }
-nav a { display: grid; place-content: center; min-height: 60px; border-top: 4px solid transparent; font-weight: 600; text-decoration: none; }
+nav { position: fixed; inset: auto 0 0; z-index: 1; display: grid; grid-template-columns: repeat(4, auto); max-width: 44rem; margin: auto; padding-bottom: env(safe-area-inset-bottom); background: var(--rock); color: var(--on-rock); }
+nav a { display: grid; place-content: center; min-height: 60px; border-top: 4px solid transparent; font-weight: 600; text-decoration: none; white-space: nowrap; }
 nav a[aria-current] { border-color: var(--lamp); color: var(--lamp); }
 #notice { grid-column: 1 / -1; background: var(--lamp); color: var(--rock); font-weight: 600; }
 #notice:not(:empty) { padding: 0.5rem 0.75rem; }
@@ -49,6 +49,7 @@ li button { float: none; margin: 0; }
 .cave input { flex: none; width: 44px; min-width: 0; height: 44px; min-height: 0; margin: 0; accent-color: var(--lamp); }
 .stuck { position: sticky; bottom: 4.5rem; width: 100%; }
 #languages { display: grid; grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr)); gap: 0.5rem; margin-top: 2rem; }
+#languages button { padding: 0; font-size: 0.875rem; }
 #languages small { grid-column: 1 / -1; }
 #languages [aria-pressed="true"] { border-width: 3px; background: var(--glow); }
 .filling nav a, .filling #languages { display: none; }

@@ -2,7 +2,7 @@ import { type Markup, markup } from "../../base/markup";
 import type { Words } from "../../base/words/words";
 import { compareGrades, filedGrade } from "../../model/qm/grades";
 import type { Qm } from "../../model/qm/qm";
-import { hasOwnId } from "../../model/qm/wording";
+import { caveText, hasOwnId } from "../../model/qm/wording";
 import type { Cave } from "../../model/survey/survey";
 import { isSystem } from "../../model/survey/systems";
 import { gradeBadge } from "../exports/page-entry";
@@ -50,7 +50,7 @@ function item({ cave, qms }: ListedCave, all: readonly ListedCave[], words: Word
   const notes = [hasOwnId(cave) && cave.id, isSystem(cave) && words.t("published.system")]
     .filter(Boolean)
     .join(", ");
-  return markup`<li><a href="${cavePageFile(cave.id)}">${cave.name}</a> <small>${notes}</small>${counts(qms, words)}${
+  return markup`<li><a href="${cavePageFile(cave.id)}">${caveText(cave, words)}</a> <small>${notes}</small>${counts(qms, words)}${
     members.length > 0 && markup`<ul>\n${members.map((member) => item(member, [], words))}</ul>`
   }</li>\n`;
 }
@@ -63,7 +63,7 @@ export function indexPage(
   const all = mostOpenFirst(listed, words);
   const ids = new Set(all.map(({ cave }) => cave.id));
   const outermost = all.filter(({ cave }) => isSystem(cave) || !ids.has(cave.system ?? ""));
-  const otherNames = others.map(({ name }) => name).sort(words.compare);
+  const otherNames = others.map((cave) => caveText(cave, words)).sort(words.compare);
   const title = words.t("published.title");
   return markup`${pageStart({ title, style: PUBLISHED_STYLE }, words)}
 <body>
