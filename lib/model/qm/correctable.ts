@@ -9,12 +9,6 @@ export type Correctable = (typeof CORRECTABLE)[number];
 /** Some of what can be corrected in a lead. The station is in full. */
 export type CorrectedFields = Partial<Pick<Qm, Correctable>>;
 
-export const FIELD_NAMES: Readonly<Record<Correctable, string>> = {
-  grade: "grade",
-  description: "description",
-  nearestStation: "station",
-};
-
 /** Each field that has a value here, with that value. */
 export function givenFields(given: Partial<Record<Correctable, string | null>>): [Correctable, string][] {
   return CORRECTABLE.flatMap((field) => {
