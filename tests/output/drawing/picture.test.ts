@@ -36,13 +36,14 @@ test("the scale bar is as long as it says, and neither it nor north is shown unl
   );
 });
 
-test("our words are in the reader's language, and a drawing's own stay as they are", () => {
+test("our words are in the reader's language, and a drawing's own only where it gives that language", () => {
   const labels = [
     { at: [8, 8] as const, phrase: phrase("picture.narrow") },
     { at: [-8, -8] as const, text: "low" },
+    { at: [-8, 8] as const, text: "Sump", translations: { de: "Siphon" } },
   ];
   const svg = pictureSvg({ ...EMPTY, labels }, { size: "full" }, wordsIn("de")).source;
-  expect(svg).toMatch(/liegt im Nordosten.*>Grundriss<.*>eng<.*>low</);
+  expect(svg).toMatch(/liegt im Nordosten.*>Grundriss<.*>eng<.*>low<.*>Siphon</);
 });
 
 test("a pit's ticks are on the left of its line", () => {
