@@ -1,10 +1,12 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { readRepository } from "../../../lib/analysis/repository/read";
+import { wordsIn } from "../../../lib/base/languages/catalogues";
 import { ReadCache } from "../../../lib/formats/files/cache";
 import { parseScale } from "../../../lib/formats/therion/drawn-scale";
 import { writeThreeD } from "../../../lib/formats/three-d/write";
 import type { Picture, Xy } from "../../../lib/model/geometry/picture";
+import { pictureSvg } from "../../../lib/output/drawing/picture";
 import { drawnPictures } from "../../../lib/store/queries/pictures";
 import { ingestOnce } from "../../../lib/tracking/ingest/ingest";
 import { freshDatabase } from "../../support/database";
@@ -152,6 +154,13 @@ point 0 60 label -text "<it>Wet<br>crawl"`),
   expect(linesOf(picture, "pit")).toEqual([]);
   expect(picture.symbols).toEqual([{ kind: "draught", at: [-4, 0], heading: 270 }]);
   expect(picture.labels).toEqual([{ text: "Wet crawl", at: [-3, 0] }]);
+});
+
+test("a label is drawn in its reader's language", async () => {
+  const picture = await pictureOf(scrap('point 0 60 label -text "crawl<lang:fr>ramping"'));
+  const drawn = (language) => pictureSvg(picture, { size: "full" }, wordsIn(language)).source;
+  expect(drawn("fr")).toContain(">ramping<");
+  expect(drawn("de")).toContain(">crawl<");
 });
 
 test("water is cut off at the walls", async () => {
