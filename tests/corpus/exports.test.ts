@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { qmsCsv } from "../../lib/output/exports/csv";
-import { COLUMNS } from "../../lib/output/exports/rows";
+import { COLUMNS } from "../../lib/output/exports/columns";
 import { qmsText } from "../../lib/output/exports/text";
 import { cellsOf } from "../output/exports/cells";
 import { expectedPath } from "../support/corpus";

@@ -1,5 +1,6 @@
 import { csvTable } from "../../base/csv/table";
-import { COLUMNS, HEADINGS, type QmRow } from "./rows";
+import { COLUMNS, HEADINGS } from "./columns";
+import type { QmRow } from "./rows";
 
 /** `qms.csv`, in the order given and with no byte order mark. */
 export function qmsCsv(rows: readonly QmRow[]): string {

@@ -14,19 +14,6 @@ export interface QmRow {
   description: string;
 }
 
-/** The columns in order, under the headings that scripts written for svx2qm expect. */
-export const HEADINGS: Readonly<QmRow> = {
-  survey: "Survey name",
-  date: "Survey date",
-  name: "QM name",
-  grade: "Grade",
-  nearestStation: "Nearest station",
-  resolutionStation: "Resolution station",
-  description: "Description",
-};
-
-export const COLUMNS = Object.keys(HEADINGS) as (keyof QmRow)[];
-
 /** The table has no status column: an empty resolution means open, so a completed QM must have one. */
 function resolutionCell({ status, outcome, typed }: Qm): string {
   if (status === "open") return "";

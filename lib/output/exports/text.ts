@@ -1,5 +1,6 @@
 import { printable } from "../../base/text/printable";
-import { COLUMNS, HEADINGS, type QmRow } from "./rows";
+import { COLUMNS, HEADINGS } from "./columns";
+import type { QmRow } from "./rows";
 
 // The description has a line of its own.
 const ALIGNED = COLUMNS.filter((column) => column !== "description");
