@@ -1,9 +1,10 @@
+import { phrase } from "@/lib/base/words/phrase";
 import type { Correctable } from "@/lib/model/qm/correctable";
 import { dayOf, notUndone } from "@/lib/model/qm/events";
 import { FIELD_LIMITS } from "@/lib/model/qm/field-limits";
 import { isUnwritten } from "@/lib/model/qm/qm";
 import type { QmWithHistory, Side, TrackedQm } from "@/lib/model/qm/tracked";
-import { qmLabel, statusLabel } from "@/lib/model/qm/wording";
+import { qmLabel, statusInSentence } from "@/lib/model/qm/wording";
 
 import type { Words } from "@/lib/base/words/words";
 import { OWN_NOTES } from "@/lib/model/history/own-notes";
@@ -27,7 +28,7 @@ export function keepSide(qm: QmRef, side: Side, words: Words): Answer {
     },
     answer: {
       choice: words.t("attention.keepThis"),
-      done: words.t("attention.done.settled", { status: statusLabel(side, words).toLowerCase() }),
+      done: phrase("attention.done.settled", { status: statusInSentence(side, words) }),
     },
   };
 }
@@ -38,7 +39,7 @@ export function keepValue(qm: QmRef, field: Correctable, value: string, words: W
     type: "edit",
     qm: qmRef(qm),
     fields: { [field]: value },
-    answer: { choice: words.t("attention.keepThis"), done: words.t("attention.done.field", { field }) },
+    answer: { choice: words.t("attention.keepThis"), done: phrase("attention.done.field", { field }) },
   };
 }
 
@@ -56,7 +57,7 @@ export function moveHistory(from: QmRef, heir: QmRef, choice: string, words: Wor
     type: "settle",
     qm: qmRef(from),
     fields: { moveTo: heir.id },
-    answer: { choice, done: words.t("attention.done.moved", { heir: qmLabel(heir) }) },
+    answer: { choice, done: phrase("attention.done.moved", { heir: qmLabel(heir) }) },
   };
 }
 
@@ -68,14 +69,14 @@ function settle(qm: QmRef, note: string, answer: Answer["answer"]): Answer {
 export function keepApart(qm: QmRef, other: QmRef, choice: string, words: Words): Answer {
   return settle(qm, OWN_NOTES.keptApart(qmLabel(other)), {
     choice,
-    done: words.t("attention.done.apart"),
+    done: phrase("attention.done.apart"),
   });
 }
 
 export function stillTheSame(qm: QmRef, words: Words): Answer {
   return settle(qm, OWN_NOTES.sameLead, {
     choice: words.t("attention.stillSame"),
-    done: words.t("attention.done.same"),
+    done: phrase("attention.done.same"),
   });
 }
 
@@ -84,13 +85,13 @@ export function anotherLead(qm: QmRef, words: Words): Answer {
     type: "reopen",
     qm: qmRef(qm),
     fields: { note: OWN_NOTES.anotherLead },
-    answer: { choice: words.t("attention.anotherLead"), done: words.t("attention.done.reopened") },
+    answer: { choice: words.t("attention.anotherLead"), done: phrase("attention.done.reopened") },
   };
 }
 
 /** A lead that never reached the files would wait for its survey for ever, so its adding is taken back. */
 export function letGo(qm: QmWithHistory, words: Words): Answer {
-  const answer = { choice: words.t("attention.letGo"), done: words.t("attention.done.letGo") };
+  const answer = { choice: words.t("attention.letGo"), done: phrase("attention.done.letGo") };
   const adding = isUnwritten(qm) && notUndone(qm.events).find(({ type }) => type === "add");
   return adding
     ? { type: "undo", qm: qmRef(qm), fields: { undoes: adding.id }, answer }

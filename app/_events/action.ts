@@ -1,3 +1,4 @@
+import type { Phrase } from "@/lib/base/words/phrase";
 import type { QmEvent } from "@/lib/model/qm/events";
 import type { TrackedQm } from "@/lib/model/qm/tracked";
 import type { Described } from "@/lib/model/qm/wording";
@@ -17,7 +18,7 @@ export interface Action {
   /** For an edit that was begun as a tick, what had been typed there. */
   stillGoes?: { note?: string };
   /** For an answer to a question under Attention: what was chosen, and the words after the QM's name once it is saved. */
-  answer?: { choice: string; done: string };
+  answer?: { choice: string; done: Phrase };
 }
 
 /** The API's answer to an event. */

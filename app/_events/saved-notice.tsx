@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useId, useRef } from "react";
 import { useWords } from "#words";
-import type { Code } from "@/lib/base/words/phrase";
+import type { Code, Phrase } from "@/lib/base/words/phrase";
 import { noteText } from "@/lib/model/history/own-notes";
 import { type EventType, isDecision, type QmEvent } from "@/lib/model/qm/events";
-import { qmLabel, statusLabel } from "@/lib/model/qm/wording";
+import { qmLabel, statusInSentence } from "@/lib/model/qm/wording";
 import { qmUrl } from "../_site/urls";
 import { rich } from "../_words/rich";
 import type { Saved } from "./action";
@@ -12,7 +12,7 @@ import { useSendEvent } from "./use-send-event";
 
 export interface Notice extends Saved {
   /** What happened, where the event alone does not say. */
-  done?: string;
+  done?: Phrase;
 }
 
 const SAVED: Partial<Record<EventType, Code>> = {
@@ -38,15 +38,8 @@ function WhatHappened({ event, qm, done }: Notice): ReactNode {
       type: event.type,
     });
   }
-  if (done)
-    return (
-      <>
-        {lead()} {done}
-      </>
-    );
-  // Only the first letter, since a German noun keeps its capital.
-  const status = statusLabel(qm, words).replace(/^./, (first) => first.toLowerCase());
-  return rich(words, savedCode(event), { lead, status });
+  if (done) return rich(words, done.code, { ...done.values, lead });
+  return rich(words, savedCode(event), { lead, status: statusInSentence(qm, words) });
 }
 
 interface Props {

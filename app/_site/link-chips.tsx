@@ -15,16 +15,19 @@ interface Props {
   label: string;
   chips: LinkChip[];
   look?: "chips" | "tabs";
+  /** Whether the labels are a program's, and the same in every language. */
+  areCodes?: boolean;
 }
 
 /** A choice among lists, each with its length. */
-export function LinkChips({ label, chips, look = "chips" }: Props): ReactNode {
+export function LinkChips({ label, chips, look = "chips", areCodes }: Props): ReactNode {
   const words = useWords();
   return (
     <nav className={`link-${look}`} aria-label={label}>
       {chips.map(({ href, label: text, count, current }) => (
         <a key={href} href={href} aria-current={current || undefined}>
-          {text || words.t("list.all")} <span>{words.number(count)}</span>
+          {text && areCodes ? <code>{text}</code> : text || words.t("list.all")}{" "}
+          <span>{words.number(count)}</span>
         </a>
       ))}
     </nav>

@@ -72,6 +72,7 @@ async function Files({ search }: { search: URLSearchParams }): Promise<ReactNode
         <LinkChips
           label={words.t("problems.byKind")}
           chips={facetChips(list.codes, { path: "/problems", query, name: "code", value: code })}
+          areCodes
         />
       </details>
       <p>

@@ -82,8 +82,9 @@ test("every call that names a key gives its placeholders a value", () => {
       if (at >= 0 && isSpeltOut) {
         const given = values?.properties.map(({ name }) => name.text) ?? [];
         for (const code of codesOf(node.arguments[at]))
-          for (const { name } of nodesOf(compile(english[code])))
-            if (!given.includes(name)) lacking.push(`${file}: ${code} needs ${name}`);
+          for (const { name, isTag } of nodesOf(compile(english[code])))
+            // A phrase is plain data, so whoever shows it gives its tags.
+if (!given.includes(name) && !(isTag && node.expression.text === "phrase")) lacking.push(`${file}: ${code} needs ${name}`);
       }
       ts.forEachChild(node, visit);
     };

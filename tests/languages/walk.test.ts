@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { packageFile } from "../../lib/base/package-files";
 import { ready, serveFiles } from "../app/browser/site";
 import { newPage, PHONE } from "../support/browser";
@@ -70,7 +70,7 @@ async function workOnLeads() {
     line.replace("Laminoir humide", "Escalade"),
   );
   writeFiles(site.path, faille(rewritten));
-  await expect.poll(async () => (await api("attention")).items.length).toBeGreaterThan(2);
+  await vi.waitUntil(async () => (await api("attention")).items.length > 2, 20_000);
 }
 
 describe.skipIf(!hasCavern || !hasTherion)(

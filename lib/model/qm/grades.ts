@@ -1,4 +1,3 @@
-import { FALLBACK } from "../../base/words/fallback";
 import type { Words } from "../../base/words/words";
 import type { Qm } from "./qm";
 
@@ -106,7 +105,7 @@ export function compareGrades(a: string, b: string): number {
 export function gradeMeaningsOf(
   qms: readonly Qm[],
   meanings: Readonly<Record<string, string>>,
-  words: Words = FALLBACK,
+  words: Words,
 ): [string, string][] {
   const key = new Map<string, string>();
   for (const qm of qms) {

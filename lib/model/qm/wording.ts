@@ -1,5 +1,4 @@
 import { fold } from "../../base/text/fold";
-import { FALLBACK } from "../../base/words/fallback";
 import { translated } from "../../base/words/translations";
 import type { Words } from "../../base/words/words";
 import type { Cave } from "../survey/survey";
@@ -41,7 +40,7 @@ export function namedFor<Named extends Cave>(cave: Named, words: Words): Named {
 }
 
 /** The description, or where there is none, the place: `Lead at station 4 in Rotten Row`. */
-export function leadText(qm: Described, words: Words = FALLBACK): string {
+export function leadText(qm: Described, words: Words): string {
   const { nearestStation, survey } = qm;
   const description = descriptionText(qm, words);
   if (description) return description;
@@ -67,19 +66,23 @@ export function isAside({ status, aside }: Pick<Qm, "status" | "aside">): boolea
   return status === "open" && aside === true;
 }
 
+/** As programs read it. */
 export const ASIDE_LABEL = "Not a lead";
-export const ASIDE_REASON =
-  "This entrance is flagged only to record unsurveyed length, so it is in no list of open QMs.";
 
 export function statusLabel(
   { status, outcome, aside }: Pick<Qm, "status" | "outcome" | "aside">,
-  words: Words = FALLBACK,
+  words: Words,
 ): string {
   if (status === "open" && aside) return words.t("status.aside");
   return words.t(`status.${(status === "completed" && outcome) || status}`);
 }
 
-export function gradeLabel(grade: string, words: Words = FALLBACK): string {
+/** Only the first letter is lowered, since a German noun keeps its capital. */
+export function statusInSentence(qm: Pick<Qm, "status" | "outcome" | "aside">, words: Words): string {
+  return statusLabel(qm, words).replace(/^./, (first) => first.toLowerCase());
+}
+
+export function gradeLabel(grade: string, words: Words): string {
   return grade ? words.t("grade.label", { grade }) : words.t("grade.none");
 }
 
