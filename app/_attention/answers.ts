@@ -52,7 +52,7 @@ export function canMove(from: TrackedQm, heir: TrackedQm): boolean {
   return (from.status === "removed" || isUnwritten(from)) && canInherit(heir);
 }
 
-export function moveHistory(from: QmRef, heir: QmRef, choice: string, words: Words): Answer {
+export function moveHistory(from: QmRef, heir: QmRef, choice: string): Answer {
   return {
     type: "settle",
     qm: qmRef(from),
@@ -66,7 +66,7 @@ function settle(qm: QmRef, note: string, answer: Answer["answer"]): Answer {
   return { type: "settle", qm: qmRef(qm), fields: { note }, answer };
 }
 
-export function keepApart(qm: QmRef, other: QmRef, choice: string, words: Words): Answer {
+export function keepApart(qm: QmRef, other: QmRef, choice: string): Answer {
   return settle(qm, OWN_NOTES.keptApart(qmLabel(other)), {
     choice,
     done: phrase("attention.done.apart"),

@@ -38,7 +38,7 @@ function AddedTwice({ qm, other }: Pair): ReactNode {
   const keepOnly = (kept: QmWithHistory, dropped: QmWithHistory): ReactNode => (
     <LeadSide qm={kept}>
       <AnswerButton
-        action={moveHistory(dropped, kept, words.t("attention.keepOnlyThis"), words)}
+        action={moveHistory(dropped, kept, words.t("attention.keepOnlyThis"))}
         about={`${qmLabel(kept)}, ${gradeLabel(kept.grade, words)}`}
       />
     </LeadSide>
@@ -51,7 +51,7 @@ function AddedTwice({ qm, other }: Pair): ReactNode {
         {keepOnly(other, qm)}
         {keepOnly(qm, other)}
       </div>
-      <AnswerButton action={keepApart(qm, other, words.t("attention.keepBoth"), words)} about={qmLabel(qm)} />
+      <AnswerButton action={keepApart(qm, other, words.t("attention.keepBoth"))} about={qmLabel(qm)} />
     </>
   );
 }
@@ -70,13 +70,10 @@ function MayBeOne({ qm, other }: Pair): ReactNode {
       </div>
       <div className="button-row">
         {canJoin && (
-          <AnswerButton
-            action={moveHistory(from, heir, words.t("attention.sameLead"), words)}
-            about={qmLabel(qm)}
-          />
+          <AnswerButton action={moveHistory(from, heir, words.t("attention.sameLead"))} about={qmLabel(qm)} />
         )}
         <AnswerButton
-          action={keepApart(qm, other, words.t("attention.differentLeads"), words)}
+          action={keepApart(qm, other, words.t("attention.differentLeads"))}
           about={qmLabel(qm)}
         />
       </div>

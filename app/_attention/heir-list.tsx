@@ -15,7 +15,7 @@ export function HeirList({ from, heirs }: { from: QmRef; heirs: ShownLead[] }): 
         <li key={heir.id}>
           <LeadFacts qm={heir} />
           <AnswerButton
-            action={moveHistory(from, heir, words.t("attention.moveHere"), words)}
+            action={moveHistory(from, heir, words.t("attention.moveHere"))}
             about={words.t("attention.fromTo", { from: qmLabel(from), to: qmLabel(heir) })}
           />
         </li>

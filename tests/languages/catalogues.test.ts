@@ -84,7 +84,8 @@ test("every call that names a key gives its placeholders a value", () => {
         for (const code of codesOf(node.arguments[at]))
           for (const { name, isTag } of nodesOf(compile(english[code])))
             // A phrase is plain data, so whoever shows it gives its tags.
-if (!given.includes(name) && !(isTag && node.expression.text === "phrase")) lacking.push(`${file}: ${code} needs ${name}`);
+            if (!given.includes(name) && !(isTag && node.expression.text === "phrase"))
+              lacking.push(`${file}: ${code} needs ${name}`);
       }
       ts.forEachChild(node, visit);
     };

@@ -15,14 +15,14 @@ function survey(name, date, lines) {
 
 export const FAILLE = [
   ";QM1 A faille.2 - Puits de 20 m avec courant d'air",
-  ";QM2 B faille.3 - Lucarne voisine du crâne",
+  ";QM2 B faille.3 - Lucarne voisine du lac",
   ";QM3 C faille.4 - Laminoir humide",
   ";QM4 C faille.1 faille.1 Niche aveugle",
   ";QM5 A faille.5 - Galerie vers le nord",
   ";QM6 D faille.99 quoi Sable à creuser",
   ";QM7 B faille.2 boyau.1 Boyau descendant",
   ";QM8 X faille.3 - Cheminée arrosée",
-  "; suite possible derrière les blocs, avec courant d'air",
+  "; puits non descendu, avec courant d'air",
 ];
 
 export const faille = (lines) => ({ "gouffre/faille.svx": survey("faille", "2023.07.20", lines) });

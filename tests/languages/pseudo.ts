@@ -34,7 +34,12 @@ export function pseudoLanguageFolder() {
 }
 
 export function latinWords(text: string): string[] {
-  return text.toLowerCase().match(/[a-z]{2,}/g) ?? [];
+  const ADDRESS_OR_MADE_UP_NAME = /http:\S+|QM-\w+/g;
+  const words = text
+    .replace(ADDRESS_OR_MADE_UP_NAME, "")
+    .toLowerCase()
+    .match(/\p{Script=Latin}{2,}/gu);
+  return words ?? [];
 }
 
 /** Every word that a message could have left on a page, had it not been translated. */
@@ -47,7 +52,7 @@ export const ENGLISH_WORDS = new Set(
 /** All that a person could see or hear of a page, shown now or not, but for quoted files, commands and their output. */
 export function textsOf(page: Page): Promise<string[]> {
   return page.evaluate(() => {
-    const NOT_PROSE = "script, style, pre, code, kbd, samp[lang=en], a[lang]";
+    const NOT_PROSE = "script, style, pre, code, kbd, samp[lang=en], a[lang], button[lang]";
     const ATTRIBUTES = [
       "title",
       "alt",

@@ -54,7 +54,7 @@ async function workOnLeads() {
   await post("faille QM2", { type: "tick", outcome: "dead-end", date: "2024-08-02" });
   await post("faille QM2", { type: "tick", resolutionStation: "boyau.2", basedOn: null });
   await post("faille QM3", { type: "tick", outcome: "dead-end" });
-  await post("faille QM8", { type: "note", note: "vu hier" });
+  await post("faille QM8", { type: "tick", outcome: "dead-end" });
   const { event } = await post("faille QM4", { type: "reopen" });
   await post("faille QM4", { type: "undo", undoes: event.id });
   await api("qms", {
@@ -146,10 +146,11 @@ describe.skipIf(!hasCavern || !hasTherion)(
 
     test("on any screen of the field page", async () => {
       await page.goto(`${site.url}/field`);
-      await page.locator("#screen input[type=checkbox]").first().check();
+      await page.locator("[name=cave]").first().waitFor({ state: "attached" });
+      await page.goto(`${site.url}/field#/caves`);
+      await page.locator("#screen [type=checkbox]").first().waitFor();
       await expectTranslated("the caves");
-      for (const box of await page.locator("#screen input[type=checkbox]").all()) await box.check();
-      await page.locator("#screen button").first().click();
+      await page.goto(`${site.url}/field#/`);
       await page.locator("a[href^='#/lead/']").first().waitFor();
       for (const screen of ["", "plan", "changes", ...Object.values(ids).map((id) => `lead/${id}`)]) {
         await page.goto(`${site.url}/field#/${screen}`);
@@ -174,10 +175,7 @@ describe.skipIf(!hasCavern || !hasTherion)(
         await expectTranslated(path);
       }
       for (const lead of ["drawn", "faille QM5"]) {
-        await page.goto(`${site.url}/qm/${ids[lead]}`);
-        await page.goto(
-          site.url + (await page.locator("main img[src*='picture.svg']").first().getAttribute("src")),
-        );
+        await page.goto(`${site.url}/qm/${ids[lead]}/picture.svg`);
         await expectTranslated(`the picture of ${lead}`);
       }
     });

@@ -1,6 +1,7 @@
 import { type Markup, markup } from "../../base/markup";
 import { marked } from "../../base/words/marked";
 import type { Words } from "../../base/words/words";
+import { noteText } from "../../model/history/own-notes";
 import { LIST_HEADINGS } from "../../model/qm/list-row";
 import type { Graded } from "../../model/qm/grades";
 import type { Qm } from "../../model/qm/qm";
@@ -20,7 +21,7 @@ function result(qm: Qm, words: Words): Markup {
   const station = qm.outcome === "dead-end" ? "" : qm.typed.resolutionStation;
   const details = [
     fact("resolution", station, (value) => marked(words, "htmlList.to", { value })),
-    fact("completion", qm.completion),
+    fact("completion", noteText(qm.completion, words)),
   ];
   return markup`<p class="result"><b class="outcome">${statusLabel(qm, words)}</b>${details}</p>\n`;
 }
@@ -54,6 +55,7 @@ export function pageEntry(qm: Qm, anchor: string, order: number, words: Words): 
     date: qm.date,
     outcome: qm.outcome,
     description,
+    completion: noteText(qm.completion, words) === qm.completion ? null : qm.completion,
   }).map(([name, value]) => typeof value === "string" && markup` data-${name}="${value}"`);
   return markup`<li class="qm" id="${anchor}" data-status="${qm.status}" data-order="${order}"${data}>
 ${gradeBadge(qm)} <a class="name" href="${backLink(qm) ?? `#${anchor}`}">${qm.name}</a>

@@ -29,7 +29,7 @@ function rowOf(entry: HtmlNode, heading: HtmlNode | undefined, cave: string): Li
     outcome: outcome || (OLD_OUTCOMES.get(field(entry, "outcome")) ?? null),
     description: attributeOf(entry, "data-description") || field(entry, "description"),
     area: field(heading, "area"),
-    completion: field(entry, "completion"),
+    completion: attributeOf(entry, "data-completion") || field(entry, "completion"),
     attributes: Object.fromEntries(
       byClass(entry, "attribute").map((attribute) => [field(attribute, "key"), field(attribute, "value")]),
     ),
