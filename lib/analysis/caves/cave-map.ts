@@ -29,6 +29,7 @@ export class CaveMap implements Caves {
   /** For each cave name, the different places where it occurs, with the top-level file of each. */
   private readonly homes = new Map<string, Map<string, string>>();
   private readonly members = new Map<string, CaveClue[]>();
+  private readonly names = new WeakMap<CaveClue[], Pick<Cave, "name" | "translations">>();
   private readonly namedBy = new Map<string, CaveClue[]>();
 
   constructor(
@@ -90,9 +91,12 @@ export class CaveMap implements Caves {
 
   private named(id: string): Cave {
     const clues = this.namedBy.get(id) ?? this.members.get(id) ?? [];
-    const name = this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, clues);
-    const translations = translatedNames({ id, name }, clues);
-    return { id, name, ...(translations && { translations }) };
+    if (!this.names.has(clues)) {
+      const name = this.rules.find((rule) => rule.id === id)?.name ?? nameCave(id, clues);
+      const translations = translatedNames({ id, name }, clues);
+      this.names.set(clues, { name, ...(translations && { translations }) });
+    }
+    return { id, ...this.names.get(clues)! };
   }
 
   /** What `qmtrack.json` says of a cave's system, where null is none. */

@@ -46,7 +46,11 @@ export function withShortNames(reading: Reading): Reading {
     id: short(cave.id),
     ...(cave.system && { system: short(cave.system) }),
   }));
-  if (problems.size === 0) return { ...reading, caves };
+  const afterSaving: Reading["afterSaving"] = (paths) => {
+    const next = reading.afterSaving(paths);
+    return next && withShortNames(next);
+  };
+  if (problems.size === 0) return { ...reading, caves, afterSaving };
   const unlisted: Reading["unlisted"] = async (listed) =>
     (await reading.unlisted(listed)).map((lead) => ({
       ...lead,
@@ -64,6 +68,7 @@ export function withShortNames(reading: Reading): Reading {
     qms,
     unlisted,
     pictures,
+    afterSaving,
     problems: [...reading.problems, ...problems.values()],
   };
 }

@@ -4,20 +4,13 @@ import type { ReadCache } from "../../formats/files/cache";
 import type { Config } from "../../formats/files/config";
 import { RepositoryFiles } from "../../formats/files/files";
 import { readConfig } from "../../formats/files/read-config";
-import type { Findings, FormatReading } from "../../formats/interface/format";
+import type { FormatReading } from "../../formats/interface/format";
 import { formatOfTopFile, formatOwning, FORMATS } from "../../formats/registry";
-import { GRADE_MEANINGS } from "../../model/qm/grades";
-import type { SourceQm } from "../../model/qm/qm";
-import type { Survey } from "../../model/survey/survey";
-import { CaveMap } from "../caves/cave-map";
-import { linksOf, suggestPushes } from "../suggestions/suggest";
-import { shownRemarks } from "../unlisted/shown";
-import { withoutListed, withoutTemplateText } from "../unlisted/unlisted";
 import { chosenFiles } from "./chosen-files";
 import { heldFiles } from "./held-files";
 import { locateRepository } from "./locate";
 import { withShortNames } from "./long-names";
-import { ProcessableFiles } from "./processable";
+import { Outline } from "./outline";
 import type { Reading } from "./reading";
 
 export interface ReadOptions {
@@ -68,62 +61,16 @@ export async function readRepository(
   const config = await readConfig(root, confined);
   const { ignores, codePageOf } = config;
   const files = new RepositoryFiles(root, { confined, cache, ignores, codePageOf });
-  const grades = { ...GRADE_MEANINGS, ...config.grades };
-  const readings = await readFormats(files, topFile, config);
+  const formats = await readFormats(files, topFile, config);
   if (files.read.size === 0) throw nothingToRead(path, files);
+  const reading = new Outline(files, config, formats).reading();
+  if (files.conflicted.size === 0) return withShortNames(reading);
 
-  const caves = new CaveMap(
-    root,
-    readings.flatMap(({ clues = [] }) => clues),
-    readings.flatMap(({ ties }) => ties ?? []),
-    config.caves,
-  );
-  const findings: Findings[] = [];
-  let surveys: Survey[] = [];
-  let qms: SourceQm[] = [];
-  for (const reading of readings) {
-    const found = reading.inCaves(caves, { surveys, qms, grades });
-    findings.push(found);
-    const given = new Set(found.surveys?.map(({ name }) => name));
-    surveys = surveys.filter(({ name }) => !given.has(name)).concat(found.surveys ?? []);
-    qms = qms.concat(found.qms);
-  }
-  suggestPushes({ qms, surveys }, readings);
-
-  const held = new Set<string>();
-  if (files.conflicted.size > 0) {
-    const theirs = new RepositoryFiles(root, { confined, ignores, codePageOf, side: "theirs" });
-    await readFormats(theirs, topFile, config);
-    for (const file of heldFiles(files, theirs, qms)) held.add(file);
-  }
+  const theirs = new RepositoryFiles(root, { confined, ignores, codePageOf, side: "theirs" });
+  await readFormats(theirs, topFile, config);
+  const held = new Set(heldFiles(files, theirs, reading.qms));
   const isIncludedByOtherSide = ({ code, file }: Problem): boolean =>
     code === "not-included" && held.has(file) && !files.conflicted.has(file);
-  return withShortNames({
-    root,
-    caves: caves.list(qms.map((qm) => qm.cave)),
-    surveys,
-    qms,
-    async unlisted(listed = qms) {
-      const mentioned = await Promise.all(findings.map(async (found) => (await found.mentioned?.()) ?? []));
-      const links = linksOf(surveys, readings);
-      return readings.flatMap(({ toText }, i) =>
-        shownRemarks(withoutListed(withoutTemplateText(mentioned[i] ?? []), listed), files, links, toText),
-      );
-    },
-    async pictures() {
-      const drawn = await Promise.all(findings.map(async (found) => [...((await found.pictures?.()) ?? [])]));
-      return new Map(drawn.flat());
-    },
-    problems: files.problems
-      .concat(findings.flatMap(({ problems }) => problems))
-      .filter((each) => !isIncludedByOtherSide(each)),
-    grades,
-    language: config.language,
-    folders: [...files.folders],
-    descriptions: config.descriptions,
-    processable: new ProcessableFiles(files, readings, config.processed),
-    files: [...files.read],
-    unreadable: [...files.unreadable],
-    held: [...held],
-  });
+  const problems = reading.problems.filter((each) => !isIncludedByOtherSide(each));
+  return withShortNames({ ...reading, problems, held: [...held], afterSaving: () => null });
 }

@@ -45,4 +45,9 @@ export interface Reading {
   unreadable: string[];
   /** Files with a merge conflict, and those reached through one. What was read of them must replace nothing stored. */
   held: string[];
+  /**
+   * What a new reading would give, if these files (absolute) are all that has changed. It looks at no other file, and
+   * gives null unless only their leads and remarks differ. Either way, only the newest reading may be asked again.
+   */
+  afterSaving(paths: readonly string[]): Reading | null;
 }

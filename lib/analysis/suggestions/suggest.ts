@@ -48,8 +48,9 @@ export function linksOf(surveys: Survey[], formats: readonly FormatReading[]): S
 
 /** Gives a suggestion to each open QM that a survey seems to have pushed. Each format gives its own ties. */
 export function suggestPushes(
-  { qms, surveys }: { qms: readonly SourceQm[]; surveys: Survey[] },
+  qms: readonly SourceQm[],
   formats: readonly FormatReading[],
+  getLinks: () => SurveyLinks,
 ): void {
   const placed = qms.filter(
     ({ stationKnown, problems }) => stationKnown && !problems.some(({ code }) => code === "repeated-survey"),
@@ -57,7 +58,7 @@ export function suggestPushes(
   const open = placed.filter(({ status }) => status === "open");
   if (open.length === 0) return;
   for (const { ties } of formats) if (ties?.datedLegs) suggestFromLaterLegs(open, ties.datedLegs());
-  const links = linksOf(surveys, formats);
+  const links = getLinks();
 
   const atPoint = new Map<Junction, SourceQm[]>();
   for (const qm of placed) {

@@ -17,7 +17,7 @@ export class TieIndex {
     return this.equated.has(station) || this.legs.has(station);
   }
 
-  /** Every name of a station, through any chain of equates. All its names give the very same array. */
+  /** Every name of a station, through any chain of equates. All its names give the very same array, whichever is asked first. */
   point(station: string): readonly string[] {
     const known = this.points.get(station);
     if (known) return known;
@@ -34,7 +34,7 @@ export class TieIndex {
             names.push(other);
           }
       }
-    return names;
+    return names.sort();
   }
 
   /** The far ends of the legs between surveys that meet a point. */

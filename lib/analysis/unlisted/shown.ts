@@ -42,6 +42,9 @@ function excerptReader(files: RepositoryFiles, toText?: ToText): (lead: Unlisted
   };
 }
 
+/** A format gives the same object for a remark only while its file and the surveys stay as they are. */
+const shown = new WeakMap<UnlistedLead, ShownRemark>();
+
 /** The possible leads of one format, whose files `toText` decodes. */
 export function shownRemarks(
   leads: readonly UnlistedLead[],
@@ -50,9 +53,9 @@ export function shownRemarks(
   toText?: ToText,
 ): ShownRemark[] {
   const excerptOf = excerptReader(files, toText);
-  return leads.map((lead) => ({
-    ...lead,
-    excerpt: excerptOf(lead),
-    laterSurvey: laterSurveyOf(lead, links),
-  }));
+  return leads.map((lead) => {
+    if (!shown.has(lead))
+      shown.set(lead, { ...lead, excerpt: excerptOf(lead), laterSurvey: laterSurveyOf(lead, links) });
+    return shown.get(lead)!;
+  });
 }

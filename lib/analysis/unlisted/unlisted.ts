@@ -84,6 +84,7 @@ function accountOf({ station, grade, name }: UnlistedLead): string {
 
 /** Lets each QM account for one mention. */
 function unmatched(mentions: UnlistedLead[], qms: Listed[]): UnlistedLead[] {
+  if (qms.length === 0) return mentions;
   const free = new Set(qms);
   const rest = RULES.reduce((left, rule) => {
     const alike = groupBy(free, rule.ofQm);
@@ -98,11 +99,13 @@ function unmatched(mentions: UnlistedLead[], qms: Listed[]): UnlistedLead[] {
 /** The mentions that no QM of their survey accounts for, in the order given. */
 export function withoutListed(mentions: readonly UnlistedLead[], qms: readonly Listed[]): UnlistedLead[] {
   const surveyOf = ({ cave, survey }: { cave: string; survey: string }): string => `${cave} ${survey}`;
-  const listed = groupBy(qms, surveyOf);
+  const remarked = new Set(mentions.map(({ survey }) => survey));
+  const listed = groupBy(qms, (qm) => (remarked.has(qm.survey) ? surveyOf(qm) : null));
   // A QM line may stand in another survey than its station.
   for (const qm of qms) {
     const survey = surveyOfStation(qm.nearestStation);
-    if (survey !== qm.survey) appendTo(listed, surveyOf({ cave: qm.cave, survey }), qm);
+    if (survey !== qm.survey && remarked.has(survey))
+      appendTo(listed, surveyOf({ cave: qm.cave, survey }), qm);
   }
   const kept = new Set<UnlistedLead>();
   for (const [survey, own] of groupBy(mentions, surveyOf))

@@ -215,6 +215,12 @@ export class RepositoryFiles {
     return decoded;
   }
 
+  /** Whether a problem was found with the file as a whole, such as a merge conflict or text that looks misread. */
+  isFaulty(path: string): boolean {
+    const file = this.nameOf(path);
+    return this.unreadable.has(file) || this.conflicted.has(file) || this.misread.has(file);
+  }
+
   private codePageOf(path: string): CodePage | undefined {
     return this.options.codePageOf?.(this.nameOf(path));
   }

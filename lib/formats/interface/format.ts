@@ -99,6 +99,12 @@ export interface FormatReading {
   /** What to process for positions, the main file first. */
   topFiles?(): Promise<TopFile[]>;
   models?: ReadyModel[];
+  /**
+   * Reads a saved file again, if nothing in it but leads and remarks has changed, so that `inCaves` then gives those.
+   * Where it says false, or is left out, the whole repository is read again.
+   */
+  takeInLeads?(path: string): boolean;
+  /** It is called again after any format's `takeInLeads`, and must then give new QMs, not the earlier objects. */
   inCaves(caves: Caves, earlier: Earlier): Findings;
 }
 

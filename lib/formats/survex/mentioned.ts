@@ -13,6 +13,9 @@ import type { LinkedSurvey } from "./surveys";
 /** A parsed file lasts until its text changes, and so do its guesses. */
 const judged = new WeakMap<ParsedFile, Guess<SurvexRemark>[]>();
 
+/** So do the leads at each of its places, while the surveys stay as they are. */
+const placed = new WeakMap<Placement, { parsed: ParsedFile; leads: UnlistedLead[] }>();
+
 function guessesIn(files: RepositoryFiles, { path, file, parsed }: Placement): Guess<SurvexRemark>[] {
   let guesses = judged.get(parsed);
   if (guesses) return guesses;
@@ -33,7 +36,7 @@ export function mentionedLeads(
     const found = firstStation(names, surveys.get(survey)?.survey.stations ?? []);
     return found === undefined ? [] : [joinNames(survey, found)];
   };
-  return placements.flatMap((placement) => {
+  const leadsIn = (placement: Placement): UnlistedLead[] => {
     const { file, parsed, prefix, top } = placement;
     return guessesIn(files, placement).map(({ remark, named, ...said }): UnlistedLead => {
       const { part, lastEnded } = remark.stretch;
@@ -47,5 +50,11 @@ export function mentionedLeads(
       const cave = caves.caveOf(file, survey, top) || caves.fallback(file, survey);
       return { cave, survey, file, line: remark.line, ...said, station };
     });
+  };
+  return placements.flatMap((placement) => {
+    const { parsed } = placement;
+    if (placed.get(placement)?.parsed !== parsed)
+      placed.set(placement, { parsed, leads: leadsIn(placement) });
+    return placed.get(placement)!.leads;
   });
 }

@@ -4,7 +4,7 @@ import { type Problem, problem } from "../../base/problems/problem";
 import { filedGrade, readGrade } from "../../model/qm/grades";
 import type { Resolution, SourceQm } from "../../model/qm/qm";
 import { joinNames, lastLevel } from "../../model/survey/names";
-import { type Station, StationIndex, type Viewpoint } from "../../model/survey/station-index";
+import type { Station, StationIndex, Viewpoint } from "../../model/survey/station-index";
 import type { Caves } from "../interface/cave-clue";
 import { cites, type Written } from "./cited";
 import type { QmNote, TickNote } from "./parsed";
@@ -39,12 +39,14 @@ function reportInto(problems: Problem[], file: string, { line, text }: QmNote): 
     problems.push(problem(code, { file, line, text, column: start + 1 }, message));
 }
 
+/** The QMs that lines gave by themselves. They hold while the surveys and caves stay as they are. */
+export type BuiltQms = WeakMap<QmNote, Written>;
+
 /** Turns the QM lines of placed files into QMs, with stations in full. */
 export class QmBuilder {
   readonly qms: SourceQm[] = [];
   /** Those of the QMs included. */
   readonly problems: Problem[] = [];
-  private readonly index: StationIndex;
   /** By survey and name. */
   private readonly named = new Map<string, SourceQm[]>();
   /** By file and name. */
@@ -52,16 +54,16 @@ export class QmBuilder {
 
   constructor(
     private readonly surveys: Map<string, LinkedSurvey>,
+    private readonly index: StationIndex,
     private readonly caves: Caves,
     private readonly grades: Record<string, string>,
-  ) {
-    this.index = new StationIndex(Array.from(surveys.values(), ({ survey }) => survey));
-  }
+    private readonly built: BuiltQms,
+  ) {}
 
   /** Adds the QMs of every file. Remarks on legs that name no station are weighed last, as they may only cite the others. */
   addAll(placements: Placement[]): void {
     const all = placements.flatMap((placement) =>
-      placement.parsed.qms.map((note) => ({ note, ...this.build(note, placement) })),
+      placement.parsed.qms.map((note) => this.copyOf(note, placement)),
     );
     const telling = ({ note }: (typeof all)[number]): number => {
       if (!note.fields.takesLegStation) return 2;
@@ -69,12 +71,26 @@ export class QmBuilder {
     };
     const kept = new Map<string, Written[]>();
     const citations = new Set<Written>();
-    for (const each of all.toSorted((a, b) => telling(b) - telling(a))) {
+    // Only a QM on a leg is compared with the others of its survey.
+    const onLegs = new Set(
+      all.filter(({ note }) => note.fields.leg || note.fields.takesLegStation).map(({ qm }) => qm.survey),
+    );
+    const compared = all.filter(({ qm }) => onLegs.has(qm.survey));
+    for (const each of compared.sort((a, b) => telling(b) - telling(a))) {
       const others = each.note.fields.takesLegStation ? kept.get(keyOf(each.qm)) : undefined;
       if (others?.some((other) => cites(each, other))) citations.add(each);
       else appendTo(kept, keyOf(each.qm), each);
     }
     for (const each of all) if (!citations.has(each)) this.add(each.qm, each.note, kept);
+  }
+
+  /** Ticks, problems and a suggestion are added to a QM later, so each reading has its own. */
+  private copyOf(note: QmNote, placement: Placement): Written & { note: QmNote } {
+    const written = this.built.get(note) ?? this.build(note, placement);
+    const { qm, leg } = written;
+    // Advice on an unknown station is rationed, so it depends on the lines before.
+    if (qm.problems.length === 0) this.built.set(note, written);
+    return { note, leg, qm: { ...qm, problems: [...qm.problems] } };
   }
 
   private build(note: QmNote, placement: Placement): Written {
@@ -125,7 +141,9 @@ export class QmBuilder {
       );
 
     const qm: SourceQm = {
-      ...resolution,
+      status: resolution.status,
+      outcome: resolution.outcome,
+      resolutionStation: resolution.resolutionStation,
       format: "survex",
       cave,
       survey,

@@ -13,7 +13,7 @@ export class NearError extends FilterError {
 
 const MOST_NAMED = 5;
 
-function fullName(typed: string, surveys: Iterable<Survey>, caves: readonly string[]): string {
+function fullName(typed: string, surveys: readonly Survey[], caves: readonly string[]): string {
   const index = new StationIndex(surveys);
   const from = { name: "", cave: caves[0] ?? "" };
   const [station, ...others] = index.findDotted(typed, from).map(({ name }) => name);
@@ -39,7 +39,7 @@ export function nearTest(
     geometry,
     surveys,
     caves,
-  }: { geometry: Geometry | null; surveys: Iterable<Survey>; caves: readonly string[] },
+  }: { geometry: Geometry | null; surveys: readonly Survey[]; caves: readonly string[] },
 ): (station: string) => boolean {
   const name = fullName(station, surveys, caves);
   if (!geometry)

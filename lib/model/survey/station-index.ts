@@ -1,4 +1,5 @@
 import { appendTo } from "../../base/append-to";
+import { oncePer } from "../../base/once";
 import { closest } from "../../base/text/closest";
 import { phrase } from "../../base/words/phrase";
 import type { Said } from "../../base/words/said";
@@ -61,22 +62,39 @@ function lacksSurvey(levels: readonly string[]): Said {
   };
 }
 
+interface Tables {
+  byLastLevel: Map<string, Survey[]>;
+  byName: Map<string, Survey>;
+  lastLevelsByCave: Map<string, Set<string>>;
+  /** Filled in as each survey is first looked in. */
+  stations: Map<Survey, Map<string, string>>;
+}
+
+/** An edit that changes only leads leaves the same array of surveys, and so needs no new tables. */
+const tablesOf = oncePer((surveys: readonly Survey[]): Tables => {
+  const tables: Tables = {
+    byLastLevel: new Map(),
+    byName: new Map(),
+    lastLevelsByCave: new Map(),
+    stations: new Map(),
+  };
+  for (const survey of surveys) {
+    const last = lastLevel(survey.name).toLowerCase();
+    appendTo(tables.byLastLevel, last, survey);
+    if (!tables.lastLevelsByCave.get(survey.cave)?.add(last))
+      tables.lastLevelsByCave.set(survey.cave, new Set([last]));
+    tables.byName.set(survey.name, survey);
+  }
+  return tables;
+});
+
 /** Finds stations from names as QM lines give them: in any case, and with levels left out. */
 export class StationIndex {
-  private readonly byLastLevel = new Map<string, Survey[]>();
-  private readonly byName = new Map<string, Survey>();
-  private readonly lastLevelsByCave = new Map<string, Set<string>>();
-  private readonly stations = new Map<Survey, Map<string, string>>();
+  private readonly tables: Tables;
   private guesses = 0;
 
-  constructor(surveys: Iterable<Survey>) {
-    for (const survey of surveys) {
-      const last = lastLevel(survey.name).toLowerCase();
-      appendTo(this.byLastLevel, last, survey);
-      if (!this.lastLevelsByCave.get(survey.cave)?.add(last))
-        this.lastLevelsByCave.set(survey.cave, new Set([last]));
-      this.byName.set(survey.name, survey);
-    }
+  constructor(surveys: readonly Survey[]) {
+    this.tables = tablesOf(surveys);
   }
 
   /** The stations that fit best: none where the name is unknown, several where it is ambiguous. */
@@ -116,7 +134,7 @@ export class StationIndex {
       const stationGuess = match?.survey.stations.find((station) => sameNumber(station, last));
       if (stationGuess !== undefined) return didYouMean(joinNames(levels.join("."), stationGuess));
       const own = levelsOf(from.name).slice(-1);
-      const names = [...own, ...(this.lastLevelsByCave.get(from.cave) ?? [])];
+      const names = [...own, ...(this.tables.lastLevelsByCave.get(from.cave) ?? [])];
       const near = match ? [] : [surveyLevel, closest(surveyLevel, names), ...own];
       const guess = near.find((name) => name && this.find(`${name}.${last}`, from).length === 1);
       if (guess) return didYouMean(`${guess}.${last}`);
@@ -128,10 +146,10 @@ export class StationIndex {
 
   private surveysFor(typed: string, from: Viewpoint): { survey: Survey; score: number }[] {
     const levels = levelsOf(typed).slice(0, -1);
-    const own = this.byName.get(from.name);
+    const own = this.tables.byName.get(from.name);
     if (levels.length === 0) return own ? [{ survey: own, score: 0 }] : [];
     const viewpoint = levelsOf(from.name);
-    const named = this.byLastLevel.get(levels.at(-1) ?? "") ?? [];
+    const named = this.tables.byLastLevel.get(levels.at(-1) ?? "") ?? [];
     const fits = (survey: Survey): boolean => abbreviates(levels, levelsOf(survey.name));
     // A survey of that name in the QM's own cave is the one meant, even if it lacks the station.
     const inCave = named.filter((survey) => (survey === own || survey.cave === from.cave) && fits(survey));
@@ -142,11 +160,11 @@ export class StationIndex {
   }
 
   private stationOf(survey: Survey, typed: string): string | undefined {
-    let names = this.stations.get(survey);
+    let names = this.tables.stations.get(survey);
     if (!names) {
       names = new Map(survey.stations.map((station) => [station.toLowerCase(), station]));
       for (const station of survey.stations) names.set(station, station);
-      this.stations.set(survey, names);
+      this.tables.stations.set(survey, names);
     }
     return names.get(typed) ?? names.get(typed.toLowerCase());
   }

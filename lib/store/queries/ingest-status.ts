@@ -26,11 +26,14 @@ export async function markIngestRunning(db: Tx): Promise<void> {
   await db.repository.update({ where: THE_REPOSITORY, data: { ingestState: "running" } });
 }
 
-export async function markIngestEnded(db: Tx, error: string | null): Promise<void> {
+/** Gives the `finishedAt` that it stored. */
+export async function markIngestEnded(db: Tx, error: string | null): Promise<string> {
+  const finishedAt = new Date();
   await db.repository.update({
     where: THE_REPOSITORY,
-    data: { ingestState: error === null ? "idle" : "failed", ingestError: error, finishedAt: new Date() },
+    data: { ingestState: error === null ? "idle" : "failed", ingestError: error, finishedAt },
   });
+  return finishedAt.toISOString();
 }
 
 export async function markGeometryAwaited(db: Tx, awaited: boolean): Promise<void> {

@@ -26,13 +26,27 @@ export interface DecidedRemark {
   acceptances: RemarkDecision[];
 }
 
-export async function saveUnlisted(tx: Tx, leads: readonly ShownRemark[]): Promise<void> {
+/** The surveys that have a remark in only one of the two lists. */
+function surveysChanged(before: readonly ShownRemark[], now: readonly ShownRemark[]): Set<string> {
+  const gone = new Set(before);
+  const added = now.filter((remark) => !gone.delete(remark));
+  return new Set([...gone, ...added].map(({ survey }) => survey));
+}
+
+/** `before` is what is known to be stored. It spares looking at the surveys whose remarks are the same objects. */
+export async function saveUnlisted(
+  tx: Tx,
+  leads: readonly ShownRemark[],
+  before?: readonly ShownRemark[],
+): Promise<void> {
+  const surveys = before && surveysChanged(before, leads);
   const distinct = new Map<string, ShownRemark & { id: string; rank: number; copies: number }>();
   const twins = new Map<string, number>();
   let rank = 0;
   for (const [i, lead] of leads.entries()) {
     const { cave, survey, file, line, grade, name, sentence, station, strength, excerpt, laterSurvey } = lead;
     rank = leads[i - 1]?.line === line && leads[i - 1]?.file === file ? rank + 1 : 0;
+    if (surveys && !surveys.has(survey)) continue;
     const words = JSON.stringify([survey, station, grade, name, sentence]);
     const place = `${file}:${line} ${words}`;
     const copy = distinct.get(place);
@@ -58,7 +72,10 @@ export async function saveUnlisted(tx: Tx, leads: readonly ShownRemark[]): Promi
     distinct.set(place, { id, ...columns, rank, copies: 1 });
   }
   const rows = [...distinct.values()].map((row) => ({ ...row, digest: digestOf(row) }));
-  const stored = await tx.unlistedLead.findMany({ select: { id: true, digest: true } });
+  const stored = await tx.$queryRaw<
+    { id: string; digest: string }[]
+  >`SELECT "id", "digest" FROM "UnlistedLead"
+    WHERE ${!surveys} OR "survey" = ANY(${[...(surveys ?? [])]})`;
   const digests = new Map(stored.map(({ id, digest }) => [id, digest]));
   const changed = rows.filter(({ id, digest }) => digests.get(id) !== digest);
   for (const { id } of rows) digests.delete(id);

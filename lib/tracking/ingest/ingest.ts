@@ -2,12 +2,13 @@ import { readRepository } from "../../analysis/repository/read";
 import type { Reading } from "../../analysis/repository/reading";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { ReadCache } from "../../formats/files/cache";
+import type { ShownRemark } from "../../model/history/remark-decision";
 import type { SourceQm } from "../../model/qm/qm";
 import { type Db, inTransaction, inUndoneTransaction, type Tx } from "../../store/database/client";
 import { lockIngest } from "../../store/database/locks";
 import { causeOf } from "../../store/database/outage";
 import { refreshStatistics } from "../../store/database/statistics";
-import { markIngestEnded } from "../../store/queries/ingest-status";
+import { ingestStatus, markIngestEnded } from "../../store/queries/ingest-status";
 import { saveDrawnPictures } from "../../store/queries/pictures";
 import { saveProblems, type StoredProblem } from "../../store/queries/problems";
 import { countOpenQms } from "../../store/queries/qms";
@@ -33,6 +34,15 @@ export interface IngestSummary extends Changes {
   problems: Problem[];
   /** For the geometry that follows. */
   reading: Reading;
+  remarks: ShownRemark[];
+  /** Tells whether any other ingest has come since. */
+  finishedAt: string;
+}
+
+export interface IngestOptions {
+  cache?: ReadCache;
+  /** This process's last ingest, and the only files that were saved since, as absolute paths. */
+  since?: { last: IngestSummary; saved: readonly string[] };
 }
 
 async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>): Promise<StoredProblem[]> {
@@ -50,18 +60,24 @@ async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>):
   ];
 }
 
-async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<IngestSummary> {
+async function store(
+  tx: Tx,
+  asRead: Reading,
+  cache?: ReadCache,
+  last?: IngestSummary,
+): Promise<IngestSummary> {
   const { reading, kept } = await holdBack(tx, asRead);
   const ingestedBefore = await ingestedPath(tx);
   const leaving = await leavingCaves(tx, reading.caves);
   const { ids, ...changes } = await reconcileQms(tx, reading, ingestedBefore === null);
   checkSameRepository(ingestedBefore, reading, changes);
   await mergeTallies(tx);
-  await saveSurveys(tx, reading.surveys);
+  if (reading.surveys !== last?.reading.surveys) await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves, leaving);
   // A QM that was made from a remark accounts for that one, and must hide no other that is like it.
   const accepted = await acceptedQms(tx);
-  await saveUnlisted(tx, await reading.unlisted(asRead.qms.filter((qm) => !accepted.has(ids.get(qm) ?? ""))));
+  const remarks = await reading.unlisted(asRead.qms.filter((qm) => !accepted.has(ids.get(qm) ?? "")));
+  await saveUnlisted(tx, remarks, last?.remarks);
   const pictures = await reading.pictures();
   await saveDrawnPictures(tx, new Map(Array.from(ids, ([qm, id]) => [id, pictures.get(qm)])));
   const qms = [...reading.qms, ...kept.keys()];
@@ -74,8 +90,9 @@ async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<Ingest
     grades: reading.grades,
     language: reading.language ?? null,
   });
-  await markIngestEnded(tx, null);
   return {
+    finishedAt: await markIngestEnded(tx, null),
+    remarks,
     ...changes,
     qms: qms.length,
     open: await countOpenQms(tx),
@@ -86,13 +103,22 @@ async function store(tx: Tx, asRead: Reading, cache?: ReadCache): Promise<Ingest
   };
 }
 
+/** Reads only the saved files where that gives the same, and else all. */
+async function readAndStore(tx: Tx, path: string, { cache, since }: IngestOptions): Promise<IngestSummary> {
+  // Another process may have read changes that this one has not been told of yet.
+  const isNewest = since && since.last.finishedAt === (await ingestStatus(tx)).finishedAt;
+  const amended = isNewest && since.last.reading.afterSaving(since.saved);
+  if (amended) return store(tx, amended, cache, since.last);
+  return store(tx, await readRepository(path, { confined: true, cache }), cache);
+}
+
 /** Reads the repository into the database, as one transaction. A failure changes nothing but the ingest status. */
-export async function ingestOnce(db: Db, path: string, cache?: ReadCache): Promise<IngestSummary> {
+export async function ingestOnce(db: Db, path: string, options: IngestOptions = {}): Promise<IngestSummary> {
   try {
     const summary = await inTransaction(db, async (tx) => {
       // Reading under the lock keeps an older reading from overwriting a newer one.
       await lockIngest(tx);
-      return store(tx, await readRepository(path, { confined: true, cache }), cache);
+      return readAndStore(tx, path, options);
     });
     const written = summary.added + summary.changed + summary.removed;
     await refreshStatistics(db, written, ["Qm", "QmSource", "Tally", "Survey", "Cave"]);

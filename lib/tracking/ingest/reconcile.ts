@@ -25,6 +25,7 @@ import {
   sourceDigests,
 } from "../../store/queries/sources";
 import { newEvent } from "../recording/new-event";
+import { surveyNames } from "./survey-names";
 import { type Update, updatesFor } from "./updates";
 
 export interface Changes {
@@ -69,9 +70,7 @@ export async function reconcileQms(tx: Tx, reading: Reading, isFirstIngest: bool
   const storedIds = updates.flatMap(({ known }) => known?.id ?? []);
   const stored = new Map((await lockSources(tx, storedIds)).map((source) => [source.id, source]));
   const histories = await historiesOf(tx, [...storedIds, ...updates.flatMap(({ doubt }) => doubt?.id ?? [])]);
-  const surveysNow = new Set(
-    reading.surveys.filter(({ onlyReferredTo }) => !onlyReferredTo).map(({ name }) => name),
-  );
+  const surveysNow = surveyNames(reading.surveys);
   const entries: NewEntry[] = [];
   const returned: string[] = [];
   const records = updates.map((update): QmRecord => {

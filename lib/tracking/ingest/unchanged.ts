@@ -1,6 +1,6 @@
 import type { QmSource } from "../../model/history/qm-source";
 import { traitsOf } from "../../model/likeness/traits";
-import type { SourceQm } from "../../model/qm/qm";
+import type { Excerpt, SourceQm } from "../../model/qm/qm";
 import type { Tx } from "../../store/database/client";
 import { digestOf } from "../../store/database/digest";
 import { loadSources, sourceDigests } from "../../store/queries/sources";
@@ -26,13 +26,33 @@ function twinsOf(changed: readonly SourceQm[], unchanged: readonly SourceQm[]): 
   return new Set(near.filter((qm) => keys.has(twinKey(qm))));
 }
 
+/** By the excerpt, which a reader keeps for as long as the QM's file stays as it is. */
+const digested = new WeakMap<Excerpt, { qm: SourceQm; digest: string }>();
+
+function isSame(a: SourceQm, b: SourceQm): boolean {
+  const fields = Object.keys(a) as (keyof SourceQm)[];
+  return (
+    fields.length === Object.keys(b).length &&
+    fields.every((field) => a[field] === b[field] || JSON.stringify(a[field]) === JSON.stringify(b[field]))
+  );
+}
+
+/** Comparing a QM with that of the last reading is quicker than digesting it again. */
+function digestOfQm(qm: SourceQm): string {
+  const earlier = digested.get(qm.excerpt);
+  if (earlier && isSame(earlier.qm, qm)) return earlier.digest;
+  const digest = digestOf(qm);
+  digested.set(qm.excerpt, { qm, digest });
+  return digest;
+}
+
 /** Sets aside the QMs that need no matching, which in most ingests are nearly all. */
 export async function setAsideUnchanged(tx: Tx, qms: readonly SourceQm[]): Promise<ToMatch> {
   const stored = await sourceDigests(tx);
   const byDigest = new Map(stored.filter((row) => !row.removed).map((row) => [row.digest, row.id]));
   const ids = new Map<SourceQm, string>();
   for (const qm of byDigest.size > 0 ? qms : []) {
-    const digest = digestOf(qm);
+    const digest = digestOfQm(qm);
     const id = byDigest.get(digest);
     if (id !== undefined) ids.set(qm, id);
     byDigest.delete(digest);

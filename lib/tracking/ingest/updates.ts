@@ -9,6 +9,7 @@ import type { Tx } from "../../store/database/client";
 import { correctedHistories } from "../../store/queries/events";
 import { loadSources } from "../../store/queries/sources";
 import { addedLeads } from "../../store/queries/work";
+import { surveyNames } from "./survey-names";
 import { survivorsOf } from "./survivors";
 import { setAsideUnchanged } from "./unchanged";
 import { type Corrected, followUnwritten } from "./unwritten";
@@ -47,8 +48,7 @@ export async function updatesFor(
     edits: editsOf(histories.get(source.id) ?? []),
   }));
   const written = sources.filter(({ lead }) => !isUnwritten(lead));
-  const surveys = reading.surveys.filter(({ onlyReferredTo }) => !onlyReferredTo);
-  const matches = matchLeads(written, found, new Set(surveys.map(({ name }) => name)));
+  const matches = matchLeads(written, found, surveyNames(reading.surveys));
 
   const matched = new Set(matches.map(({ known }) => known));
   const absent = sources.filter(

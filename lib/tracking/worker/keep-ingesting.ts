@@ -5,7 +5,7 @@ import { causeOf } from "../../store/database/outage";
 import { messageOf } from "../../base/problems/user-error";
 import { ReadCache } from "../../formats/files/cache";
 import { locateRepository } from "../../analysis/repository/locate";
-import { ingestOnce } from "../ingest/ingest";
+import { ingestOnce, type IngestSummary } from "../ingest/ingest";
 import { keepPlacing } from "./keep-placing";
 import { ForeignRepositoryError } from "../ingest/same-repository";
 import { Scheduler } from "./scheduler";
@@ -26,28 +26,40 @@ export function keepIngesting(db: Db, path: string, log: (message: string) => vo
   let next: NodeJS.Timeout | undefined;
   let failure: string | undefined;
   let changed = true;
+  let last: IngestSummary | undefined;
+  /** The files that were saved since that ingest. Null where more may have happened, so that all must be looked at. */
+  let saved: Set<string> | null = null;
+
+  const readAll = (): void => {
+    saved = null;
+    void scheduler.run();
+  };
 
   const startWatching = (): FSWatcher =>
     watchRepository({
       root: locateRepository(path).root,
       folders,
       wasRead: (file) => files.has(file),
-      onChange: () => {
+      onChange: (file) => {
+        saved = file === null ? null : (saved?.add(file) ?? null);
         changed = true;
         scheduler.request();
       },
-      onReady: () => scheduler.request(),
+      onReady: () => {
+        saved = null;
+        scheduler.request();
+      },
       onError: (error) =>
         log(`cannot watch for changes, so they may take two minutes to show: ${messageOf(error)}`),
     });
 
   const scheduler = new Scheduler(async () => {
-    clearTimeout(next);
     const expected = changed;
-    changed = false;
+    const since = last && saved ? { last, saved: [...saved] } : undefined;
+    [changed, last, saved] = [false, undefined, new Set()];
     try {
       if (expected) await markIngestRunning(db);
-      const summary = await ingestOnce(db, path, cache);
+      const summary = (last = await ingestOnce(db, path, { cache, since }));
       place(summary.reading);
       files = new Set(summary.files);
       if (expected || failure || summary.added + summary.changed + summary.removed > 0)
@@ -68,7 +80,9 @@ export function keepIngesting(db: Db, path: string, log: (message: string) => vo
       await watcher?.close();
       watcher = undefined;
     }
-    next = setTimeout(() => void scheduler.run(), failure ? RETRY_MS : REREAD_MS);
+    if (since && !failure) return;
+    clearTimeout(next);
+    next = setTimeout(readAll, failure ? RETRY_MS : REREAD_MS);
   });
   void scheduler.run();
 }

@@ -17,7 +17,8 @@ export interface Watch {
   folders: readonly string[];
   /** Whether the last ingest read this file: an include may have any extension. */
   wasRead: (file: string) => boolean;
-  onChange: () => void;
+  /** `saved` is the absolute path of a file that was written. It is null where one came or went. */
+  onChange: (saved: string | null) => void;
   /** From here on no change is missed. */
   onReady: () => void;
   onError: (error: unknown) => void;
@@ -40,7 +41,8 @@ export function watchRepository({ root, folders, wasRead, onChange, onReady, onE
   })
     .on("all", (event, changed) => {
       const file = relative(changed);
-      if (event === "unlinkDir" || isData(file) || isPage(changed) || wasRead(file)) onChange();
+      if (event === "unlinkDir" || isData(file) || isPage(changed) || wasRead(file))
+        onChange(event === "change" ? changed : null);
     })
     .on("ready", onReady)
     .on("error", onError);

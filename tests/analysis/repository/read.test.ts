@@ -107,6 +107,7 @@ test("a cache follows changes, also to inherited settings, and keeps unchanged s
     ...reading,
     unlisted: await reading.unlisted(),
     pictures: await reading.pictures(),
+    afterSaving: null,
   });
   expect(await whole(second)).toEqual(await whole(await readRepository(root)));
   expect(second.qms).toHaveLength(1);

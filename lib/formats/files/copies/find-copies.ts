@@ -11,6 +11,8 @@ export interface Copies {
   files: ReadonlySet<string>;
   /** Those, and the copies that they include. */
   reached: ReadonlySet<string>;
+  /** The files whose content the result rests on. Of the others it matters only whether they have a lead. */
+  compared: ReadonlySet<string>;
   problems: Problem[];
 }
 
@@ -49,6 +51,7 @@ function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
 }
 
 class Originals {
+  readonly compared = new Set<string>();
   private readonly inFolder = new Map<string, Comparable[]>();
   private readonly anywhere = new Map<string | undefined, Comparable[]>();
   private readonly byFile: Map<string, Comparable>;
@@ -94,6 +97,7 @@ class Originals {
   /** A copy may include only what the original does, or copies of that: else leaving it out would lose a file. */
   private pair(copy: Comparable, original: Comparable, pairs: Pairs, depth = 0): boolean {
     if (pairs.has(copy)) return true;
+    this.compared.add(copy.file).add(original.file);
     if (depth > LIMITS.includeDepth || !resembles(copy, original)) return false;
     pairs.set(copy, original);
     const theirs = this.includedBy(original);
@@ -140,6 +144,7 @@ export function findCopies(all: readonly Comparable[]): Copies {
   return {
     files: new Set(copies.map(({ file }) => file)),
     reached,
+    compared: originals.compared,
     problems: [...copiedFiles(copies), ...gatherOnlyInCopies(lost)],
   };
 }
