@@ -15,6 +15,12 @@ async function homeScreenIcon(): Promise<string> {
 }
 
 const config = async (): Promise<NextConfig> => ({
+  // scripts/site.js keeps from this the parts of Next and React that the site runs on.
+  output: "standalone",
+  // One package serves every system, so it holds nothing native. Only Next's unused image optimiser asks for these.
+  outputFileTracingExcludes: { "**": ["node_modules/{sharp,@img,detect-libc}/**/*"] },
+  // The package ships no source maps, and making them is much of the build's work.
+  experimental: { turbopackSourceMaps: false, serverSourceMaps: false },
   // Next would leave these outside the build and reach them through symlinks, which `npm pack` drops.
   transpilePackages: ["pg", "@prisma/client"],
   turbopack: { root: process.cwd() },

@@ -1,23 +1,21 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, run } from "./run.js";
+import { ROOT, runQuietly } from "./run.js";
 
 function packagesIn(lockFile) {
   const path = join(ROOT, lockFile);
   return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")).packages : {};
 }
 
-function isInstalled() {
+export function isInstalled() {
   const installed = packagesIn("node_modules/.package-lock.json");
   return Object.entries(packagesIn("package-lock.json")).every(
     ([path, wanted]) => path === "" || wanted.optional || installed[path]?.version === wanted.version,
   );
 }
 
-/** Installs the locked dependencies unless they are there. No install script runs: Prisma's would download. */
+/** Installs the locked dependencies. No install script runs: Prisma's would download. */
 export async function install() {
-  if (isInstalled()) return;
-  console.error("Installing dependencies…");
   const args = [
     "ci",
     "--include=dev",
@@ -28,6 +26,6 @@ export async function install() {
     "--global=false",
   ];
   const npm = process.env.npm_execpath;
-  if (npm?.endsWith("npm-cli.js")) await run(process.execPath, [npm, ...args]);
-  else await run("npm", args, { shell: process.platform === "win32" });
+  if (npm?.endsWith("npm-cli.js")) await runQuietly(process.execPath, [npm, ...args]);
+  else await runQuietly("npm", args, { shell: process.platform === "win32" });
 }

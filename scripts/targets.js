@@ -1,40 +1,36 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { install } from "./install.js";
-import { ROOT, run } from "./run.js";
+import { install, isInstalled } from "./install.js";
+import { ROOT, runQuietly } from "./run.js";
+import { buildSite } from "./site.js";
+import { runSteps } from "./steps.js";
 
-const QUIET = { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1", PRISMA_HIDE_UPDATE_MESSAGE: "1" };
+const QUIET = { CHECKPOINT_DISABLE: "1", PRISMA_HIDE_UPDATE_MESSAGE: "1" };
 
 async function generateClient() {
   // Prisma downloads its schema engine unless told of one. `generate` never runs it, so any program will do.
-  await run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
+  await runQuietly(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
     env: { ...QUIET, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
   });
 }
 
-async function buildSite() {
-  await run(process.execPath, ["node_modules/next/dist/bin/next", "build"], {
-    env: { ...QUIET, NODE_ENV: "production" },
-  });
-  const links = join(ROOT, ".next/node_modules");
-  if (existsSync(links) && readdirSync(links).length > 0)
-    throw new Error(`npm pack drops the links in ${links}: add their packages to transpilePackages.`);
-}
-
 export const TARGETS = {
   client: {
+    title: "Generating the database client",
     inputs: ["prisma/schema.prisma", "package-lock.json"],
     output: "lib/store/generated",
     make: generateClient,
   },
   code: {
+    title: "Building the commands",
     inputs: ["lib", "scripts/bundle.js", "package.json", "package-lock.json"],
     output: "dist",
     make: async () => (await import("./bundle.js")).bundleCode(),
   },
   site: {
-    inputs: ["app", "lib", "public", "next.config.ts", "package-lock.json"],
+    title: "Building the site",
+    inputs: ["app", "lib", "public", "next.config.ts", "scripts/site.js", "package-lock.json"],
     unused: ["lib/cli", "lib/store/postgres"],
     output: ".next",
     make: buildSite,
@@ -53,12 +49,16 @@ function hashInputs({ inputs, unused = [] }) {
   return hash.digest("hex");
 }
 
+function stampOf(target) {
+  return join(ROOT, target.output, ".input-hash");
+}
+
+function isCurrent(target) {
+  return existsSync(stampOf(target)) && readFileSync(stampOf(target), "utf8") === hashInputs(target);
+}
+
 async function buildTarget(name) {
   const target = TARGETS[name];
-  const stamp = join(ROOT, target.output, ".input-hash");
-  const isCurrent = () => existsSync(stamp) && readFileSync(stamp, "utf8") === hashInputs(target);
-  if (isCurrent()) return;
-
   // Test files run side by side, and each asks for the build it needs.
   const { lock } = await import("proper-lockfile");
   const locks = join(ROOT, "node_modules/.cache/qmtrack");
@@ -66,12 +66,11 @@ async function buildTarget(name) {
   const retries = { retries: 3000, factor: 1, minTimeout: 200 };
   const unlock = await lock(join(locks, name), { realpath: false, retries });
   try {
-    if (isCurrent()) return;
-    console.error(`Building the ${name}…`);
+    if (isCurrent(target)) return;
     const hash = hashInputs(target);
-    rmSync(stamp, { force: true });
+    rmSync(stampOf(target), { force: true });
     await target.make();
-    writeFileSync(stamp, hash);
+    writeFileSync(stampOf(target), hash);
   } finally {
     await unlock();
   }
@@ -79,6 +78,13 @@ async function buildTarget(name) {
 
 /** Installs, then builds those of the named targets whose inputs have changed. */
 export async function build(names = Object.keys(TARGETS)) {
-  await install();
-  for (const name of new Set(["client", ...names])) await buildTarget(name);
+  // The client is an input of the others.
+  const isClientStale = !isCurrent(TARGETS.client);
+  const stale = [...new Set(["client", ...names])].filter(
+    (name) => isClientStale || !isCurrent(TARGETS[name]),
+  );
+  await runSteps([
+    ...(isInstalled() ? [] : [{ title: "Installing dependencies", work: install }]),
+    ...stale.map((name) => ({ title: TARGETS[name].title, work: () => buildTarget(name) })),
+  ]);
 }

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { createRequire } from "node:module";
 import type createNext from "next";
 import { UserError } from "../../base/problems/user-error";
 import { packageFile } from "../../base/package-files";
 import { LISTENING_HEADER } from "./listening";
+import { requireFromBuild } from "./own-packages";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -19,7 +19,7 @@ export async function loadSite(hostname: string, port: number): Promise<Handler>
     // As in Next's standalone server: the settings come from the build, so no compiler is loaded to read them.
     __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify(config),
   });
-  const next = createRequire(import.meta.url)("next") as typeof createNext;
+  const next = requireFromBuild(packageFile(".next"))("next") as typeof createNext;
   // Next listens for WebSocket upgrades on the server that it is given, which would pass by the guard on ours.
   const app = next({ dev: false, dir: packageFile(), hostname, port, httpServer: createServer() });
   // Next reports its own start-up on stdout, where scripts look for the site's address.
