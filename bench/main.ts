@@ -13,6 +13,7 @@ import { measureFieldCopy } from "./measurements/field-copy";
 import { measureFirstIngest } from "./measurements/first-ingest";
 import { measureGeometry } from "./measurements/geometry";
 import { measureGrowth } from "./measurements/growth";
+import { measureInstalledSize } from "./measurements/installed-size";
 import { measureList } from "./measurements/list";
 import { measureListPictures } from "./measurements/list-pictures";
 import { measureManyQms } from "./measurements/many-qms";
@@ -39,6 +40,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   script: measureScript,
   "field-copy": measureFieldCopy,
   "list-pictures": measureListPictures,
+  "installed-size": measureInstalledSize,
 };
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {

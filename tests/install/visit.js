@@ -28,6 +28,8 @@ try {
     body: Buffer.from(PIXEL, "base64"),
   });
   const page = await (await fetch(`${url}/cave/${cave}`)).text();
+  const inGerman = await (await fetch(url, { headers: { "Accept-Language": "de" } })).text();
+  const german = { tag: /<html lang="([^"]*)"/.exec(inGerman)[1], hasItsWords: inGerman.includes("Höhlen") };
   const routes = [
     /\/_next\/static\/[^"]+\.js/.exec(page)[0],
     "/icon.svg",
@@ -46,6 +48,7 @@ try {
       placed: position !== null,
       tick: tick.status,
       photo: photo.status,
+      german,
       statuses,
     }),
   );
