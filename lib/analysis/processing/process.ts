@@ -18,6 +18,8 @@ export interface ProcessOptions extends RunLimits {
   previous: StoredSurvey[];
   /** Run no program on data that leads out of the repository. */
   confined: boolean;
+  /** Called before each top-level file, counting from 0. */
+  onTopFile?: (file: string, index: number, total: number) => void;
 }
 
 /** Comments move lines without changing the data, so a kept message goes to the nearest line that it quotes. */
@@ -132,8 +134,9 @@ export async function processSurveys(
   const tops = await reading.processable.topFiles();
   const models: StoredSurvey[] = [];
   const held = new Set(reading.held);
-  for (const top of tops) {
+  for (const [index, top] of tops.entries()) {
     options.signal?.throwIfAborted();
+    options.onTopFile?.(top.file, index, tops.length);
     const before = options.previous.find((each) => each.top === top.file);
     if (before && top.files.some((file) => held.has(file))) {
       models.push(before);

@@ -3,6 +3,7 @@ import { ingestOnce } from "../../tracking/ingest/ingest";
 import { withDatabase } from "../../server/processes/with-database";
 import { formatProblem } from "../../base/problems/format";
 import { locateRepository } from "../../analysis/repository/locate";
+import { STAGES, withProgress } from "../terminal/progress";
 
 export async function ingest(path: string, options: { data?: string; geometry: boolean }): Promise<void> {
   // A mistyped path is refused before it gets a data folder.
@@ -10,10 +11,13 @@ export async function ingest(path: string, options: { data?: string; geometry: b
   const { qms, open, added, changed, removed, problems } = await withDatabase(
     { path, data: options.data },
     async (db) => {
-      const summary = await ingestOnce(db, resolve(path));
+      const summary = await withProgress(STAGES.reading, () => ingestOnce(db, resolve(path)));
       if (!options.geometry) return summary;
       const { ingestGeometry } = await import("../../tracking/placing/geometry");
-      return { ...summary, problems: [...summary.problems, ...(await ingestGeometry(db, summary.reading))] };
+      const ofGeometry = await withProgress(STAGES.positions, (onTopFile) =>
+        ingestGeometry(db, summary.reading, { onTopFile }),
+      );
+      return { ...summary, problems: [...summary.problems, ...ofGeometry] };
     },
   );
   for (const problem of problems) console.error(formatProblem(problem));

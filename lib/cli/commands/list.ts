@@ -16,6 +16,7 @@ import { qmRow, qmTextRow } from "../../output/exports/rows";
 import { qmsText } from "../../output/exports/text";
 import type { WaypointFormat } from "../../output/exports/waypoint-files";
 import { wantsColour } from "../terminal/colour";
+import { STAGES, withProgress } from "../terminal/progress";
 import { tuneForShortRun } from "../terminal/short-run";
 import { askedLanguage } from "./asked-language";
 
@@ -90,7 +91,7 @@ export async function list(path: string, options: ListOptions): Promise<void> {
   const filter = parseFilter(options);
   const asked = askedLanguage(options.language);
   tuneForShortRun();
-  const reading = await readRepository(path);
+  const reading = await withProgress(STAGES.reading, () => readRepository(path));
   const located = options.geometry || needsGeometry(filter) || WAYPOINT_FORMATS.includes(options.format);
   const geometry = located ? await (await import("./locate-qms")).locateQms(reading) : null;
   let qms: Qm[];

@@ -5,13 +5,10 @@ import type { Reading } from "../../analysis/repository/reading";
 import { english } from "../../base/languages/catalogues";
 import { formatProblem } from "../../base/problems/format";
 import type { Geometry } from "../../model/geometry/geometry";
+import { type Advance, STAGES, withProgress } from "../terminal/progress";
 
-/** Processes the surveys of a reading, and says on stderr what stood in the way. */
-export async function geometryOf(
-  reading: Reading,
-  { confined }: { confined: boolean },
-): Promise<Geometry | null> {
-  const { models, problems } = await processSurveys(reading, { previous: [], confined });
+async function processed(reading: Reading, confined: boolean, onTopFile: Advance): Promise<Geometry | null> {
+  const { models, problems } = await processSurveys(reading, { previous: [], confined, onTopFile });
   for (const problem of problems) console.error(formatProblem(problem));
   if (models.every(({ bytes }) => bytes.length === 0)) {
     const formats = reading.surveys.map(({ format }) => format);
@@ -20,6 +17,11 @@ export async function geometryOf(
     return null;
   }
   return buildGeometry(models, reading.surveys);
+}
+
+/** Processes the surveys of a reading, and says on stderr what stood in the way. */
+export function geometryOf(reading: Reading, { confined }: { confined: boolean }): Promise<Geometry | null> {
+  return withProgress(STAGES.positions, (advance) => processed(reading, confined, advance));
 }
 
 /** Gives each QM of a reading its whereabouts. */

@@ -11,6 +11,7 @@ import { printable } from "../../base/text/printable";
 import { saysItIsDone } from "../../model/kinds/said-done";
 import { publishedBefore, writeSite } from "../../output/published/folder";
 import { type LeadToPublish, publishedSite } from "../../output/published/site";
+import { STAGES, withProgress } from "../terminal/progress";
 import { tuneForShortRun } from "../terminal/short-run";
 import { askedLanguage } from "./asked-language";
 import { geometryOf } from "./locate-qms";
@@ -42,7 +43,7 @@ export async function publish(
   publishedBefore(out);
   tuneForShortRun();
   // What is published is public, so like the running site it shows nothing from outside the repository.
-  const reading = await readRepository(path, { confined: true });
+  const reading = await withProgress(STAGES.reading, () => readRepository(path, { confined: true }));
   for (const line of summariseProblems(reading.problems)) console.error(line);
   const [qms, geometry] = [
     await (data ? (await import("./publish-tracked")).trackedLeads(reading, data) : leadsInFiles(reading)),
@@ -50,9 +51,8 @@ export async function publish(
   ];
   const script = readFileSync(packageFile("dist", "published-page.js"), "utf8");
   const { caves, grades } = reading;
-  const { files, notes } = await publishedSite(
-    { caves, qms, geometry, grades, positions, script },
-    wordsIn(asked ?? reading.language),
+  const { files, notes } = await withProgress(STAGES.pages, () =>
+    publishedSite({ caves, qms, geometry, grades, positions, script }, wordsIn(asked ?? reading.language)),
   );
   writeSite(out, files);
   if (!geometry) notes.unshift("published without plans or routes, because no survey was processed");

@@ -17,6 +17,8 @@ import { loadSite } from "../../server/site/site";
 import { catchStopSignals } from "../../server/processes/stop-signals";
 import { superviseWorker } from "../../server/processes/supervise-worker";
 import { watchSchema } from "../../server/processes/watch-schema";
+import { STAGES, withProgress } from "../terminal/progress";
+import { wantsWelcome, welcome } from "../terminal/welcome";
 
 export interface ServeOptions {
   port: string;
@@ -48,7 +50,7 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
     const server = await listen(options.host, port);
     stops.push(server.close);
     const choice = await findDatabase({ path: repository, data: options.data });
-    const { url, hold } = await reachPostgres(choice);
+    const { url, hold } = await withProgress(STAGES.database, () => reachPostgres(choice));
     if (hold) {
       const postgres = await keepRunning(hold, dataFolderOf(choice));
       endings.push(postgres.failed);
@@ -60,8 +62,10 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
     stops.push(() => db.$disconnect());
     endings.push((await watchSchema(db)).failed);
     // Only a reading tells a repository that was moved from another one, whose QMs must not be served.
-    if (![null, root].includes(await ingestedPath(db)))
-      await (await import("../../tracking/ingest/ingest")).ingestOnce(db, repository);
+    if (![null, root].includes(await ingestedPath(db))) {
+      const { ingestOnce } = await import("../../tracking/ingest/ingest");
+      await withProgress(STAGES.reading, () => ingestOnce(db, repository));
+    }
     await markIngestRunning(db);
     await markGeometryAwaited(db, true);
     stops.push(keepBackups(db, dataFolderOf(choice)).stop);
@@ -75,8 +79,10 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
     console.error(`Serving ${path === undefined ? "the demo" : repository}. Ctrl-C stops it.`);
     if (hold) console.error(`Ticks and notes are kept in ${dataFolderOf(choice)}`);
     const { own, shared } = addressesOf(options.host, server.port);
-    if (!isLoopback(options.host)) console.error(invitation(shared));
+    const isShared = !isLoopback(options.host);
+    if (isShared) console.error(invitation(shared));
     console.log(own);
+    if (wantsWelcome()) stops.push(welcome(db, { address: own, isDemo: path === undefined, isShared }).stop);
 
     const ending = await Promise.race(endings);
     if (ending instanceof Error) throw ending;

@@ -21,7 +21,9 @@ export function superviseWorker(script: string, restartDelayMs = 500): Supervise
 
   const failed = new Promise<UserError>((giveUp) => {
     function start(): void {
-      worker = fork(script, { stdio: ["ignore", "inherit", "inherit", "ipc"], execArgv: [] });
+      worker = fork(script, { stdio: ["ignore", "inherit", "pipe", "ipc"], execArgv: [] });
+      // Through this process, which may have a line of progress to erase first.
+      worker.stderr?.pipe(process.stderr);
       worker.on("error", (error) => giveUp(new UserError(`Cannot run the ingest worker: ${error.message}`)));
       worker.on("exit", (status, signal) => {
         worker = undefined;

@@ -1,6 +1,6 @@
 import { placeHere, type Placer } from "../../analysis/geometry/placer";
 import type { StoredSurvey } from "../../analysis/geometry/processed-survey";
-import { processSurveys } from "../../analysis/processing/process";
+import { type ProcessOptions, processSurveys } from "../../analysis/processing/process";
 import type { Reading } from "../../analysis/repository/reading";
 import type { Problem } from "../../base/problems/problem";
 import type { Whereabouts } from "../../model/geometry/geometry";
@@ -41,13 +41,13 @@ async function store(tx: Tx, models: StoredSurvey[], placer: Placer): Promise<nu
 export async function ingestGeometry(
   db: Db,
   reading: Reading,
-  { signal, placer = placeHere }: { signal?: AbortSignal; placer?: Placer } = {},
+  { placer = placeHere, ...options }: Pick<ProcessOptions, "signal" | "onTopFile"> & { placer?: Placer } = {},
 ): Promise<Problem[]> {
   const { problems, placed } = await inTransaction(db, async (tx) => {
     // cavern reads the files under the lock, so older data cannot overwrite newer.
     await lockGeometry(tx);
     const previous = await loadModels(tx);
-    const { models, problems } = await processSurveys(reading, { previous, confined: true, signal });
+    const { models, problems } = await processSurveys(reading, { ...options, previous, confined: true });
     const placed = await store(tx, models, placer);
     await saveGeometryProblems(tx, problems);
     return { problems, placed };
