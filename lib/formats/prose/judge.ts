@@ -1,3 +1,4 @@
+import { has } from "../../base/text/word-lists";
 import { plainSpelling, VOCABULARIES, type Vocabulary } from "./vocabulary";
 
 /** The words of a sentence that note a lead. */
@@ -27,10 +28,6 @@ const LOOK_BACK = 60;
 const CLAUSE_BREAK = /[.,;:!?()]| - /;
 /** "Otter's Last Lead" and "Windy Crawl" are names. */
 const CAPITALISED = /\p{Lu}[\p{Ll}']{1,20} \p{Lu}\p{Ll}{1,20}$/u;
-
-function has(text: string, words: RegExp): boolean {
-  return text.search(words) >= 0;
-}
 
 function isDenied(text: string, { start }: Cue, { denials }: Vocabulary): boolean {
   const clause =

@@ -41,11 +41,6 @@ export interface Language {
   headings: string[];
 }
 
-/** A group that matches any of the words, which are parted by blanks. */
-export function anyOf(words: string): string {
-  return `(?:${words.trim().split(/\s+/).join("|")})`;
-}
-
 /** Up to `most` words of the same clause, each with the blank after it. */
 export function someWords(most: number): string {
   return `(?:[a-z0-9'~/-]{1,20} ){0,${most}}`;

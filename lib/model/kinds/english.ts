@@ -1,4 +1,5 @@
-import { anyOf, type KindWords, LENGTH } from "./words";
+import { anyOf } from "../../base/text/word-lists";
+import { type KindWords, LENGTH } from "./words";
 
 const ROOF = "(?:the )?(?:roof|ceiling)";
 const HOLE = anyOf("holes? slots? openings? rifts? tubes? windows?");

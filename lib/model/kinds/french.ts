@@ -1,4 +1,5 @@
-import { anyOf, type KindWords } from "./words";
+import { anyOf } from "../../base/text/word-lists";
+import type { KindWords } from "./words";
 
 export const french: KindWords = {
   kinds: {

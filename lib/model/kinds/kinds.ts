@@ -1,7 +1,8 @@
+import { has } from "../../base/text/word-lists";
 import { filedGrade } from "../qm/grades";
 import type { Qm } from "../qm/qm";
 import { type Kind, KINDS } from "./kind";
-import { clauseBefore, has, isDenied, plain, vocabulary } from "./vocabulary";
+import { clauseBefore, isDenied, plain, vocabulary } from "./vocabulary";
 
 /** These are also how cavers say where a lead is: "tube above the pitch". */
 const LANDMARKS: readonly Kind[] = ["pitch", "traverse", "dig"];

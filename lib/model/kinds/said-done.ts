@@ -1,5 +1,6 @@
+import { has } from "../../base/text/word-lists";
 import type { Qm } from "../qm/qm";
-import { has, isDenied, plain, vocabulary } from "./vocabulary";
+import { isDenied, plain, vocabulary } from "./vocabulary";
 
 /** Whether a lead's own description says that somebody has since been there. It is only a reason to look. */
 export function saysItIsDone({ description }: Pick<Qm, "description">): boolean {

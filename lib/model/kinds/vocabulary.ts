@@ -1,3 +1,4 @@
+import { has } from "../../base/text/word-lists";
 import { fold } from "../../base/text/fold";
 import { english } from "./english";
 import { french } from "./french";
@@ -47,10 +48,6 @@ export function vocabulary(): Vocabulary {
 /** Text as the lists spell it. */
 export function plain(text: string): string {
   return fold(text).replace(/[’`]/g, "'").replace(/\s+/g, " ").trim();
-}
-
-export function has(text: string, words: RegExp): boolean {
-  return text.search(words) >= 0;
 }
 
 const LOOK_BACK = 80;

@@ -30,10 +30,5 @@ export interface KindWords {
   notDone: string[];
 }
 
-/** A group that matches any of the words, which are parted by blanks. */
-export function anyOf(words: string): string {
-  return `(?:${words.trim().split(/\s+/).join("|")})`;
-}
-
 /** Such as `20m`, `5-10 m` and `20m+`, with the blank after it. */
 export const LENGTH = String.raw`~?\d{1,3}(?:[.,]\d)?(?: ?- ?\d{1,3})?\+? ?(?:m|metres?|meters?|ft)\+? `;

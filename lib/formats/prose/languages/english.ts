@@ -1,4 +1,5 @@
-import { anyOf, CLAUSE_END, type Language, someWords } from "../language";
+import { anyOf } from "../../../base/text/word-lists";
+import { CLAUSE_END, type Language, someWords } from "../language";
 
 const WAY = `${anyOf(`
   passage(?:way)? rift crawl(?:way)? pitch(?:es)? aven shaft pit dome hole tube slot squeeze climb inlet outlet window

@@ -1,4 +1,5 @@
-import { anyOf, CLAUSE_END, type Language, someWords } from "../language";
+import { anyOf } from "../../../base/text/word-lists";
+import { CLAUSE_END, type Language, someWords } from "../language";
 
 const WAY = `${anyOf(`
   galerie puits meandre boyau laminoir etroiture chatiere cheminee escalade lucarne faille fissure diaclase tremie
