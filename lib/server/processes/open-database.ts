@@ -4,7 +4,7 @@ import { migrate } from "../../store/database/migrate";
 import { packageFile } from "../../base/package-files";
 import { defaultDataFolder } from "../../store/postgres/data-folder";
 import { type Hold, holdPostgres } from "../../store/postgres/embedded";
-import { checkOutsideDatabase } from "../../store/postgres/outside";
+import { reachOutsideDatabase } from "../../store/postgres/outside";
 
 export interface DatabaseChoice {
   /** The repository, which decides the default data folder. Without it: the demo. */
@@ -27,10 +27,7 @@ export function databaseName(choice: DatabaseChoice): string {
 /** The server named in DATABASE_URL, else the embedded one. Only the embedded one comes with a hold. */
 export async function reachPostgres(choice: DatabaseChoice): Promise<{ url: string; hold?: Hold }> {
   const url = process.env.DATABASE_URL;
-  if (url) {
-    await checkOutsideDatabase(url);
-    return { url };
-  }
+  if (url) return { url: await reachOutsideDatabase(url) };
   const hold = await holdPostgres(dataFolderOf(choice));
   return { url: hold.url, hold };
 }

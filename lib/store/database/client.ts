@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { type Prisma, PrismaClient } from "../generated/client";
+import { HOME_SCHEMA } from "./home-schema";
 import { isDeadlock } from "./outage";
 
 export type Db = PrismaClient;
@@ -25,8 +26,26 @@ class QueueingClient extends pg.Client {
   }
 }
 
+/** Prisma names a schema in each of its queries: `public`, unless its adapter tells it another. */
+class HomeSchemaAdapter extends PrismaPg {
+  override async connect(): ReturnType<PrismaPg["connect"]> {
+    const adapter = await super.connect();
+    try {
+      const { rows } = await adapter.queryRaw({ sql: `SELECT ${HOME_SCHEMA}`, args: [], argTypes: [] });
+      const info = {
+        ...adapter.getConnectionInfo(),
+        schemaName: (rows[0]?.[0] as string | null) ?? undefined,
+      };
+      return Object.assign(adapter, { getConnectionInfo: () => info });
+    } catch (error) {
+      await adapter.dispose();
+      throw error;
+    }
+  }
+}
+
 export function connect(url: string): Db {
-  const adapter = new PrismaPg({
+  const adapter = new HomeSchemaAdapter({
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,

@@ -8,6 +8,7 @@ import { UserError } from "../../base/problems/user-error";
 import { DATABASE_SECRET } from "../../formats/files/private-files";
 import { type Account, accountFor, canReach } from "./account";
 import { installedProgram, installedVersion, prepareBinaries, removeCopiedBinaries } from "./binaries";
+import { failureReason } from "./failure";
 
 /** The data fits in memory and no query runs for long, where PostgreSQL expects a spinning disk and long reports. */
 const PLANNER = ["jit=off", "random_page_cost=1.1", "max_parallel_workers_per_gather=0", "work_mem=16MB"];
@@ -90,7 +91,10 @@ export class Cluster {
     ]);
     const [status] = await once(initdb, "exit");
     fs.rmSync(handover);
-    if (status !== 0) throw new UserError(`Cannot create a database in ${this.dataFolder}:\n${this.log()}`);
+    if (status !== 0)
+      throw new UserError(
+        `Cannot create a database in ${this.dataFolder}:\n${failureReason(initdb, this.log())}`,
+      );
     fs.renameSync(join(this.home, draft), join(this.home, "cluster"));
   }
 

@@ -1,3 +1,4 @@
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statfsSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
@@ -8,6 +9,7 @@ import lockfile from "proper-lockfile";
 import { DiskFullError, isDiskFull, outageOf } from "../database/outage";
 import { messageOf, UserError } from "../../base/problems/user-error";
 import { Cluster } from "./cluster";
+import { failureReason } from "./failure";
 
 // Each user of the server shares an advisory lock, and the last to leave stops the server.
 // PostgreSQL drops the lock of a process that is killed, so nothing here can go stale.
@@ -88,24 +90,25 @@ async function freePort(wanted: number): Promise<number> {
 async function joinOrStart(cluster: Cluster, folder: string, wantedPort: number): Promise<Session> {
   await cluster.createIfMissing();
   cluster.checkVersion();
-  let starting: { hasFailed(): boolean } | undefined;
+  let starting: ChildProcess | undefined;
   let retries = 100;
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(20)) {
     const recorded = cluster.recordedServer();
     const answer = recorded ? await knock(cluster.url(recorded.port)) : "absent";
     if (typeof answer === "object") return answer;
-    if (starting?.hasFailed()) {
+    const hasFailed = Boolean(starting?.exitCode ?? starting?.signalCode);
+    if (hasFailed) {
       if (!PASSING_FAILURE.test(cluster.log()) || retries-- === 0) break;
       starting = undefined;
       await sleep(200);
     } else if (!starting && answer === "absent") {
       // After a crash the old port is best, since other processes may still have it in their URL.
-      const server = await cluster.start(await freePort(recorded?.port ?? wantedPort));
-      server.unref();
-      starting = { hasFailed: () => Boolean(server.exitCode ?? server.signalCode) };
+      starting = await cluster.start(await freePort(recorded?.port ?? wantedPort));
+      starting.unref();
     }
   }
-  throw new UserError(`PostgreSQL did not start in ${folder}:\n${cluster.log()}`);
+  const reason = failureReason(starting ?? { exitCode: null, signalCode: null }, cluster.log());
+  throw new UserError(`PostgreSQL did not start in ${folder}:\n${reason}`);
 }
 
 async function tryLock(client: pg.Client, key: string): Promise<boolean> {

@@ -1,8 +1,9 @@
 import pg from "pg";
 import { CONNECT_TIMEOUT_MS } from "../database/client";
 import { messageOf, UserError } from "../../base/problems/user-error";
+import { encryptionCure, mayTakeOtherKind, offersNoEncryption, urlsToTry } from "./encryption";
 
-const OLDEST_VERSION = 15;
+export const OLDEST_VERSION = 15;
 
 interface Traits {
   version: number;
@@ -23,17 +24,38 @@ async function traitsOf(url: string): Promise<Traits> {
   }
 }
 
-/** Refuses a DATABASE_URL that cannot serve. The URL may hold a password, so no message repeats it. */
-export async function checkOutsideDatabase(url: string): Promise<void> {
-  if (!/^postgres(ql)?:\/\//.test(url)) throw new UserError("DATABASE_URL must start with postgresql://");
-  const { version, encoding } = await traitsOf(url).catch((error: unknown) => {
-    if (error instanceof URIError || (error as NodeJS.ErrnoException).code === "ERR_INVALID_URL")
-      throw new UserError(
-        "DATABASE_URL is not a valid URL. In a password, write / # ? % as %2F %23 %3F %25.",
-      );
-    // A name with several addresses fails once for each.
-    const cause: unknown = error instanceof AggregateError ? error.errors[0] : error;
-    throw new UserError(`Cannot reach the database named in DATABASE_URL: ${messageOf(cause)}`);
+/** Connects by the first of `urls` that the server takes. */
+async function firstTaken([url = "", ...others]: string[]): Promise<Traits & { url: string }> {
+  try {
+    return { ...(await traitsOf(url)), url };
+  } catch (error) {
+    if (others.length === 0 || !mayTakeOtherKind(error)) throw error;
+    return firstTaken(others).catch((later: unknown) => {
+      throw offersNoEncryption(later) ? error : later;
+    });
+  }
+}
+
+function unreachable(error: unknown): UserError {
+  if (error instanceof URIError || (error as NodeJS.ErrnoException).code === "ERR_INVALID_URL")
+    return new UserError("DATABASE_URL is not a valid URL. In a password, write / # ? % as %2F %23 %3F %25.");
+  // A name with several addresses fails once for each.
+  const cause: unknown = error instanceof AggregateError ? error.errors[0] : error;
+  const lines = [
+    `Cannot reach the database named in DATABASE_URL: ${messageOf(cause)}`,
+    encryptionCure(cause),
+  ];
+  return new UserError(lines.filter(Boolean).join("\n"));
+}
+
+/**
+ * Gives the URL by which every process is to connect, with the encryption settled, or refuses a DATABASE_URL that cannot
+ * serve. The URL may hold a password, so no message repeats it.
+ */
+export async function reachOutsideDatabase(given: string): Promise<string> {
+  if (!/^postgres(ql)?:\/\//.test(given)) throw new UserError("DATABASE_URL must start with postgresql://");
+  const { url, version, encoding } = await firstTaken(urlsToTry(given)).catch((error: unknown) => {
+    throw unreachable(error);
   });
   if (version < OLDEST_VERSION)
     throw new UserError(
@@ -44,4 +66,5 @@ export async function checkOutsideDatabase(url: string): Promise<void> {
       `The database named in DATABASE_URL has the encoding ${encoding}, not UTF-8. Make one with: createdb --encoding=UTF8 --template=template0`,
     );
   }
+  return url;
 }
