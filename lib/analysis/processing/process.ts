@@ -11,7 +11,7 @@ import { withGapsFilled } from "./fill-gaps";
 import { type FoundModel, ModelFinder } from "./found-model";
 import { withOwnSurveys } from "./own-surveys";
 import { type RunLimits, runProcessor } from "./run-processor";
-import { findProcessor } from "./run-program";
+import { findProcessor, isMisdirected } from "./find-program";
 
 export interface ProcessOptions extends RunLimits {
   /** What the last call gave. */
@@ -90,7 +90,11 @@ function withFound(
 ): StoredSurvey {
   if (!found) {
     if (model.bytes.length === 0 || model.problems.length > 0) return model;
-    const message = `positions are those last known, and may be out of date; install ${top.program.product}, or add a .3d of this file`;
+    const { setting, product } = top.program;
+    const cure = isMisdirected(top.program)
+      ? `correct ${setting}, which points at no program`
+      : `install ${product}`;
+    const message = `positions are those last known, and may be out of date; ${cure}, or add a .3d of this file`;
     return { ...model, problems: [problem("stale-3d", { file: top.file, line: 0 }, message)] };
   }
   const seen = before !== undefined && Buffer.compare(before.bytes, found.bytes) === 0;

@@ -1,8 +1,5 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, isAbsolute, resolve } from "node:path";
-import type { Tool } from "../../formats/interface/processing";
 
 const MOST_OUTPUT = 16 * 1024 * 1024;
 /** How the guard exits when a signal ended the program. */
@@ -39,28 +36,6 @@ export interface RunOptions {
   env: Record<string, string>;
   timeLimitMs: number;
   signal?: AbortSignal;
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** The absolute path of a program that is given by path, or by a name on the PATH. */
-function findProgram(name: string): string | undefined {
-  // A relative entry of the PATH could find a program in the survey repository.
-  const folders = /[/\\]/.test(name) ? ["."] : (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
-  const names = process.platform === "win32" ? [`${name}.exe`, name] : [name];
-  return folders.flatMap((folder) => names.map((each) => resolve(folder, each))).find(isProgram);
-}
-
-/** Where a tool is, if it is installed. */
-export function findProcessor({ name, setting }: Tool): string | undefined {
-  return findProgram(process.env[setting] || name);
 }
 
 /** Runs a program without a shell. It never outlives this process. */

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { warnOfSettings } from "../../analysis/processing/advice";
 import { ingestOnce } from "../../tracking/ingest/ingest";
 import { withDatabase } from "../../server/processes/with-database";
 import { formatProblem } from "../../base/problems/format";
@@ -13,6 +14,7 @@ export async function ingest(path: string, options: { data?: string; geometry: b
     async (db) => {
       const summary = await withProgress(STAGES.reading, () => ingestOnce(db, resolve(path)));
       if (!options.geometry) return summary;
+      warnOfSettings();
       const { ingestGeometry } = await import("../../tracking/placing/geometry");
       const ofGeometry = await withProgress(STAGES.positions, (onTopFile) =>
         ingestGeometry(db, summary.reading, { onTopFile }),

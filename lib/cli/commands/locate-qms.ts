@@ -1,5 +1,5 @@
 import { buildGeometry } from "../../analysis/geometry/build";
-import { adviceWithoutPositions } from "../../analysis/processing/advice";
+import { adviceWithoutPositions, warnOfSettings } from "../../analysis/processing/advice";
 import { processSurveys } from "../../analysis/processing/process";
 import type { Reading } from "../../analysis/repository/reading";
 import { english } from "../../base/languages/catalogues";
@@ -8,10 +8,11 @@ import type { Geometry } from "../../model/geometry/geometry";
 import { type Advance, STAGES, withProgress } from "../terminal/progress";
 
 async function processed(reading: Reading, confined: boolean, onTopFile: Advance): Promise<Geometry | null> {
+  const formats = reading.surveys.map(({ format }) => format);
+  warnOfSettings(formats);
   const { models, problems } = await processSurveys(reading, { previous: [], confined, onTopFile });
   for (const problem of problems) console.error(formatProblem(problem));
   if (models.every(({ bytes }) => bytes.length === 0)) {
-    const formats = reading.surveys.map(({ format }) => format);
     if (problems.length === 0)
       console.error(`qmtrack: no positions. ${english().say(adviceWithoutPositions(formats))}`);
     return null;

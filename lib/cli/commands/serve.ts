@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { warnOfSettings } from "../../analysis/processing/advice";
 import { guarded } from "../../server/access/guard";
 import { accessSettings, isLoopback } from "../../server/access/settings";
 import { keepBackups } from "../../tracking/backup/rotation";
@@ -39,6 +40,7 @@ export async function serve(path: string | undefined, options: ServeOptions): Pr
   const access = accessSettings(options);
   // A fault in a translator's file is told now, and not on every page.
   offeredLanguages();
+  warnOfSettings();
   const repository = resolve(path ?? packageFile("examples"));
   // A mistyped path is refused before it gets a data folder.
   const { root } = locateRepository(repository);

@@ -3,12 +3,14 @@ import type { DataLine } from "./data-line";
 
 /** The program that processes a format's data. */
 export interface Tool {
-  /** What people install. */
+  /** What people install, and the name of the folder that its installer makes. */
   product: string;
   /** As it is called on the PATH. */
   name: string;
   /** The environment variable that says where it is. */
   setting: string;
+  /** The macOS application that has a copy inside it. */
+  macApp?: string;
 }
 
 /** Absolute. */

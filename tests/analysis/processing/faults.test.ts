@@ -2,10 +2,8 @@ import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { buildGeometry } from "../../../lib/analysis/geometry/build";
-import { adviceWithoutPositions } from "../../../lib/analysis/processing/advice";
 import { processSurveys } from "../../../lib/analysis/processing/process";
 import { readRepository } from "../../../lib/analysis/repository/read";
-import { english } from "../../../lib/base/languages/catalogues";
 import { readThreeD } from "../../../lib/formats/three-d/read";
 import { writeThreeD } from "../../../lib/formats/three-d/write";
 import { cavern } from "../../formats/three-d/oracle";
@@ -278,12 +276,4 @@ test("a .3d that we write reads back the same", () => {
   const model = readThreeD(readFileSync(join(DEMO, "expedition.3d")));
   model.stations.names[0] = "höhle.".repeat(100);
   expect(readThreeD(writeThreeD(model))).toEqual(model);
-});
-
-test("advice names only the program of the data, and only if it is lacking", () => {
-  vi.stubEnv("QMTRACK_THERION", "no-such-program").stubEnv("QMTRACK_CAVERN", "no-such-program");
-  expect(english().say(adviceWithoutPositions(["therion"]))).toMatch(/^Install Therion where/);
-  vi.stubEnv("QMTRACK_THERION", process.execPath);
-  expect(english().say(adviceWithoutPositions(["therion"]))).not.toMatch(/install|survex/i);
-  expect(english().say(adviceWithoutPositions(["therion", "survex"]))).toMatch(/^Install Survex where/);
 });

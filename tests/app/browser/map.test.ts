@@ -170,7 +170,7 @@ test("without geometry the list works, and says why there is no map", async () =
   const { url } = await serveFiles({ "pot.svx": POT }, WITHOUT_CAVERN);
   const page = await newPage();
   await visit(page, `${url}/map`);
-  await page.getByText(/No map yet.*Install Survex/).waitFor();
+  await page.getByText(/No map yet.*QMTRACK_CAVERN points at no program/).waitFor();
   await page.getByLabel("Pick way QM1 for a trip").check();
   await page.getByText("1 picked").waitFor();
 });
