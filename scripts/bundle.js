@@ -1,6 +1,7 @@
 import { copyFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { build, stop, transform } from "esbuild";
+import { thirdPartyNotices } from "./notices.js";
 import { ROOT } from "./run.js";
 
 const DIST = join(ROOT, "dist");
@@ -56,7 +57,9 @@ async function bundleStandalone() {
     svx2qm: "lib/cli/stand-ins/svx2qm/command.ts",
     index: "lib/cli/stand-ins/keywords/walk-survey.ts",
   };
-  await build({ ...SHARED, entryPoints, outdir: DIST, format: "cjs" });
+  // Code that finds the package's files by `import.meta`, such as the catalogues, would fail only when it ran.
+  const logOverride = { "empty-import-meta": "error" };
+  await build({ ...SHARED, entryPoints, outdir: DIST, format: "cjs", logOverride });
   await copyFile(join(ROOT, "lib/cli/stand-ins/keywords/public.d.ts"), join(DIST, "index.d.ts"));
 }
 
@@ -75,6 +78,7 @@ export async function bundleCode() {
     bundleModule("lib/tracking/worker/worker.ts", join(DIST, "worker.mjs")),
     bundleModule("lib/analysis/geometry/placer-thread.ts", join(DIST, "placer.mjs")),
   ]);
+  await writeFile(join(DIST, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices());
   await writeFile(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
   // `npm start` goes on to serve in this process, and has no more use for esbuild's.
   await stop();

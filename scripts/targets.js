@@ -24,7 +24,7 @@ export const TARGETS = {
   },
   code: {
     title: "Building the commands",
-    inputs: ["lib", "scripts/bundle.js", "package.json", "package-lock.json"],
+    inputs: ["lib", "scripts/bundle.js", "scripts/notices.js", "package.json", "package-lock.json"],
     output: "dist",
     make: async () => (await import("./bundle.js")).bundleCode(),
   },
