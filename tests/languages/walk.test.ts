@@ -146,12 +146,10 @@ describe.skipIf(!hasCavern || !hasTherion)(
 
     test("on any screen of the field page", async () => {
       await page.goto(`${site.url}/field`);
-      await page.locator("[name=cave]").first().waitFor({ state: "attached" });
-      await page.goto(`${site.url}/field#/caves`);
-      await page.locator("#screen [type=checkbox]").first().waitFor();
-      await expectTranslated("the caves");
-      await page.goto(`${site.url}/field#/`);
-      await page.locator("a[href^='#/lead/']").first().waitFor();
+      await page.locator("#screen [name=all]").check();
+    await expectTranslated("the caves");
+    await page.locator("#screen form button").click();
+    await page.locator("a[href^='#/lead/']").first().waitFor();
       for (const screen of ["", "plan", "changes", ...Object.values(ids).map((id) => `lead/${id}`)]) {
         await page.goto(`${site.url}/field#/${screen}`);
         await expectTranslated(screen);
@@ -175,7 +173,7 @@ describe.skipIf(!hasCavern || !hasTherion)(
         await expectTranslated(path);
       }
       for (const lead of ["drawn", "faille QM5"]) {
-        await page.goto(`${site.url}/qm/${ids[lead]}/picture.svg`);
+        await page.goto(`${site.url}/qm/${ids[lead]}/picture.svg?language=${PSEUDO}`);
         await expectTranslated(`the picture of ${lead}`);
       }
     });
