@@ -7,6 +7,9 @@ import { PARTS_STYLE } from "../page-parts/style";
 import { FIELD_PATH } from "./addresses";
 import { FIELD_STYLE } from "./style";
 
+/** The labels in the pictures of a copy are phrases. */
+const PHRASES_IN_COPY = /^picture\./;
+
 const THEME = "#1d2b2e";
 
 export interface FieldPage {
@@ -47,7 +50,7 @@ function languageSwitch(words: Words): Markup {
  */
 export function fieldPage(script: string, icon: string, words: Words): FieldPage {
   const title = words.t("field.title");
-  const messages = scriptWords(script, words);
+  const messages = scriptWords(script, words, PHRASES_IN_COPY);
   const html = (version: string, nonce: string): string =>
     markup`<!doctype html>
 <html lang="${words.language}" data-version="${version}">

@@ -9,7 +9,11 @@ export function scriptData(id: string, data: unknown): Markup {
   return markup`<script type="application/json" id="${id}">${json}</script>`;
 }
 
-/** The messages that a bundled script names. It must come before the script. */
-export function scriptWords(script: string, words: Words): Markup {
-  return scriptData("words", catalogueOf(words, namedIn(script)));
+/** The messages that a bundled script names, and those of the phrases that it is `sent`. It must come before the script. */
+export function scriptWords(script: string, words: Words, sent?: RegExp): Markup {
+  const isNamed = namedIn(script);
+  return scriptData(
+    "words",
+    catalogueOf(words, (code) => isNamed(code) || sent?.test(code) === true),
+  );
 }
