@@ -24,7 +24,10 @@ const KINDS: Record<string, { queries: string[]; halfway?: boolean }> = {
   },
   searched: { queries: [`q=${RARE_WORD}`, `q=${COMMON_WORD}`, `q=${COMMON_WORD}+left&grade=A,B`] },
   sorted: { queries: SORTS },
-  "middle page": { queries: ["", "sort=-date", "sort=description", "sort=depth"], halfway: true },
+  "middle page": {
+    queries: ["", "sort=-date", "sort=description", "sort=depth", "sort=-depth", "sort=distance", "sort=gap"],
+    halfway: true,
+  },
 };
 
 interface Served {
@@ -84,7 +87,7 @@ export async function measureManyQms(bench: Bench): Promise<Row[]> {
       const { path, ...worst } = ratios.reduce((a, b) => (b.value > a.value ? b : a));
       const usual = median(ratios.map(({ value }) => value)).toFixed(2);
       const detail = `${worst.detail}, at ${path}; median of ${ratios.length}: ${usual}×`;
-      rows.push({ ...worst, work: `100,000 QMs, ${kind}: worst ${label}`, aim: 3, detail });
+      rows.push({ ...worst, work: `100,000 QMs, ${kind}: worst ${label}`, aim: halfway ? 2 : 3, detail });
     }
   return rows;
 }

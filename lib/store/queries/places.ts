@@ -3,6 +3,7 @@ import type { Whereabouts } from "../../model/geometry/geometry";
 import type { Tx } from "../database/client";
 import { digestOf } from "../database/digest";
 import { upsert } from "../database/upsert";
+import { countBands, markUnbanded } from "./bands";
 
 /** The stations that QMs are at. */
 export async function leadStations(tx: Tx): Promise<string[]> {
@@ -25,7 +26,7 @@ export async function whereaboutsOf(db: Tx, station: string): Promise<Whereabout
   return (place?.whereabouts ?? null) as Whereabouts | null;
 }
 
-/** Writes the places that differ from those stored. With `only`, every other place is forgotten. */
+/** Writes the places that differ from those stored. With `only`, every other place is forgotten; without it, all are new. */
 export async function savePlaces(
   tx: Tx,
   places: ReadonlyMap<string, Whereabouts>,
@@ -43,7 +44,8 @@ export async function savePlaces(
     .filter(({ station, digest }) => digests.get(station) !== digest);
   await upsert(tx, "Place", "station", changed);
   const gone = [...digests.keys()].filter((station) => !places.has(station));
-  if (changed.length + gone.length > 0)
-    await tx.geometry.updateMany({ data: { placings: { increment: 1 } } });
+  if (changed.length + gone.length === 0) return;
+  await tx.geometry.updateMany({ data: { placings: { increment: 1 } } });
   if (gone.length > 0) await tx.$executeRaw`DELETE FROM "Place" WHERE "station" = ANY(${gone})`;
+  await (only ? countBands(tx) : markUnbanded(tx, [...places.keys()]));
 }

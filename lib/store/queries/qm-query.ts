@@ -5,12 +5,13 @@ import {
   type PlaceKeys,
   rangesOf,
 } from "../../model/filters/conditions";
-import type { Filter } from "../../model/filters/filter";
+import { type Filter, needsGeometry } from "../../model/filters/filter";
 import type { Paging } from "../../model/filters/paging";
 import type { SortKey, SortTerm } from "../../model/filters/sort";
 import { rowsOf, type Tx } from "../database/client";
 import { literally } from "../database/like";
 import { Prisma } from "../generated/client";
+import { shortcutTo } from "./bands";
 import { type CollatedTerm, NAME_COLUMNS } from "./name-order";
 import { stationsNear } from "./near";
 import { cavesMeant } from "./systems";
@@ -71,7 +72,7 @@ const SORT_COLUMNS: Record<SortKey, Column[]> = {
   distance: ["distance"],
   gap: ["gap"],
 };
-const OF_PLACE: Column[] = ["depth", "distance", "gap"];
+const OF_PLACE: (keyof PlaceKeys)[] = ["depth", "distance", "gap"];
 /** QMs that lack one of these come last in either direction. */
 const MAY_BE_NULL: Column[] = ["date", ...OF_PLACE];
 
@@ -105,9 +106,14 @@ export function orderOf(sort: readonly CollatedTerm[], known?: Column): Prisma.S
   return Prisma.raw([...terms, '"usualKey"', '"id"'].join());
 }
 
-/** The ids of the QMs that pass `where`, in order. */
+function isByStatusAlone(filter: Filter): boolean {
+  return conditionsOf({ ...filter, status: "all" }).length === 0 && !needsGeometry(filter);
+}
+
+/** The ids of the QMs that pass `filter`, in order. `where` is its `whereOf`, and `db` a snapshot. */
 export async function sortedIds(
   db: Tx,
+  filter: Filter,
   where: Prisma.Sql,
   sort: readonly SortTerm[],
   { limit, offset }: Paging,
@@ -132,11 +138,15 @@ export async function sortedIds(
   const measure = OF_PLACE.find((column) => column === sort[0]?.key);
   if (!measure) return select(where, orderOf(sort), offset, limit);
 
+  const shortcut = isByStatusAlone(filter)
+    ? await shortcutTo(db, offset, filter.status, { measure, descending: sort[0]!.descending })
+    : undefined;
+  const further = offset - (shortcut?.skipped ?? 0);
   // No index orders an outer join, so the QMs that have the measure are asked for first, and then the rest.
-  const measured = Prisma.sql`${where} AND ${quoted(measure)} IS NOT NULL`;
-  const ids = await select(measured, orderOf(sort, measure), offset, limit);
+  const measured = Prisma.sql`${where} AND ${shortcut?.test ?? Prisma.sql`${quoted(measure)} IS NOT NULL`}`;
+  const ids = await select(measured, orderOf(sort, measure), further, limit);
   if (ids.length === limit) return ids;
-  const skip = ids.length > 0 || offset === 0 ? 0 : offset - (await countWhere(db, measured));
+  const skip = ids.length > 0 || further === 0 ? 0 : further - (await countWhere(db, measured));
   const rest = Prisma.sql`${where} AND ${quoted(measure)} IS NULL`;
   return [...ids, ...(await select(rest, orderOf(sort.slice(1)), skip, limit - ids.length))];
 }

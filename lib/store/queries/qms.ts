@@ -40,7 +40,7 @@ export async function allQms(
     return select(passing, Prisma.sql`LIMIT ${limit} OFFSET ${offset}`);
   }
   // Finding a page's ids first spares reading the QMs before it.
-  return select(Prisma.sql`"id" = ANY(${await sortedIds(db, where, sort, { limit, offset })})`);
+  return select(Prisma.sql`"id" = ANY(${await sortedIds(db, filter, where, sort, { limit, offset })})`);
 }
 
 export function pageOfQms(db: Db, query: QmQuery & Paging): Promise<{ total: number; qms: TrackedQm[] }> {

@@ -52,6 +52,6 @@ export async function ingestGeometry(
     await saveGeometryProblems(tx, problems);
     return { problems, placed };
   });
-  await refreshStatistics(db, placed, ["Place"]);
+  await refreshStatistics(db, placed, ["Place", "Band", "Unbanded"]);
   return problems;
 }

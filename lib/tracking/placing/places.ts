@@ -3,6 +3,7 @@ import type { Placer } from "../../analysis/geometry/placer";
 import type { Whereabouts } from "../../model/geometry/geometry";
 import { type Db, inTransaction, type Tx } from "../../store/database/client";
 import { lockPlaces } from "../../store/database/locks";
+import { countBandsIfBehind } from "../../store/queries/bands";
 import { geometryVersion, loadGeometry, storedPlacing } from "../../store/queries/geometry";
 import { savePlaces, unplacedStations } from "../../store/queries/places";
 
@@ -35,5 +36,14 @@ export function placeNewQms(db: Db, placer?: Placer): Promise<void> {
   return inTransaction(db, async (tx) => {
     await lockPlaces(tx);
     await placeUnplaced(tx, placer);
+  });
+}
+
+/** What follows every ingest. Counting may take a second, so it is left to the worker. */
+export async function catchUpPlaces(db: Db, placer?: Placer): Promise<void> {
+  await placeNewQms(db, placer);
+  await inTransaction(db, async (tx) => {
+    await lockPlaces(tx);
+    await countBandsIfBehind(tx);
   });
 }

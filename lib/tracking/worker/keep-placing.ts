@@ -5,7 +5,7 @@ import type { Db } from "../../store/database/client";
 import { causeOf, isDiskFull, outageOf } from "../../store/database/outage";
 import { markGeometryAwaited } from "../../store/queries/ingest-status";
 import { ingestGeometry } from "../placing/geometry";
-import { placeNewQms } from "../placing/places";
+import { catchUpPlaces } from "../placing/places";
 import { Scheduler } from "./scheduler";
 
 const RETRY_MS = 2000;
@@ -25,7 +25,7 @@ export function keepPlacing(db: Db, log: (message: string) => void): (reading: R
   let latest: Reading | undefined;
   let waitingForDatabase = false;
 
-  const placing = new Scheduler(() => placeNewQms(db, placer).catch(report));
+  const placing = new Scheduler(() => catchUpPlaces(db, placer).catch(report));
   const processing = new Scheduler(async () => {
     const reading = latest;
     latest = undefined;
