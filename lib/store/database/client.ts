@@ -3,6 +3,7 @@ import pg from "pg";
 import { type Prisma, PrismaClient } from "../generated/client";
 import { HOME_SCHEMA } from "./home-schema";
 import { isDeadlock } from "./outage";
+import { optimiseOnlyUnderLoad } from "./query-compiler";
 
 export type Db = PrismaClient;
 /** The database, or a transaction on it. */
@@ -51,6 +52,7 @@ export function connect(url: string): Db {
     keepAlive: true,
     Client: QueueingClient,
   });
+  optimiseOnlyUnderLoad();
   return new PrismaClient({ adapter, transactionOptions: TRANSACTION_LIMITS });
 }
 
