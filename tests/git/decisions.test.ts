@@ -7,6 +7,9 @@ import { servedCamp } from "./served-camp";
 
 const DEAD = { type: "tick", outcome: "dead-end" };
 
+const slow = makeRepository({ "slow.cjs": "const now = Date.now; Date.now = () => now() - 365 * 864e5;" });
+const A_YEAR_SLOW = { NODE_OPTIONS: `--require ${join(slow, "slow.cjs")}` };
+
 describe.each(FORMATS)("in $name", ({ file, open, dead }) => {
   test("a reopening outlasts a checkout of an old branch and back", async () => {
     const camp = await servedCamp({ [file]: open });
@@ -68,11 +71,8 @@ describe.each(FORMATS)("in $name", ({ file, open, dead }) => {
   });
 
   test("camp and the club decide differently, and the club's clock is a year slow", async () => {
-    const slow = makeRepository({
-      "slow.cjs": "const now = Date.now; Date.now = () => now() - 365 * 864e5;",
-    });
     const camp = await servedCamp({ [file]: dead });
-    const club = await servedCamp({ [file]: dead }, { NODE_OPTIONS: `--require ${join(slow, "slow.cjs")}` });
+    const club = await servedCamp({ [file]: dead }, A_YEAR_SLOW);
     const { id } = await camp.find(PITCH);
     await camp.post(id, { type: "reopen", by: "Bo" });
     await camp.post(id, { ...DEAD, by: "Bo" });

@@ -1,23 +1,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { connect } from "../../lib/store/database/client";
 import { ingestOnce } from "../../lib/tracking/ingest/ingest";
 import { runCli } from "../support/cli";
-import { freshDatabase } from "../support/database";
 import { gitIn } from "../support/git";
-import { makeRepository, writeFiles } from "../support/repository";
-import { startServer } from "../support/server";
+import { serveFiles } from "../support/lent-site";
+import { writeFiles } from "../support/repository";
 
 /** A git repository with these files committed on `main`, and a real `qmtrack serve` on it until the test ends. */
 export async function servedCamp(files, moreEnv = {}) {
-  const root = makeRepository(files);
+  // These tests are not about positions.
+  const server = await serveFiles(files, { QMTRACK_CAVERN: "none", QMTRACK_THERION: "none", ...moreEnv });
+  const { path: root, env } = server;
   const git = gitIn(root);
   git.init();
-  const { db, url } = await freshDatabase();
-  // These tests are not about positions.
-  const env = { DATABASE_URL: url, QMTRACK_CAVERN: "none", QMTRACK_THERION: "none", ...moreEnv };
-  const server = await startServer({ path: root, env });
-  onTestFinished(async () => void (await Promise.all([server.stop(), db.$disconnect()])));
+  const db = connect(env.DATABASE_URL);
+  onTestFinished(() => db.$disconnect());
 
   const get = async (path) => (await fetch(server.url + path)).json();
   const list = async () => (await get("/api/qms?status=all")).qms;

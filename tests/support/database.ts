@@ -3,35 +3,68 @@ import pg from "pg";
 import { inject } from "vitest";
 import { connect } from "../../lib/store/database/client";
 import { migrate } from "../../lib/store/database/migrate";
-import { type Hold, holdPostgres } from "../../lib/store/postgres/embedded";
+import { holdPostgres } from "../../lib/store/postgres/embedded";
 import { createScratchDatabase } from "../../lib/store/postgres/scratch-database";
 import { packageFile } from "../../lib/base/package-files";
 import { afterFile } from "./cleanup";
 
-// Never released, so that the server outlives this test file. The global set-up stops it.
-let shared: Promise<Hold> | undefined;
+/** No test's database needs to survive a power cut, and autovacuum would keep visiting the hundreds that are left behind. */
+const SWITCHED_OFF = ["fsync", "synchronous_commit", "full_page_writes", "autovacuum"];
+const TEMPLATE = "migrated";
 
-/** Tests make a database each, and none of these needs to survive a power cut. */
-async function startShared() {
-  const hold = await holdPostgres(join(inject("runFolder"), "shared-database"));
-  const client = new pg.Client(hold.url);
+let shared: Promise<string> | undefined;
+let template: Promise<void> | undefined;
+
+/** Runs `work` on a connection of its own. */
+export async function withClient<T>(url: string, work: (client: pg.Client) => Promise<T>) {
+  const client = new pg.Client(url);
   await client.connect();
-  await client.query("ALTER SYSTEM SET fsync = off");
-  await client.query("SELECT pg_reload_conf()");
-  await client.end();
-  return hold;
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
+
+/** The hold is never released, so that the server outlives this worker. The global set-up stops it. */
+async function startShared() {
+  const { url } = await holdPostgres(join(inject("runFolder"), "shared-database"));
+  await withClient(url, async (client) => {
+    for (const setting of SWITCHED_OFF) await client.query(`ALTER SYSTEM SET ${setting} = off`);
+    await client.query("SELECT pg_reload_conf()");
+  });
+  return url;
+}
+
+/** The first worker to get here migrates a database for all to copy. It gets its name only when it is whole. */
+function ensureTemplate(serverUrl: string) {
+  return withClient(serverUrl, async (client) => {
+    await client.query("SELECT pg_advisory_lock(hashtext($1))", [TEMPLATE]);
+    if ((await client.query("SELECT FROM pg_database WHERE datname = $1", [TEMPLATE])).rowCount) return;
+    const draft = await createScratchDatabase(serverUrl);
+    await migrate(draft, packageFile("prisma/migrations"));
+    await client.query(`ALTER DATABASE ${new URL(draft).pathname.slice(1)} RENAME TO ${TEMPLATE}`);
+  });
 }
 
 /** The URL of a new database with no tables, on the PostgreSQL that the whole run shares. */
 export async function emptyDatabase() {
-  const server = await (shared ??= startShared());
-  return createScratchDatabase(server.url);
+  return createScratchDatabase(await (shared ??= startShared()));
+}
+
+/** The URL of a new database that has every migration. */
+export async function migratedDatabase() {
+  const serverUrl = await (shared ??= startShared());
+  await (template ??= ensureTemplate(serverUrl));
+  const url = await createScratchDatabase(serverUrl, TEMPLATE);
+  // Each site has a secret of its own.
+  await withClient(url, (client) => client.query('UPDATE "Repository" SET "secret" = DEFAULT'));
+  return url;
 }
 
 /** A new, migrated database. It is disconnected when the test file ends. */
 export async function freshDatabase() {
-  const url = await emptyDatabase();
-  await migrate(url, packageFile("prisma/migrations"));
+  const url = await migratedDatabase();
   const db = connect(url);
   afterFile(() => db.$disconnect());
   return { db, url };

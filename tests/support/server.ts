@@ -4,10 +4,13 @@ import { afterFile } from "./cleanup";
 import { type CliOptions, spawnCli } from "./cli";
 import { tempFolder } from "./repository";
 
+/** Each look costs the server and the database some work, which a starting worker has to share the processor with. */
+const POLL_MS = 150;
+
 export interface ServerOptions {
   /** Without it: the demo. */
   path?: string;
-  /** Without it: a new folder. `env.DATABASE_URL` from `emptyDatabase()` starts quicker. */
+  /** Without it: a new folder. `env.DATABASE_URL` from `migratedDatabase()` starts quicker. */
   data?: string;
   /** Without it: a free one. */
   port?: number;
@@ -17,8 +20,8 @@ export interface ServerOptions {
   waitForIngest?: boolean;
 }
 
-/** Runs `qmtrack serve` on a free port until `stop()` or the end of the test file. */
-export async function startServer(options: ServerOptions = {}) {
+/** Runs `qmtrack serve` on a free port until `stop()` or the end of the test file, or whenever `atEnd` has it stopped. */
+export async function startServer(options: ServerOptions = {}, atEnd = afterFile) {
   const { path, data = tempFolder(), port = 0, args = [], env, waitForIngest = true } = options;
   await ensureBuilt("site");
   const command = ["serve", ...(path ? [path] : []), "--port", String(port), "--data", data, ...args];
@@ -27,7 +30,7 @@ export async function startServer(options: ServerOptions = {}) {
     child.kill(signal);
     return ended;
   };
-  afterFile(stop);
+  atEnd(stop);
 
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on("data", () => {
@@ -41,12 +44,13 @@ export async function startServer(options: ServerOptions = {}) {
   async function ingested() {
     const passphrase = env?.QMTRACK_PASSPHRASE;
     const headers = passphrase ? { Authorization: `Bearer ${passphrase}` } : undefined;
-    for (; ; await sleep(50)) {
+    const isPlacing = async () => (await (await fetch(`${url}/api/revision`, { headers })).json()).placing;
+    for (; ; await sleep(POLL_MS)) {
       const response = await fetch(`${url}/api/health`, { headers });
       if (!response.ok) throw new Error(`/api/health answered ${response.status}:\n${stderr()}`);
       const { ingest } = await response.json();
-      const { placing } = await (await fetch(`${url}/api/revision`, { headers })).json();
-      if (ingest === "failed" || (ingest === "idle" && !placing)) return ingest as "idle" | "failed";
+      if (ingest === "failed" || (ingest === "idle" && !(await isPlacing())))
+        return ingest as "idle" | "failed";
     }
   }
   if (waitForIngest) await ingested();

@@ -1,13 +1,14 @@
 import { randomBytes } from "node:crypto";
 import pg from "pg";
 
-/** Makes an empty database on a server, for a test or a benchmark, and gives its URL. */
-export async function createScratchDatabase(serverUrl: string): Promise<string> {
+/** Makes a database on a server, empty or a copy of `template`, for a test or a benchmark, and gives its URL. */
+export async function createScratchDatabase(serverUrl: string, template = "template1"): Promise<string> {
   const name = `scratch_${randomBytes(8).toString("hex")}`;
   const client = new pg.Client(serverUrl);
   await client.connect();
   try {
-    await client.query(`CREATE DATABASE ${name}`);
+    // Copying the files takes a fifth of the time that the default does, which also logs every page.
+    await client.query(`CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY file_copy`);
   } finally {
     await client.end();
   }

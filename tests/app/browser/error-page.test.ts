@@ -1,8 +1,9 @@
 import pg from "pg";
 import { expect, test } from "vitest";
+import { axeViolations } from "../../support/axe";
 import { newPage } from "../../support/browser";
 import { afterFile } from "../../support/cleanup";
-import { axeViolations, button, RIFT, serveFiles } from "./site";
+import { button, RIFT, serveFiles } from "./site";
 
 test("a page whose query fails says so, and recovers when asked to try again", async () => {
   const { url, env } = await serveFiles({ "rift.svx": RIFT });

@@ -2,10 +2,11 @@ import { renameSync } from "node:fs";
 import { expect, test } from "vitest";
 import { connect } from "../../../lib/store/database/client";
 import { markIngestEnded } from "../../../lib/store/queries/ingest-status";
+import { axeViolations } from "../../support/axe";
 import { newPage } from "../../support/browser";
 import { afterFile } from "../../support/cleanup";
 import { writeFiles } from "../../support/repository";
-import { axeViolations, RIFT, serveFiles, visit } from "./site";
+import { RIFT, serveFiles, visit } from "./site";
 
 test("the site follows the ingest: its first run, an empty repository, a new file and a failure", async () => {
   const { url, path, env } = await serveFiles({ "rift.svx": "*begin rift\n1 2 5 0 0\n*end rift\n" });

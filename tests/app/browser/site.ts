@@ -1,8 +1,7 @@
-import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
-import { emptyDatabase } from "../../support/database";
-import { makeRepository } from "../../support/repository";
-import { startServer } from "../../support/server";
+import { axeViolations } from "../../support/axe";
+
+export { serveFiles } from "../../support/lent-site";
 
 /** One survey with stations 1 to 4, and these comment lines. */
 export function survey(name: string, date: string, lines: string[]) {
@@ -43,12 +42,6 @@ export const SMALL_EXPEDITION = {
 
 export const WITHOUT_CAVERN = { QMTRACK_CAVERN: "no-such-program" };
 
-export async function serveFiles(files: Record<string, string>, moreEnv = {}) {
-  const path = makeRepository(files);
-  const env = { DATABASE_URL: await emptyDatabase(), ...moreEnv };
-  return { ...(await startServer({ path, env })), path, env };
-}
-
 /** Until React has taken the page over, its buttons do nothing. The footer's time turns local when it has. */
 export async function ready(page: Page) {
   await page.locator("footer time").filter({ hasNotText: /UTC$/ }).waitFor();
@@ -70,13 +63,6 @@ export function button(page: Page, name: string) {
 
 export function notice(page: Page) {
   return page.getByRole("region", { name: "Saved" });
-}
-
-export async function axeViolations(page: Page) {
-  const { source } = createRequire(import.meta.url)("axe-core");
-  await page.evaluate(source);
-  const { violations } = await page.evaluate<import("axe-core").AxeResults>("axe.run()");
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" | ")}`);
 }
 
 /** What axe finds, a sideways scroll, and targets too small for a finger, or above a laptop's list for a mouse. */

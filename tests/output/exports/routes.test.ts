@@ -1,4 +1,3 @@
-import axe from "axe-core";
 import { beforeAll, expect, test, vi } from "vitest";
 import { POST as postEvent } from "../../../app/api/qms/[id]/events/route";
 import { GET as apiQms } from "../../../app/api/qms/route";
@@ -8,6 +7,7 @@ import { GET as csv } from "../../../app/qms.csv/route";
 import { GET as html } from "../../../app/qms.html/route";
 import { GET as txt } from "../../../app/qms.txt/route";
 import { siteDatabase } from "../../../lib/store/database/site";
+import { axeViolations } from "../../support/axe";
 import { newPage, PHONE } from "../../support/browser";
 import { afterFile } from "../../support/cleanup";
 import { runCli } from "../../support/cli";
@@ -91,7 +91,6 @@ test.each([
 test.each(["light", "dark"])("the page fits a phone and passes axe in %s", async (colorScheme) => {
   const page = await newPage({ viewport: PHONE, colorScheme });
   await page.setContent(await bodyOf(html, "status=all&cave=4810-2,4810-7"));
-  await page.evaluate(axe.source);
-  expect(await page.evaluate("axe.run().then(({ violations }) => violations)")).toEqual([]);
+  expect(await axeViolations(page)).toEqual([]);
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(PHONE.width);
 });
