@@ -22,6 +22,7 @@ import { measurePublish } from "./measurements/publish";
 import { measureSavedEdit, measureSavedEditTenfold } from "./measurements/saved-edit";
 import { measureScript } from "./measurements/script";
 import { measureSvx2qm } from "./measurements/svx2qm";
+import { measureTestSuite } from "./measurements/test-suite";
 import { makeTenfold } from "./tenfold";
 
 const MEASUREMENTS: Record<string, Measurement> = {
@@ -41,7 +42,11 @@ const MEASUREMENTS: Record<string, Measurement> = {
   "field-copy": measureFieldCopy,
   "list-pictures": measureListPictures,
   "installed-size": measureInstalledSize,
+  "test-suite": measureTestSuite,
 };
+
+/** Too slow to be part of every run. */
+const ONLY_WHEN_NAMED = ["test-suite"];
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {
   const verdict = `${value <= aim ? "meets" : "MISSES"} ${aim}${unit}`;
@@ -63,7 +68,10 @@ async function measure(name: string, measurement: Measurement, bench: Omit<Bench
 
 const command = new Command("npm run bench --")
   .addArgument(
-    new Argument("[measurements...]", "which to run (default: all)").choices(Object.keys(MEASUREMENTS)),
+    new Argument(
+      "[measurements...]",
+      `which to run (default: all but ${ONLY_WHEN_NAMED.join(", ")})`,
+    ).choices(Object.keys(MEASUREMENTS)),
   )
   .addOption(
     new Option("--corpus <dir>", "the folder of survey repositories")
@@ -105,7 +113,8 @@ try {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n`);
   void signals.received.then((status) => (process.exitCode = status));
   for (const [name, measurement] of Object.entries(MEASUREMENTS)) {
-    if (process.exitCode || (command.args.length > 0 && !command.args.includes(name))) continue;
+    const isWanted = command.args.length > 0 ? command.args.includes(name) : !ONLY_WHEN_NAMED.includes(name);
+    if (process.exitCode || !isWanted) continue;
     await measure(name, measurement, {
       tree,
       topFile,

@@ -15,6 +15,9 @@ const TEMPLATE = "migrated";
 let shared: Promise<string> | undefined;
 let template: Promise<void> | undefined;
 
+const sharedServer = () => (shared ??= startShared());
+const nameIn = (url: string) => new URL(url).pathname.slice(1);
+
 /** Runs `work` on a connection of its own. */
 export async function withClient<T>(url: string, work: (client: pg.Client) => Promise<T>) {
   const client = new pg.Client(url);
@@ -43,18 +46,18 @@ function ensureTemplate(serverUrl: string) {
     if ((await client.query("SELECT FROM pg_database WHERE datname = $1", [TEMPLATE])).rowCount) return;
     const draft = await createScratchDatabase(serverUrl);
     await migrate(draft, packageFile("prisma/migrations"));
-    await client.query(`ALTER DATABASE ${new URL(draft).pathname.slice(1)} RENAME TO ${TEMPLATE}`);
+    await client.query(`ALTER DATABASE ${nameIn(draft)} RENAME TO ${TEMPLATE}`);
   });
 }
 
 /** The URL of a new database with no tables, on the PostgreSQL that the whole run shares. */
 export async function emptyDatabase() {
-  return createScratchDatabase(await (shared ??= startShared()));
+  return createScratchDatabase(await sharedServer());
 }
 
 /** The URL of a new database that has every migration. */
 export async function migratedDatabase() {
-  const serverUrl = await (shared ??= startShared());
+  const serverUrl = await sharedServer();
   await (template ??= ensureTemplate(serverUrl));
   const url = await createScratchDatabase(serverUrl, TEMPLATE);
   // Each site has a secret of its own.
@@ -62,10 +65,18 @@ export async function migratedDatabase() {
   return url;
 }
 
-/** A new, migrated database. It is disconnected when the test file ends. */
+/** Hundreds of databases would fill gigabytes. One that something is still connected to goes with the run's folder. */
+async function dropIfUnused(url: string) {
+  await withClient(await sharedServer(), async (client) => {
+    const users = await client.query("SELECT FROM pg_stat_activity WHERE datname = $1", [nameIn(url)]);
+    if (users.rowCount === 0) await client.query(`DROP DATABASE ${nameIn(url)}`);
+  });
+}
+
+/** A new, migrated database, until the test file ends. */
 export async function freshDatabase() {
   const url = await migratedDatabase();
   const db = connect(url);
-  afterFile(() => db.$disconnect());
+  afterFile(() => db.$disconnect().then(() => dropIfUnused(url)));
   return { db, url };
 }

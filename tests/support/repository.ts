@@ -31,12 +31,17 @@ export function copyDemo() {
   return root;
 }
 
-/** The text of every file under a folder, by its path with forward slashes. */
-export function textsIn(root: string): Record<string, string> {
+/** The bytes of every file under a folder, by its path with forward slashes. */
+export function filesIn(root: string): Record<string, Buffer> {
   const names = readdirSync(root, { recursive: true, encoding: "utf8" }).sort();
   return Object.fromEntries(
     names
       .filter((name) => statSync(join(root, name)).isFile())
-      .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(root, name), "utf8")]),
+      .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(root, name))]),
   );
+}
+
+/** The same as text. */
+export function textsIn(root: string): Record<string, string> {
+  return Object.fromEntries(Object.entries(filesIn(root)).map(([name, bytes]) => [name, String(bytes)]));
 }

@@ -2,16 +2,13 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cavern, compassData, FIRST_TRIP, SECOND_TRIP, SHEET } from "../../formats/processed/compass";
-import { emptyDatabase } from "../../support/database";
-import { makeRepository } from "../../support/repository";
-import { startServer } from "../../support/server";
+import { serveFiles } from "../../support/lent-site";
 import { hasCavern } from "../../support/tools";
 
 test.skipIf(!hasCavern)(
   "a Compass folder goes from a notice to placed leads, and follows its .3d",
   async () => {
-    const root = makeRepository({ "thistle.dat": compassData(FIRST_TRIP) });
-    const { url } = await startServer({ path: root, env: { DATABASE_URL: await emptyDatabase() } });
+    const { url, path: root } = await serveFiles({ "thistle.dat": compassData(FIRST_TRIP) });
     const page = async (path: string) => (await fetch(url + path)).text();
     const leads = async () => JSON.parse(await page("/api/qms")).qms;
     const soon = { timeout: 30_000, interval: 200 };

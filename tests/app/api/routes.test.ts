@@ -1,10 +1,8 @@
 import { renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { emptyDatabase } from "../../support/database";
 import { survey } from "../../support/expedition";
-import { makeRepository } from "../../support/repository";
-import { startServer } from "../../support/server";
+import { serveFiles } from "../../support/lent-site";
 
 const LINES = [
   ";QM1 A rift.3 - pitch in the floor",
@@ -13,8 +11,8 @@ const LINES = [
 ];
 let root, server;
 beforeAll(async () => {
-  root = makeRepository({ "caves-9/1/rift.svx": survey("rift", LINES) });
-  server = await startServer({ path: root, env: { DATABASE_URL: await emptyDatabase() } });
+  server = await serveFiles({ "caves-9/1/rift.svx": survey("rift", LINES) });
+  root = server.path;
 });
 
 const get = async (route) => (await fetch(server.url + route)).json();

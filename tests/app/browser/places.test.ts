@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { newPage, PHONE } from "../../support/browser";
-import { emptyDatabase } from "../../support/database";
-import { startServer } from "../../support/server";
+import { serveFiles } from "../../support/lent-site";
+import { DEMO, filesIn } from "../../support/repository";
 
 test("a search starts from a station, and a mistyped one can be mended in place", async () => {
-  const { url } = await startServer({ env: { DATABASE_URL: await emptyDatabase() } });
+  const { url } = await serveFiles(filesIn(DEMO));
   const get = async (path) => (await fetch(url + path)).json();
   const page = await newPage({ viewport: PHONE });
   await page.goto(`${url}/cave/4810-1?near=longgallery.999`);

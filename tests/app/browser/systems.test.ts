@@ -1,13 +1,11 @@
-import { cpSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
 import { unpackPlan } from "../../../lib/model/geometry/plan-codec";
 import { newPage } from "../../support/browser";
-import { emptyDatabase } from "../../support/database";
-import { tempFolder, writeFiles } from "../../support/repository";
-import { startServer } from "../../support/server";
+import { filesIn } from "../../support/repository";
 import { hasTherion } from "../../support/tools";
-import { descriptions, faults, visit } from "./site";
+import { descriptions, faults, serveFiles, visit } from "./site";
 
 let server;
 let ticked;
@@ -16,10 +14,10 @@ const json = async (path) => (await get(path)).json();
 
 // The river starts as a cave of its own, is ticked there, and then becomes part of the system.
 beforeAll(async () => {
-  const path = tempFolder();
-  cpSync("tests/fixtures/cases/one-system", path, { recursive: true });
-  writeFiles(path, { "qmtrack.json": '{ "caves": { "main-drain": { "surveys": ["massif.big.river"] } } }' });
-  server = await startServer({ path, env: { DATABASE_URL: await emptyDatabase() } });
+  server = await serveFiles({
+    ...filesIn("tests/fixtures/cases/one-system"),
+    "qmtrack.json": '{ "caves": { "main-drain": { "surveys": ["massif.big.river"] } } }',
+  });
   [ticked] = (await json("/api/qms?cave=main-drain")).qms;
   const body = JSON.stringify({ type: "tick", outcome: "dead-end", by: "Wren" });
   await fetch(`${server.url}/api/qms/${ticked.id}/events`, {
@@ -27,7 +25,7 @@ beforeAll(async () => {
     headers: { "content-type": "application/json" },
     body,
   });
-  rmSync(join(path, "qmtrack.json"));
+  rmSync(join(server.path, "qmtrack.json"));
   await vi.waitUntil(async () => (await json(`/api/qms/${ticked.id}`)).cave === "big", 20_000);
 });
 

@@ -2,9 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { newPage, PHONE } from "../../support/browser";
-import { emptyDatabase } from "../../support/database";
-import { tempFolder } from "../../support/repository";
-import { startServer } from "../../support/server";
+import { DEMO, filesIn, tempFolder } from "../../support/repository";
 import { button, faults, serveFiles, survey, visit, WITHOUT_CAVERN } from "./site";
 
 async function qmsAt(url, query) {
@@ -34,7 +32,7 @@ describe("the demo", () => {
   let routed;
 
   beforeAll(async () => {
-    ({ url } = await startServer({ env: { DATABASE_URL: await emptyDatabase() } }));
+    ({ url } = await serveFiles(filesIn(DEMO)));
     // Positions follow the QMs.
     const findRouted = async () => (routed = (await qmsAt(url, "cave=4810-1")).filter((qm) => qm.route));
     await vi.waitUntil(async () => (await findRouted()).length > 0, { timeout: 30_000, interval: 200 });
