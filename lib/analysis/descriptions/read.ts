@@ -50,7 +50,7 @@ export function readDescriptions(path: string, options: FileOptions = {}): Descr
   // Under `serve` the path comes from the repository, which must not pass off any other file as a page.
   const isPage = (page: string): boolean => !files.confined || isDescription(page);
   if (single && !isPage(real)) throw new UserError(`cannot read ${path}: it is not an HTML page`);
-  const pages = (single ? [real] : files.walk(isDescription).filter(isPage).sort()).map((page) => ({
+  const pages = (single ? [real] : files.finder.walk(isDescription).filter(isPage).sort()).map((page) => ({
     file: files.nameOf(page),
     candidates: candidatesOf(files, page),
   }));

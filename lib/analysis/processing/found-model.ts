@@ -51,7 +51,7 @@ export class ModelFinder {
     const { root, processable } = this.reading;
     const named = processable.namedFor(top.file, isMain);
     if (named !== undefined) {
-      const found = this.files.find(join(root, CONFIG_FILE), named, ".3d");
+      const found = this.files.finder.find(join(root, CONFIG_FILE), named, ".3d");
       if (found.kind === "file") return this.load(found.path, top);
       const message = `processed: "${named}" ${found.kind === "outside" ? "is outside the repository" : "does not exist"}`;
       this.problems.push(problem("unreadable-3d", { file: CONFIG_FILE, line: 0 }, message));

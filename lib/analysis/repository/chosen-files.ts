@@ -8,7 +8,7 @@ import { impliedExtensions } from "../../formats/registry";
 export function chosenFiles(files: RepositoryFiles, { topFiles }: Config): string[] | undefined {
   const config = join(files.root, CONFIG_FILE);
   return topFiles?.map((name) => {
-    const found = files.find(config, name, ...impliedExtensions());
+    const found = files.finder.find(config, name, ...impliedExtensions());
     if (found.kind === "file") return found.path;
     const cause = {
       missing: "does not exist",

@@ -27,7 +27,7 @@ export function heldFiles(
   qms: readonly SourceQm[],
 ): string[] {
   const conflicted = new Set([...ours.conflicted, ...theirs.conflicted]);
-  const includes = joined([ours.includes, theirs.includes]);
+  const includes = joined([ours.finder.includes, theirs.finder.includes]);
   const included = new Set([...includes.values()].flatMap((targets) => [...targets]));
   const trees = [...new Set([...conflicted, ...includes.keys()])]
     .filter((file) => conflicted.has(file) || !included.has(file))

@@ -25,7 +25,7 @@ export class ProcessableFiles implements Processable {
   }
 
   threeDFiles(): string[] {
-    return this.#files.walk((name) => /\.3d$/i.test(name));
+    return this.#files.finder.walk((name) => /\.3d$/i.test(name));
   }
 
   namedFor(top: string, isMain: boolean): string | undefined {

@@ -34,7 +34,7 @@ async function readFormats(
   topFile: string | null,
   config: Config,
 ): Promise<FormatReading[]> {
-  const all = topFile ? [topFile] : files.walk((name) => formatOwning(name) !== undefined);
+  const all = topFile ? [topFile] : files.finder.walk((name) => formatOwning(name) !== undefined);
   const chosen = topFile ? undefined : chosenFiles(files, config);
   const readings: FormatReading[] = [];
   for (const format of FORMATS) {

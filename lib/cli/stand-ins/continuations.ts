@@ -65,7 +65,7 @@ export async function continuations(
   const chosen = topFile ? [topFile] : chosenFiles(files, config);
   const tops = readTops(
     files,
-    chosen?.filter(isTherionFile) ?? files.walk(isTherionFile),
+    chosen?.filter(isTherionFile) ?? files.finder.walk(isTherionFile),
     chosen !== undefined,
   );
   if (tops.length === 0) {

@@ -27,7 +27,7 @@ export function walkFurtherFolder(
       ignores: ignores && ((file) => ignores(posix.join(name, file))),
     });
     // The setting is pulled with the repository, so a link must not pass off any file in the folder as a wanted one.
-    const paths = inner
+    const paths = inner.finder
       .walk(wanted)
       .filter((path) => wanted(basename(path)))
       .map((path) => join(folder, relative(inner.root, path)));

@@ -1,3 +1,5 @@
+import { relative, sep } from "node:path";
+
 /** Lists what `qmtrack publish` wrote in its folder. */
 export const PUBLISHED_MANIFEST = ".qmtrack-published.json";
 
@@ -7,4 +9,11 @@ const PUBLISHED_PATH =
 /** Whether a path, from a published folder and with forward slashes, is of the kind that a published site has. */
 export function isPublishedPath(path: string): boolean {
   return PUBLISHED_PATH.test(path);
+}
+
+/** Leaves out what was published into the folders `sites`, whose lists would else be read as hand-kept ones. */
+export function withoutPublished(paths: string[], sites: readonly string[]): string[] {
+  return paths.filter(
+    (path) => !sites.some((site) => isPublishedPath(relative(site, path).replaceAll(sep, "/"))),
+  );
 }

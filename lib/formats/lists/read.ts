@@ -51,7 +51,9 @@ export async function readLists(
     walkFurtherFolder(files, folder, "lists", (name) => LIST_FILE.test(name), config),
   );
   const lists = new Map<string, ParsedList>();
-  const nearby = alone ? [] : paths.flatMap((path) => files.beside(path, (name) => MAY_COPY_LIST.test(name)));
+  const nearby = alone
+    ? []
+    : paths.flatMap((path) => files.finder.beside(path, (name) => MAY_COPY_LIST.test(name)));
   for (const path of new Set([...paths, ...further, ...nearby])) {
     const list = await parseList(files, path);
     if (list) lists.set(files.nameOf(path), list);

@@ -71,7 +71,7 @@ function namesIn({ path }: ForeignFile): Set<string> {
 
 /** Those that no source file takes in, whether by name or through their project. */
 export function notIncluded(files: RepositoryFiles, foreign: readonly ForeignFile[]): ForeignFile[] {
-  const named = new Set([...files.includes.values()].flatMap((targets) => [...targets]));
+  const named = new Set([...files.finder.includes.values()].flatMap((targets) => [...targets]));
   const direct = foreign.filter(({ file }) => named.has(file));
   const projects = foreign
     .filter(({ role }) => role === "project")

@@ -25,7 +25,7 @@ export function reachOf(files: RepositoryFiles, top: FileTree): Reach {
     reach.escape ??= problem("not-processed", place, message);
   };
   const follow = (from: string, target: string, extension: string, place: FileLocation): void => {
-    const found = files.find(from, target, extension);
+    const found = files.finder.find(from, target, extension);
     if (found.kind === "ignored") reach.passesIgnored = true;
     if (found.kind === "outside")
       refuse(place, `"${target}" is outside the repository, or private; move it in`);

@@ -127,7 +127,7 @@ export class SurvexLines {
       return this.read(included.path);
     }
     const unread =
-      included?.code === "unread-format" && this.files.locate(this.chain.at(-1)!, target, ".svx");
+      included?.code === "unread-format" && this.files.finder.locate(this.chain.at(-1)!, target, ".svx");
     const path = unread && unread.kind === "file" ? unread.path : "";
     this.hasUnreadData ||= path !== "";
     write(path);

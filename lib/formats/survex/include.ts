@@ -18,7 +18,7 @@ export function resolveInclude(
   chain: readonly string[],
   target: string,
 ): Included | null {
-  const found = files.find(chain.at(-1) ?? files.root, target, ".svx");
+  const found = files.finder.find(chain.at(-1) ?? files.root, target, ".svx");
   if (found.kind === "ignored") return null;
   if (found.kind === "outside")
     return {

@@ -19,7 +19,7 @@ function inputsOf(loader: Loader, files: ParsedFile[]): Map<string, string[]> {
     const targets: string[] = [];
     for (const item of items) {
       if (item.kind !== "input" || item.within === "config") continue;
-      const found = loader.files.find(path, item.target, ...INPUT_EXTENSIONS);
+      const found = loader.files.finder.find(path, item.target, ...INPUT_EXTENSIONS);
       if (found.kind !== "file") continue;
       targets.push(found.path);
       const parsed = isDrawing(found.path) ? null : loader.load(found.path, item.within);

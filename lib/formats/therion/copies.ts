@@ -43,7 +43,7 @@ function leadsOf(item: Item): ComparableLead[] {
 
 function inputsOf({ files }: Loader, { path, items }: ParsedFile): string[] {
   return items.flatMap((item) => {
-    const found = item.kind === "input" ? files.locate(path, item.target, ...INPUT_EXTENSIONS) : null;
+    const found = item.kind === "input" ? files.finder.locate(path, item.target, ...INPUT_EXTENSIONS) : null;
     return found?.kind === "file" ? files.nameOf(found.path) : [];
   });
 }

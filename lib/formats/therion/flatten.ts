@@ -108,7 +108,7 @@ class Flattener {
 
   /** The reading has reported a file that is missing or out of bounds. */
   private input(from: string, target: Token | undefined, isConfig: boolean): void {
-    const found = target && this.files.find(from, target.text, ...INPUT_EXTENSIONS);
+    const found = target && this.files.finder.find(from, target.text, ...INPUT_EXTENSIONS);
     if (found?.kind === "file") this.read(found.path, isConfig);
     else this.incomplete = true;
   }
@@ -201,7 +201,7 @@ class Flattener {
   }
 
   private importLine(from: string, [, target, ...rest]: Token[]): string | undefined {
-    const found = target && this.files.find(from, target.text, ".3d");
+    const found = target && this.files.finder.find(from, target.text, ".3d");
     if (found?.kind !== "file" || !this.files.results(found.path)) return undefined;
     const extension = extname(found.path);
     const imported: Imported = {

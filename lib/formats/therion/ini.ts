@@ -67,7 +67,7 @@ export class IniFiles {
   private readonly ofMachine = machineSettings();
 
   constructor(files: RepositoryFiles) {
-    for (const path of files.walk((name) => name.toLowerCase() === INI)) {
+    for (const path of files.finder.walk((name) => name.toLowerCase() === INI)) {
       const text = (files.results(path) && files.text(path)?.text) ?? "";
       this.inRepository.set(dirname(path) + sep, settingsIn(text, OF_POSITIONS, files.nameOf(path)));
     }

@@ -3,7 +3,7 @@ import type { ProblemCode } from "../../base/problems/codes";
 import { type Problem, problem } from "../../base/problems/problem";
 import type { SurveyDate } from "../../model/survey/date";
 import { joinNames } from "../../model/survey/names";
-import type { Found } from "../files/files";
+import type { Found } from "../files/finder";
 import { INPUT_EXTENSIONS } from "./file-names";
 import { importedStations } from "./imported";
 import type { Loader } from "./load";
@@ -203,7 +203,7 @@ export class Project {
       else if (item.kind === "equate") this.equate(item.stations, scope);
       else if (item.kind === "select") this.selections.push(item);
       else if (item.kind === "import") {
-        const target = this.resolve(item, this.loader.files.find(path, item.target, ".3d"));
+        const target = this.resolve(item, this.loader.files.finder.find(path, item.target, ".3d"));
         if (target) this.imports.push({ item, path: target, scope, through: [...this.open] });
       } else if (item.kind === "revise") {
         const block = this.revise(item, scope);
@@ -281,7 +281,7 @@ export class Project {
         "files are input too many times over; the rest is not read",
       );
     }
-    const path = this.resolve(input, this.loader.files.find(from, input.target, ...INPUT_EXTENSIONS));
+    const path = this.resolve(input, this.loader.files.finder.find(from, input.target, ...INPUT_EXTENSIONS));
     if (!path) return;
     if (this.open.includes(path))
       return this.report(

@@ -51,7 +51,7 @@ function findTop(top: string): { files: RepositoryFiles; real: string } {
     throw new UserError(`cannot read ${top}: ${causeOf(error)}`);
   }
   const files = new RepositoryFiles(root);
-  const found = files.find(join(root, "top"), basename(top), ".svx");
+  const found = files.finder.find(join(root, "top"), basename(top), ".svx");
   if (found.kind !== "file") throw new UserError(`cannot find the survey file ${top}`);
   return { files, real: found.path };
 }

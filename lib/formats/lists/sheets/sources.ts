@@ -27,7 +27,7 @@ function namedPaths(files: RepositoryFiles, config: Config): string[] {
   // A walk of its own, because the faults of files that are not named are no concern of ours.
   const paths = files
     .apart()
-    .walk((name) => (isSheetKind(name) || TEXT.test(name)) && !LIST_FILE.test(name))
+    .finder.walk((name) => (isSheetKind(name) || TEXT.test(name)) && !LIST_FILE.test(name))
     .filter((path) => rulesFor(files.nameOf(path), config).length > 0);
   for (const { path, fits } of config.sheets) {
     if (paths.some((each) => fits(files.nameOf(each)))) continue;
