@@ -19,6 +19,11 @@ const BARE_TEXT = [
   `${SHOWN} > JSXExpressionContainer > ${BRANCH} > ${BRANCH} > ${TEXT}`,
 ].map((selector) => ({ selector, message: "Take this text from languages/en.json, through words.t()." }));
 
+const EXPORTED_VARIABLE = {
+  selector: "ExportNamedDeclaration > VariableDeclaration[kind!='const']",
+  message: "The command line's chunks export values, and would not see this one change. Export a function.",
+};
+
 export default defineConfig(
   { ignores: [".next/", "dist/", "lib/store/generated/", "next-env.d.ts"] },
   js.configs.recommended,
@@ -34,6 +39,7 @@ export default defineConfig(
     files: ["{app,lib,bench}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  { files: ["lib/**/*.ts"], rules: { "no-restricted-syntax": ["error", EXPORTED_VARIABLE] } },
   { files: ["bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   { files: ["app/**/*.tsx"], rules: { "no-restricted-syntax": ["error", ...BARE_TEXT] } },

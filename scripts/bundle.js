@@ -1,5 +1,6 @@
 import { copyFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build, stop, transform } from "esbuild";
 import { thirdPartyNotices } from "./notices.js";
 import { ROOT } from "./run.js";
@@ -18,10 +19,24 @@ const SHARED = {
 /** Phones may be old ones. */
 const FOR_BROWSERS = { bundle: true, minify: true, target: "es2019" };
 
+/** Prisma ships its WebAssembly as megabytes of base64 in a script, which takes longer to parse than to compile. */
+const WASM_AS_FILE = {
+  name: "wasm-as-file",
+  setup({ onLoad }) {
+    onLoad({ filter: /\.wasm-base64\.mjs$/ }, async ({ path }) => {
+      const { wasm } = await import(pathToFileURL(path).href);
+      await writeFile(join(DIST, "prisma.wasm"), Buffer.from(wasm, "base64"));
+      // Prisma hands it to `Buffer.from`, which takes bytes too.
+      const read = `readFileSync(new URL("prisma.wasm", import.meta.url))`;
+      return { contents: `import { readFileSync } from "node:fs"; export const wasm = ${read};` };
+    });
+  },
+};
+
 /** Bundles a program that may use top-level await into one ES module. */
-export async function bundleModule(entryPoint, outfile) {
+export async function bundleModule(entryPoint, outfile, plugins = []) {
   const js = `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);`;
-  await build({ ...SHARED, entryPoints: [entryPoint], outfile, banner: { js } });
+  await build({ ...SHARED, entryPoints: [entryPoint], outfile, banner: { js }, plugins });
 }
 
 /**
@@ -35,6 +50,7 @@ async function bundleCommands() {
     outdir: DIST,
     splitting: true,
     write: false,
+    plugins: [WASM_AS_FILE],
   });
   await Promise.all(
     outputFiles.map(async ({ path, text }) => {
@@ -44,6 +60,9 @@ async function bundleCommands() {
         supported: { "dynamic-import": false },
         define: { "import.meta.url": "importMeta.url", "import.meta.dirname": "__dirname" },
         banner: `"use strict"; const importMeta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
+        // esbuild exports through getters, so each use of another chunk's function or constant would be a call.
+        footer:
+          "module.exports = Object.assign(Object.defineProperty({}, '__esModule', { value: true }), module.exports);",
       });
       await mkdir(dirname(path), { recursive: true });
       await writeFile(path, code);
@@ -71,11 +90,12 @@ async function bundlePublishedScript() {
 
 export async function bundleCode() {
   await rm(DIST, { recursive: true, force: true });
+  await mkdir(DIST);
   await Promise.all([
     bundleCommands(),
     bundleStandalone(),
     bundlePublishedScript(),
-    bundleModule("lib/tracking/worker/worker.ts", join(DIST, "worker.mjs")),
+    bundleModule("lib/tracking/worker/worker.ts", join(DIST, "worker.mjs"), [WASM_AS_FILE]),
     bundleModule("lib/analysis/geometry/placer-thread.ts", join(DIST, "placer.mjs")),
   ]);
   await writeFile(join(DIST, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices());
