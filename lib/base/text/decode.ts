@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { decodeLine, holdsUtf8 } from "./byte-line";
 import { type CodePage, WINDOWS_1252 } from "./code-page";
 
@@ -36,6 +36,8 @@ function utf16Order(bytes: Buffer): Encoding | null {
 function decodeBytes(bytes: Buffer, page: CodePage): Omit<Decoded, "bom"> {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order, { ignoreBOM: true }).decode(bytes), encoding: order };
+  // Most files are ASCII, which need only be copied.
+  if (isAscii(bytes)) return { text: bytes.toString("latin1"), encoding: "utf-8" };
   if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "utf-8" };
   let encoding: Encoding = "code-page";
   const text = bytes.toString("latin1").replace(/^\xef\xbb\xbf|[\x80-\xff][^\r\n]*/g, (rest) => {

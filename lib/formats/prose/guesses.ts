@@ -3,7 +3,7 @@ import type { UnlistedLead } from "../../model/qm/qm";
 import { isRecord } from "../writing/record";
 import { type Form, formsIn } from "./forms";
 import { judge } from "./judge";
-import { type Paragraph, paragraphsOf, type Remark } from "./paragraphs";
+import { hasWord, type Paragraph, paragraphsOf, type Remark } from "./paragraphs";
 import { sentenceAround, sentencesOf } from "./sentence";
 import { leadingStation, stationsNamed } from "./stations";
 import { inAnyLanguage, plainSpelling } from "./vocabulary";
@@ -30,7 +30,7 @@ const HEADER = new RegExp(`^${inAnyLanguage("headings")} ?:`);
 const GRADED_LEAD = /(?<![\p{L}\d'])(?:([B-DXb-d])|(?<=\p{L} |^(?=A lead$))(A))[ -]lead\b/u;
 
 function isProse({ text }: Remark): boolean {
-  return /\p{L}{2}/u.test(text) && !isRecord(text) && !HEADER.test(plainSpelling(text.slice(0, 40)));
+  return hasWord(text) && !isRecord(text) && !HEADER.test(plainSpelling(text.slice(0, 40)));
 }
 
 function formsOf<R extends Remark>({ remarks }: Paragraph<R>): Form[] {

@@ -82,9 +82,17 @@ function cueIn(sentence: string, plain: string, isNote: boolean, words: Vocabula
     : null;
 }
 
+// Most remarks are the lines of a club's template, which every file repeats.
+const withoutCue = new Set<string>();
+const MOST_REMEMBERED = 20_000;
+
 /** The strongest sign that a sentence notes a lead. Weaker signs count in a short note, and not in a description. */
 export function judge(sentence: string, isNote: boolean): Cue | null {
+  const key = `${isNote} ${sentence}`;
+  if (withoutCue.has(key)) return null;
   const plain = plainSpelling(sentence);
   const cues = VOCABULARIES.flatMap((words) => cueIn(sentence, plain, isNote, words) ?? []);
+  if (withoutCue.size >= MOST_REMEMBERED) withoutCue.clear();
+  if (cues.length === 0) withoutCue.add(key);
   return cues.sort((a, b) => b.strength - a.strength)[0] ?? null;
 }

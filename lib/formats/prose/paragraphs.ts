@@ -16,6 +16,11 @@ export interface Paragraph<R extends Remark> {
   remarks: { remark: R; start: number }[];
 }
 
+/** Without two letters together, a remark is only numbers or an ornament. */
+export function hasWord(text: string): boolean {
+  return /\p{L}{2}/u.test(text);
+}
+
 const MOST_LINES = 40;
 /** A line this long was probably wrapped, whatever the next starts with. */
 const FULL_LINE = 60;

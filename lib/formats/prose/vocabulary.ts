@@ -23,8 +23,11 @@ export function inAnyLanguage(kind: keyof Language): string {
   return `(?:${LANGUAGES.flatMap((language) => language[kind]).join("|")})`;
 }
 
+const BEYOND_ASCII = /[\u0080-\uffff]/;
+
 /** Text as the lists spell it. Each character keeps its place, so that a match can be found in the original. */
 export function plainSpelling(text: string): string {
+  if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
   return text
     .replace(
       /[\u0080-\uffff]/g,

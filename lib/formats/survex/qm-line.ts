@@ -142,6 +142,7 @@ export function parseWithoutStation(fullLine: string, from: number, station: str
 
 /** Reads the comment that starts at `from`, just after its `;`. Null for prose. */
 export function parseQmLine(line: string, from: number, separators = "."): QmLine | null {
+  if (separators === ".") return parseDotted(line, from);
   // A separator counts only between two levels, so that a dash or the colon of `QM1:` stays what it is.
   const dotted = line.replace(LEVELS, (name) => withDots(name, separators));
   if (dotted === line) return parseDotted(line, from);

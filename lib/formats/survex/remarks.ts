@@ -1,5 +1,5 @@
 import { LIMITS } from "../../base/limits";
-import type { Remark } from "../prose/paragraphs";
+import { hasWord, type Remark } from "../prose/paragraphs";
 import { afterReadings, commentedOut } from "../prose/readings";
 import { stationsOfLeg } from "./leg-station";
 import { type Name, parseName } from "./names";
@@ -59,12 +59,16 @@ export function remarksOf(parsed: ParsedFile, parsing: Parsing): SurvexRemark[] 
   let next = 0;
   /** In interleaved data, whether the next line holds readings. */
   let readingsNext = false;
-  for (const [index, whole] of parsing.lines.entries()) {
+  const { lines } = parsing;
+  for (let line = 1; line <= lines.length; line++) {
+    const whole = lines[line - 1]!;
     if (whole.length > LIMITS.lineLength) continue;
-    const line = (parsing.line = index + 1);
+    parsing.line = line;
     while ((parsed.stretches[next]?.line ?? Infinity) <= line) next++;
     const stretch = parsed.stretches[next - 1]!;
     const { settings } = stretch;
+    // Most lines are bare legs. Only those of interleaved data bear on the lines after them.
+    if (!settings.interleaved && !hasWord(whole)) continue;
     const { characters } = settings;
     const mark = commentStart(whole, characters);
     const code = mark < 0 ? whole : whole.slice(0, mark);
@@ -75,6 +79,7 @@ export function remarksOf(parsed: ParsedFile, parsing: Parsing): SurvexRemark[] 
 
     let said: Said;
     if (alone) said = inComment(comment);
+    else if (command && mark < 0) continue;
     else if (command)
       said = {
         text: comment,
@@ -82,10 +87,10 @@ export function remarksOf(parsed: ParsedFile, parsing: Parsing): SurvexRemark[] 
       };
     else {
       const text = `${wordsAfterData(code, settings)} ${comment}`;
-      said = { text, stations: text === " " ? [] : stationsOfLeg(parsing, whole, settings, readingsNext) };
+      said = { text, stations: hasWord(text) ? stationsOfLeg(parsing, whole, settings, readingsNext) : [] };
       readingsNext = settings.interleaved && !readingsNext;
     }
-    if (said.text.trim() === "" || taken.has(line)) continue;
+    if (!hasWord(said.text) || taken.has(line)) continue;
     // A QM line that is garbled is reported as a problem.
     if (alone && parseQmLine(whole, mark + 1, characters.sets.separator)) continue;
     const stands = said.stations.flatMap((typed) =>

@@ -50,14 +50,25 @@ function likeliestOriginalFirst(a: Comparable, b: Comparable): number {
   return ours.map((rank, at) => rank - (theirs[at] ?? 0)).find(Boolean) ?? (a.file < b.file ? -1 : 1);
 }
 
+/** The files that have a lead, or include one that does, at whatever remove. */
+function reachingLeads(all: readonly Comparable[]): Set<Comparable> {
+  const includers = new Map<string, Comparable[]>();
+  for (const each of all) for (const file of each.includes) appendTo(includers, file, each);
+  const reaching = new Set(all.filter(({ leads }) => leads.length > 0));
+  for (const { file } of reaching) for (const includer of includers.get(file) ?? []) reaching.add(includer);
+  return reaching;
+}
+
 class Originals {
   readonly compared = new Set<string>();
   private readonly inFolder = new Map<string, Comparable[]>();
   private readonly anywhere = new Map<string | undefined, Comparable[]>();
   private readonly byFile: Map<string, Comparable>;
+  private readonly reachingLeads: Set<Comparable>;
 
   constructor(all: readonly Comparable[]) {
     this.byFile = new Map(all.map((each) => [each.file, each]));
+    this.reachingLeads = reachingLeads(all);
   }
 
   add(file: Comparable): void {
@@ -68,10 +79,10 @@ class Originals {
   /** Old versions of surveys are kept in other folders on purpose, and matter only if they would repeat leads. */
   pairsFor(copy: Comparable): Pairs | undefined {
     const beside = this.inFolder.get(Originals.folderKey(copy)) ?? [];
-    const elsewhere = this.reachesLead(copy) ? (this.anywhere.get(copy.subjects[0]) ?? []) : [];
+    const elsewhere = this.reachingLeads.has(copy) ? (this.anywhere.get(copy.subjects[0]) ?? []) : [];
     for (const original of new Set([beside, elsewhere].flatMap((some) => some.slice(0, MOST_COMPARED)))) {
       const pairs: Pairs = new Map();
-      const mayRepeatLeads = areBeside(copy, original) || this.reachesLead(original);
+      const mayRepeatLeads = areBeside(copy, original) || this.reachingLeads.has(original);
       if (mayRepeatLeads && this.pair(copy, original, pairs)) return pairs;
     }
     return undefined;
@@ -83,15 +94,6 @@ class Originals {
 
   private includedBy({ includes }: Comparable): Comparable[] {
     return includes.flatMap((file) => this.byFile.get(file) ?? []);
-  }
-
-  private reachesLead(top: Comparable): boolean {
-    const reach = new Set([top]);
-    for (const file of reach) {
-      if (file.leads.length > 0) return true;
-      for (const included of this.includedBy(file)) reach.add(included);
-    }
-    return false;
   }
 
   /** A copy may include only what the original does, or copies of that: else leaving it out would lose a file. */
