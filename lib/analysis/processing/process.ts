@@ -14,13 +14,16 @@ import { type RunLimits, runProcessor } from "./run-processor";
 import { findProcessor, isMisdirected } from "./find-program";
 
 export interface ProcessOptions extends RunLimits {
-  /** What the last call gave. */
-  previous: StoredSurvey[];
+  /** What the last call gave. Left out where the results will not be kept, which spares digesting the data. */
+  previous?: StoredSurvey[];
   /** Run no program on data that leads out of the repository. */
   confined: boolean;
   /** Called before each top-level file, counting from 0. */
   onTopFile?: (file: string, index: number, total: number) => void;
 }
+
+/** A top-level file, with the digest that its data had before any program ran on it. */
+type DigestedTop = TopFile & { digest: string };
 
 /** Comments move lines without changing the data, so a kept message goes to the nearest line that it quotes. */
 function relocated(kept: Problem, root: string, { commentMark }: Program): Problem {
@@ -40,20 +43,20 @@ function isStaleness({ code }: Problem): boolean {
 
 /** What a program makes of `top`, or made of the same data before. Failing that, the bytes are those of `before`. */
 async function attempt(
-  top: TopFile,
+  top: DigestedTop,
   before: StoredSurvey | undefined,
   reading: Reading,
   options: ProcessOptions,
   find: () => FoundModel | null,
 ): Promise<StoredSurvey> {
-  const { file, prefix, program, dataDigest } = top;
+  const { file, prefix, program, digest } = top;
   const kept = {
     top: file,
     prefix,
     bytes: before?.bytes ?? new Uint8Array(),
     source: before?.source ?? FOUND,
   };
-  const [tried, untried] = [`${dataDigest} ${program.name}`, dataDigest];
+  const [tried, untried] = [`${digest} ${program.name}`, digest];
   if (before?.digest === tried) {
     const problems = before.problems.filter((each) => before.source !== FOUND || !isStaleness(each));
     return {
@@ -75,8 +78,8 @@ async function attempt(
 }
 
 /** Whether the data has changed since a stored `.3d` was first seen. */
-function hasChangedSince(before: StoredSurvey, top: TopFile): boolean {
-  const sameData = before.digest.startsWith(top.dataDigest);
+function hasChangedSince(before: StoredSurvey, top: DigestedTop): boolean {
+  const sameData = before.digest.startsWith(top.digest);
   const wasAlreadyStale = before.problems.some(isStaleness);
   return !sameData || wasAlreadyStale;
 }
@@ -85,7 +88,7 @@ function hasChangedSince(before: StoredSurvey, top: TopFile): boolean {
 function withFound(
   model: StoredSurvey,
   before: StoredSurvey | undefined,
-  top: TopFile,
+  top: DigestedTop,
   found: FoundModel | null,
 ): StoredSurvey {
   if (!found) {
@@ -135,20 +138,24 @@ export async function processSurveys(
   options: ProcessOptions,
 ): Promise<{ models: StoredSurvey[]; problems: Problem[] }> {
   const finder = new ModelFinder(reading, options.confined);
-  const tops = await reading.processable.topFiles();
+  const { previous = [] } = options;
+  const tops = (await reading.processable.topFiles()).map((top): DigestedTop => ({
+    ...top,
+    digest: options.previous ? top.dataDigest() : "",
+  }));
   const models: StoredSurvey[] = [];
   const held = new Set(reading.held);
   for (const [index, top] of tops.entries()) {
     options.signal?.throwIfAborted();
     options.onTopFile?.(top.file, index, tops.length);
-    const before = options.previous.find((each) => each.top === top.file);
+    const before = previous.find((each) => each.top === top.file);
     if (before && top.files.some((file) => held.has(file))) {
       models.push(before);
       continue;
     }
     const find = (): FoundModel | null => finder.find(top, top === tops[0]);
     const model = await attempt(top, before, reading, options, find);
-    const wasRun = model.digest !== top.dataDigest || model.problems.length > 0;
+    const wasRun = model.digest !== top.digest || model.problems.length > 0;
     const isOwn = model.source !== FOUND && wasRun;
     models.push(isOwn ? model : withFound(model, before, top, find()));
   }
@@ -156,14 +163,14 @@ export async function processSurveys(
   const isGone = (top: string): boolean => ![...tops, ...ready].some(({ file }) => file === top);
   const isUnreadable = (top: string): boolean =>
     held.has(top) || reading.unreadable.some((each) => `${top}/`.startsWith(`${each}/`));
-  const unreadable = options.previous.filter(({ top }) => isGone(top) && isUnreadable(top));
+  const unreadable = previous.filter(({ top }) => isGone(top) && isUnreadable(top));
   // Top-level files that share a faulty file each report its errors.
   const problems = [...models.flatMap((model) => model.problems), ...finder.problems];
   const distinct = new Map(problems.map((each) => [`${each.file}\n${each.line}\n${each.message}`, each]));
   return {
     models: [
       ...withOwnSurveys(models, tops, reading.qms),
-      ...ready.map((model) => asStored(model, options.previous)),
+      ...ready.map((model) => asStored(model, previous)),
       ...unreadable,
     ],
     problems: withFailuresGathered([...distinct.values()]),

@@ -65,8 +65,9 @@ export class Outline {
       caves: caves.list(qms.map((qm) => qm.cave)),
       surveys,
       qms,
-      async unlisted(listed = qms) {
-        const mentioned = await Promise.all(findings.map(async (found) => (await found.mentioned?.()) ?? []));
+      async unlisted(coming = qms) {
+        const judged = findings.map(async (found) => (await found.mentioned?.()) ?? []);
+        const [listed, ...mentioned] = await Promise.all([coming, ...judged]);
         return formats.flatMap(({ toText }, i) =>
           shownRemarks(
             withoutListed(withoutTemplateText(mentioned[i] ?? []), listed),

@@ -24,8 +24,11 @@ export interface Reading {
   surveys: Survey[];
   /** In reading order. */
   qms: SourceQm[];
-  /** The possible leads that none of its QMs, or of `listed`, accounts for, in reading order. Remarks are judged only when this is called. */
-  unlisted(listed?: readonly SourceQm[]): Promise<ShownRemark[]>;
+  /**
+   * The possible leads that none of its QMs, or of `listed`, accounts for, in reading order. Remarks are judged only
+   * when this is called, and without waiting for `listed`.
+   */
+  unlisted(listed?: readonly SourceQm[] | Promise<readonly SourceQm[]>): Promise<ShownRemark[]>;
   /** The piece of the drawing around each of its QMs that has one. Drawings are read only when this is called. */
   pictures(): Promise<Map<SourceQm, Picture>>;
   /** Every problem, those attached to a QM included. */

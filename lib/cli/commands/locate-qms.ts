@@ -10,7 +10,7 @@ import { type Advance, STAGES, withProgress } from "../terminal/progress";
 async function processed(reading: Reading, confined: boolean, onTopFile: Advance): Promise<Geometry | null> {
   const formats = reading.surveys.map(({ format }) => format);
   warnOfSettings(formats);
-  const { models, problems } = await processSurveys(reading, { previous: [], confined, onTopFile });
+  const { models, problems } = await processSurveys(reading, { confined, onTopFile });
   for (const problem of problems) console.error(formatProblem(problem));
   if (models.every(({ bytes }) => bytes.length === 0)) {
     if (problems.length === 0)

@@ -77,8 +77,8 @@ export interface TopFile {
   /** What the reading puts before the names in this file. */
   prefix: string;
   program: Program;
-  /** Changes with the data that it reaches, but not with comments. */
-  dataDigest: string;
+  /** Changes with the data that it reaches, but not with comments. It may have to read every file. */
+  dataDigest(): string;
   /** Every file that it reaches. */
   files: string[];
   imports?: Imported[];

@@ -1,3 +1,4 @@
+import { flatMapInTurns } from "../../base/in-turns";
 import type { UnlistedLead } from "../../model/qm/qm";
 import { joinNames } from "../../model/survey/names";
 import type { RepositoryFiles } from "../files/files";
@@ -31,7 +32,7 @@ export function mentionedLeads(
   placements: Placement[],
   surveys: Map<string, LinkedSurvey>,
   caves: Caves,
-): UnlistedLead[] {
+): Promise<UnlistedLead[]> {
   const stationIn = (survey: string, names: string[]): string[] => {
     const found = firstStation(names, surveys.get(survey)?.survey.stations ?? []);
     return found === undefined ? [] : [joinNames(survey, found)];
@@ -51,7 +52,7 @@ export function mentionedLeads(
       return { cave, survey, file, line: remark.line, ...said, station };
     });
   };
-  return placements.flatMap((placement) => {
+  return flatMapInTurns(placements, (placement) => {
     const { parsed } = placement;
     if (placed.get(placement)?.parsed !== parsed)
       placed.set(placement, { parsed, leads: leadsIn(placement) });

@@ -57,7 +57,7 @@ export function survexTopFiles(read: RepositoryFiles, tops: FileTree[], placemen
       file: top.file,
       prefix: placements.find(({ file }) => file === top.file)?.prefix ?? "",
       program: cavernOn(files, { file: top.file, files: reached, includedAt }),
-      dataDigest: dataDigest(files, reach.paths),
+      dataDigest: () => dataDigest(files, reach.paths),
       files: reached,
       escape: reach.escape,
       stations: () => stationsOf(top),

@@ -78,7 +78,7 @@ export function therionTopFiles(files: RepositoryFiles, projects: Project[]): To
       file,
       prefix: project.prefix,
       program: therionOn(file, data, settings),
-      dataDigest: digestOf(data, settings),
+      dataDigest: () => digestOf(data, settings),
       files: reached,
       imports: data.imports,
       exportsAnyName: true,

@@ -21,7 +21,7 @@ import { mergeTallies } from "../../store/queries/tally";
 import { saveUnlisted } from "../../store/queries/unlisted";
 import { holdBack } from "./held";
 import { storeMentions } from "./mentions";
-import { type Changes, reconcileQms } from "./reconcile";
+import { type Changes, type Reconciled, reconcileQms } from "./reconcile";
 import { checkSameRepository, ForeignRepositoryError } from "./same-repository";
 import { english } from "../../base/languages/catalogues";
 import { doubtText } from "../../model/history/doubt-text";
@@ -43,6 +43,8 @@ export interface IngestOptions {
   cache?: ReadCache;
   /** This process's last ingest, and the only files that were saved since, as absolute paths. */
   since?: { last: IngestSummary; saved: readonly string[] };
+  /** Is given the reading before it is stored. An ingest that meets a deadlock starts again, with another. */
+  onRead?: (reading: Reading) => void;
 }
 
 async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>): Promise<StoredProblem[]> {
@@ -60,23 +62,35 @@ async function problemsOf(tx: Tx, reading: Reading, ids: Map<SourceQm, string>):
   ];
 }
 
-async function store(
-  tx: Tx,
-  asRead: Reading,
-  cache?: ReadCache,
-  last?: IngestSummary,
-): Promise<IngestSummary> {
-  const { reading, kept } = await holdBack(tx, asRead);
+async function storeQmsAndSurveys(tx: Tx, reading: Reading, last?: IngestSummary): Promise<Reconciled> {
   const ingestedBefore = await ingestedPath(tx);
   const leaving = await leavingCaves(tx, reading.caves);
-  const { ids, ...changes } = await reconcileQms(tx, reading, ingestedBefore === null);
-  checkSameRepository(ingestedBefore, reading, changes);
+  const reconciled = await reconcileQms(tx, reading, ingestedBefore === null);
+  checkSameRepository(ingestedBefore, reading, reconciled);
   await mergeTallies(tx);
   if (reading.surveys !== last?.reading.surveys) await saveSurveys(tx, reading.surveys);
   await saveCaves(tx, reading.caves, leaving);
-  // A QM that was made from a remark accounts for that one, and must hide no other that is like it.
+  return reconciled;
+}
+
+/** A QM that was made from a remark accounts for that one, and must hide no other that is like it. */
+async function withoutAccepted(tx: Tx, qms: SourceQm[], ids: Map<SourceQm, string>): Promise<SourceQm[]> {
   const accepted = await acceptedQms(tx);
-  const remarks = await reading.unlisted(asRead.qms.filter((qm) => !accepted.has(ids.get(qm) ?? "")));
+  return qms.filter((qm) => !accepted.has(ids.get(qm) ?? ""));
+}
+
+async function store(
+  tx: Tx,
+  asRead: Reading,
+  { cache, onRead }: IngestOptions = {},
+  last?: IngestSummary,
+): Promise<IngestSummary> {
+  const { reading, kept } = await holdBack(tx, asRead);
+  onRead?.(reading);
+  // Remarks are judged while PostgreSQL writes the QMs.
+  const storing = storeQmsAndSurveys(tx, reading, last);
+  const remarks = await reading.unlisted(storing.then(({ ids }) => withoutAccepted(tx, asRead.qms, ids)));
+  const { ids, ...changes } = await storing;
   await saveUnlisted(tx, remarks, last?.remarks);
   const pictures = await reading.pictures();
   await saveDrawnPictures(tx, new Map(Array.from(ids, ([qm, id]) => [id, pictures.get(qm)])));
@@ -104,12 +118,13 @@ async function store(
 }
 
 /** Reads only the saved files where that gives the same, and else all. */
-async function readAndStore(tx: Tx, path: string, { cache, since }: IngestOptions): Promise<IngestSummary> {
+async function readAndStore(tx: Tx, path: string, options: IngestOptions): Promise<IngestSummary> {
+  const { cache, since } = options;
   // Another process may have read changes that this one has not been told of yet.
   const isNewest = since && since.last.finishedAt === (await ingestStatus(tx)).finishedAt;
   const amended = isNewest && since.last.reading.afterSaving(since.saved);
-  if (amended) return store(tx, amended, cache, since.last);
-  return store(tx, await readRepository(path, { confined: true, cache }), cache);
+  if (amended) return store(tx, amended, options, since.last);
+  return store(tx, await readRepository(path, { confined: true, cache }), options);
 }
 
 /** Reads the repository into the database, as one transaction. A failure changes nothing but the ingest status. */

@@ -15,6 +15,12 @@ import { loadModels, saveModels } from "../../store/queries/processed-surveys";
 import { surveyCaves } from "../../store/queries/surveys";
 import { placeUnplaced } from "./places";
 
+interface GeometryOptions extends Pick<ProcessOptions, "signal" | "onTopFile"> {
+  placer?: Placer;
+  /** The ingest of the reading, if it is still under way. Nothing is stored unless that succeeds. */
+  ingested?: Promise<unknown>;
+}
+
 /** Gives the number of stations that a new geometry placed. */
 async function store(tx: Tx, models: StoredSurvey[], placer: Placer): Promise<number> {
   const surveys = await surveyCaves(tx);
@@ -41,13 +47,15 @@ async function store(tx: Tx, models: StoredSurvey[], placer: Placer): Promise<nu
 export async function ingestGeometry(
   db: Db,
   reading: Reading,
-  { placer = placeHere, ...options }: Pick<ProcessOptions, "signal" | "onTopFile"> & { placer?: Placer } = {},
+  { placer = placeHere, ingested, ...options }: GeometryOptions = {},
 ): Promise<Problem[]> {
   const { problems, placed } = await inTransaction(db, async (tx) => {
     // cavern reads the files under the lock, so older data cannot overwrite newer.
     await lockGeometry(tx);
     const previous = await loadModels(tx);
     const { models, problems } = await processSurveys(reading, { ...options, previous, confined: true });
+    await ingested;
+    options.signal?.throwIfAborted();
     const placed = await store(tx, models, placer);
     await saveGeometryProblems(tx, problems);
     return { problems, placed };
