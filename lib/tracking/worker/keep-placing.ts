@@ -11,6 +11,8 @@ import { Scheduler } from "./scheduler";
 const RETRY_MS = 2000;
 /** Each try runs cavern again before it meets the disk. */
 const FULL_DISK_RETRY_MS = 30_000;
+/** Most saves change only leads, but it takes a look at every file to be sure. A run of such saves gets one this often. */
+const BETWEEN_LOOKS_MS = 5000;
 
 /**
  * Gives a function to call after each ingest, which returns at once. The surveys are processed behind it, one run
@@ -23,6 +25,8 @@ export function keepPlacing(db: Db, log: (message: string) => void): (reading: R
   const report = (error: unknown): void => log(`positions stay as they were: ${causeOf(error)}`);
   const placer = threadPlacer(packageFile("dist", "placer.mjs"));
   let latest: Reading | undefined;
+  let lastRun: { surveys: Reading["surveys"]; at: number } | undefined;
+  let postponed: NodeJS.Timeout | undefined;
   let waitingForDatabase = false;
 
   const placing = new Scheduler(() => catchUpPlaces(db, placer).catch(report));
@@ -30,6 +34,7 @@ export function keepPlacing(db: Db, log: (message: string) => void): (reading: R
     const reading = latest;
     latest = undefined;
     if (!reading) return;
+    lastRun = { surveys: reading.surveys, at: performance.now() };
     try {
       await ingestGeometry(db, reading, { signal: stopping.signal, placer }).catch((error: unknown) => {
         if (outageOf(error)) throw error;
@@ -48,6 +53,9 @@ export function keepPlacing(db: Db, log: (message: string) => void): (reading: R
   return (reading) => {
     latest = reading;
     void placing.run();
-    void processing.run();
+    // An ingest of saved files alone hands on the very same surveys. It may still have a corrected measurement.
+    const wait = lastRun?.surveys === reading.surveys ? lastRun.at + BETWEEN_LOOKS_MS - performance.now() : 0;
+    clearTimeout(postponed);
+    postponed = setTimeout(() => void processing.run(), Math.max(0, wait));
   };
 }
