@@ -1,20 +1,14 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import compression from "compression";
 import { setSecurityHeaders } from "../access/security-headers";
 import { messageOf, UserError } from "../../base/problems/user-error";
 import { withoutTroggleSlash } from "../troggle/trailing-slash";
 import { refuse } from "../site/refuse";
 import type { Handler } from "../site/site";
+import { compress } from "./compress";
 
-const TEXT = /^text\/|json|javascript|xml/;
 const CLOSING_GRACE_MS = 2000;
-
-// The library's own filter passes over route handlers, whose Content-Type Next sets as an array.
-const compress = compression({
-  filter: (_request, response) => TEXT.test(String(response.getHeader("Content-Type"))),
-}) as unknown as (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
 export interface HttpServer {
   port: number;
