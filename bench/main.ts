@@ -49,7 +49,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
 const ONLY_WHEN_NAMED = ["test-suite"];
 
 function formatRow({ work, value, aim, unit, detail }: Row): string {
-  const verdict = `${value <= aim ? "meets" : "MISSES"} ${aim}${unit}`;
+  const verdict = aim === undefined ? "" : `${value <= aim ? "meets" : "MISSES"} ${aim}${unit}`;
   return `${work.padEnd(48)}${`${value.toFixed(2)}${unit}`.padEnd(11)}${verdict.padEnd(16)}${detail}`;
 }
 

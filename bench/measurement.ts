@@ -25,8 +25,8 @@ export type Repository = Pick<Bench, "tree" | "topFile">;
 export interface Row {
   work: string;
   value: number;
-  /** The most that `value` should be. */
-  aim: number;
+  /** The most that `value` should be. A figure that is only reported has none. */
+  aim?: number;
   unit: string;
   /** What the value was worked out from. */
   detail: string;

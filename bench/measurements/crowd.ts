@@ -7,6 +7,7 @@ import { median } from "../timing";
 
 const CLIENTS = 50;
 const DURATION_MS = 30_000;
+const FLAT_OUT_MS = 15_000;
 /** A client waits from one to three times this long before its next request. */
 const PAUSE_MS = 1000;
 /** As an open page does. */
@@ -39,7 +40,7 @@ export async function measureCrowd(bench: Bench): Promise<Row[]> {
   const { qms } = await fetchJson<Listing>(`${edited.site}/api/qms?limit=1000`);
   const unticked = qms.map(({ id }) => id);
   const errors: string[] = [];
-  const times: number[] = [];
+  const randoms = Array.from({ length: CLIENTS }, (_, client) => seeded(client));
   const visit = async (...[path, init]: Visit): Promise<number> => {
     const start = performance.now();
     await fetchText(edited.site + path, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) }).catch(
@@ -51,40 +52,51 @@ export async function measureCrowd(bench: Bench): Promise<Row[]> {
   const warming = seeded(CLIENTS);
   for (let count = 0; count < WARM_UPS; count++) await visit(...nextVisit(warming, qms, []));
 
-  const end = performance.now() + DURATION_MS;
-  const repeat = async (first: number, pause: () => number, step: () => unknown): Promise<void> => {
-    for (let wait = first; performance.now() + wait < end; wait = pause()) await sleep(wait).then(step);
+  const words: string[] = [];
+  const edit = (): void => {
+    if (words.length % 10 === 0) edited.editData();
+    words.push(edited.editQm());
+  };
+  /** Gives the time of each request but the polls. */
+  const crowd = async (durationMs: number, pauseMs: number): Promise<number[]> => {
+    const times: number[] = [];
+    const end = performance.now() + durationMs;
+    const repeat = async (first: number, pause: () => number, step: () => unknown): Promise<void> => {
+      for (let wait = first; performance.now() + wait < end; wait = pause()) await sleep(wait).then(step);
+    };
+    const clients = randoms.flatMap((random) => [
+      repeat(
+        random.below(2 * pauseMs),
+        () => pauseMs + random.below(2 * pauseMs),
+        async () => times.push(await visit(...nextVisit(random, qms, unticked))),
+      ),
+      repeat(
+        random.below(REVISION_MS),
+        () => REVISION_MS,
+        () => visit("/api/revision"),
+      ),
+    ]);
+    await Promise.all([repeat(0, () => EDIT_MS, edit), ...clients]);
+    return times;
   };
 
-  const words: string[] = [];
-  const editing = repeat(
-    0,
-    () => EDIT_MS,
-    () => {
-      if (words.length % 10 === 0) edited.editData();
-      words.push(edited.editQm());
-    },
-  );
-  const clients = Array.from({ length: CLIENTS }, (_, client) => seeded(client)).flatMap((random) => [
-    repeat(
-      random.below(2 * PAUSE_MS),
-      () => PAUSE_MS + random.below(2 * PAUSE_MS),
-      async () => times.push(await visit(...nextVisit(random, qms, unticked))),
-    ),
-    repeat(
-      random.below(REVISION_MS),
-      () => REVISION_MS,
-      () => visit("/api/revision"),
-    ),
-  ]);
-  await Promise.all([editing, ...clients]);
+  const times = await crowd(DURATION_MS, PAUSE_MS);
+  const done = `${times.length} requests, ${qms.length - unticked.length} ticks, ${words.length} saves`;
+  const start = performance.now();
+  const flatOut = await crowd(FLAT_OUT_MS, 0);
+  const rate = flatOut.length / ((performance.now() - start) / 1000);
   await pollJson<Listing>(`${edited.site}/api/qms?status=all&q=${words.at(-1)}`, ({ total }) => total > 0);
 
   const value = times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? NaN;
   const detail = `median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`;
-  const done = `${times.length} requests, ${qms.length - unticked.length} ticks, ${words.length} saves`;
   return [
-    { work: `${CLIENTS} clients during ingests, 95th percentile`, value, aim: 500, unit: " ms", detail },
+    { work: `${CLIENTS} clients during ingests, 95th percentile`, value, aim: 200, unit: " ms", detail },
+    {
+      work: `${CLIENTS} clients with no pauses, requests held`,
+      value: rate,
+      unit: "/s",
+      detail: `${flatOut.length} requests, median ${median(flatOut).toFixed(0)} ms`,
+    },
     {
       work: `${CLIENTS} clients during ingests, errors`,
       value: errors.length,
