@@ -2,12 +2,11 @@ import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { preload } from "react-dom";
 import { GRADE_CSS } from "@/lib/output/style/grade-css";
-import { siteDatabase } from "@/lib/store/database/site";
-import { countAttention } from "@/lib/store/queries/attention";
 import { ActionsProvider } from "./_events/actions";
-import { currentIngest, IngestBanner, IngestLine } from "./_site/ingest-status";
+import { IngestBanner, IngestLine } from "./_site/ingest-status";
 import { SignInLine } from "./_site/sign-in-line";
 import { SiteNav } from "./_site/site-nav";
+import { stateIfKnown } from "./_site/state";
 import { browserCatalogue } from "./_words/browser-catalogue";
 import { LanguageMenu, LanguageSwitch } from "./_words/language-switch";
 import { WordsProvider } from "./_words/provider";
@@ -47,11 +46,6 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export const viewport: Viewport = { themeColor: "#1d2b2e", colorScheme: "light dark" };
 
-/** The layout must outlive a lost database, which the banner reports. */
-async function attentionCount(): Promise<number> {
-  return (await currentIngest()) ? countAttention(siteDatabase()).catch(() => 0) : 0;
-}
-
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const words = await getWords();
   const { url } = browserCatalogue(words);
@@ -71,7 +65,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
               <img src="/icon.svg" alt="" width={30} height={30} />
               <span>qmtrack</span>
             </a>
-            <SiteNav attention={await attentionCount()} />
+            <SiteNav attention={(await stateIfKnown())?.attention ?? 0} />
             <LanguageMenu />
           </header>
           <ActionsProvider>

@@ -9,8 +9,8 @@ import { meaningsIn } from "@/lib/store/queries/facets";
 import { countUnlisted } from "@/lib/store/queries/unlisted";
 import { CaveGroups, hasQms } from "./_home/cave-groups";
 import { GradeKey } from "./_qm/grade-key";
-import { currentIngest } from "./_site/ingest-status";
 import { NoQmsYet } from "./_site/no-qms-yet";
+import { stateIfKnown } from "./_site/state";
 import { caveUrl, withQuery } from "./_site/urls";
 import { getWords } from "./_words/request";
 import { rich } from "./_words/rich";
@@ -46,7 +46,7 @@ export default async function CavesPage(): Promise<ReactNode> {
   const [caves, meanings, ingest] = await Promise.all([
     listCaves(db, words.compare).then((all) => all.map((cave) => namedFor(cave, words))),
     meaningsIn(db),
-    currentIngest(),
+    stateIfKnown(),
   ]);
   const withQms = caves.filter(hasQms);
   // The first accepted lead takes the place of `NoQmsYet`, and the way to the others must not go with it.

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
 import { ENGLISH } from "@/lib/base/languages/files";
 import type { Words } from "@/lib/base/words/words";
-import { geometryVersion } from "@/lib/store/queries/geometry";
-import { siteDatabase } from "@/lib/store/database/site";
-import { repositoryLanguage } from "@/lib/store/queries/repository";
+import { currentState } from "../_site/state";
 import { caveUrl, withQuery, type Query } from "../_site/urls";
 import { getWords } from "../_words/request";
 
@@ -17,7 +15,7 @@ const HAND_KEPT_TABLE = "qm.csv";
 
 /** A download goes by its address and not by the browser. Where all is English anyway, the address stays plain. */
 async function languageQuery({ language }: Words): Promise<Query> {
-  const isAllEnglish = language === ENGLISH && (await repositoryLanguage(siteDatabase())) === null;
+  const isAllEnglish = language === ENGLISH && (await currentState()).language === null;
   return isAllEnglish ? {} : { language };
 }
 
@@ -29,7 +27,7 @@ export async function ExportLinks({
   cave: string | null;
 }): Promise<ReactNode> {
   const words = await getWords();
-  const hasGeometry = (await geometryVersion(siteDatabase())) !== null;
+  const hasGeometry = (await currentState()).geometryVersion !== null;
   const filters = cave === null ? query : { ...query, cave };
   const language = await languageQuery(words);
   const printable = withQuery(cave === null ? "/qms.html" : `${caveUrl(cave)}/qm.html`, {

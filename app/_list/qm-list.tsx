@@ -3,8 +3,7 @@ import { useWords } from "#words";
 import { FILTER_NAMES } from "@/lib/model/filters/filter";
 import { inSiteSnapshot, siteDatabase } from "@/lib/store/database/site";
 import { meaningsIn } from "@/lib/store/queries/facets";
-import { geometryState, geometryVersion } from "@/lib/store/queries/geometry";
-import { currentRevision } from "@/lib/store/queries/revision";
+import { geometryState } from "@/lib/store/queries/geometry";
 import type { MapSource } from "../_map/map-data";
 import { PositionsAdvice } from "../_map/positions-advice";
 import { GradeKey } from "../_qm/grade-key";
@@ -12,6 +11,7 @@ import { BadAddress } from "../_site/bad-address";
 import { EmptyState } from "../_site/empty-state";
 import { NoQmsYet } from "../_site/no-qms-yet";
 import { keepFilterError, type SearchParams, toSearch } from "../_site/request";
+import { currentState } from "../_site/state";
 import { getWords } from "../_words/request";
 import { ExportLinks } from "./export-links";
 import { ListLink } from "./list-link";
@@ -57,20 +57,20 @@ interface Props {
 
 export async function QmList({ cave, path, params, opensOn }: Props): Promise<ReactNode> {
   const words = await getWords();
-  const db = siteDatabase();
-  const [list, meanings, version, revision] = await Promise.all([
-    inSiteSnapshot(() => loadList(path, toSearch(params), cave, words)).catch(keepFilterError),
-    meaningsIn(db, cave === null ? [] : [cave]),
-    geometryVersion(db),
-    currentRevision(db),
-  ]);
+  const { geometryVersion: version, revision } = await currentState();
+  const [list, meanings] = await inSiteSnapshot(() =>
+    Promise.all([
+      loadList(path, toSearch(params), cave, words).catch(keepFilterError),
+      meaningsIn(siteDatabase(), cave === null ? [] : [cave]),
+    ]),
+  );
   if (list instanceof Error) return <BadAddress error={list} path={path} />;
 
   const { view, total, page, pages } = list;
   const status = view.query.status || "open";
   const narrowed = FILTER_NAMES.some((name) => name !== "status" && view.query[name]);
   const map = opensOn && version !== null ? { cave, version, revision, opensOn } : null;
-  const advice = opensOn && !map ? (await geometryState(db)).advice : null;
+  const advice = opensOn && !map ? (await geometryState(siteDatabase())).advice : null;
   const summary = (
     <>
       <div className="list-summary">

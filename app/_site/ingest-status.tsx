@@ -1,37 +1,17 @@
-import { cache, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { reasonOf } from "@/lib/base/problems/user-error";
-import { type IngestStatus, ingestStatus } from "@/lib/store/queries/ingest-status";
-import { outageOf } from "@/lib/store/database/outage";
-import { currentRevision } from "@/lib/store/queries/revision";
-import { siteDatabase } from "@/lib/store/database/site";
 import { getWords } from "../_words/request";
 import { rich } from "../_words/rich";
 import { AutoRefresh } from "./auto-refresh";
 import { LocalTime } from "./local-time";
-
-// The layout must outlive a lost database, or the page's own error message would have nowhere to appear.
-const ingestOrOutage = cache(async () => {
-  try {
-    const revision = await currentRevision(siteDatabase());
-    return { ...(await ingestStatus(siteDatabase())), revision };
-  } catch (error) {
-    const outage = outageOf(error);
-    if (!outage) console.error(error);
-    return outage;
-  }
-});
-
-export async function currentIngest(): Promise<(IngestStatus & { revision: string }) | null> {
-  const ingest = await ingestOrOutage();
-  return ingest instanceof Error ? null : ingest;
-}
+import { stateIfKnown, stateOrOutage } from "./state";
 
 const strong = (text: ReactNode): ReactNode => <strong>{text}</strong>;
 
 /** Above the page, when what it shows may be incomplete or old. */
 export async function IngestBanner(): Promise<ReactNode> {
   const words = await getWords();
-  const ingest = await ingestOrOutage();
+  const ingest = await stateOrOutage();
   if (ingest instanceof Error) {
     return (
       <div className="callout error" role="alert">
@@ -60,7 +40,7 @@ export async function IngestBanner(): Promise<ReactNode> {
 
 export async function IngestLine(): Promise<ReactNode> {
   const words = await getWords();
-  const ingest = await currentIngest();
+  const ingest = await stateIfKnown();
   if (!ingest) return <p className="ingest failed">{words.t("site.ingest.noDatabase")}</p>;
   const { state, finishedAt, revision } = ingest;
   return (

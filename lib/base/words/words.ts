@@ -16,7 +16,7 @@ function remembered<Options, Formatter>(
 ): (locale: Intl.LocalesArgument, options?: Options) => Formatter {
   const made = new Map<string, Formatter>();
   return (locale, options) => {
-    const key = `${locale} ${JSON.stringify(options)}`;
+    const key = options ? `${locale} ${JSON.stringify(options)}` : String(locale);
     return made.get(key) ?? made.set(key, make(locale, options)).get(key)!;
   };
 }

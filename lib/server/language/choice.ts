@@ -16,6 +16,11 @@ function askedFor(headers: Pick<Headers, "get">): string | undefined {
   return [chosen, ...browser.languages()].map(languageNamed).find(Boolean);
 }
 
+/** `readerWords`, for a caller who knows the repository's language. */
+export function wordsFor(headers: Pick<Headers, "get">, ofRepository: string | null | undefined): Words {
+  return wordsIn(askedFor(headers) ?? ofRepository);
+}
+
 /** The language of a page. One that reports a lost database must still have one. */
 export async function readerWords(headers: Pick<Headers, "get">): Promise<Words> {
   return wordsIn(askedFor(headers) ?? (await repositoryLanguage(siteDatabase()).catch(() => null)));

@@ -14,6 +14,8 @@ export const CONNECT_TIMEOUT_MS = 10_000;
 const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 30 * 60_000 };
 
 const DEADLOCK_RETRIES = 3;
+/** A new connection costs more than a page does, and the pool would close a spare one after 10 s. */
+const IDLE_CONNECTION_MS = 60_000;
 
 /** The reads of one snapshot may be asked for together, but node-postgres wants one at a time on a connection. */
 class QueueingClient extends pg.Client {
@@ -49,6 +51,7 @@ export function connect(url: string): Db {
   const adapter = new HomeSchemaAdapter({
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    idleTimeoutMillis: IDLE_CONNECTION_MS,
     keepAlive: true,
     Client: QueueingClient,
   });
@@ -77,18 +80,27 @@ export function inUndoneTransaction<T>(db: Db, work: (tx: Tx) => Promise<T>): Pr
   });
 }
 
-const snapshots = new WeakSet<Tx>();
+/** The open snapshots, each with what `oncePerSnapshot` has read in it. */
+const snapshots = new WeakMap<Tx, Map<string, Promise<unknown>>>();
 
 /** Runs several reads on one state of the database, so that an ingest cannot commit between them. */
 export function inSnapshot<T>(db: Db, work: (tx: Tx) => Promise<T>): Promise<T> {
   if (snapshots.has(db)) return work(db);
   return db.$transaction(
     (tx) => {
-      snapshots.add(tx);
+      snapshots.set(tx, new Map());
       return work(tx);
     },
     { isolationLevel: "RepeatableRead" },
   );
+}
+
+/** Within a snapshot an answer cannot change, so `read` runs once for each `key`. Elsewhere it runs every time. */
+export function oncePerSnapshot<T>(db: Tx, key: string, read: () => Promise<T>): Promise<T> {
+  const answers = snapshots.get(db);
+  if (!answers) return read();
+  if (!answers.has(key)) answers.set(key, read());
+  return answers.get(key) as Promise<T>;
 }
 
 /**

@@ -4,7 +4,7 @@ import { publicEvent } from "../../model/history/logged-event";
 import type { TrackedQm } from "../../model/qm/tracked";
 import { type Db, inSnapshot } from "../database/client";
 import { eventOf, historiesOf } from "./events";
-import { QM_COLUMNS, qmOf } from "./qm-rows";
+import { qmsWithIds } from "./qms";
 
 export interface ActivityEntry extends HistoryEntry {
   qm: TrackedQm;
@@ -17,18 +17,16 @@ export function recentActivity(
 ): Promise<{ total: number; entries: ActivityEntry[] }> {
   return inSnapshot(db, async (tx) => {
     const rows = await tx.event.findMany({
-      include: { qm: { select: QM_COLUMNS } },
       orderBy: [{ at: "desc" }, { serial: "desc" }],
       take: limit,
       skip: offset,
     });
-    const histories = await historiesOf(
-      tx,
-      rows.map(({ qmId }) => qmId),
-    );
-    const entries = rows.map(({ qm, ...event }) => ({
-      ...entryOf(publicEvent(eventOf(event)), histories.get(qm.id) ?? []),
-      qm: qmOf(qm),
+    const ids = rows.map(({ qmId }) => qmId);
+    const histories = await historiesOf(tx, ids);
+    const qms = new Map((await qmsWithIds(tx, ids)).map((qm) => [qm.id, qm]));
+    const entries = rows.map((event) => ({
+      ...entryOf(publicEvent(eventOf(event)), histories.get(event.qmId) ?? []),
+      qm: qms.get(event.qmId)!,
     }));
     return { total: await tx.event.count(), entries };
   });

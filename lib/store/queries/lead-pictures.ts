@@ -5,7 +5,6 @@ import type { Tx } from "../database/client";
 import { digestOf } from "../database/digest";
 import { loadGeometry } from "./geometry";
 import { drawnPictures } from "./pictures";
-import { QM_COLUMNS, qmOf } from "./qm-rows";
 
 /** What a page needs in order to link to a lead's picture. */
 export interface PictureRef {
@@ -65,11 +64,4 @@ export async function pictureRefs(
       return version === null ? [] : [[qm.id, { isDrawn: digests.has(qm.id), version }]];
     }),
   );
-}
-
-/** A lead without its history, which a picture has no use for. */
-export async function qmToPicture(db: Tx, id: string): Promise<TrackedQm | null> {
-  if (id.includes("\0")) return null;
-  const row = await db.qm.findUnique({ where: { id }, select: QM_COLUMNS });
-  return row && qmOf(row);
 }

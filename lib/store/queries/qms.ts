@@ -5,8 +5,8 @@ import type { QmDetail, TrackedQm } from "../../model/qm/tracked";
 import { type Db, inSnapshot, rowsOf, type Tx } from "../database/client";
 import { Prisma } from "../generated/client";
 import { caveOfRow } from "./caves";
-import { ascendingBy, orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
-import { QM_COLUMNS, QM_SELECTION, qmOf, type QmRow } from "./qm-rows";
+import { orderOf, QMS_AND_PLACES, sortedIds, whereOf } from "./qm-query";
+import { QM_SELECTION, qmOf, type QmRow } from "./qm-rows";
 import { totalOf } from "./tally";
 import { qmsWithHistory } from "./with-history";
 
@@ -18,6 +18,23 @@ export interface QmQuery {
 /** So few QMs are found and sorted sooner than an index in the wanted order is searched for them. */
 const FEW = 500;
 
+async function selectQms(
+  db: Tx,
+  test: Prisma.Sql,
+  sort: readonly SortTerm[],
+  range = Prisma.empty,
+): Promise<TrackedQm[]> {
+  const rows = await rowsOf<QmRow>(
+    db,
+    Prisma.sql`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test} ORDER BY ${orderOf(sort)} ${range}`,
+  );
+  return rows.map(qmOf);
+}
+
+export function qmsWithIds(db: Tx, ids: readonly string[]): Promise<TrackedQm[]> {
+  return selectQms(db, Prisma.sql`"id" = ANY(${ids})`, []);
+}
+
 /** `total` is how many QMs pass the filter, where the caller knows. */
 export async function allQms(
   db: Tx,
@@ -26,14 +43,8 @@ export async function allQms(
 ): Promise<TrackedQm[]> {
   const where = await whereOf(db, filter);
   const sort = asked.filter(({ key }) => key !== "status" || filter.status === "all");
-  const select = async (test: Prisma.Sql, range = Prisma.empty): Promise<TrackedQm[]> => {
-    const rows = await rowsOf<QmRow>(
-      db,
-      Prisma.sql`SELECT ${QM_SELECTION} FROM ${QMS_AND_PLACES} WHERE ${test}
-      ORDER BY ${orderOf(sort)} ${range}`,
-    );
-    return rows.map(qmOf);
-  };
+  const select = (test: Prisma.Sql, range?: Prisma.Sql): Promise<TrackedQm[]> =>
+    selectQms(db, test, sort, range);
   if (limit === undefined) return select(where, Prisma.sql`OFFSET ${offset}`);
   if (total <= FEW) {
     const passing = Prisma.sql`"id" = ANY(ARRAY(SELECT "id" FROM "Qm" WHERE ${where}))`;
@@ -74,14 +85,15 @@ export async function findQm(db: Db, id: string): Promise<QmDetail | null> {
 
 /** The QMs that a survey has now, by name. */
 export async function qmsOfSurvey(db: Tx, survey: string): Promise<TrackedQm[]> {
-  const rows = await db.qm.findMany({
-    select: QM_COLUMNS,
-    where: { survey, status: { not: "removed" } },
-    orderBy: ascendingBy("name"),
-  });
-  return rows.map(qmOf);
+  const ofSurvey = Prisma.sql`"survey" = ${survey} AND "status" <> 'removed'`;
+  return selectQms(db, ofSurvey, [{ key: "name", descending: false }]);
 }
 
 export function countOpenQms(db: Tx): Promise<number> {
   return totalOf(db, parseFilter({}));
+}
+
+/** A lead as it stands, without its history. */
+export async function qmWithId(db: Tx, id: string): Promise<TrackedQm | null> {
+  return id.includes("\0") ? null : ((await qmsWithIds(db, [id]))[0] ?? null);
 }

@@ -1,11 +1,16 @@
-import type { Tx } from "../database/client";
+import { oncePerSnapshot, type Tx } from "../database/client";
+
 /** The caves that these ids stand for: with a system's caves, and with those that took over from one that has gone. */
 export async function cavesMeant(db: Tx, ids: readonly string[]): Promise<string[]> {
   if (ids.length === 0) return [];
-  const rows = await db.$queryRaw<{ id: string }[]>`WITH RECURSIVE asked("id") AS (
+  const rows = await oncePerSnapshot(
+    db,
+    `caves ${JSON.stringify(ids)}`,
+    async () => db.$queryRaw<{ id: string }[]>`WITH RECURSIVE asked("id") AS (
       SELECT unnest(${ids}::text[]) COLLATE "C"
       UNION SELECT unnest("successors") FROM "Cave" JOIN asked USING ("id"))
-    SELECT "id" FROM asked UNION SELECT "id" FROM "Cave" WHERE "system" IN (SELECT "id" FROM asked)`;
+    SELECT "id" FROM asked UNION SELECT "id" FROM "Cave" WHERE "system" IN (SELECT "id" FROM asked)`,
+  );
   return rows.map(({ id }) => id);
 }
 

@@ -193,6 +193,12 @@ export function listUnlisted(
   });
 }
 
+/** Only a decision, or a lead that is not yet in the files, takes a remark off the list. Without either, none need be read. */
 export async function countUnlisted(db: Db): Promise<number> {
+  const [{ stored, isUntouched }] = await db.$queryRaw<[{ stored: number; isUntouched: boolean }]>`
+    SELECT count(*)::integer AS "stored", NOT EXISTS (SELECT FROM "RemarkDecision")
+      AND NOT EXISTS (SELECT FROM "Qm" WHERE "line" = 0 AND "status" <> 'removed') AS "isUntouched"
+    FROM "UnlistedLead"`;
+  if (stored === 0 || isUntouched) return stored;
   return (await listUnlisted(db, { limit: 0, offset: 0 })).total;
 }

@@ -7,7 +7,7 @@ import type { Answer } from "../../model/field/send";
 import { OWN_NOTES } from "../../model/history/own-notes";
 import type { Db } from "../../store/database/client";
 import { outageOf } from "../../store/database/outage";
-import { findQm } from "../../store/queries/qms";
+import { qmWithId } from "../../store/queries/qms";
 import { ownersOf } from "../../store/queries/work";
 import { addPhoto, parsePhotoRequest } from "../photos/add-photo";
 import { addLead, type LeadRequest, parseLeadRequest } from "../recording/add-lead";
@@ -59,7 +59,7 @@ async function record(
   if (deed.type === "add") return { qmId: await add(db, parseLeadRequest(request), change), warning: null };
 
   const qmId = await idOf(db, lead);
-  if (!(await findQm(db, qmId)))
+  if (!(await qmWithId(db, qmId)))
     throw new NotFoundError("the server does not know this lead", phrase("refusal.leadUnknown"));
   if (deed.type === "photo") {
     await addPhoto(db, qmId, imageOf(change), parsePhotoRequest(request), change.id);
@@ -71,7 +71,7 @@ async function record(
 
 /** From how the lead stands, so that it is said again to someone whose first answer was lost. */
 async function warningAbout(db: Db, qmId: string, words?: Words): Promise<string | null> {
-  const qm = await findQm(db, qmId);
+  const qm = await qmWithId(db, qmId);
   if (qm?.status === "removed") return told(GONE, words);
   return qm?.attention === "disagreement" ? told(DISPUTED, words) : null;
 }

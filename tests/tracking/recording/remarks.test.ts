@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { listUnlisted } from "../../../lib/store/queries/unlisted";
+import { countUnlisted, listUnlisted } from "../../../lib/store/queries/unlisted";
 import { countWork } from "../../../lib/store/queries/work";
 import { parseBackup } from "../../../lib/tracking/backup/format";
 import { makeBackup } from "../../../lib/tracking/backup/make";
@@ -36,8 +36,11 @@ const POT = {
 
 async function camp(files: Record<string, string>) {
   const base = await expedition(files);
-  const leads = async (dismissed = false) =>
-    (await listUnlisted(base.db, { dismissed, limit: 100, offset: 0 })).leads;
+  const leads = async (dismissed = false) => {
+    const { leads, counts } = await listUnlisted(base.db, { dismissed, limit: 100, offset: 0 });
+    expect(await countUnlisted(base.db)).toBe(counts.waiting);
+    return leads;
+  };
   return {
     ...base,
     leads,

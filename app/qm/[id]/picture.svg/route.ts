@@ -7,9 +7,9 @@ import {
   closeUpVersion,
   leadPictures,
   pictureRefs,
-  qmToPicture,
   suggestionPicture,
 } from "@/lib/store/queries/lead-pictures";
+import { qmWithId } from "@/lib/store/queries/qms";
 import { handler } from "../../../api/respond";
 
 /** For a day only, since a version stands for the data and not for the release that draws it. */
@@ -24,7 +24,7 @@ export const GET = handler<{ params: Promise<{ id: string }> }>(async (request, 
 
   const words = await exportWords(request);
   const db = siteDatabase();
-  const qm = await qmToPicture(db, (await params).id);
+  const qm = await qmWithId(db, (await params).id);
   if (!qm) throw new NotFoundError("there is no such QM");
   const geometry = await geometryVersion(db);
   const [picture, version] =
