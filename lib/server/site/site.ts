@@ -8,16 +8,24 @@ import { requireFromBuild } from "./own-packages";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
-/** Loads the built Next app, which reads DATABASE_URL and QMTRACK_REPOSITORY from the environment. */
-export async function loadSite(hostname: string, port: number): Promise<Handler> {
+/**
+ * The settings of the build, as JSON for an environment variable, which on Windows holds only 32,767 characters. Their
+ * `env` is far longer, and is already written into the built code.
+ */
+export function builtSettings(): string {
   const manifest = packageFile(".next", "required-server-files.json");
   if (!existsSync(manifest)) throw new UserError("The site is not built. Run `npm run build`.");
-  const { config } = JSON.parse(readFileSync(manifest, "utf8")) as { config: unknown };
+  const { config } = JSON.parse(readFileSync(manifest, "utf8")) as { config: object };
+  return JSON.stringify({ ...config, env: {} });
+}
+
+/** Loads the built Next app, which reads DATABASE_URL and QMTRACK_REPOSITORY from the environment. */
+export async function loadSite(hostname: string, port: number): Promise<Handler> {
   Object.assign(process.env, {
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
     // As in Next's standalone server: the settings come from the build, so no compiler is loaded to read them.
-    __NEXT_PRIVATE_STANDALONE_CONFIG: JSON.stringify(config),
+    __NEXT_PRIVATE_STANDALONE_CONFIG: builtSettings(),
   });
   const next = requireFromBuild(packageFile(".next"))("next") as typeof createNext;
   // Next listens for WebSocket upgrades on the server that it is given, which would pass by the guard on ours.
