@@ -5,8 +5,8 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const ROOT = fileURLToPath(new URL(".", import.meta.url));
 
-/** Each has a command of its own: installing takes minutes and needs root, and a clone has no corpus. */
-const SEPARATE_SUITES = ["install", "corpus"];
+/** Each has a command of its own: installing takes minutes and needs root, and a clone has no corpus and no Wine. */
+const SEPARATE_SUITES = ["install", "corpus", "wine"];
 
 /** A file that calls one of these leaves a module changed, so it gets a worker of its own. */
 const CHANGES_A_MODULE = /\b(vi\.(mock|doMock|resetModules)|registerFormat|siteDatabase)\(/;

@@ -5,11 +5,11 @@ import { chownSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import pg from "pg";
 import { vi } from "vitest";
 import { accountFor } from "../../../lib/store/postgres/account";
 import { OLDEST_VERSION } from "../../../lib/store/postgres/outside";
 import { afterFile } from "../../support/cleanup";
+import { withClient } from "../../support/database";
 
 /** Where Debian installs them. */
 const PROGRAMS = `/usr/lib/postgresql/${OLDEST_VERSION}/bin`;
@@ -32,10 +32,8 @@ async function freePort() {
   return port;
 }
 
-export async function sql(url: string, text: string) {
-  const client = new pg.Client(url);
-  await client.connect();
-  return (await client.query(text).finally(() => client.end())).rows;
+export function sql(url: string, text: string) {
+  return withClient(url, async (client) => (await client.query(text)).rows);
 }
 
 /** Its certificate is for `localhost`. The user `encrypted` is let in only over TLS. The pooler offers none, and takes only `club`. */
