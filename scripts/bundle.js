@@ -1,4 +1,4 @@
-import { copyFile, mkdir, rm, writeFile } from "node:fs/promises";
+import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, stop, transform } from "esbuild";
@@ -33,6 +33,18 @@ const WASM_AS_FILE = {
   },
 };
 
+/** On Node 20, `pg` makes a `Response` to see whether it runs on Cloudflare, which loads the whole of `fetch`. */
+const PG_WITHOUT_FETCH = {
+  name: "pg-without-fetch",
+  setup({ onLoad }) {
+    onLoad({ filter: /[\\/]pg[\\/]lib[\\/]stream\.js$/ }, async ({ path }) => ({
+      contents: `const Response = undefined;\n${await readFile(path, "utf8")}`,
+    }));
+  },
+};
+
+const QUICK_START = [WASM_AS_FILE, PG_WITHOUT_FETCH];
+
 /** Bundles a program that may use top-level await into one ES module. */
 export async function bundleModule(entryPoint, outfile, plugins = []) {
   const js = `import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);`;
@@ -50,7 +62,7 @@ async function bundleCommands() {
     outdir: DIST,
     splitting: true,
     write: false,
-    plugins: [WASM_AS_FILE],
+    plugins: QUICK_START,
   });
   await Promise.all(
     outputFiles.map(async ({ path, text }) => {
@@ -95,7 +107,7 @@ export async function bundleCode() {
     bundleCommands(),
     bundleStandalone(),
     bundlePublishedScript(),
-    bundleModule("lib/tracking/worker/worker.ts", join(DIST, "worker.mjs"), [WASM_AS_FILE]),
+    bundleModule("lib/tracking/worker/worker.ts", join(DIST, "worker.mjs"), QUICK_START),
     bundleModule("lib/analysis/geometry/placer-thread.ts", join(DIST, "placer.mjs")),
   ]);
   await writeFile(join(DIST, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices());

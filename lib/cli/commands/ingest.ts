@@ -6,6 +6,7 @@ import { formatProblem } from "../../base/problems/format";
 import { locateRepository } from "../../analysis/repository/locate";
 import type { Db } from "../../store/database/client";
 import { type Advance, STAGES, withProgress } from "../terminal/progress";
+import { tuneForShortRun } from "../terminal/short-run";
 
 function withoutGeometry(db: Db, path: string): Promise<IngestSummary> {
   return withProgress(STAGES.reading, () => ingestOnce(db, path));
@@ -31,6 +32,7 @@ async function withGeometry(db: Db, path: string): Promise<IngestSummary> {
 export async function ingest(path: string, options: { data?: string; geometry: boolean }): Promise<void> {
   // A mistyped path is refused before it gets a data folder.
   locateRepository(path);
+  tuneForShortRun();
   const { qms, open, added, changed, removed, problems } = await withDatabase(
     { path, data: options.data },
     (db) => (options.geometry ? withGeometry : withoutGeometry)(db, resolve(path)),

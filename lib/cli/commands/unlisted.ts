@@ -4,6 +4,7 @@ import { summariseProblems } from "../../base/problems/summary";
 import { counted } from "../../base/text/counted";
 import { printable } from "../../base/text/printable";
 import type { UnlistedLead } from "../../model/qm/qm";
+import { tuneForShortRun } from "../terminal/short-run";
 
 function asText({ file, line, survey, station, sentence }: UnlistedLead): string {
   const place = station ?? (survey === "" ? "no station" : `${survey}, no station`);
@@ -23,6 +24,7 @@ function asJson(leads: UnlistedLead[]): string {
 }
 
 export async function unlisted(path: string, { format }: { format: "human" | "json" }): Promise<void> {
+  tuneForShortRun();
   const reading = await readRepository(path);
   const leads = strongestFirst(await reading.unlisted());
   process.stdout.write(format === "json" ? asJson(leads) : leads.map(asText).join(""));
