@@ -8,5 +8,5 @@ export async function measureFirstIngest(bench: Bench): Promise<Row[]> {
       timeQmtrack(["ingest", bench.tree, "--no-geometry"], { DATABASE_URL: await bench.emptyDatabase() }),
     cavernTimer(bench),
   );
-  return [{ work: "first ingest, against cavern", aim: 3, ...ratio }];
+  return [{ work: "first ingest, against cavern", aim: 1.3, ...ratio }];
 }

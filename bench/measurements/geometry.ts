@@ -6,5 +6,5 @@ export async function measureGeometry(bench: Bench): Promise<Row[]> {
     timeQmtrack(["ingest", bench.tree, ...flags], { DATABASE_URL: await bench.emptyDatabase() });
   const added = async (): Promise<number> => (await ingest()) - (await ingest("--no-geometry"));
   const ratio = await compare(bench.runs, added, cavernTimer(bench));
-  return [{ work: "geometry added to an ingest, against cavern", aim: 2, ...ratio }];
+  return [{ work: "geometry added to an ingest, against cavern", aim: 1.5, ...ratio }];
 }
