@@ -14,7 +14,7 @@ function withoutGeometry(db: Db, path: string): Promise<IngestSummary> {
 
 async function withGeometry(db: Db, path: string): Promise<IngestSummary> {
   warnOfSettings();
-  const { ingestWithGeometry } = await import("../../tracking/placing/beside-ingest");
+  const { ingestWithGeometry } = await import("../../tracking/ingest/with-geometry");
   // Processing starts during the first stage, and is shown in the second.
   let reached: Parameters<Advance> | undefined;
   let show: Advance = (...place) => (reached = place);

@@ -1,8 +1,8 @@
 import type { ProcessOptions } from "../../analysis/processing/process";
 import type { Problem } from "../../base/problems/problem";
 import type { Db } from "../../store/database/client";
-import { ingestOnce, type IngestSummary } from "../ingest/ingest";
-import { ingestGeometry } from "./geometry";
+import { ingestOnce, type IngestSummary } from "./ingest";
+import { ingestGeometry } from "../placing/geometry";
 
 export interface IngestAndGeometry {
   summary: IngestSummary;

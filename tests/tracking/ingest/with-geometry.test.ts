@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { geometryVersion } from "../../../lib/store/queries/geometry";
 import { loadModels } from "../../../lib/store/queries/processed-surveys";
 import { ForeignRepositoryError } from "../../../lib/tracking/ingest/same-repository";
-import { ingestWithGeometry } from "../../../lib/tracking/placing/beside-ingest";
+import { ingestWithGeometry } from "../../../lib/tracking/ingest/with-geometry";
 import { freshDatabase } from "../../support/database";
 import { makeRepository } from "../../support/repository";
 import { hasCavern } from "../../support/tools";
