@@ -1,5 +1,8 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
+import { lock } from "proper-lockfile";
 import { inject } from "vitest";
 import { connect } from "../../lib/store/database/client";
 import { migrate } from "../../lib/store/database/migrate";
@@ -8,8 +11,16 @@ import { createScratchDatabase } from "../../lib/store/postgres/scratch-database
 import { packageFile } from "../../lib/base/package-files";
 import { afterFile } from "./cleanup";
 
-/** No test's database needs to survive a power cut, and autovacuum would keep visiting the hundreds that are left behind. */
-const SWITCHED_OFF = ["fsync", "synchronous_commit", "full_page_writes", "autovacuum"];
+const SETTINGS = {
+  // No test's database needs to survive a power cut.
+  fsync: "off",
+  synchronous_commit: "off",
+  full_page_writes: "off",
+  // It would keep visiting the databases that are left behind.
+  autovacuum: "off",
+  // Every worker's tests and idle sites keep pools open.
+  max_connections: 100 * availableParallelism(),
+};
 const TEMPLATE = "migrated";
 
 let shared: Promise<string> | undefined;
@@ -29,14 +40,28 @@ export async function withClient<T>(url: string, work: (client: pg.Client) => Pr
   }
 }
 
-/** The hold is never released, so that the server outlives this worker. The global set-up stops it. */
-async function startShared() {
-  const { url } = await holdPostgres(join(inject("runFolder"), "shared-database"));
-  await withClient(url, async (client) => {
-    for (const setting of SWITCHED_OFF) await client.query(`ALTER SYSTEM SET ${setting} = off`);
+/** Some settings count only from the next start, so this stops the server again. */
+async function createCluster(folder: string) {
+  const hold = await holdPostgres(folder);
+  await withClient(hold.url, async (client) => {
+    for (const [name, value] of Object.entries(SETTINGS))
+      await client.query(`ALTER SYSTEM SET ${name} = ${value}`);
     await client.query("SELECT pg_reload_conf()");
   });
-  return url;
+  await hold.release();
+}
+
+/** The hold is never released, so that the server outlives this worker. The global set-up stops it. */
+async function startShared() {
+  const folder = join(inject("runFolder"), "shared-database");
+  const retries = { forever: true, factor: 1, minTimeout: 100 };
+  const unlock = await lock(folder, { realpath: false, stale: 120_000, retries });
+  try {
+    if (!existsSync(folder)) await createCluster(folder);
+    return (await holdPostgres(folder)).url;
+  } finally {
+    await unlock();
+  }
 }
 
 /** The first worker to get here migrates a database for all to copy. It gets its name only when it is whole. */
