@@ -32,7 +32,9 @@ test.each([
 
 test("a code has only the meaning that the repository gives it", () => {
   const meanings = { ...GRADE_MEANINGS, CLIMB: "Needs bolts" };
-  expect(gradeMeaningsOf([coded("B"), coded("climb"), coded("7"), lead({ grade: "D" })], meanings)).toEqual([
+  expect(
+    gradeMeaningsOf([coded("B"), coded("climb"), coded("7"), lead({ grade: "D" })], meanings, english()),
+  ).toEqual([
     ["D", "A dig"],
     ["climb", "Needs bolts"],
   ]);
@@ -45,7 +47,7 @@ test("the place stands in for a missing description, and is searched", () => {
     nearestStation: "a.rr.1.10",
     surveyTitle: "Rotten Row",
   });
-  expect(leadText(bare)).toBe("Lead at station 1.10 in Rotten Row");
-  expect(leadText({ ...bare, nearestStation: "", surveyTitle: "" })).toBe("Lead in rr");
+  expect(leadText(bare, english())).toBe("Lead at station 1.10 in Rotten Row");
+  expect(leadText({ ...bare, nearestStation: "", surveyTitle: "" }, english())).toBe("Lead in rr");
   expect(found(bare, { q: "rotten" })).toBe(true);
 });
