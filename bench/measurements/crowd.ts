@@ -43,9 +43,11 @@ export async function measureCrowd(bench: Bench): Promise<Row[]> {
   const randoms = Array.from({ length: CLIENTS }, (_, client) => seeded(client));
   const visit = async (...[path, init]: Visit): Promise<number> => {
     const start = performance.now();
-    await fetchText(edited.site + path, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) }).catch(
-      (error: unknown) => errors.push(String(error)),
-    );
+    // The deadline is apart from `fetch`, so that a request that never settles cannot hang the run.
+    const late = sleep(PATIENCE_MS, `${path} gave no answer in ${PATIENCE_MS} ms`, { ref: false });
+    const answer = fetchText(edited.site + path, init).then(() => null, String);
+    const error = await Promise.race([answer, late]);
+    if (error) errors.push(error);
     return performance.now() - start;
   };
   // The site loads each page's code on first use.
