@@ -1,5 +1,5 @@
 import sharp from "sharp";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { english, wordsIn } from "../../../lib/base/languages/catalogues";
 import { phrase } from "../../../lib/base/words/phrase";
 import { cropPicture } from "../../../lib/model/geometry/crop-picture";
@@ -65,6 +65,10 @@ test("a pit's ticks are on the left of its line", () => {
 test("a label stays text, and the file stays readable whatever it holds", async () => {
   const svg = full({ labels: [{ at: [8, 8], text: '<b a="1">&\u0001\ud800' }] });
   expect(svg).toContain("&#60;b a=&#34;1&#34;&#62;&#38;");
+  // Once a photo has been taken in by this worker, sharp reads no other kind of file.
+  const svgReader = { operation: ["VipsForeignLoadSvg"] };
+  sharp.unblock(svgReader);
+  onTestFinished(() => sharp.block(svgReader));
   expect(await sharp(Buffer.from(svg)).metadata()).toMatchObject({ format: "svg", width: 360 });
 });
 
