@@ -1,9 +1,17 @@
 import { createHash } from "node:crypto";
-import { catalogueOf } from "@/lib/base/languages/catalogues";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { catalogueOf, namedIn } from "@/lib/base/languages/catalogues";
+import { once } from "@/lib/base/once";
+import { packageFile } from "@/lib/base/package-files";
 import type { Words } from "@/lib/base/words/words";
 
-/** The messages of the pages that are not drawn by React. */
-const OF_OTHER_PAGES = /^(?:field|offline|published|htmlList|signIn)\./;
+/** A browser gets only the messages that its scripts name, so a phrase from the database must be worded by the server. */
+const namedInScripts = once(() => {
+  const folder = packageFile(".next", "static", "chunks");
+  const scripts = readdirSync(folder).filter((name) => name.endsWith(".js"));
+  return namedIn(scripts.map((name) => readFileSync(join(folder, name), "utf8")).join("\n"));
+});
 
 interface BrowserCatalogue {
   json: string;
@@ -15,7 +23,7 @@ const made = new Map<Words, BrowserCatalogue>();
 
 export function browserCatalogue(words: Words): BrowserCatalogue {
   if (!made.has(words)) {
-    const json = JSON.stringify(catalogueOf(words, (code) => !OF_OTHER_PAGES.test(code)));
+    const json = JSON.stringify(catalogueOf(words, namedInScripts()));
     const version = createHash("sha256").update(json).digest("hex").slice(0, 12);
     made.set(words, { json, url: `/api/messages/${words.language}?version=${version}` });
   }
