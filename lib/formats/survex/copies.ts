@@ -6,7 +6,7 @@ import { type FileTree, subtrees } from "./load";
 
 const SYNTAX: Syntax = { commentMark: ";", fix: /^\* ?fix /, setting: /^\*/ };
 
-function comparable(files: RepositoryFiles, { file, parsed, children }: FileTree): Comparable {
+export function comparable(files: RepositoryFiles, { file, parsed, children }: FileTree): Comparable {
   return {
     file,
     subjects: parsed.parts.filter(({ begun }) => begun).map(({ path }) => path),

@@ -5,7 +5,7 @@ import { StationIndex } from "../../model/survey/station-index";
 import type { RepositoryFiles } from "../files/files";
 import type { Caves } from "../interface/cave-clue";
 import type { FormatReading } from "../interface/format";
-import { survexCopies } from "./copies";
+import { comparable, survexCopies } from "./copies";
 import { missingDates, templateNote } from "./housekeeping";
 import { type FileTree, loadTopLevel, subtrees } from "./load";
 import { placeFiles } from "./place";
@@ -19,7 +19,7 @@ import { unreadFiles, unreadQms, weighByReach } from "./unreached";
 export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: string[]): FormatReading {
   const loaded = loadTopLevel(files, chosen ?? paths);
   const unread = chosen ? unreadFiles(files, paths) : [];
-  const copies = survexCopies(files, loaded, chosen && unread);
+  let copies = survexCopies(files, loaded, chosen && unread);
   const isOriginal = ({ file }: FileTree): boolean => !copies.files.has(file);
   const tops = loaded.filter(isOriginal);
   const { placements, problems: found } = placeFiles(tops);
@@ -53,13 +53,12 @@ export function readSurvex(files: RepositoryFiles, paths: string[], chosen?: str
     takeInLeads(path) {
       const [tree, second] = treesByPath().get(path) ?? [];
       if (!tree || second) return false;
-      // The warning about a file that nothing includes quotes its QMs, and so does the search for copies.
-      const isQuoted =
-        copies.compared.has(tree.file) ||
-        problems.some(({ code, file }) => code === "not-included" && file === tree.file);
+      // The warning about a file that nothing includes quotes its QMs.
+      const isQuoted = problems.some(({ code, file }) => code === "not-included" && file === tree.file);
       const parsed = isQuoted ? null : reparsed(files, tree);
-      if (!parsed) return false;
-      tree.parsed = parsed;
+      const sameCopies = parsed && copies.afterEdit(comparable(files, { ...tree, parsed }));
+      if (!sameCopies) return false;
+      [tree.parsed, copies] = [parsed, sameCopies];
       for (const placement of placements) if (placement.path === path) placement.parsed = parsed;
       return true;
     },

@@ -106,3 +106,13 @@ test("it looks at no other file, unless another process has ingested since", asy
   await ingestOnce(db, root);
   expect(words(await afterSavingA(second))).toEqual(["wet pitch", "low crawl"]);
 });
+
+test("an edit of a file that has a stray copy tells of the lead that only the copy now has", async () => {
+  const text = survey("a", [";QM1 A a.2 - pitch", ";QM2 B a.3 - crawl"]);
+  const root = makeRepository({ "all.svx": "*include a\n", "a.svx": text, "a - Copy.svx": text });
+  const reading = await readRepository(root);
+  writeFiles(root, { "a.svx": text.replace("pitch", "boulder choke") });
+  const amended = reading.afterSaving([join(root, "a.svx")]);
+  expect(amended.problems.map(({ code }) => code)).toContain("only-in-copy");
+  expect(await contentOf(amended)).toEqual(await contentOf(await readRepository(root)));
+});

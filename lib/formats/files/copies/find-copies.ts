@@ -11,9 +11,18 @@ export interface Copies {
   files: ReadonlySet<string>;
   /** Those, and the copies that they include. */
   reached: ReadonlySet<string>;
-  /** The files whose content the result rests on. Of the others it matters only whether they have a lead. */
-  compared: ReadonlySet<string>;
   problems: Problem[];
+  /**
+   * The same copies with their problems, after an edit that left a file its subjects and includes, and some lead if it had
+   * any. Null where it no longer resembles the same files, so that the search must be made again.
+   */
+  afterEdit(edited: Pick<Comparable, "file" | "leads" | "lines">): Copies | null;
+}
+
+interface Comparison {
+  copy: Comparable;
+  original: Comparable;
+  isAlike: boolean;
 }
 
 /** Each copy with its original. */
@@ -60,7 +69,8 @@ function reachingLeads(all: readonly Comparable[]): Set<Comparable> {
 }
 
 class Originals {
-  readonly compared = new Set<string>();
+  /** Those that each file took part in. */
+  readonly comparisons = new Map<string, Comparison[]>();
   private readonly inFolder = new Map<string, Comparable[]>();
   private readonly anywhere = new Map<string | undefined, Comparable[]>();
   private readonly byFile: Map<string, Comparable>;
@@ -99,8 +109,10 @@ class Originals {
   /** A copy may include only what the original does, or copies of that: else leaving it out would lose a file. */
   private pair(copy: Comparable, original: Comparable, pairs: Pairs, depth = 0): boolean {
     if (pairs.has(copy)) return true;
-    this.compared.add(copy.file).add(original.file);
-    if (depth > LIMITS.includeDepth || !resembles(copy, original)) return false;
+    if (depth > LIMITS.includeDepth) return false;
+    const comparison = { copy, original, isAlike: resembles(copy, original) };
+    for (const { file } of [copy, original]) appendTo(this.comparisons, file, comparison);
+    if (!comparison.isAlike) return false;
     pairs.set(copy, original);
     const theirs = this.includedBy(original);
     const isAccountedFor = (ours: Comparable): boolean =>
@@ -130,7 +142,7 @@ export function findCopies(all: readonly Comparable[]): Copies {
 
   const copies: CopiedFile[] = [];
   const reached = new Set<string>();
-  const lost: Problem[] = [];
+  const paired: { copy: Comparable; original: Comparable; lost: Problem[] }[] = [];
   for (const file of [...loose.filter(({ unread }) => !unread), ...loose.filter(({ unread }) => unread)]) {
     const pairs = originals.pairsFor(file);
     if (!pairs) {
@@ -139,14 +151,25 @@ export function findCopies(all: readonly Comparable[]): Copies {
     }
     copies.push({ file: file.file, original: pairs.get(file)?.file ?? "" });
     for (const [copy, original] of pairs) {
-      if (!reached.has(copy.file)) lost.push(...leadsOnlyIn(copy, original));
+      if (!reached.has(copy.file)) paired.push({ copy, original, lost: leadsOnlyIn(copy, original) });
       reached.add(copy.file);
     }
   }
-  return {
+  const found = (): Copies => ({
     files: new Set(copies.map(({ file }) => file)),
     reached,
-    compared: originals.compared,
-    problems: [...copiedFiles(copies), ...gatherOnlyInCopies(lost)],
-  };
+    problems: [...copiedFiles(copies), ...gatherOnlyInCopies(paired.flatMap(({ lost }) => lost))],
+    afterEdit({ file, leads, lines }) {
+      const comparisons = originals.comparisons.get(file) ?? [];
+      for (const { copy, original } of comparisons)
+        Object.assign(copy.file === file ? copy : original, { leads, lines });
+      if (comparisons.some(({ copy, original, isAlike }) => resembles(copy, original) !== isAlike))
+        return null;
+      for (const pair of paired)
+        if (pair.copy.file === file || pair.original.file === file)
+          pair.lost = leadsOnlyIn(pair.copy, pair.original);
+      return found();
+    },
+  });
+  return found();
 }
