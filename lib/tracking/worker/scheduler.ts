@@ -1,5 +1,5 @@
 /** An editor's save and a `git pull` are bursts of changes; reading in the middle would see files half written. */
-const QUIET_MS = 200;
+const QUIET_MS = 150;
 /** A repository that never goes quiet is still read this often. */
 const LONGEST_WAIT_MS = 3000;
 
