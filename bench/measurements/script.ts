@@ -17,7 +17,8 @@ export async function measureScript(bench: Bench): Promise<Row[]> {
   const site = await serveTree(bench, bench.tree);
   const paths = ["/", `/cave/${encodeURIComponent(await busiestCave(site))}`];
   const pages = await Promise.all(paths.map(async (path) => scriptsOf(await fetchText(site + path))));
-  if (pages.some((scripts) => !scripts.some((path) => path.endsWith(".js")))) throw new Error("A page names no script");
+  if (pages.some((scripts) => !scripts.some((path) => path.endsWith(".js"))))
+    throw new Error("A page names no script");
   const weigh = async (scripts: string[]): Promise<number> => {
     const sizes = await Promise.all([...new Set(scripts)].map((path) => gzippedKb(site + path)));
     return sizes.reduce((sum, size) => sum + size, 0);

@@ -147,9 +147,9 @@ describe.skipIf(!hasCavern || !hasTherion)(
     test("on any screen of the field page", async () => {
       await page.goto(`${site.url}/field`);
       await page.locator("#screen [name=all]").check();
-    await expectTranslated("the caves");
-    await page.locator("#screen form button").click();
-    await page.locator("a[href^='#/lead/']").first().waitFor();
+      await expectTranslated("the caves");
+      await page.locator("#screen form button").click();
+      await page.locator("a[href^='#/lead/']").first().waitFor();
       for (const screen of ["", "plan", "changes", ...Object.values(ids).map((id) => `lead/${id}`)]) {
         await page.goto(`${site.url}/field#/${screen}`);
         await expectTranslated(screen);

@@ -114,9 +114,14 @@ class Originals {
     for (const { file } of [copy, original]) appendTo(this.comparisons, file, comparison);
     if (!comparison.isAlike) return false;
     pairs.set(copy, original);
-    const theirs = this.includedBy(original);
-    const isAccountedFor = (ours: Comparable): boolean =>
-      theirs.includes(ours) || theirs.some((other) => this.pair(ours, other, pairs, depth + 1));
+    const theirs = new Map<string, Comparable[]>();
+    for (const each of this.includedBy(original)) appendTo(theirs, each.subjects[0] ?? "", each);
+    const isAccountedFor = (ours: Comparable): boolean => {
+      // No other can resemble it, and a cave may include hundreds of files.
+      const namesakes = theirs.get(ours.subjects[0] ?? "") ?? [];
+      if (namesakes.includes(ours) || (theirs.size > 0 && pairs.has(ours))) return true;
+      return namesakes.some((other) => this.pair(ours, other, pairs, depth + 1));
+    };
     if (this.includedBy(copy).every(isAccountedFor)) return true;
     pairs.delete(copy);
     return false;
