@@ -1,6 +1,5 @@
 // What users of the first release have stored. These fixtures are never made again: every later release must open them.
 import { readFileSync } from "node:fs";
-import pg from "pg";
 import { expect, test } from "vitest";
 import { parseBackup } from "../../../lib/tracking/backup/format";
 import { restoreBackup } from "../../../lib/tracking/backup/restore";
@@ -9,10 +8,8 @@ import { totalOf } from "../../../lib/store/queries/tally";
 import { matcher } from "../../../lib/model/filters/conditions";
 import { parseFilter } from "../../../lib/model/filters/filter";
 import { ingestOnce } from "../../../lib/tracking/ingest/ingest";
-import { openMigrated } from "../../../lib/server/processes/open-database";
-import { afterFile } from "../../support/cleanup";
-import { emptyDatabase, freshDatabase } from "../../support/database";
-import { tempFolder } from "../../support/repository";
+import { freshDatabase } from "../../support/database";
+import { openDump } from "./open-dump";
 
 const FOLDER = "tests/fixtures/format-1";
 const WORK = [
@@ -47,12 +44,7 @@ function work({ description, status, pending, events }) {
 }
 
 test("a database of format 1 opens whole, and keeps its ids through an ingest", async () => {
-  const url = await emptyDatabase();
-  const client = new pg.Client(url);
-  await client.connect();
-  await client.query(readFileSync(`${FOLDER}/database.sql`, "utf8")).finally(() => client.end());
-  const db = await openMigrated(url, tempFolder());
-  afterFile(() => db.$disconnect());
+  const db = await openDump(`${FOLDER}/database.sql`);
   const opened = await details(db);
   expect(opened.map(work)).toEqual(WORK);
 

@@ -1,16 +1,12 @@
 // What users of the second release have stored. These fixtures are never made again: every later release must open them.
-import { readFileSync } from "node:fs";
-import pg from "pg";
 import { expect, test } from "vitest";
 import { parseFilter } from "../../../lib/model/filters/filter";
-import { openMigrated } from "../../../lib/server/processes/open-database";
 import { photosOf } from "../../../lib/store/queries/photos";
 import { allQms, findQm } from "../../../lib/store/queries/qms";
 import { ingestOnce } from "../../../lib/tracking/ingest/ingest";
-import { afterFile } from "../../support/cleanup";
 import { runCli } from "../../support/cli";
-import { emptyDatabase, freshDatabase } from "../../support/database";
-import { tempFolder } from "../../support/repository";
+import { freshDatabase } from "../../support/database";
+import { openDump } from "./open-dump";
 
 const FOLDER = "tests/fixtures/format-2";
 const WORK = [
@@ -52,12 +48,7 @@ async function workIn(db) {
 }
 
 test("a database of format 2 opens whole, and keeps its ids through an ingest", async () => {
-  const url = await emptyDatabase();
-  const client = new pg.Client(url);
-  await client.connect();
-  await client.query(readFileSync(`${FOLDER}/database.sql`, "utf8")).finally(() => client.end());
-  const db = await openMigrated(url, tempFolder());
-  afterFile(() => db.$disconnect());
+  const db = await openDump(`${FOLDER}/database.sql`);
   expect(await workIn(db)).toEqual(WORK);
   expect(await ingestOnce(db, `${FOLDER}/repository`)).toMatchObject({ added: 0, removed: 0 });
   expect(await workIn(db)).toEqual(WORK);
