@@ -6,7 +6,9 @@ import { once } from "@/lib/base/once";
 import { packageFile } from "@/lib/base/package-files";
 import type { Words } from "@/lib/base/words/words";
 
-/** A browser gets only the messages that its scripts name, so a phrase from the database must be worded by the server. */
+/** The phrases that server components hand to client components, whose scripts therefore do not name them. */
+const HANDED_OVER = /^attention\.done\./;
+
 const namedInScripts = once(() => {
   const folder = packageFile(".next", "static", "chunks");
   const scripts = readdirSync(folder).filter((name) => name.endsWith(".js"));
@@ -23,7 +25,9 @@ const made = new Map<Words, BrowserCatalogue>();
 
 export function browserCatalogue(words: Words): BrowserCatalogue {
   if (!made.has(words)) {
-    const json = JSON.stringify(catalogueOf(words, namedInScripts()));
+    const json = JSON.stringify(
+      catalogueOf(words, (code) => namedInScripts()(code) || HANDED_OVER.test(code)),
+    );
     const version = createHash("sha256").update(json).digest("hex").slice(0, 12);
     made.set(words, { json, url: `/api/messages/${words.language}?version=${version}` });
   }
