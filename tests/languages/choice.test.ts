@@ -61,7 +61,7 @@ test("the switch keeps the page and is remembered, and a page loads one language
   await visit(page, `${url}/qms`);
   const all = (await Promise.all(loaded)).join();
   const carried = ["en", "fr", "de", "es", "it", "sl"].filter((each) =>
-    all.includes(wordsIn(each).t("grade.meaning.X")),
+    all.includes(wordsIn(each).t("list.pick.forTrip")),
   );
   expect(carried).toEqual(["de"]);
 });
