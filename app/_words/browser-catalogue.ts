@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { catalogueOf, namedIn } from "@/lib/base/languages/catalogues";
-import { once } from "@/lib/base/once";
+import { once, oncePer } from "@/lib/base/once";
 import { packageFile } from "@/lib/base/package-files";
 import type { Words } from "@/lib/base/words/words";
 
@@ -21,15 +21,8 @@ interface BrowserCatalogue {
   url: string;
 }
 
-const made = new Map<Words, BrowserCatalogue>();
-
-export function browserCatalogue(words: Words): BrowserCatalogue {
-  if (!made.has(words)) {
-    const json = JSON.stringify(
-      catalogueOf(words, (code) => namedInScripts()(code) || HANDED_OVER.test(code)),
-    );
-    const version = createHash("sha256").update(json).digest("hex").slice(0, 12);
-    made.set(words, { json, url: `/api/messages/${words.language}?version=${version}` });
-  }
-  return made.get(words)!;
-}
+export const browserCatalogue = oncePer((words: Words): BrowserCatalogue => {
+  const json = JSON.stringify(catalogueOf(words, (code) => namedInScripts()(code) || HANDED_OVER.test(code)));
+  const version = createHash("sha256").update(json).digest("hex").slice(0, 12);
+  return { json, url: `/api/messages/${words.language}?version=${version}` };
+});

@@ -1,15 +1,15 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { once } from "../once";
 import { packageFile } from "../package-files";
 import { causeOf } from "../problems/cause";
 import { UserError } from "../problems/user-error";
+import { languageKey } from "../words/translations";
 
 export const ENGLISH = "en";
 
 /** Such as `de.json` or `pt-BR.json`. */
 const CATALOGUE_NAME = /^[a-z]{2,3}(?:-[a-z\d]{2,8})*\.json$/i;
-
-let files: Map<string, string> | undefined;
 
 function filesIn(folder: string): [string, string][] {
   try {
@@ -21,16 +21,16 @@ function filesIn(folder: string): [string, string][] {
 }
 
 /** The file of each language: those that qmtrack comes with, and over them those in `QMTRACK_LANGUAGES`. */
-export function languageFiles(): ReadonlyMap<string, string> {
+export const languageFiles = once((): ReadonlyMap<string, string> => {
   const further = process.env.QMTRACK_LANGUAGES;
-  return (files ??= new Map([packageFile("languages"), ...(further ? [further] : [])].flatMap(filesIn)));
-}
+  return new Map([packageFile("languages"), ...(further ? [further] : [])].flatMap(filesIn));
+});
 
 /** The language that a tag such as `DE`, `de-AT` or `de_AT` asks for, if there is a file for it. */
 export function languageNamed(typed: string): string | undefined {
-  const tag = typed.trim().toLowerCase().replaceAll("_", "-");
+  const tag = languageKey(typed.trim());
   const called = (name: string | undefined): string | undefined =>
-    [...languageFiles().keys()].find((language) => language.toLowerCase() === name);
+    [...languageFiles().keys()].find((language) => languageKey(language) === name);
   return called(tag) ?? called(tag.split("-")[0]);
 }
 
